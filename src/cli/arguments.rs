@@ -1,0 +1,143 @@
+//! The command line's flags.
+
+use std::path::{Path, PathBuf};
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser};
+use serde::de::DeserializeOwned;
+use serde::de::value::{Error, StrDeserializer};
+
+use super::failure::Failure;
+use super::output::is_standard;
+use crate::io::read::{Choices, Decimal};
+use crate::{CutFamily, Method, NodeOrder, Options, Skeleton};
+
+const EXIT_STATUS: &str = "Exit status: 0 solved, 3 stopped with a triangulation, 2 bad input or usage, 1 any other failure.";
+
+/// Exact minimum weight triangulations of points in the plane.
+#[derive(Parser)]
+#[command(name = "mwt", version)]
+pub enum Command {
+    /// Find a minimum weight triangulation of the points in a file
+    #[command(after_help = EXIT_STATUS, allow_negative_numbers = true)]
+    Solve(Solve),
+}
+
+#[derive(Args)]
+pub struct Solve {
+    /// "x y" lines, CSV, TSV, JSON, GeoJSON, TSPLIB, .node or saved work; - for standard input
+    pub file: PathBuf,
+
+    /// The columns or keys of x and y, by name or by number from 1
+    #[arg(long, value_name = "X,Y", value_parser = two_columns, help_heading = "Input")]
+    columns: Option<[String; 2]>,
+    /// The decimal mark, where a table's numbers leave it open
+    #[arg(long, value_name = "MARK", value_parser = one_of::<Decimal>(&["point", "comma"]), help_heading = "Input")]
+    decimal: Option<Decimal>,
+
+    /// The algorithm
+    #[arg(long, default_value = "fast", value_parser = one_of::<Method>(&["paper", "triangles", "fast"]), help_heading = "Solver")]
+    method: Method,
+    /// The reductions [default: beta for the paper's method, else lmt]
+    #[arg(long, value_parser = one_of::<Skeleton>(&["none", "beta", "lmt"]), help_heading = "Solver")]
+    skeleton: Option<Skeleton>,
+    /// none, or a list from dominance,clique,odd-cycle,polygon [default: all for the paper's method, else none]
+    #[arg(long, value_name = "LIST", value_parser = families, help_heading = "Solver")]
+    cuts: Option<Families>,
+    /// The most cuts that a face gains in a round
+    #[arg(long, value_name = "N", help_heading = "Solver")]
+    cuts_per_round: Option<u32>,
+    /// Which open node is explored next
+    #[arg(long, value_name = "ORDER", default_value = "best-bound", value_parser = one_of::<NodeOrder>(&["best-bound", "depth-first"]), help_heading = "Solver")]
+    node_order: NodeOrder,
+    /// Fix the edges that the vertex packing relaxation settles
+    #[arg(long, help_heading = "Solver")]
+    packing: bool,
+    /// Allow only edges shorter than U; the result is then "restricted", not "optimal"
+    #[arg(long, value_name = "U", help_heading = "Solver")]
+    length_limit: Option<f64>,
+    /// Stop after this long, with the best triangulation so far
+    #[arg(long, value_name = "SECONDS", help_heading = "Solver")]
+    time_limit: Option<f64>,
+    /// How many threads to use [default: all cores]
+    #[arg(long, value_name = "N", help_heading = "Solver")]
+    threads: Option<u32>,
+
+    /// Print the result as JSON
+    #[arg(long, help_heading = "Output")]
+    pub json: bool,
+    /// Write the result to a .json, .geojson, .obj, .svg or .tex file; may be repeated
+    #[arg(long, short, value_name = "FILE", help_heading = "Output")]
+    pub output: Vec<PathBuf>,
+    /// Write every step as a line of JSON; - for standard output
+    #[arg(long, value_name = "FILE", help_heading = "Output")]
+    pub trace: Option<PathBuf>,
+    /// Show no progress and no notes
+    #[arg(long, short, help_heading = "Output")]
+    pub quiet: bool,
+}
+
+#[derive(Clone)]
+struct Families(Vec<CutFamily>);
+
+/// The variant that has this name in JSON.
+fn named<T: DeserializeOwned>(name: &str) -> Result<T, Error> {
+    T::deserialize(StrDeserializer::new(name))
+}
+
+fn one_of<T>(names: &'static [&'static str]) -> impl TypedValueParser<Value = T>
+where
+    T: DeserializeOwned + Clone + Send + Sync + 'static,
+{
+    PossibleValuesParser::new(names).try_map(|name| named(&name))
+}
+
+fn families(list: &str) -> Result<Families, String> {
+    let family = |name: &str| {
+        named(name.trim())
+            .map_err(|_| format!("'{name}' is not one of dominance, clique, odd-cycle and polygon"))
+    };
+    list.split(',').filter(|_| list != "none").map(family).collect::<Result<_, _>>().map(Families)
+}
+
+fn two_columns(list: &str) -> Result<[String; 2], &'static str> {
+    let columns: Vec<String> = list.split(',').map(str::to_owned).collect();
+    columns.try_into().map_err(|_| "give two columns, as in lon,lat or 2,3")
+}
+
+impl Solve {
+    pub fn options(&self) -> Options {
+        Options {
+            method: self.method,
+            skeleton: self.skeleton,
+            cuts: self.cuts.clone().map(|families| families.0),
+            cuts_per_round: self.cuts_per_round,
+            node_order: self.node_order,
+            packing: self.packing,
+            length_limit: self.length_limit,
+            time_limit: self.time_limit,
+            threads: self.threads,
+        }
+    }
+
+    pub fn choices(&self) -> Choices {
+        Choices { columns: self.columns.clone(), decimal: self.decimal }
+    }
+
+    /// Refuses to write over the input, or twice to one file.
+    pub fn check_paths(&self) -> Result<(), Failure> {
+        let real = |path: &Path| path.canonicalize().or_else(|_| std::path::absolute(path)).ok();
+        let paths = [&self.file].into_iter().chain(&self.output).chain(&self.trace);
+        let mut seen = Vec::new();
+        for path in paths.filter(|path| !is_standard(path) && (path.is_file() || !path.exists())) {
+            if seen.contains(&real(path)) {
+                let name = path.display();
+                return Err(Failure::usage(format!(
+                    "{name} is named twice, and would be overwritten"
+                )));
+            }
+            seen.push(real(path));
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,48 @@
+//! Loads the points from a file or from standard input.
+
+use std::fs::File;
+use std::io::{self, IsTerminal, Read};
+use std::path::Path;
+
+use super::failure::Failure;
+use super::output::{is_standard, tell};
+use crate::io::read::{self, Choices, MAX_BYTES, Question, ReadError, Reading};
+
+pub fn load(path: &Path, choices: &Choices) -> Result<Reading, Failure> {
+    let name = if is_standard(path) { "standard input".into() } else { path.to_string_lossy() };
+    let unreadable = |error: io::Error| Failure::usage(format!("cannot read {name}: {error}"));
+    let refused = |error: ReadError| Failure::usage(format!("{name}: {error}{}", advice(&error)));
+
+    let mut bytes = Vec::new();
+    let source: Box<dyn Read> = if is_standard(path) {
+        if io::stdin().is_terminal() {
+            tell("Type one point a line as \"x y\", then Ctrl-D.");
+        }
+        Box::new(io::stdin())
+    } else {
+        let file = File::open(path).map_err(unreadable)?;
+        let size = file.metadata().map_err(unreadable)?.len();
+        read::check_size(size).map_err(refused)?;
+        bytes.reserve(size as usize);
+        Box::new(file)
+    };
+    source.take(MAX_BYTES + 1).read_to_end(&mut bytes).map_err(unreadable)?;
+
+    let mut reading = read::read(&bytes, choices).map_err(refused)?;
+    if reading.state.is_some() {
+        reading
+            .notices
+            .push("Only the points of saved work are used, not its settings or moves.".to_owned());
+    }
+    Ok(reading)
+}
+
+fn advice(error: &ReadError) -> &'static str {
+    match error.question.as_deref() {
+        Some(Question::Columns { .. }) => {
+            "\nChoose with --columns X,Y, by name or by number from 1."
+        }
+        Some(Question::Decimal { .. }) => "\nChoose with --decimal comma or --decimal point.",
+        None => "",
+    }
+}

@@ -1,0 +1,99 @@
+//! A result in each form that the program prints or writes.
+
+use std::io::{Result, Write};
+use std::path::Path;
+use std::time::Duration;
+
+use serde::Serialize;
+
+use super::failure::Failure;
+use super::output::Sink;
+use crate::io::figure::Figure;
+use crate::io::write::Mesh;
+use crate::{Solution, Status, StopReason};
+
+#[derive(Clone, Copy)]
+pub enum Format {
+    Json,
+    GeoJson,
+    Obj,
+    Svg,
+    Tikz,
+}
+
+/// A file holds the points too, so that it stands alone and can be opened again.
+#[derive(Serialize)]
+struct WithPoints<'a> {
+    #[serde(flatten)]
+    solution: &'a Solution,
+    points: &'a [[f64; 2]],
+}
+
+impl Format {
+    pub fn of(path: &Path) -> std::result::Result<Self, Failure> {
+        match path.extension().unwrap_or_default().to_string_lossy().to_lowercase().as_str() {
+            "json" => Ok(Self::Json),
+            "geojson" => Ok(Self::GeoJson),
+            "obj" => Ok(Self::Obj),
+            "svg" => Ok(Self::Svg),
+            "tex" | "tikz" => Ok(Self::Tikz),
+            _ => Err(Failure::usage(format!(
+                "cannot tell the format of {}: its extension must be .json, .geojson, .obj, .svg or .tex",
+                path.display()
+            ))),
+        }
+    }
+
+    pub fn write(self, out: &mut Sink, points: &[[f64; 2]], solution: &Solution) -> Result<()> {
+        let &Solution { weight, lower_bound, ref triangles, .. } = solution;
+        let mesh =
+            Mesh { points, triangles, status: status_name(solution.status), weight, lower_bound };
+        let figure = || Figure::of_triangulation(mesh.title(), points, &solution.edges);
+        match self {
+            Self::Json => json_line(out, &WithPoints { solution, points }),
+            Self::GeoJson => mesh.write_geojson(out),
+            Self::Obj => mesh.write_obj(out),
+            Self::Svg => figure().write_svg(out),
+            Self::Tikz => figure().write_tikz(out),
+        }
+    }
+}
+
+pub fn json_line(out: &mut Sink, value: &impl Serialize) -> Result<()> {
+    serde_json::to_writer(&mut *out, value)?;
+    writeln!(out)
+}
+
+fn status_name(status: Status) -> &'static str {
+    match status {
+        Status::Optimal => "optimal",
+        Status::Restricted => "restricted",
+        Status::Stopped => "stopped",
+    }
+}
+
+pub fn summary(out: &mut Sink, solution: &Solution, elapsed: Duration) -> Result<()> {
+    let Solution { status, weight, lower_bound, stats, .. } = solution;
+    let qualification = match solution.stop_reason {
+        Some(StopReason::TimeLimit) => " at the time limit",
+        Some(StopReason::Interrupted) => " on request",
+        Some(StopReason::MemoryBudget) => " at the memory budget",
+        Some(StopReason::Numerical) => " at an LP that could not be solved reliably",
+        None if *status == Status::Restricted => {
+            ": the lightest whose edges are all below the length limit"
+        }
+        None => "",
+    };
+    writeln!(out, "status       {}{qualification}", status_name(*status))?;
+    writeln!(out, "weight       {weight:?}")?;
+    if *status == Status::Stopped {
+        writeln!(out, "lower bound  {lower_bound:?}")?;
+        writeln!(out, "gap          {:.4}%", 100.0 * (1.0 - lower_bound / weight))?;
+    }
+    writeln!(out, "points       {}", stats.points)?;
+    writeln!(out, "edges        {}", solution.edges.len())?;
+    writeln!(out, "triangles    {}", solution.triangles.len())?;
+    writeln!(out, "LP rounds    {}", stats.rounds)?;
+    writeln!(out, "nodes        {}", stats.nodes)?;
+    writeln!(out, "time         {:.3} s", elapsed.as_secs_f64())
+}

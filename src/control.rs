@@ -1,0 +1,130 @@
+//! How a caller watches a run and stops it.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use crate::StopReason;
+use crate::clock::Stopwatch;
+use crate::workers::Workers;
+
+/// A part of a run that can take long.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[serde(rename_all = "kebab-case")]
+pub enum Phase {
+    Start,
+    Beta,
+    Diamond,
+    Lmt,
+    Packing,
+    Split,
+    Polygons,
+    Search,
+    Check,
+}
+
+/// How far a phase has come.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
+pub struct Progress {
+    pub phase: Phase,
+    /// From 0 to 1. In the search it is the share of the first gap that has been closed.
+    pub done: f64,
+}
+
+/// The outcome of work that a limit or the caller can cut short.
+pub type Stoppable<T> = Result<T, StopReason>;
+
+/// A run's link to the outside: its clock, its stop flag, its listener and its threads.
+#[derive(Default)]
+pub struct Control {
+    interrupt: Arc<AtomicBool>,
+    on_progress: Option<Box<dyn Fn(Progress) + Send + Sync>>,
+    time_limit: Option<(Stopwatch, f64)>,
+    pub workers: Workers,
+}
+
+impl Control {
+    /// The run stops soon after `interrupt` is set. `on_progress` may be called from any thread.
+    pub fn new(
+        interrupt: Arc<AtomicBool>,
+        on_progress: impl Fn(Progress) + Send + Sync + 'static,
+    ) -> Self {
+        Self { interrupt, on_progress: Some(Box::new(on_progress)), ..Self::default() }
+    }
+
+    pub fn start_clock(&mut self, time_limit: Option<f64>) {
+        self.time_limit = time_limit.map(|seconds| (Stopwatch::start(), seconds));
+    }
+
+    pub fn seconds_left(&self) -> Option<f64> {
+        self.time_limit.as_ref().map(|(watch, limit)| (limit - watch.seconds()).max(0.0))
+    }
+
+    /// Fails once the run must stop.
+    pub fn check(&self) -> Stoppable<()> {
+        if self.interrupt.load(Ordering::Relaxed) {
+            Err(StopReason::Interrupted)
+        } else if self.seconds_left() == Some(0.0) {
+            Err(StopReason::TimeLimit)
+        } else {
+            Ok(())
+        }
+    }
+
+    pub fn report(&self, phase: Phase, done: f64) {
+        if let Some(on_progress) = &self.on_progress {
+            on_progress(Progress { phase, done });
+        }
+    }
+
+    /// Runs a job that cannot look at the stop flag, and leaves it behind if the run must stop.
+    #[cfg(not(target_arch = "wasm32"))]
+    pub fn abandonable<T: Send + 'static>(
+        &self,
+        job: impl FnOnce() -> T + Send + 'static,
+    ) -> Stoppable<T> {
+        use std::sync::mpsc::{RecvTimeoutError, channel};
+        let (sender, receiver) = channel();
+        std::thread::spawn(move || sender.send(job()).is_ok());
+        loop {
+            match receiver.recv_timeout(std::time::Duration::from_millis(50)) {
+                Ok(outcome) => return Ok(outcome),
+                Err(RecvTimeoutError::Timeout) => self.check()?,
+                Err(RecvTimeoutError::Disconnected) => return Err(StopReason::Numerical),
+            }
+        }
+    }
+
+    /// In wasm there is one thread, and the page stops a long job by ending its worker.
+    #[cfg(target_arch = "wasm32")]
+    pub fn abandonable<T>(&self, job: impl FnOnce() -> T) -> Stoppable<T> {
+        Ok(job())
+    }
+}
+
+/// Looks at the stop flag and the clock only now and then, for use in inner loops.
+pub struct Pulse<'a> {
+    control: &'a Control,
+    work: usize,
+}
+
+impl<'a> Pulse<'a> {
+    const WORK_BETWEEN_CHECKS: usize = 1 << 16;
+
+    pub fn new(control: &'a Control) -> Self {
+        Self { control, work: 0 }
+    }
+
+    /// Counts `work` small operations.
+    #[inline(always)]
+    pub fn beat(&mut self, work: usize) -> Stoppable<()> {
+        self.work += work;
+        if self.work < Self::WORK_BETWEEN_CHECKS {
+            return Ok(());
+        }
+        self.work = 0;
+        self.control.check()
+    }
+}

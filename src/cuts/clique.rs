@@ -1,0 +1,87 @@
+//! Clique cuts: of edges that cross pairwise, at most one is used.
+
+use super::Inequality;
+use super::support::Support;
+use crate::control::{Pulse, Stoppable};
+
+/// The paper searches cliques of 3 and 4 edges. Larger ones come from growing those.
+const SEARCHED_SIZE: usize = 4;
+
+/// For each edge, the heaviest small clique that holds it, grown until no edge can join.
+pub fn separate(
+    support: &Support,
+    component: &[u32],
+    pulse: &mut Pulse,
+) -> Stoppable<Vec<Inequality>> {
+    let mut seeds = Vec::new();
+    for &edge in component {
+        let mut heaviest = (0.0, Vec::new());
+        search(support, &mut vec![edge], support.rivals(edge), &mut heaviest, pulse)?;
+        let mut clique = heaviest.1;
+        for &rival in support.rivals(edge) {
+            if clique.iter().all(|&member| support.crossing(member).contains(rival)) {
+                clique.push(rival);
+            }
+        }
+        clique.sort_unstable();
+        if total(support, &clique) > 1.0 + super::TOLERANCE {
+            seeds.push(clique);
+        }
+    }
+    seeds.sort_unstable();
+    seeds.dedup();
+    let mut cuts = Vec::new();
+    for mut clique in seeds {
+        pulse.beat(support.x.len())?;
+        grow_by_unused_edges(support, &mut clique);
+        if clique.len() >= 3 {
+            cuts.push(Inequality::exclusive(clique));
+        }
+    }
+    Ok(cuts)
+}
+
+fn total(support: &Support, clique: &[u32]) -> f64 {
+    clique.iter().map(|&edge| support.value(edge)).sum()
+}
+
+/// `joiners` cross all of `clique`, and come heaviest first.
+fn search(
+    support: &Support,
+    clique: &mut Vec<u32>,
+    joiners: &[u32],
+    heaviest: &mut (f64, Vec<u32>),
+    pulse: &mut Pulse,
+) -> Stoppable<()> {
+    let weight = total(support, clique);
+    if weight > heaviest.0 {
+        *heaviest = (weight, clique.clone());
+    }
+    let room = SEARCHED_SIZE - clique.len();
+    for (index, &joiner) in joiners.iter().enumerate() {
+        if weight + room as f64 * support.value(joiner) <= heaviest.0 {
+            break;
+        }
+        pulse.beat(joiners.len())?;
+        let crossing = support.crossing(joiner);
+        let rest: Vec<u32> =
+            joiners[index + 1..].iter().copied().filter(|&edge| crossing.contains(edge)).collect();
+        clique.push(joiner);
+        search(support, clique, &rest, heaviest, pulse)?;
+        clique.pop();
+    }
+    Ok(())
+}
+
+/// Short edges go first, as the next LP would turn to those.
+fn grow_by_unused_edges(support: &Support, clique: &mut Vec<u32>) {
+    let lengths = &support.patch.lengths;
+    let mut joiners = support.crossing(clique[0]).clone();
+    clique.iter().for_each(|&member| joiners.intersect(support.crossing(member)));
+    while let Some(shortest) =
+        joiners.iter().min_by(|&a, &b| lengths[a as usize].total_cmp(&lengths[b as usize]))
+    {
+        clique.push(shortest);
+        joiners.intersect(support.crossing(shortest));
+    }
+}

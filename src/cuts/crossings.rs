@@ -1,0 +1,51 @@
+//! The intersection graph of a face's open edges. A row is worked out when it is first needed.
+
+use std::cell::OnceCell;
+
+use crate::geometry::crosses;
+use crate::reduce::Patch;
+
+/// A set of open edges, a bit for each.
+#[derive(Clone)]
+pub struct EdgeSet(Box<[u64]>);
+
+impl EdgeSet {
+    #[inline]
+    pub fn contains(&self, edge: u32) -> bool {
+        self.0[edge as usize / 64] >> (edge % 64) & 1 == 1
+    }
+
+    pub fn intersect(&mut self, other: &Self) {
+        self.0.iter_mut().zip(&other.0).for_each(|(word, other)| *word &= other);
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = u32> + '_ {
+        self.0.iter().zip((0..).step_by(64)).flat_map(|(&word, base)| {
+            let rests = std::iter::successors(Some(word), |rest| Some(rest & rest.wrapping_sub(1)));
+            rests.take_while(|&rest| rest != 0).map(move |rest| base + rest.trailing_zeros())
+        })
+    }
+}
+
+pub struct Crossings {
+    rows: Vec<OnceCell<EdgeSet>>,
+}
+
+impl Crossings {
+    pub fn new(patch: &Patch) -> Self {
+        Self { rows: vec![OnceCell::new(); patch.edges.len()] }
+    }
+
+    /// The edges that cross `edge`.
+    pub fn of(&self, patch: &Patch, edge: u32) -> &EdgeSet {
+        self.rows[edge as usize].get_or_init(|| {
+            let ends = patch.ends(edge);
+            let mut words = vec![0; patch.edges.len().div_ceil(64)];
+            for other in 0..patch.edges.len() {
+                words[other / 64] |=
+                    u64::from(crosses(ends, patch.ends(other as u32))) << (other % 64);
+            }
+            EdgeSet(words.into())
+        })
+    }
+}

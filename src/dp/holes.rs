@@ -1,0 +1,98 @@
+//! Faces with holes. The first point of any hole must have an edge back to the outer cycle.
+//! Cutting along that edge leaves one hole fewer, so each such edge is tried in turn.
+
+use std::ops::Range;
+
+use super::annulus::Annulus;
+use crate::control::{Pulse, Stoppable};
+use crate::geometry::{Edge, Point, hull, sorted, weight};
+use crate::reduce::Face;
+
+/// The inner edges of the lightest triangulation, if there is one.
+pub fn solve(points: &[Point], face: Face, pulse: &mut Pulse) -> Stoppable<Option<Vec<Edge>>> {
+    let annulus =
+        if face.holes.len() == 1 { Some(Annulus::new(points, face, pulse)?) } else { None };
+    let mut best = (None, f64::INFINITY);
+    let all_holes = face.holes[0]..face.boundary.len() as u32;
+    for bridge in chords_back(points, face, all_holes).filter(|chord| chord[0] < face.holes[0]) {
+        let found = match &annulus {
+            Some(annulus) => annulus.through(bridge, best.1, pulse)?,
+            None => solve_cut_open(points, face, bridge, pulse)?,
+        };
+        if let Some((edges, weight)) = found.filter(|found| found.1 < best.1) {
+            best = (Some(edges), weight);
+        }
+    }
+    Ok(best.0)
+}
+
+/// Whether trying every bridge of every hole takes fewer steps than an LP is likely to.
+pub fn are_few_enough(points: &[Point], face: Face) -> bool {
+    let chords = face.chords.len() as f64;
+    let lp_steps = 3e7 + 200.0 * chords * chords;
+    let mut steps = chords * (8.0 + chords / face.boundary.len() as f64);
+    (0..face.holes.len()).all(|hole| {
+        steps *= chords_back(points, face, corners_of(face, hole)).count().max(2) as f64;
+        steps <= lp_steps
+    })
+}
+
+fn corners_of(face: Face, hole: usize) -> Range<u32> {
+    face.holes[hole]..face.holes.get(hole + 1).copied().unwrap_or(face.boundary.len() as u32)
+}
+
+/// The chords from the first point among `corners` to points before it, lower corner first.
+fn chords_back(
+    points: &[Point],
+    face: Face,
+    corners: Range<u32>,
+) -> impl Iterator<Item = [u32; 2]> {
+    let at = move |corner: u32| points[face.point_at(corner) as usize];
+    let first = corners.map(at).min_by(|a, b| a.order(*b)).unwrap_or_default();
+    let leads_back = move |from: u32, to: u32| at(from) == first && at(to).precedes(first);
+    face.chords
+        .iter()
+        .filter(move |&&[a, b]| leads_back(a, b) || leads_back(b, a))
+        .map(|&c| sorted(c))
+}
+
+fn solve_cut_open(
+    points: &[Point],
+    face: Face,
+    [outer, inner]: [u32; 2],
+    pulse: &mut Pulse,
+) -> Stoppable<Option<(Vec<Edge>, f64)>> {
+    pulse.beat(8 * face.chords.len())?;
+    let joined = face.holes.partition_point(|&start| start <= inner) - 1;
+    let hole = corners_of(face, joined);
+    let round_hole = (inner..hole.end).chain(hole.start..inner + u32::from(hole.len() > 1));
+    let merged: Vec<u32> = (0..=outer).chain(round_hole).chain(outer..face.holes[0]).collect();
+    let others = (0..face.holes.len()).filter(|&other| other != joined);
+    let cycles =
+        std::iter::once(merged).chain(others.map(|other| corners_of(face, other).collect()));
+
+    let (mut boundary, mut holes) = (Vec::new(), Vec::new());
+    let mut copies = vec![Vec::new(); face.boundary.len()];
+    for cycle in cycles {
+        if !boundary.is_empty() {
+            holes.push(boundary.len() as u32);
+        }
+        for side in hull::sides(&cycle) {
+            copies[side[0] as usize].push(boundary.len() as u32);
+            boundary.push(side.map(|corner| face.point_at(corner)));
+        }
+    }
+    // The bridge splits two corners. Their chords go to both halves, and fit only one.
+    let mut chords = Vec::with_capacity(face.chords.len());
+    for &[a, b] in face.chords.iter().filter(|&&chord| sorted(chord) != [outer, inner]) {
+        for &new_a in &copies[a as usize] {
+            chords.extend(copies[b as usize].iter().map(|&new_b| [new_a, new_b]));
+        }
+    }
+    let found = solve(points, Face { boundary: &boundary, holes: &holes, chords: &chords }, pulse)?;
+    Ok(found.map(|mut edges| {
+        edges.push([face.point_at(outer), face.point_at(inner)]);
+        let total = weight(points, edges.iter().copied());
+        (edges, total)
+    }))
+}

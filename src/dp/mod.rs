@@ -1,0 +1,48 @@
+//! Dynamic programming over a face's open edges.
+//!
+//! These routines only ever glue counter-clockwise triangles to a boundary. Such triangles cover
+//! the face exactly once, so nothing here needs a test for crossings or emptiness.
+
+mod annulus;
+mod arcs;
+mod holes;
+pub mod minmax;
+
+use arcs::Arcs;
+
+use crate::control::{Pulse, Stoppable};
+use crate::geometry::{Edge, Point};
+use crate::reduce::Face;
+
+/// Solves faces one after another, reusing its tables.
+#[derive(Default)]
+pub struct Tables {
+    arcs: Arcs,
+}
+
+/// Whether dynamic programming is likely to beat an LP on this face.
+pub fn suits(points: &[Point], face: Face) -> bool {
+    face.holes.len() <= 1 || holes::are_few_enough(points, face)
+}
+
+impl Tables {
+    /// Adds the inner edges of the face's lightest triangulation to `edges`, if it has one.
+    pub fn solve(
+        &mut self,
+        points: &[Point],
+        face: Face,
+        edges: &mut Vec<Edge>,
+        pulse: &mut Pulse,
+    ) -> Stoppable<bool> {
+        if !face.holes.is_empty() {
+            let found = holes::solve(points, face, pulse)?;
+            return Ok(found.map(|found| edges.extend(found)).is_some());
+        }
+        let last = face.boundary.len() as u32 - 1;
+        let corners = face.boundary.iter().map(|edge| points[edge[0] as usize]);
+        self.arcs.solve(corners, face.chords.iter().copied().chain([[0, last]]), pulse)?;
+        let Some(whole) = self.arcs.find(0, last) else { return Ok(false) };
+        self.arcs.chords_under(0, whole, |chord| edges.push(chord.map(|c| face.point_at(c))));
+        Ok(true)
+    }
+}

@@ -1,0 +1,106 @@
+//! Changes to a mesh: forcing an edge into it, and shortening it by flips.
+
+use std::collections::VecDeque;
+
+use super::mesh::{next, previous};
+use super::{Edge, Mesh, Point, crosses, flip_shortens, orient};
+
+impl Mesh {
+    /// Whether `edge` could be forced: it passes through no point and crosses no locked edge.
+    pub fn admits(&self, points: &[Point], edge: Edge) -> bool {
+        self.obstacles(points, edge).is_some()
+    }
+
+    /// Brings `edge` into the mesh and locks it, by Sloan's flips, if the mesh admits it.
+    pub fn force(&mut self, points: &[Point], edge: Edge) -> bool {
+        let Some(mut obstacles) = self.obstacles(points, edge) else { return false };
+        let ends = |edge: Edge| edge.map(|end| points[end as usize]);
+        while let Some(obstacle) = obstacles.pop_front() {
+            let remaining = self.flip_edge(points, obstacle).unwrap_or(obstacle);
+            if crosses(ends(remaining), ends(edge)) {
+                obstacles.push_back(remaining);
+            }
+        }
+        for side in [self.find(edge), self.find([edge[1], edge[0]])].into_iter().flatten() {
+            self.locked[side as usize] = true;
+        }
+        true
+    }
+
+    /// Flips an edge that is the diagonal of a convex quadrilateral, and returns the new one.
+    pub fn flip_edge(&mut self, points: &[Point], edge: Edge) -> Option<Edge> {
+        let side = self.find(edge).filter(|&side| !self.is_wall(side))?;
+        let [ends, apexes] = self.quadrilateral(points, side);
+        crosses(ends, apexes).then(|| {
+            self.flip(side);
+            self.edge(previous(side))
+        })
+    }
+
+    /// The edges that `edge` crosses, unless it meets a point or a locked edge.
+    fn obstacles(&self, points: &[Point], [a, b]: Edge) -> Option<VecDeque<Edge>> {
+        let mut obstacles = VecDeque::new();
+        if self.find([a, b]).or_else(|| self.find([b, a])).is_some() {
+            return Some(obstacles);
+        }
+        let turn = |to: u32| orient(points[a as usize], points[b as usize], points[to as usize]);
+        let mut side = self.around(a).map(next).find(|&side| {
+            let [right, left] = self.edge(side);
+            turn(right) < 0.0 && turn(left) > 0.0
+        })?;
+        while !self.is_wall(side) {
+            obstacles.push_back(self.edge(side));
+            let twin = self.twin(side);
+            side = match (self.apex(twin), turn(self.apex(twin))) {
+                (apex, _) if apex == b => return Some(obstacles),
+                (_, 0.0) => return None,
+                (_, turn) if turn > 0.0 => next(twin),
+                _ => previous(twin),
+            };
+        }
+        None
+    }
+
+    pub fn unlock_all(&mut self) {
+        self.locked.fill(false);
+    }
+
+    /// Flips unlocked edges until no flip makes one shorter.
+    pub fn shorten(&mut self, points: &[Point]) {
+        self.flip_while(&mut self.sides().collect(), |mesh, side| {
+            let [ends, apexes] = mesh.quadrilateral(points, side);
+            flip_shortens(ends, apexes)
+        });
+    }
+
+    pub(super) fn flip_while(&mut self, suspects: &mut Vec<u32>, due: impl Fn(&Self, u32) -> bool) {
+        while let Some(side) = suspects.pop() {
+            if !self.is_wall(side) && due(self, side) {
+                let twin = self.twin(side);
+                self.flip(side);
+                suspects.extend([side, next(side), twin, next(twin)]);
+            }
+        }
+    }
+
+    /// The sides of the triangles that can be reached from the left of `boundary` without
+    /// crossing a locked edge.
+    pub(super) fn sides_within(&self, boundary: &[Edge]) -> Vec<u32> {
+        let mut reached = vec![false; self.origins.len() / 3];
+        let mut frontier: Vec<u32> = boundary.iter().filter_map(|&edge| self.find(edge)).collect();
+        while let Some(entry) = frontier.pop() {
+            if !std::mem::replace(&mut reached[entry as usize / 3], true) {
+                let sides = [entry, next(entry), previous(entry)].into_iter();
+                frontier.extend(sides.filter(|&side| !self.is_wall(side)).map(|s| self.twin(s)));
+            }
+        }
+        self.sides().filter(|&side| reached[side as usize / 3]).collect()
+    }
+
+    /// The unlocked edges in the region to the left of `boundary`, which must be locked.
+    pub fn edges_within(&self, boundary: &[Edge]) -> Vec<Edge> {
+        let is_listed = |&side: &u32| !self.is_wall(side) && side < self.twin(side);
+        let sides = self.sides_within(boundary).into_iter();
+        sides.filter(is_listed).map(|side| self.edge(side)).collect()
+    }
+}

@@ -1,0 +1,143 @@
+//! The Delaunay triangulation, by insertion and flips. It is the first valid answer of every run.
+//! A flip is made only when it is surely due, so points on one circle cost no exact arithmetic.
+
+use super::mesh::{NONE, next, previous};
+use super::{Edge, Mesh, Point, TINY, orient};
+
+impl Mesh {
+    /// `hull` is the boundary of the points' hull. It is quick if near points have near indices.
+    pub fn delaunay(points: &[Point], hull: &[Edge]) -> Self {
+        let at = |index: u32| points[index as usize];
+        let turns = hull.iter().zip(hull.iter().cycle().skip(1));
+        let corners: Vec<u32> = turns
+            .filter(|&(&[a, b], &[_, c])| orient(at(a), at(b), at(c)) > 0.0)
+            .map(|(&[_, corner], _)| corner)
+            .collect();
+        let mut mesh = Self::empty(points.len());
+        let mut suspects = Vec::new();
+        mesh.fill(points, &corners, &mut suspects);
+
+        // Coarse samples go in first, so that no insertion has many edges to flip.
+        let (mut side, mut coin) = (0, 1);
+        for stride in (0..=points.len().ilog2() / 3).rev().map(|level| 1 << (3 * level)) {
+            for point in (0..points.len()).step_by(stride) {
+                if mesh.exits[point] == NONE {
+                    side = mesh.locate(points, points[point], side, &mut coin);
+                    mesh.insert(points, point as u32, side, &mut suspects);
+                    mesh.restore(points, &mut suspects);
+                }
+            }
+        }
+        mesh
+    }
+
+    /// Triangulates a convex polygon.
+    fn fill(&mut self, points: &[Point], corners: &[u32], suspects: &mut Vec<u32>) {
+        // Every pass cuts off each second corner. `ring` pairs a corner with the side beyond it.
+        let mut ring: Vec<(u32, u32)> = corners.iter().map(|&corner| (corner, NONE)).collect();
+        while ring.len() > 2 {
+            let mut smaller = Vec::with_capacity(ring.len() / 2 + 1);
+            for (index, pair) in ring.chunks(2).enumerate() {
+                match *pair {
+                    [(a, beyond_a), (b, beyond_b)] => {
+                        let side = self.push([a, b, ring[(2 * index + 2) % ring.len()].0]);
+                        self.link(side, beyond_a);
+                        self.link(side + 1, beyond_b);
+                        smaller.push((a, side + 2));
+                    }
+                    _ => smaller.extend(pair),
+                }
+            }
+            ring = smaller;
+        }
+        self.link(ring[0].1, ring[1].1);
+        suspects.extend(self.sides());
+        self.flip_while(suspects, |mesh, side| mesh.is_surely_illegal(points, side));
+    }
+
+    /// Walks to the triangle that holds `point`. Returns the side it lies on, or else any side.
+    fn locate(&self, points: &[Point], point: Point, start: u32, coin: &mut u32) -> u32 {
+        let turn = |side: u32| {
+            let [a, b] = self.edge(side);
+            orient(points[a as usize], points[b as usize], point)
+        };
+        let (mut entry, mut entry_turn) = (start, turn(start));
+        if entry_turn < 0.0 {
+            (entry, entry_turn) = (self.twin(start), 1.0);
+        }
+        'walk: loop {
+            // A walk that always tries the same side first can circle for ever.
+            *coin = coin.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
+            let ways = [next(entry), previous(entry)];
+            let first = (*coin >> 31) as usize;
+            let mut on_side = entry;
+            for side in [ways[first], ways[1 - first]] {
+                let side_turn = turn(side);
+                if side_turn < 0.0 {
+                    (entry, entry_turn) = (self.twin(side), 1.0);
+                    continue 'walk;
+                }
+                if side_turn == 0.0 && entry_turn != 0.0 {
+                    on_side = side;
+                }
+            }
+            return on_side;
+        }
+    }
+
+    /// Joins `point` to the corners of the triangle at `side`, and of its twin if it is on it.
+    fn insert(&mut self, points: &[Point], point: u32, side: u32, suspects: &mut Vec<u32>) {
+        let [a, b] = self.edge(side).map(|end| points[end as usize]);
+        if orient(a, b, points[point as usize]) != 0.0 {
+            let second = self.cut_off(side, point, suspects);
+            let [a, b] = [self.origin(next(second)), self.origin(next(side))];
+            let third = self.push([a, b, point]);
+            self.link(third, self.twin(side));
+            self.link(third + 1, side);
+            self.link(third + 2, second + 1);
+            suspects.push(third);
+        } else {
+            let twin = self.twin(side);
+            let half = self.cut_off(side, point, suspects);
+            if twin != NONE {
+                let twin_half = self.cut_off(twin, point, suspects);
+                self.link(side, twin_half + 1);
+                self.link(twin, half + 1);
+            }
+        }
+    }
+
+    /// Turns the triangle (a, b, c) at `side` into (point, b, c) and a new (c, a, point).
+    fn cut_off(&mut self, side: u32, point: u32, suspects: &mut Vec<u32>) -> u32 {
+        let new = self.push([self.apex(side), self.origin(side), point]);
+        self.link(new, self.twin(previous(side)));
+        self.link(new + 2, previous(side));
+        self.origins[side as usize] = point;
+        suspects.extend([new, next(side)]);
+        new
+    }
+
+    /// Lawson's flips round a new point, which is the apex of every suspect.
+    fn restore(&mut self, points: &[Point], suspects: &mut Vec<u32>) {
+        while let Some(side) = suspects.pop() {
+            let twin = self.twin(side);
+            if twin != NONE && self.is_surely_illegal(points, side) {
+                self.flip(side);
+                suspects.extend([side, next(twin)]);
+            }
+        }
+    }
+
+    #[inline]
+    fn is_surely_illegal(&self, points: &[Point], side: u32) -> bool {
+        let [[a, b], [c, d]] = self.quadrilateral(points, side);
+        let (a, b, c) = (a - d, b - d, c - d);
+        let (mut determinant, mut magnitude) = (0.0, 0.0);
+        for (lifted, u, v) in [(a, b, c), (b, c, a), (c, a, b)] {
+            let (height, left, right) = (lifted.dot(lifted), u.x * v.y, u.y * v.x);
+            determinant += height * (left - right);
+            magnitude += height * (left.abs() + right.abs());
+        }
+        determinant > 2e-15 * magnitude + TINY
+    }
+}

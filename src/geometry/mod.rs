@@ -1,0 +1,21 @@
+//! Points, exact predicates, and the structures built on them.
+
+mod constrain;
+mod delaunay;
+mod graph;
+pub mod hull;
+mod kdtree;
+mod mesh;
+mod point;
+mod predicates;
+mod sites;
+mod validate;
+mod visibility;
+
+pub use graph::Graph;
+pub use kdtree::{KdTree, Node};
+pub use mesh::Mesh;
+pub use point::{Edge, Point, Triangle, length, sorted, weight};
+pub use predicates::{TINY, crosses, flip_shortens, on_segment, orient};
+pub use sites::{MAX_POINTS, Sites};
+pub use validate::validate;

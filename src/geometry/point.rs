@@ -1,0 +1,83 @@
+//! Points, edges and lengths.
+
+use std::cmp::Ordering;
+use std::ops::Sub;
+
+/// Two point indices.
+pub type Edge = [u32; 2];
+/// Three point indices, counter-clockwise.
+pub type Triangle = [u32; 3];
+
+/// A point, or the vector between two.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Point {
+    pub x: f64,
+    pub y: f64,
+}
+
+impl Sub for Point {
+    type Output = Self;
+
+    #[inline(always)]
+    fn sub(self, other: Self) -> Self {
+        Self { x: self.x - other.x, y: self.y - other.y }
+    }
+}
+
+impl Point {
+    #[inline(always)]
+    pub fn dot(self, other: Self) -> f64 {
+        self.x * other.x + self.y * other.y
+    }
+
+    #[inline(always)]
+    pub fn cross(self, other: Self) -> f64 {
+        self.x * other.y - self.y * other.x
+    }
+
+    #[inline(always)]
+    pub fn distance_squared(self, other: Self) -> f64 {
+        (self - other).dot(self - other)
+    }
+
+    /// Not `hypot`, whose last bit differs between platforms.
+    #[inline(always)]
+    pub fn distance(self, other: Self) -> f64 {
+        self.distance_squared(other).sqrt()
+    }
+
+    /// Whether this point comes first by x, then by y. On a line that is the order along it.
+    #[inline(always)]
+    pub fn precedes(self, other: Self) -> bool {
+        (self.x < other.x) | ((self.x == other.x) & (self.y < other.y))
+    }
+
+    /// The order of [`Self::precedes`], for coordinates that are never NaN or −0.
+    #[inline(always)]
+    pub fn order(self, other: Self) -> Ordering {
+        self.x.total_cmp(&other.x).then(self.y.total_cmp(&other.y))
+    }
+}
+
+/// The edge with its lower index first.
+#[inline(always)]
+pub fn sorted([a, b]: Edge) -> Edge {
+    [a.min(b), a.max(b)]
+}
+
+#[inline(always)]
+pub fn length(points: &[Point], [a, b]: Edge) -> f64 {
+    points[a as usize].distance(points[b as usize])
+}
+
+/// The total length, by Kahan's summation, so that millions of edges lose no digits.
+pub fn weight(points: &[Point], edges: impl IntoIterator<Item = Edge>) -> f64 {
+    let (mut sum, mut excess) = (0.0, 0.0);
+    for edge in edges {
+        let term = length(points, edge) - excess;
+        let next = sum + term;
+        excess = (next - sum) - term;
+        sum = next;
+    }
+    sum
+}

@@ -1,0 +1,121 @@
+//! Exact orientation, and the tests built on it. Coordinates are scaled as [`super::Sites`] does.
+
+use super::Point;
+
+/// Products below this may have lost digits to underflow, so no inexact test trusts them.
+pub const TINY: f64 = 1e-120;
+
+/// Shewchuk's bound on the relative error of the plain determinant, rounded up.
+const ORIENT_ERROR: f64 = 3.4e-16;
+
+/// Positive if `c` is left of the line from `a` to `b`, negative if right, and zero if on it.
+/// Only the sign has a meaning, and it is exact.
+#[inline(always)]
+pub fn orient(a: Point, b: Point, c: Point) -> f64 {
+    let (left, right) = ((b.x - a.x) * (c.y - a.y), (b.y - a.y) * (c.x - a.x));
+    let determinant = left - right;
+    if determinant.abs() > ORIENT_ERROR * (left.abs() + right.abs()) + TINY {
+        determinant
+    } else {
+        orient_in_doubt(a, b, c)
+    }
+}
+
+#[inline(never)]
+fn orient_in_doubt(a: Point, b: Point, c: Point) -> f64 {
+    if (a.x == b.x || a.y == c.y) && (a.y == b.y || a.x == c.x) || b == c {
+        return 0.0;
+    }
+    if [a.x, a.y, b.x, b.y, c.x, c.y].iter().any(|&value| value != 0.0 && value.abs() < TINY) {
+        return orient_by_integers(a, b, c);
+    }
+    let coord = |Point { x, y }| robust::Coord { x, y };
+    robust::orient2d(coord(a), coord(b), coord(c))
+}
+
+/// The `robust` crate assumes that nothing underflows. This does not.
+fn orient_by_integers(a: Point, b: Point, c: Point) -> f64 {
+    let factors = [(a.x, b.y), (b.x, c.y), (c.x, a.y), (-a.y, b.x), (-b.y, c.x), (-c.y, a.x)];
+    let mut terms = factors.map(|(first, second)| {
+        let ((first, first_power), (second, second_power)) = (decode(first), decode(second));
+        (first_power + second_power, first * second)
+    });
+    terms.sort_unstable();
+    let (mut sum, mut power) = (0_i128, 0);
+    for &(next_power, term) in terms.iter().rev() {
+        if sum != 0 {
+            let shift = power - next_power;
+            // Each term is below 2^106, so those left cannot outweigh a sum of 2^110.
+            if sum.unsigned_abs().ilog2() + shift >= 110 {
+                break;
+            }
+            sum <<= shift;
+        }
+        sum += term;
+        power = next_power;
+    }
+    sum.signum() as f64
+}
+
+/// The value as an integer and a biased power of two.
+fn decode(value: f64) -> (i128, u32) {
+    let power = (value.to_bits() >> 52) as u32 & 0x7ff;
+    let digits = i128::from(value.to_bits() & ((1 << 52) - 1)) | i128::from(power > 0) << 52;
+    (if value < 0.0 { -digits } else { digits }, power.max(1))
+}
+
+#[inline(always)]
+fn separates([a, b]: [Point; 2], [c, d]: [Point; 2]) -> bool {
+    let (first, second) = (orient(a, b, c), orient(a, b, d));
+    (first > 0.0 && second < 0.0) || (first < 0.0 && second > 0.0)
+}
+
+/// Whether two segments meet in one point that is an end of neither.
+#[inline(always)]
+pub fn crosses(first: [Point; 2], second: [Point; 2]) -> bool {
+    separates(first, second) && separates(second, first)
+}
+
+/// Whether `point` is on the segment and is not one of its ends.
+pub fn on_segment([a, b]: [Point; 2], point: Point) -> bool {
+    let between = |a: Point, b: Point| a.precedes(point) && point.precedes(b);
+    (between(a, b) || between(b, a)) && orient(a, b, point) == 0.0
+}
+
+/// Whether `edge` can be flipped to join the apexes on its two sides, and that is surely shorter.
+#[inline(always)]
+pub fn flip_shortens(edge: [Point; 2], apexes: [Point; 2]) -> bool {
+    let [before, after] = [edge, apexes].map(|[a, b]| a.distance_squared(b));
+    after < before * (1.0 - 1e-14) - TINY && separates(apexes, edge)
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+
+    proptest! {
+        #![proptest_config(crate::testing::seeded(2000))]
+
+        #[test]
+        fn orientation_is_exact_at_every_scale(
+            grid in prop::array::uniform6(-4_i32..=4),
+            scale in prop::sample::select(vec![5e-324, 2_f64.powi(-600), 1.0, 2_f64.powi(190)]),
+        ) {
+            let [ax, ay, bx, by, cx, cy] = grid;
+            let expected = ((bx - ax) * (cy - ay) - (by - ay) * (cx - ax)).cmp(&0);
+            let at = |x, y| Point { x: f64::from(x) * scale, y: f64::from(y) * scale };
+            let found = orient(at(ax, ay), at(bx, by), at(cx, cy));
+            prop_assert_eq!(found.partial_cmp(&0.0), Some(expected));
+        }
+    }
+
+    #[test]
+    fn the_smallest_number_moves_a_point_off_a_long_line() {
+        let (a, b) = (Point { x: -1e60, y: -1e60 }, Point { x: 1e60, y: 1e60 });
+        assert!(orient(a, b, Point { x: 0.0, y: 5e-324 }) > 0.0);
+        assert!(orient(a, b, Point { x: 5e-324, y: 0.0 }) < 0.0);
+        assert!(orient(a, b, Point { x: 5e-324, y: 5e-324 }) == 0.0);
+    }
+}

@@ -1,0 +1,135 @@
+//! The input's points as the solver wants them: distinct, rescaled, and near ones close in memory.
+
+use super::{Edge, KdTree, Point, hull, sorted};
+use crate::Error;
+use crate::workers::Workers;
+
+/// Keeps every index, and the count of edge ends, within 32 bits.
+pub const MAX_POINTS: usize = 50_000_000;
+
+/// The largest coordinate is scaled to about 2^200. Fourth powers then cannot overflow, and small
+/// differences are as far from underflow as they can be. A power of two changes no digit.
+const TARGET_POWER: i32 = 200;
+
+/// The distinct points of an input.
+pub struct Sites {
+    pub points: Vec<Point>,
+    /// The hull's sides, counter-clockwise, collinear points included.
+    pub hull: Vec<Edge>,
+    pub tree: KdTree,
+    /// How many input points repeat an earlier one.
+    pub merged: usize,
+    input_indices: Vec<u32>,
+    power: i32,
+}
+
+impl Sites {
+    pub fn new(input: &[[f64; 2]], workers: &Workers) -> Result<Self, Error> {
+        let power = scaling_power(input)?;
+        let mut items = Vec::with_capacity(input.len());
+        for (index, &[x, y]) in input.iter().enumerate() {
+            // Adding zero turns −0 into 0.
+            let point = Point { x: scale(x, power) + 0.0, y: scale(y, power) + 0.0 };
+            if power < 0 && [scale(point.x, -power), scale(point.y, -power)] != [x, y] {
+                return Err(Error::OutOfRange(format!(
+                    "point {index} (counting from 0) has a coordinate more than 1e360 times \
+                     smaller than the largest, too wide a range to compute with"
+                )));
+            }
+            items.push((point, index as u32));
+        }
+        sort(&mut items, workers);
+        items.dedup_by_key(|item| item.0);
+        if items.len() < 3 {
+            return Err(Error::TooFewPoints(items.len()));
+        }
+        let boundary = hull::boundary(&items, |item| item.0).ok_or(Error::Collinear)?;
+        let tree = KdTree::arrange(&mut items, workers);
+        let (points, input_indices): (Vec<_>, Vec<_>) = items.into_iter().unzip();
+        let merged = input.len() - points.len();
+        let mut sites = Self { points, hull: Vec::new(), tree, merged, input_indices, power };
+        let site_of = sites.by_input_index();
+        let cycle: Vec<u32> = boundary.iter().filter_map(|item| site_of[item.1 as usize]).collect();
+        sites.hull = hull::sides(&cycle).collect();
+        Ok(sites)
+    }
+
+    /// For each input point its site, or `None` if it repeats an earlier one.
+    pub fn by_input_index(&self) -> Vec<Option<u32>> {
+        let mut sites = vec![None; self.points.len() + self.merged];
+        for (site, &index) in self.input_indices.iter().enumerate() {
+            sites[index as usize] = Some(site as u32);
+        }
+        sites
+    }
+
+    /// The sites of points that a caller names by input index.
+    pub fn resolve(&self, indices: &[u32]) -> Result<Vec<u32>, Error> {
+        let sites = self.by_input_index();
+        let resolve = |&index: &u32| match sites.get(index as usize) {
+            Some(&Some(site)) => Ok(site),
+            Some(None) => Err(Error::BadRequest(format!("point {index} repeats an earlier one"))),
+            None => Err(Error::BadRequest(format!("there is no point {index}"))),
+        };
+        indices.iter().map(resolve).collect()
+    }
+
+    pub fn resolve_edges(&self, edges: &[Edge]) -> Result<Vec<Edge>, Error> {
+        Ok(self.resolve(edges.as_flattened())?.as_chunks().0.to_vec())
+    }
+
+    pub fn input_index(&self, site: u32) -> u32 {
+        self.input_indices[site as usize]
+    }
+
+    pub fn input_indices<const N: usize>(&self, sites: [u32; N]) -> [u32; N] {
+        sites.map(|site| self.input_index(site))
+    }
+
+    pub fn input_edge(&self, edge: Edge) -> Edge {
+        sorted(self.input_indices(edge))
+    }
+
+    pub fn input_edges(&self, edges: impl IntoIterator<Item = Edge>) -> Vec<Edge> {
+        edges.into_iter().map(|edge| self.input_edge(edge)).collect()
+    }
+
+    /// A length in the input's units.
+    pub fn input_length(&self, length: f64) -> f64 {
+        scale(length, -self.power)
+    }
+
+    /// A length in the units of `points`.
+    pub fn scaled_length(&self, input_length: f64) -> f64 {
+        scale(input_length, self.power)
+    }
+}
+
+fn scaling_power(input: &[[f64; 2]]) -> Result<i32, Error> {
+    if input.len() > MAX_POINTS {
+        let count = input.len();
+        return Err(Error::OutOfRange(format!(
+            "{count} points are over the limit of {MAX_POINTS}"
+        )));
+    }
+    if let Some(index) = input.iter().position(|[x, y]| !x.is_finite() || !y.is_finite()) {
+        return Err(Error::NotFinite(index));
+    }
+    let largest = input.as_flattened().iter().fold(0.0, |largest, value| value.abs().max(largest));
+    Ok(TARGET_POWER + 1023 - (largest.to_bits() >> 52) as i32)
+}
+
+/// In two halves, as the whole power may be beyond what an `f64` holds.
+fn scale(value: f64, power: i32) -> f64 {
+    let two_to = |power: i32| f64::from_bits(((1023 + power) as u64) << 52);
+    value * two_to(power / 2) * two_to(power - power / 2)
+}
+
+fn sort(items: &mut [(Point, u32)], workers: &Workers) {
+    let order = |a: &(Point, u32), b: &(Point, u32)| a.0.order(b.0).then(a.1.cmp(&b.1));
+    if items.len() < 1 << 16 {
+        return items.sort_unstable_by(order);
+    }
+    let (low, _, high) = items.select_nth_unstable_by(items.len() / 2, order);
+    workers.join(|| sort(low, workers), || sort(high, workers));
+}

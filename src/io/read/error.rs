@@ -1,0 +1,64 @@
+//! Why a file could not be read.
+
+use std::fmt;
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::Preview;
+
+/// What the user can answer to make an ambiguous file readable.
+#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+#[serde(tag = "about", rename_all = "kebab-case")]
+pub enum Question {
+    /// Which columns hold x and y?
+    Columns { preview: Preview },
+    /// Is the comma in this number a decimal mark?
+    Decimal { example: String },
+}
+
+/// A fault in a file, in words fit to show.
+#[derive(Clone, Debug, PartialEq)]
+pub struct ReadError {
+    /// Counts from 1.
+    pub line: Option<usize>,
+    pub cause: String,
+    pub question: Option<Box<Question>>,
+}
+
+impl ReadError {
+    pub fn new(cause: impl Into<String>) -> Self {
+        Self { line: None, cause: cause.into(), question: None }
+    }
+
+    pub fn at(line: usize, cause: impl Into<String>) -> Self {
+        Self { line: Some(line), ..Self::new(cause) }
+    }
+
+    pub fn asking(self, question: Question) -> Self {
+        Self { question: Some(Box::new(question)), ..self }
+    }
+}
+
+impl fmt::Display for ReadError {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.line {
+            Some(line) => write!(out, "line {line}: {}", self.cause),
+            None => out.write_str(&self.cause),
+        }
+    }
+}
+
+/// A piece of the file, short and free of control characters, so that it is safe to print.
+pub fn excerpt(text: &str) -> String {
+    const LONGEST: usize = 40;
+    let mut letters = text.chars().map(|letter| if letter.is_control() { ' ' } else { letter });
+    let mut shown: String = letters.by_ref().take(LONGEST).collect();
+    shown.extend(letters.next().map(|_| '…'));
+    shown
+}
+
+/// An [`excerpt`] in quotation marks.
+pub fn quote(text: &str) -> String {
+    format!("\"{}\"", excerpt(text))
+}

@@ -1,0 +1,190 @@
+//! Walks JSON text in place, so that a large file needs no tree and every value knows its line.
+//!
+//! It also takes what people paste from JavaScript and Python: comments, trailing commas, single
+//! quotes, bare keys and tuples.
+
+use crate::io::read::ReadError;
+use crate::io::read::error::quote;
+use crate::io::read::text::{first_line, is_comment, line_ends};
+
+const MAX_DEPTH: usize = 128;
+const MAX_MEMBERS: usize = 100_000;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Kind {
+    List,
+    Object,
+    Scalar,
+}
+
+/// A value whose syntax has been checked.
+#[derive(Clone, Copy)]
+pub struct Value<'a> {
+    document: &'a str,
+    start: usize,
+    end: usize,
+}
+
+pub type Member<'a> = (&'a str, Value<'a>);
+
+impl<'a> Value<'a> {
+    pub fn kind(self) -> Kind {
+        match self.document.as_bytes()[self.start] {
+            b'[' | b'(' => Kind::List,
+            b'{' => Kind::Object,
+            _ => Kind::Scalar,
+        }
+    }
+
+    /// The value as written; for a string, what is between its quotes.
+    pub fn text(self) -> &'a str {
+        let text = &self.document[self.start..self.end];
+        if text.starts_with(['"', '\'']) { text[1..text.len() - 1].trim() } else { text }
+    }
+
+    /// Takes time in proportion to the text above the value.
+    pub fn line(self) -> usize {
+        1 + line_ends(&self.document[..self.start])
+    }
+
+    pub fn fault(self, cause: impl Into<String>) -> ReadError {
+        ReadError::at(self.line(), cause)
+    }
+
+    /// A list's items, or an object's keys and values in turn. A scalar has none.
+    pub fn items(self) -> impl Iterator<Item = Self> {
+        let at = if self.kind() == Kind::Scalar { self.end } else { self.start + 1 };
+        let mut scanner = Scanner { document: self.document, at };
+        std::iter::from_fn(move || {
+            while scanner.at < self.end && matches!(scanner.peek(), Some(b',' | b':')) {
+                scanner.at += 1;
+            }
+            (scanner.at + 1 < self.end).then(|| scanner.value(0).ok())?
+        })
+    }
+
+    pub fn members(self) -> Result<Vec<Member<'a>>, ReadError> {
+        let mut items = self.items();
+        let pairs = std::iter::from_fn(|| Some((items.next()?.text(), items.next()?)));
+        let members: Vec<Member> = pairs.take(MAX_MEMBERS + 1).collect();
+        if members.len() > MAX_MEMBERS {
+            return Err(
+                self.fault(format!("the object has more keys than the limit of {MAX_MEMBERS}"))
+            );
+        }
+        Ok(members)
+    }
+}
+
+/// The value of a key, in any letter case.
+pub fn member<'a>(members: &[Member<'a>], key: &str) -> Option<Value<'a>> {
+    members.iter().find(|(name, _)| name.eq_ignore_ascii_case(key)).map(|(_, value)| *value)
+}
+
+pub struct Scanner<'a> {
+    document: &'a str,
+    at: usize,
+}
+
+impl<'a> Scanner<'a> {
+    pub fn new(document: &'a str) -> Self {
+        Self { document, at: 0 }
+    }
+
+    /// The next value at the top level, where JSON Lines has many.
+    pub fn next_root(&mut self) -> Result<Option<Value<'a>>, ReadError> {
+        if self.peek().is_none() {
+            return Ok(None);
+        }
+        let value = self.value(0)?;
+        self.at += usize::from(matches!(self.peek(), Some(b',' | b';')));
+        Ok(Some(value))
+    }
+
+    fn rest(&self) -> &'a str {
+        &self.document[self.at..]
+    }
+
+    /// The next byte that is neither white space nor a comment.
+    fn peek(&mut self) -> Option<u8> {
+        let mut rest = self.rest().trim_start();
+        while is_comment(rest) {
+            rest = first_line(rest).1.trim_start();
+        }
+        self.at = self.document.len() - rest.len();
+        rest.bytes().next()
+    }
+
+    fn here(&self) -> Value<'a> {
+        Value { document: self.document, start: self.at, end: self.at }
+    }
+
+    fn expected(&self, what: &str) -> ReadError {
+        self.here().fault(match self.rest() {
+            "" => format!("the JSON is cut off where {what} should follow"),
+            rest => format!("expected {what} in the JSON, but found {}", quote(first_line(rest).0)),
+        })
+    }
+
+    fn value(&mut self, depth: usize) -> Result<Value<'a>, ReadError> {
+        let first = self.peek();
+        let start = self.here();
+        match first {
+            Some(b'[' | b'(' | b'{') if depth == MAX_DEPTH => {
+                return Err(
+                    start.fault(format!("the JSON is nested deeper than the limit of {MAX_DEPTH}"))
+                );
+            }
+            Some(b'[') => self.container(b']', depth)?,
+            Some(b'(') => self.container(b')', depth)?,
+            Some(b'{') => self.container(b'}', depth)?,
+            Some(mark @ (b'"' | b'\'')) => self.string(mark)?,
+            _ => {
+                let is_inner = |byte: &u8| byte.is_ascii_alphanumeric() || b"+-._".contains(byte);
+                match self.rest().bytes().take_while(is_inner).count() {
+                    0 => return Err(self.expected("a value")),
+                    length => self.at += length,
+                }
+            }
+        }
+        Ok(Value { end: self.at, ..start })
+    }
+
+    fn container(&mut self, close: u8, depth: usize) -> Result<(), ReadError> {
+        self.at += 1;
+        while self.peek() != Some(close) {
+            self.value(depth + 1)?;
+            if close == b'}' {
+                if self.peek() != Some(b':') {
+                    return Err(self.expected("a colon"));
+                }
+                self.at += 1;
+                self.value(depth + 1)?;
+            }
+            match self.peek() {
+                Some(b',') => self.at += 1,
+                next if next == Some(close) => {}
+                _ => return Err(self.expected(&format!("a comma or {}", char::from(close)))),
+            }
+        }
+        self.at += 1;
+        Ok(())
+    }
+
+    fn string(&mut self, mark: u8) -> Result<(), ReadError> {
+        let bytes = self.document.as_bytes();
+        let mut at = self.at + 1;
+        loop {
+            match bytes.get(at) {
+                Some(b'\\') => at += 2,
+                Some(&byte) if byte == mark => break,
+                None | Some(b'\n' | b'\r') => {
+                    return Err(self.here().fault("a string in the JSON is not closed"));
+                }
+                Some(_) => at += 1,
+            }
+        }
+        self.at = at + 1;
+        Ok(())
+    }
+}

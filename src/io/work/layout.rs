@@ -1,0 +1,145 @@
+//! Version 1: the order and form of a work's fields. Its tables may only grow at their ends.
+
+use super::bits::{Reader, Writer};
+use super::{Landmark, Work, WorkMove, WorkPosition, WorkSettings, WorkState, coordinates};
+use crate::cuts::Proposal;
+use crate::io::read::MAX_POINTS;
+use crate::search::event::Action;
+use crate::{CutFamily, Method, NodeOrder, Skeleton};
+
+const METHODS: &[Method] = &[Method::Paper, Method::Triangles, Method::Fast];
+const SKELETONS: &[Skeleton] = &[Skeleton::None, Skeleton::Beta, Skeleton::Lmt];
+const FAMILIES: &[CutFamily] =
+    &[CutFamily::Dominance, CutFamily::Clique, CutFamily::OddCycle, CutFamily::Polygon];
+const ORDERS: &[NodeOrder] = &[NodeOrder::BestBound, NodeOrder::DepthFirst];
+const STEP_KINDS: &[&str] = &[
+    "start",
+    "reduction",
+    "split",
+    "polygons",
+    "round",
+    "chosen",
+    "branch",
+    "prune",
+    "incumbent",
+    "done",
+];
+
+pub fn write(Work { points, state }: &Work) -> Vec<u64> {
+    let mut out = Writer::default();
+    out.number(points.len() as u64);
+    for axis in 0..2 {
+        coordinates::write(&mut out, &points.iter().map(|point| point[axis]).collect::<Vec<_>>());
+    }
+    write_settings(&mut out, &state.settings);
+    write_settings(&mut out, &state.defaults);
+    out.list(&state.moves, write_move);
+    out.list(&state.boundary, |out, &point| out.number(point));
+    write_position(&mut out, &state.position);
+    out.words
+}
+
+pub fn read(words: &[u64]) -> Option<Work> {
+    let from = &mut Reader::new(words);
+    let count = from.number().filter(|&count| count <= MAX_POINTS)?;
+    let (xs, ys) = (coordinates::read(from, count)?, coordinates::read(from, count)?);
+    let state = WorkState {
+        settings: read_settings(from)?,
+        defaults: read_settings(from)?,
+        moves: from.list(read_move)?,
+        boundary: from.list(|from| from.number().filter(|&point| (point as usize) < count))?,
+        position: read_position(from)?,
+    };
+    let points = xs.into_iter().zip(ys).map(<[f64; 2]>::from).collect();
+    (from.is_finished() && state.boundary.len().is_multiple_of(2)).then_some(Work { points, state })
+}
+
+fn write_settings(out: &mut Writer, settings: &WorkSettings) {
+    out.option(settings.method, |out, method| out.choice(METHODS, &method));
+    out.option(settings.skeleton, |out, skeleton| out.choice(SKELETONS, &skeleton));
+    out.option(settings.cuts.as_deref(), |out, cuts| {
+        out.list(cuts, |out, family| out.choice(FAMILIES, family))
+    });
+    out.option(settings.cuts_per_round, Writer::number);
+    out.option(settings.node_order, |out, order| out.choice(ORDERS, &order));
+    out.option(settings.packing, Writer::flag);
+    out.option(settings.length_limit, Writer::float);
+}
+
+fn read_settings(from: &mut Reader) -> Option<WorkSettings> {
+    Some(WorkSettings {
+        method: from.option(|from| from.choice(METHODS))?,
+        skeleton: from.option(|from| from.choice(SKELETONS))?,
+        cuts: from.option(|from| from.list(|from| from.choice(FAMILIES)))?,
+        cuts_per_round: from.option(Reader::number)?,
+        node_order: from.option(|from| from.choice(ORDERS))?,
+        packing: from.option(Reader::flag)?,
+        length_limit: from.option(Reader::float)?,
+    })
+}
+
+fn write_edge(out: &mut Writer, edge: &[u32; 2]) {
+    edge.iter().for_each(|&point| out.number(point));
+}
+
+fn read_edge(from: &mut Reader) -> Option<[u32; 2]> {
+    Some([from.number()?, from.number()?])
+}
+
+fn write_move(out: &mut Writer, WorkMove { step, action }: &WorkMove) {
+    out.number(*step);
+    out.flag(matches!(action, Action::Branch(_)));
+    match action {
+        Action::Branch(edge) => write_edge(out, edge),
+        Action::Cuts(proposals) => out.list(proposals, |out, proposal| {
+            out.flag(matches!(proposal, Proposal::Edges(_)));
+            match proposal {
+                Proposal::Edges(edges) => out.list(edges, write_edge),
+                Proposal::Points(points) => out.list(points, |out, &point| out.number(point)),
+            }
+        }),
+    }
+}
+
+fn read_move(from: &mut Reader) -> Option<WorkMove> {
+    let proposal = |from: &mut Reader| match from.flag()? {
+        true => from.list(read_edge).map(Proposal::Edges),
+        false => from.list(Reader::number).map(Proposal::Points),
+    };
+    let step = from.number()?;
+    let action = if from.flag()? {
+        Action::Branch(read_edge(from)?)
+    } else {
+        Action::Cuts(from.list(proposal)?)
+    };
+    Some(WorkMove { step, action })
+}
+
+fn write_position(out: &mut Writer, position: &WorkPosition) {
+    match position {
+        WorkPosition::FirstRound => out.bits(0, 2),
+        WorkPosition::End => out.bits(1, 2),
+        WorkPosition::At(landmark) => {
+            out.bits(2, 2);
+            out.number(landmark.index);
+            out.choice(STEP_KINDS, &landmark.kind.as_str());
+            out.float(landmark.bound);
+            out.bits(u64::from(landmark.digest), 16);
+        }
+    }
+}
+
+fn read_position(from: &mut Reader) -> Option<WorkPosition> {
+    match from.bits(2)? {
+        0 => Some(WorkPosition::FirstRound),
+        1 => Some(WorkPosition::End),
+        2 => Some(WorkPosition::At(Landmark {
+            index: from.number()?,
+            // A kind of step that this version lacks only makes the landmark less sharp.
+            kind: STEP_KINDS.get(from.number::<usize>()?).copied().unwrap_or("").to_owned(),
+            bound: from.float()?,
+            digest: from.bits(16)? as u16,
+        })),
+        _ => None,
+    }
+}

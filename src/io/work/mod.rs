@@ -1,0 +1,115 @@
+//! A piece of work as one word of text, which a link or a saved file carries.
+//!
+//! Codes that were ever written must open for ever: to change a layout, add a version.
+
+mod bits;
+mod code;
+mod coordinates;
+mod layout;
+#[cfg(test)]
+mod tests;
+
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+use crate::search::event::Action;
+use crate::{CutFamily, Method, NodeOrder, Skeleton};
+
+/// The first line of a saved file. The second is the code.
+const FILE_TITLE: &str = "MWT Lab saved work";
+
+/// Everything needed to show the same step again.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Work {
+    pub points: Vec<[f64; 2]>,
+    pub state: WorkState,
+}
+
+/// A piece of work but for its points.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, Tsify)]
+pub struct WorkState {
+    /// What the user set.
+    pub settings: WorkSettings,
+    /// What the page chose for the rest, which a later page might choose differently.
+    pub defaults: WorkSettings,
+    pub moves: Vec<WorkMove>,
+    /// The directed boundary edges as `a, b, …`, if the work is one face of a larger set.
+    pub boundary: Vec<u32>,
+    pub position: WorkPosition,
+}
+
+/// The options that decide a run's steps.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, Tsify)]
+#[serde(default)]
+pub struct WorkSettings {
+    pub method: Option<Method>,
+    pub skeleton: Option<Skeleton>,
+    pub cuts: Option<Vec<CutFamily>>,
+    pub cuts_per_round: Option<u32>,
+    pub node_order: Option<NodeOrder>,
+    pub packing: Option<bool>,
+    pub length_limit: Option<f64>,
+}
+
+/// What the learner did after the step of that index.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, Tsify)]
+pub struct WorkMove {
+    pub step: u32,
+    pub action: Action,
+}
+
+/// The step on show.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, Tsify)]
+#[serde(rename_all = "kebab-case")]
+pub enum WorkPosition {
+    #[default]
+    FirstRound,
+    End,
+    At(Landmark),
+}
+
+/// Enough of a step to notice that a later solver takes another, and to find the nearest.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, Tsify)]
+pub struct Landmark {
+    pub index: u32,
+    /// The step's type.
+    pub kind: String,
+    pub bound: f64,
+    /// A hash of what the step shows.
+    pub digest: u16,
+}
+
+/// Why a code does not open. Each message follows "the link" or "the file".
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum CodeError {
+    #[error("is cut off or was altered, so it cannot be opened")]
+    Damaged,
+    #[error("was altered, or made by a newer version of MWT Lab, so it cannot be opened")]
+    UnknownVersion,
+}
+
+impl Work {
+    /// The code: the part of a link after `#`.
+    pub fn to_code(&self) -> String {
+        code::seal(&layout::write(self))
+    }
+
+    pub fn from_code(text: &str) -> Result<Self, CodeError> {
+        layout::read(&code::open(text)?).ok_or(CodeError::Damaged)
+    }
+
+    pub fn to_file(&self) -> String {
+        format!("{FILE_TITLE}\n{}\n", self.to_code())
+    }
+}
+
+/// If the text is a saved file or a link: which of the two, and its code.
+pub fn find_code(text: &str) -> Option<(&'static str, &str)> {
+    let text = text.trim();
+    if let Some(code) = text.strip_prefix(FILE_TITLE) {
+        return Some(("file", code));
+    }
+    let (address, code) = text.split_once('#').filter(|_| text.starts_with(['h', 'f']))?;
+    let is_link = address.contains("://") && !address.contains(char::is_whitespace);
+    (is_link && code.starts_with('v')).then_some(("link", code))
+}

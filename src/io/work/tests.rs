@@ -1,0 +1,176 @@
+use proptest::collection::vec;
+use proptest::option;
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
+use proptest::test_runner::RngSeed;
+
+use super::*;
+use crate::cuts::Proposal;
+use crate::io::read::{Choices, read};
+
+fn fixture(name: &str) -> String {
+    std::fs::read_to_string(format!("{}/tests/fixtures/{name}", env!("CARGO_MANIFEST_DIR")))
+        .unwrap()
+}
+
+/// What the fixtures hold: every field, and every way to write a coordinate.
+fn fixture_work() -> Work {
+    let proposals = vec![Proposal::Points(vec![0, 1, 2, 3]), Proposal::Edges(vec![[0, 2], [1, 3]])];
+    let settings = WorkSettings {
+        method: Some(Method::Triangles),
+        cuts: Some(vec![CutFamily::Polygon, CutFamily::Clique]),
+        node_order: Some(NodeOrder::DepthFirst),
+        packing: Some(true),
+        length_limit: Some(12.5),
+        ..WorkSettings::default()
+    };
+    let state = WorkState {
+        settings,
+        defaults: WorkSettings {
+            skeleton: Some(Skeleton::Lmt),
+            cuts_per_round: Some(100),
+            ..WorkSettings::default()
+        },
+        moves: vec![
+            WorkMove { step: 3, action: Action::Cuts(proposals) },
+            WorkMove { step: 40, action: Action::Branch([1, 3]) },
+        ],
+        boundary: vec![0, 1, 1, 2, 2, 3, 3, 0],
+        position: WorkPosition::At(Landmark {
+            index: 41,
+            kind: "branch".into(),
+            bound: 21.25,
+            digest: 0xBEEF,
+        }),
+    };
+    let points = vec![[-1.25, 1e-300], [4.5, 0.1 + 0.2], [3.0, 16.0 / 3.0], [-0.0, 5.0 + 1e-15]];
+    Work { points, state }
+}
+
+#[test]
+fn version_1_opens_and_is_written_bit_for_bit() {
+    let (work, link, file) = (fixture_work(), fixture("link-v1.txt"), fixture("saved-v1.mwt"));
+    for text in [&link, &file] {
+        let reading = read(text.as_bytes(), &Choices::default()).unwrap();
+        let found = Work { points: reading.points, state: reading.state.unwrap() };
+        assert_eq!(format!("{found:?}"), format!("{work:?}"));
+    }
+    assert_eq!(link.trim_end().split_once('#').unwrap().1, work.to_code());
+    assert_eq!(file, work.to_file());
+}
+
+#[test]
+fn every_cut_and_every_changed_character_is_noticed() {
+    let code = fixture_work().to_code();
+    for at in 0..code.len() {
+        assert!(Work::from_code(&code[..at]).is_err());
+        assert!(Work::from_code(&[&code[..at], &code[at + 1..]].concat()).is_err());
+        for letter in ('!'..='~').filter(|&letter| !code[at..].starts_with(letter)) {
+            assert!(
+                Work::from_code(&format!("{}{letter}{}", &code[..at], &code[at + 1..])).is_err()
+            );
+        }
+    }
+    assert_eq!(Work::from_code(&code.replacen("v1", "v2", 1)), Err(CodeError::UnknownVersion));
+}
+
+#[test]
+fn a_code_survives_wrapping_and_the_end_of_a_sentence() {
+    let code = fixture_work().to_code();
+    let pasted = format!("{}\r\n {}).", &code[..30], &code[30..]);
+    assert_eq!(Work::from_code(&pasted), Ok(fixture_work()));
+}
+
+#[test]
+fn clicked_points_take_under_four_characters_each() {
+    let points = (0..100).map(|n| [f64::from(n * 37 % 1000), f64::from(n * 91 % 800)]).collect();
+    assert!(Work { points, state: WorkState::default() }.to_code().len() < 400);
+}
+
+fn finite() -> impl Strategy<Value = f64> + Clone {
+    any::<u64>().prop_map(f64::from_bits).prop_filter("finite", |value| value.is_finite())
+}
+
+fn points() -> impl Strategy<Value = Vec<[f64; 2]>> {
+    (0..20i32, 1..54u32).prop_flat_map(|(places, width)| {
+        let decimal = (-1i64 << width..1i64 << width)
+            .prop_map(move |whole| whole as f64 / 10f64.powi(places));
+        let coordinate = prop_oneof![20 => decimal, 1 => finite(), 1 => Just(-0.0)];
+        vec([coordinate.clone(), coordinate], 0..300)
+    })
+}
+
+fn settings() -> impl Strategy<Value = WorkSettings> {
+    (
+        option::of(select(&[Method::Paper, Method::Triangles, Method::Fast][..])),
+        option::of(select(&[Skeleton::None, Skeleton::Beta, Skeleton::Lmt][..])),
+        option::of(vec(select(CutFamily::ALL), 0..5)),
+        option::of(any::<u32>()),
+        option::of(select(&[NodeOrder::BestBound, NodeOrder::DepthFirst][..])),
+        option::of(any::<bool>()),
+        option::of(finite()),
+    )
+        .prop_map(
+            |(method, skeleton, cuts, cuts_per_round, node_order, packing, length_limit)| {
+                WorkSettings {
+                    method,
+                    skeleton,
+                    cuts,
+                    cuts_per_round,
+                    node_order,
+                    packing,
+                    length_limit,
+                }
+            },
+        )
+}
+
+fn state() -> impl Strategy<Value = WorkState> {
+    let proposal = prop_oneof![
+        vec(any::<u32>(), 0..6).prop_map(Proposal::Points),
+        vec([0..99u32, 0..99u32], 0..6).prop_map(Proposal::Edges),
+    ];
+    let action = prop_oneof![
+        vec(proposal, 0..3).prop_map(Action::Cuts),
+        any::<[u32; 2]>().prop_map(Action::Branch)
+    ];
+    let moves =
+        vec((any::<u32>(), action).prop_map(|(step, action)| WorkMove { step, action }), 0..4);
+    let landmark = (any::<u32>(), finite(), any::<u16>()).prop_map(|(index, bound, digest)| {
+        WorkPosition::At(Landmark { index, kind: "round".into(), bound, digest })
+    });
+    let position = prop_oneof![Just(WorkPosition::FirstRound), Just(WorkPosition::End), landmark];
+    (settings(), settings(), moves, position).prop_map(|(settings, defaults, moves, position)| {
+        WorkState { settings, defaults, moves, boundary: Vec::new(), position }
+    })
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        cases: 1000,
+        rng_seed: RngSeed::Fixed(6),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn any_work_comes_back_bit_for_bit(points in points(), state in state()) {
+        let work = Work { points, state };
+        let code = work.to_code();
+        prop_assert!(code[3..].bytes().all(|byte| byte.is_ascii_alphanumeric()));
+        // Debug tells every two finite doubles apart, the two zeros included.
+        prop_assert_eq!(format!("{:?}", Work::from_code(&code).unwrap()), format!("{work:?}"));
+    }
+
+    #[test]
+    fn nonsense_under_a_true_checksum_is_refused_or_sound(flips in vec((any::<Index>(), 0..64u32), 1..4)) {
+        let mut words = layout::write(&fixture_work());
+        for (word, bit) in flips {
+            *word.get_mut(&mut words) ^= 1 << bit;
+        }
+        if let Ok(work) = Work::from_code(&code::seal(&words)) {
+            prop_assert!(work.points.as_flattened().iter().all(|value| value.is_finite()));
+            prop_assert!(work.state.boundary.iter().all(|&point| (point as usize) < work.points.len()));
+        }
+    }
+}

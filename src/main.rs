@@ -1,0 +1,5 @@
+//! The `mwt` program.
+
+fn main() -> std::process::ExitCode {
+    mwt::cli::main()
+}

@@ -1,0 +1,134 @@
+//! The LMT-skeleton. Every edge of an MWT is locally minimal: no flip shortens it. So a candidate
+//! that is locally minimal between no two empty triangles of candidates is dropped, again and
+//! again, and then whatever nothing crosses is fixed.
+//!
+//! The points are handled in blocks, which keeps the triangles in the cache and lets threads share
+//! the work. A block learns what its neighbours dropped in the next sweep.
+
+mod block;
+mod elimination;
+
+use std::ops::Range;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use block::Block;
+use elimination::Elimination;
+
+use crate::control::{Control, Phase, Pulse, Stoppable};
+use crate::geometry::{Graph, Point, Sites};
+use crate::workers::Lender;
+
+const POINTS_PER_BLOCK: usize = 8192;
+/// A sweep that drops less than this share of the edges is the last.
+const WORTHWHILE_SHARE: f64 = 0.05;
+
+/// What a sweep found in one block.
+struct Findings {
+    /// Both ends of each dropped edge, as slots.
+    dropped: Vec<u32>,
+    /// The same for edges that every MWT holds. Not sought in a sweep that must have a successor.
+    certain: Option<Vec<u32>>,
+}
+
+/// Drops and fixes edges of `graph`, whose hull is fixed. If stopped, it has dropped only some.
+pub fn reduce(sites: &Sites, graph: &mut Graph, control: &Control) -> Stoppable<()> {
+    let blocks = sites.tree.ranges_of_at_most(POINTS_PER_BLOCK);
+    let scratch = Lender::new();
+    let blocks_done = AtomicUsize::new(0);
+    for sweep in 0.. {
+        let is_first_of_many = sweep == 0 && blocks.len() > 1;
+        let findings = control.workers.map(blocks.clone(), |range| {
+            control.check()?;
+            // The first sweep is most of the work.
+            let sweeps = blocks_done.fetch_add(1, Ordering::Relaxed) as f64 / blocks.len() as f64;
+            control.report(Phase::Lmt, (0.75 * sweeps).min(1.0 - 0.25 / sweeps.powi(2).max(1.0)));
+            scratch.lend(Default::default, |(block, elimination)| {
+                let job = Job { points: &sites.points, graph, block, elimination };
+                job.run(range, is_first_of_many, &mut Pulse::new(control))
+            })
+        });
+        let findings = findings.into_iter().collect::<Stoppable<Vec<Findings>>>()?;
+        let dropped: usize = findings.iter().map(|found| found.dropped.len()).sum();
+        let is_last = findings.iter().all(|found| found.certain.is_some())
+            && (blocks.len() == 1
+                || (dropped as f64) < WORTHWHILE_SHARE * graph.slot_count() as f64);
+        if is_last {
+            graph.fix_slots(findings.iter().flat_map(|found| &found.certain).flatten().copied());
+        }
+        graph.remove_slots(findings.iter().flat_map(|found| &found.dropped).copied());
+        if is_last {
+            break;
+        }
+    }
+    Ok(())
+}
+
+struct Job<'a> {
+    points: &'a [Point],
+    graph: &'a Graph,
+    block: &'a mut Block,
+    elimination: &'a mut Elimination,
+}
+
+impl Job<'_> {
+    fn run(self, range: Range<usize>, only_drop: bool, pulse: &mut Pulse) -> Stoppable<Findings> {
+        let Self { points, graph, block, elimination } = self;
+        block.list(points, graph, range, pulse)?;
+        elimination.run(points, block, pulse)?;
+        let mut dropped = Vec::new();
+        for (index, edge) in block.edges.iter().enumerate() {
+            if elimination.is_dropped(index) {
+                let [from, to] = edge.ends;
+                dropped.push(edge.slot);
+                dropped.extend(graph.slot(points, [to, from]).map(|slot| slot as u32));
+            }
+        }
+        let certain = (!only_drop).then(|| uncrossed(points, graph, block, elimination));
+        Ok(Findings { dropped, certain })
+    }
+}
+
+/// An edge that an MWT lacks leaves each of its ends through the corner of one of that MWT's
+/// triangles. So an edge that lies in no corner of a surviving triangle is in every MWT.
+fn uncrossed(
+    points: &[Point],
+    graph: &Graph,
+    block: &Block,
+    elimination: &Elimination,
+) -> Vec<u32> {
+    let first_slot = graph.slots(block.range.start).start;
+    // How many more corners cover each slot than the one before it.
+    let mut steps = vec![0_i32; graph.slots(block.range.end - 1).end - first_slot + 1];
+    for (_, triangle) in
+        block.triangles.iter().enumerate().filter(|(t, _)| elimination.survives(*t))
+    {
+        let [a, b, c] = triangle.corners;
+        for [point, right, left] in [[a, b, c], [b, c, a], [c, a, b]] {
+            if block.range.contains(&point)
+                && let Some(from) = graph.slot(points, [point, right])
+                && let Some(to) = graph.slot(points, [point, left])
+            {
+                steps[from + 1 - first_slot] += 1;
+                steps[to - first_slot] -= 1;
+                if to < from {
+                    steps[graph.slots(point).start - first_slot] += 1;
+                    steps[graph.slots(point).end - first_slot] -= 1;
+                }
+            }
+        }
+    }
+    let (mut slots, mut cover) = (Vec::new(), 0);
+    for point in block.range.clone() {
+        for slot in graph.slots(point) {
+            cover += steps[slot - first_slot];
+            let to = graph.link(slot).to();
+            // The other end would find the same, unless it lacks some of its triangles.
+            let is_left_to_other_end = to < point && block.is_complete(to);
+            if cover == 0 && block.is_complete(point) && !is_left_to_other_end {
+                slots.push(slot as u32);
+                slots.extend(graph.slot(points, [to, point]).map(|twin| twin as u32));
+            }
+        }
+    }
+    slots
+}

@@ -1,0 +1,19 @@
+//! Tests that settle edges without search, and the faces that they leave open.
+
+pub mod beta;
+pub mod diamond;
+mod faces;
+mod flow;
+mod groups;
+pub mod lmt;
+pub mod packing;
+mod patch;
+
+pub use faces::{Face, Faces};
+pub use groups::Groups;
+pub use patch::Patch;
+
+/// The most candidate edges that a run may hold, at 16 bytes each. Uniform sets have 12 a point.
+pub fn candidate_budget(points: usize) -> usize {
+    8_000_000 + 24 * points
+}

@@ -1,0 +1,100 @@
+//! An open face as a problem of its own, with its points numbered from 0.
+
+use super::Face;
+use crate::control::{Control, Pulse, Stoppable};
+use crate::geometry::{Edge, Mesh, Point, hull, length, sorted, weight};
+
+pub struct Patch {
+    pub points: Vec<Point>,
+    /// Directed edges with the face on their left.
+    pub boundary: Vec<Edge>,
+    /// The open edges in sorted order, once [`Self::admit`] has run.
+    pub edges: Vec<Edge>,
+    pub lengths: Vec<f64>,
+    /// How many open edges a triangulation has.
+    pub need: usize,
+    /// For each point, its index among all sites, in rising order.
+    sites: Vec<u32>,
+    /// A triangulation of the points in which the boundary, and nothing else, is locked.
+    mesh: Mesh,
+}
+
+impl Patch {
+    /// The face without its open edges, which is enough to triangulate it somehow.
+    pub fn new(all_points: &[Point], face: Face) -> Self {
+        let mut sites: Vec<u32> = face.boundary.iter().map(|edge| edge[0]).collect();
+        sites.sort_unstable();
+        sites.dedup();
+        let local = |site: u32| sites.partition_point(|&other| other < site) as u32;
+        let sides = face.boundary.iter().filter(|[a, b]| a != b);
+        let boundary: Vec<Edge> = sides.map(|edge| edge.map(local)).collect();
+        let points: Vec<Point> = sites.iter().map(|&site| all_points[site as usize]).collect();
+        let cycle = hull::boundary_of(&points, (0..points.len() as u32).collect());
+        let hull: Vec<Edge> = hull::sides(&cycle.expect("a face has an area")).collect();
+        let mut mesh = Mesh::delaunay(&points, &hull);
+        for &edge in &boundary {
+            mesh.force(&points, edge);
+        }
+        let need = face.need();
+        Self { points, boundary, edges: Vec::new(), lengths: Vec::new(), need, sites, mesh }
+    }
+
+    /// Takes in the face's open edges, except any that cross its boundary.
+    pub fn admit(&mut self, face: Face, control: &Control) -> Stoppable<()> {
+        let mut pulse = Pulse::new(control);
+        let mut edges = Vec::with_capacity(face.chords.len());
+        for edge in face.open_edges().filter_map(|edge| self.local_edge(edge)) {
+            pulse.beat(self.points.len())?;
+            if self.mesh.admits(&self.points, edge) {
+                edges.push(edge);
+            }
+        }
+        edges.sort_unstable();
+        self.lengths = edges.iter().map(|&edge| length(&self.points, edge)).collect();
+        self.edges = edges;
+        Ok(())
+    }
+
+    pub fn site(&self, point: u32) -> u32 {
+        self.sites[point as usize]
+    }
+
+    pub fn site_edge(&self, edge: Edge) -> Edge {
+        edge.map(|point| self.site(point))
+    }
+
+    pub fn local(&self, site: u32) -> Option<u32> {
+        self.sites.binary_search(&site).ok().map(|point| point as u32)
+    }
+
+    pub fn local_edge(&self, [a, b]: Edge) -> Option<Edge> {
+        Some(sorted([self.local(a)?, self.local(b)?]))
+    }
+
+    /// The position of an open edge in `edges`.
+    pub fn index_of(&self, edge: Edge) -> Option<u32> {
+        self.edges.binary_search(&sorted(edge)).ok().map(|index| index as u32)
+    }
+
+    #[inline]
+    pub fn ends(&self, index: u32) -> [Point; 2] {
+        self.edges[index as usize].map(|point| self.points[point as usize])
+    }
+
+    /// The inner edges of a triangulation: it takes each of `wishes` that crosses no earlier one,
+    /// fills the gaps, and then flips while that shortens it. With their weight.
+    pub fn triangulate(&self, wishes: impl Iterator<Item = Edge>) -> (Vec<Edge>, f64) {
+        let mut mesh = self.mesh.clone();
+        for edge in wishes {
+            mesh.force(&self.points, edge);
+        }
+        mesh.unlock_all();
+        for &edge in &self.boundary {
+            mesh.force(&self.points, edge);
+        }
+        mesh.shorten(&self.points);
+        let edges = mesh.edges_within(&self.boundary);
+        let total = weight(&self.points, edges.iter().copied());
+        (edges, total)
+    }
+}

@@ -1,0 +1,230 @@
+//! What the solver reports after each step, and what a caller may do between steps.
+//!
+//! In wasm, tables are flat typed arrays: edges as `[a, b, …]`, `x` as `[a, b, value, …]` and
+//! `shading` as `[a, b, c, value, …]`.
+
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+use crate::cuts::{Cut, Proposal};
+use crate::{Solution, rows};
+
+/// One visible step of a run.
+#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+pub struct Step {
+    #[serde(flatten)]
+    pub event: Event,
+    /// A lower bound on the weight of the whole triangulation. It never falls.
+    pub bound: f64,
+    /// The weight of the best triangulation so far. It never rises.
+    pub best: f64,
+}
+
+/// What happened in a step.
+///
+/// A run is `start`, its reductions, `split`, `polygons` (method `fast` only), the search, `done`.
+#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+#[serde(tag = "type", rename_all = "kebab-case")]
+pub enum Event {
+    /// The hull is fixed, and the Delaunay triangulation is the first best.
+    Start {
+        /// Distinct points.
+        points: usize,
+        /// Input points that repeat an earlier one.
+        merged: usize,
+        /// The edge count of every triangulation: the paper's M.
+        edge_count: usize,
+        #[serde(serialize_with = "rows::indices")]
+        #[tsify(type = "Uint32Array")]
+        hull: Vec<[u32; 2]>,
+        /// The first triangulation.
+        #[serde(serialize_with = "rows::indices")]
+        #[tsify(type = "Uint32Array")]
+        edges: Vec<[u32; 2]>,
+    },
+    /// A test fixed some edges at 1 and removed others.
+    Reduction {
+        kind: Reduction,
+        /// The edges that this step fixed.
+        #[serde(serialize_with = "rows::indices")]
+        #[tsify(type = "Uint32Array")]
+        fixed: Vec<[u32; 2]>,
+        /// Every edge that is still undecided.
+        #[serde(serialize_with = "rows::indices")]
+        #[tsify(type = "Uint32Array")]
+        open: Vec<[u32; 2]>,
+        /// How many were undecided before. For the first reduction: all pairs but the hull.
+        open_before: f64,
+    },
+    /// The fixed edges split the rest into faces, numbered from 0, that are solved apart.
+    Split {
+        /// Each face's boundary edges, directed with the face on their left, cycle after cycle,
+        /// the outer one first. A lone point p inside a face is the cycle `[p, p]`.
+        #[serde(serialize_with = "rows::indices")]
+        #[tsify(type = "Uint32Array")]
+        boundary: Vec<[u32; 2]>,
+        /// For each face, the count of `boundary` edges up to and including its own.
+        #[serde(serialize_with = "rows::counts")]
+        #[tsify(type = "Uint32Array")]
+        boundary_ends: Vec<u32>,
+        /// The undecided edges, face after face.
+        #[serde(serialize_with = "rows::indices")]
+        #[tsify(type = "Uint32Array")]
+        open: Vec<[u32; 2]>,
+        /// For each face, the count of `open` edges up to and including its own.
+        #[serde(serialize_with = "rows::counts")]
+        #[tsify(type = "Uint32Array")]
+        open_ends: Vec<u32>,
+        /// For each face, how many of its open edges a triangulation uses.
+        #[serde(serialize_with = "rows::counts")]
+        #[tsify(type = "Uint32Array")]
+        needs: Vec<u32>,
+    },
+    /// Dynamic programming solved every face that it could.
+    Polygons {
+        /// How many faces it solved.
+        solved: usize,
+        /// The faces left for branch-and-cut.
+        left: Vec<u32>,
+        /// The edges that it chose.
+        #[serde(serialize_with = "rows::indices")]
+        #[tsify(type = "Uint32Array")]
+        edges: Vec<[u32; 2]>,
+    },
+    /// The LP of every open face was solved.
+    Round {
+        /// Counts rounds from 1.
+        round: usize,
+        /// Every edge above zero, fixed ones too.
+        #[serde(serialize_with = "rows::valued")]
+        #[tsify(type = "Float64Array")]
+        x: Vec<([u32; 2], f64)>,
+        /// In the triangle model, every triangle of an open face that is above zero.
+        #[serde(serialize_with = "rows::valued")]
+        #[tsify(type = "Float64Array")]
+        shading: Vec<([u32; 3], f64)>,
+        /// The cuts that this x violates and the next LP gains.
+        cuts: Vec<Cut>,
+        /// The node that each open face is at.
+        nodes: Vec<NodeReport>,
+    },
+    /// The caller's own cuts replace those of the last round.
+    Chosen { cuts: Vec<Cut> },
+    /// A node was split on a fractional edge.
+    Branch {
+        face: u32,
+        node: u32,
+        edge: [u32; 2],
+        /// The edge's x.
+        value: f64,
+        /// The child that forbids the edge.
+        without: u32,
+        /// The child that uses it.
+        with: u32,
+        cause: BranchCause,
+    },
+    /// Nodes were closed.
+    Prune { nodes: Vec<ClosedNode> },
+    /// A lighter triangulation was found.
+    Incumbent {
+        source: Source,
+        /// The whole triangulation.
+        #[serde(serialize_with = "rows::indices")]
+        #[tsify(type = "Uint32Array")]
+        edges: Vec<[u32; 2]>,
+    },
+    /// The run is over.
+    Done { solution: Solution },
+}
+
+/// A test that settles edges without search.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[serde(rename_all = "kebab-case")]
+pub enum Reduction {
+    Beta,
+    Diamond,
+    Lmt,
+    /// Edges as long as the length limit are removed.
+    LengthLimit,
+    /// Nemhauser–Trotter fixing from the vertex packing relaxation.
+    Packing,
+}
+
+/// One face's LP in a round. Each face numbers its nodes from 0, the root.
+#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+pub struct NodeReport {
+    pub face: u32,
+    pub node: u32,
+    /// The LP's value: the weight of this face's open edges alone.
+    pub bound: f64,
+    /// The same sum for the best triangulation so far.
+    pub best: f64,
+    /// How many of the face's edges are fractional.
+    pub fractional: usize,
+    /// How many cuts the LP holds.
+    pub rows: usize,
+    /// How many slack cuts were dropped just before this solve.
+    pub shed: usize,
+}
+
+/// Why the search stopped cutting and branched.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[serde(rename_all = "kebab-case")]
+pub enum BranchCause {
+    /// No cut of the chosen families was found that x violates by enough.
+    NoCuts,
+    /// The last rounds barely raised the bound.
+    Stalled,
+    /// The caller named the edge.
+    Chosen,
+}
+
+/// A node that needs no more work.
+#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+pub struct ClosedNode {
+    pub face: u32,
+    pub node: u32,
+    pub fate: Fate,
+    /// The node's bound, over this face's open edges alone.
+    pub bound: f64,
+    /// The same sum for the best triangulation so far.
+    pub best: f64,
+    /// Whether it was the face's last open node.
+    pub face_solved: bool,
+}
+
+/// Why a node was closed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[serde(rename_all = "kebab-case")]
+pub enum Fate {
+    /// Its LP solution is a triangulation.
+    Integral,
+    /// Its bound is no better than the best triangulation.
+    Bound,
+    /// Its decisions contradict each other.
+    Infeasible,
+}
+
+/// Where a triangulation came from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[serde(rename_all = "kebab-case")]
+pub enum Source {
+    /// The first triangulation or the greedy one, improved by flips.
+    Flips,
+    /// A fractional LP solution, rounded and improved by flips.
+    Rounding,
+    /// An LP solution that is a triangulation.
+    Lp,
+    /// Dynamic programming.
+    Polygons,
+}
+
+/// What a caller does after a round, in place of what the solver would have done.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[serde(rename_all = "kebab-case")]
+pub enum Action {
+    /// Add these cuts, each of which the round's x must violate.
+    Cuts(Vec<Proposal>),
+    /// Branch on this fractional edge.
+    Branch([u32; 2]),
+}

@@ -1,0 +1,81 @@
+//! The result of a run.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use crate::rows;
+
+/// What is proven about a result.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Status {
+    /// The weight is within a relative 1e-10 of the minimum.
+    Optimal,
+    /// The lightest among triangulations whose edges are all shorter than the length limit.
+    Restricted,
+    /// The run ended early, with a valid triangulation and a true lower bound.
+    Stopped,
+}
+
+/// Why a run ended early.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum StopReason {
+    /// The time limit was reached.
+    TimeLimit,
+    /// The caller asked for it.
+    Interrupted,
+    /// Going on would have passed the memory budget.
+    MemoryBudget,
+    /// An LP could not be solved reliably, so the proof has a hole.
+    Numerical,
+}
+
+/// Counts that describe a run.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Tsify)]
+#[non_exhaustive]
+pub struct Stats {
+    /// Distinct points.
+    pub points: usize,
+    /// Input points that repeat an earlier one.
+    pub merged: usize,
+    /// Faces that the reductions left open.
+    pub faces: usize,
+    /// LP rounds.
+    pub rounds: usize,
+    /// Search nodes, all roots counted as one: 1 means that nothing was branched on.
+    pub nodes: usize,
+    /// Cuts added, crossing rows included.
+    pub cuts: usize,
+    /// The lower bound when every face had finished cutting at its root.
+    pub root_bound: f64,
+}
+
+/// A triangulation and what is proven about it.
+///
+/// Indices count the input's points from 0, and a repeated point is known by its first index.
+#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+#[non_exhaustive]
+pub struct Solution {
+    /// What is proven.
+    pub status: Status,
+    /// Why the run stopped, if it did.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub stop_reason: Option<StopReason>,
+    /// The total edge length, hull included.
+    pub weight: f64,
+    /// No triangulation (within the length limit, if there is one) is lighter than this.
+    pub lower_bound: f64,
+    /// The edges, each with its lower index first, in sorted order.
+    #[serde(serialize_with = "rows::indices")]
+    #[tsify(type = "Uint32Array")]
+    pub edges: Vec<[u32; 2]>,
+    /// The triangles, counter-clockwise with y up.
+    #[serde(serialize_with = "rows::indices")]
+    #[tsify(type = "Uint32Array")]
+    pub triangles: Vec<[u32; 3]>,
+    /// Counts that describe the run.
+    pub stats: Stats,
+}

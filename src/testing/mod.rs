@@ -1,0 +1,47 @@
+//! Tests of the mathematics against independent answers, and what they share.
+
+mod brute;
+mod large;
+mod optimum;
+mod shapes;
+mod steps;
+mod takeover;
+mod theory;
+
+use proptest::test_runner::{Config, RngSeed};
+
+use crate::control::Control;
+use crate::search::Solver;
+use crate::search::event::Step;
+use crate::{Method, Options, Skeleton};
+
+/// The same cases on every run. `MWT_TEST_FACTOR` multiplies their count, for a deeper search.
+pub fn seeded(cases: u32) -> Config {
+    let factor = std::env::var("MWT_TEST_FACTOR").map_or(1, |factor| factor.parse().unwrap());
+    let rng_seed = RngSeed::Fixed(1997);
+    Config { cases: cases * factor, rng_seed, failure_persistence: None, ..Config::default() }
+}
+
+fn options(method: Method, skeleton: Skeleton) -> Options {
+    Options { method, skeleton: Some(skeleton), ..Options::default() }
+}
+
+fn start(points: &[[f64; 2]], options: &Options) -> Solver {
+    Solver::new(points, options, Control::default()).unwrap()
+}
+
+fn all_steps(points: &[[f64; 2]], options: &Options) -> Vec<Step> {
+    let mut solver = start(points, options);
+    std::iter::from_fn(|| solver.step().unwrap()).collect()
+}
+
+fn is_close(found: f64, expected: f64) -> bool {
+    (found - expected).abs() <= 1e-10 * expected.abs()
+}
+
+fn case(name: &str) -> Vec<[f64; 2]> {
+    let path = format!("{}/tests/cases/{name}.txt", env!("CARGO_MANIFEST_DIR"));
+    let text = std::fs::read_to_string(path).unwrap();
+    let numbers: Vec<f64> = text.split_whitespace().map(|word| word.parse().unwrap()).collect();
+    numbers.as_chunks().0.to_vec()
+}

@@ -1,0 +1,90 @@
+//! Triangulations to compare the MWT with: Delaunay's, the greedy one, and the learner's own.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::too_large;
+use crate::control::Control;
+use crate::geometry::{Edge, Mesh, Sites, length, sorted, validate, weight};
+use crate::reduce::candidate_budget;
+use crate::workers::Workers;
+use crate::{Error, rows};
+
+/// A triangulation in the input's indices and units.
+#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+pub struct Triangulation {
+    #[serde(serialize_with = "rows::indices")]
+    #[tsify(type = "Uint32Array")]
+    pub edges: Vec<[u32; 2]>,
+    #[serde(serialize_with = "rows::indices")]
+    #[tsify(type = "Uint32Array")]
+    pub triangles: Vec<[u32; 3]>,
+    pub weight: f64,
+}
+
+fn describe(sites: &Sites, mesh: &Mesh) -> Result<Triangulation, Error> {
+    let edges: Vec<Edge> = mesh.edges().collect();
+    let triangles = validate(&sites.points, &sites.hull, &edges, &Workers::default())
+        .map_err(|fault| Error::Internal(fault.to_owned()))?;
+    let weight = sites.input_length(weight(&sites.points, edges.iter().copied()));
+    let mut edges = sites.input_edges(edges);
+    edges.sort_unstable();
+    let triangles = triangles.into_iter().map(|corners| sites.input_indices(corners)).collect();
+    Ok(Triangulation { edges, triangles, weight })
+}
+
+fn start(input: &[[f64; 2]]) -> Result<(Sites, Mesh), Error> {
+    let sites = Sites::new(input, &Workers::default())?;
+    let mesh = Mesh::delaunay(&sites.points, &sites.hull);
+    Ok((sites, mesh))
+}
+
+pub fn delaunay(input: &[[f64; 2]]) -> Result<Triangulation, Error> {
+    let (sites, mesh) = start(input)?;
+    describe(&sites, &mesh)
+}
+
+/// Takes edges from the shortest up, each unless it crosses an earlier one.
+pub fn greedy(input: &[[f64; 2]]) -> Result<Triangulation, Error> {
+    let (sites, mut mesh) = start(input)?;
+    let (points, control) = (&sites.points, Control::default());
+    let edge_count = mesh.edges().count();
+    let mut sides = sites.hull.clone();
+    let mut taken = sides.len();
+    // In bands of length, so that short edges block the view before long ones are listed.
+    while taken < edge_count {
+        let shortest = mesh.edges_within(&sides).into_iter().map(|edge| length(points, edge));
+        let limit = (2.0 * shortest.fold(f64::INFINITY, f64::min)).next_up();
+        let band =
+            mesh.sight_lines(points, &sides, limit, candidate_budget(points.len()), &control);
+        let mut band = band.map_err(too_large)?;
+        band.sort_by(|&a, &b| length(points, a).total_cmp(&length(points, b)));
+        for [a, b] in band.into_iter().filter(|&edge| mesh.force(points, edge)) {
+            sides.extend([[a, b], [b, a]]);
+            taken += 1;
+        }
+    }
+    describe(&sites, &mesh)
+}
+
+/// The triangulation `edges` with `edge` flipped, or the reason why it cannot be.
+pub fn flip(input: &[[f64; 2]], edges: &[Edge], edge: Edge) -> Result<Triangulation, Error> {
+    let (sites, mut mesh) = start(input)?;
+    let (edges, edge) = (sites.resolve_edges(edges)?, sorted(sites.resolve_edges(&[edge])?[0]));
+    validate(&sites.points, &sites.hull, &edges, &Workers::default()).map_err(|fault| {
+        Error::BadRequest(format!("Those edges are no triangulation: {fault}."))
+    })?;
+    edges.iter().for_each(|&edge| _ = mesh.force(&sites.points, edge));
+    mesh.unlock_all();
+    let holds = |edges: &[Edge]| edges.iter().any(|&other| sorted(other) == edge);
+    let why = if !holds(&edges) {
+        "That edge is not in the triangulation."
+    } else if holds(&sites.hull) {
+        "That edge is on the hull, so every triangulation has it."
+    } else if mesh.flip_edge(&sites.points, edge).is_none() {
+        "The two triangles on that edge do not form a convex quadrilateral, so it cannot flip."
+    } else {
+        return describe(&sites, &mesh);
+    };
+    Err(Error::BadRequest(why.to_owned()))
+}

@@ -1,0 +1,136 @@
+//! The page's way to the readers, the writers and the link codec.
+
+use std::collections::HashSet;
+use std::io::Write;
+
+use js_sys::Float64Array;
+use serde::Serialize;
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+
+use super::run::Run;
+use super::{from_js, pairs, to_js};
+use crate::io::figure::Figure;
+use crate::io::read::{self, Preview, Question, ReadError, Reading};
+use crate::io::work::{Work, WorkState};
+use crate::io::write::{Mesh, cplex_lp};
+
+/// The points of a file, or why it has none.
+#[derive(Serialize, Tsify)]
+#[serde(tag = "outcome", rename_all = "kebab-case")]
+enum FileOutcome {
+    Read {
+        #[serde(with = "serde_wasm_bindgen::preserve")]
+        #[tsify(type = "Float64Array")]
+        points: Float64Array,
+        notices: Vec<String>,
+        preview: Option<Preview>,
+        state: Option<Box<WorkState>>,
+    },
+    Refused {
+        message: String,
+        line: Option<usize>,
+        question: Option<Box<Question>>,
+    },
+}
+
+fn outcome(result: Result<Reading, ReadError>) -> Result<JsValue, JsError> {
+    let outcome = match result {
+        Ok(Reading { points, mut notices, preview, state }) => {
+            notices.extend(read::merged_notice(repeats(&points)));
+            let state = state.map(Box::new);
+            FileOutcome::Read { points: points.as_flattened().into(), notices, preview, state }
+        }
+        Err(error) => FileOutcome::Refused {
+            message: error.to_string(),
+            line: error.line,
+            question: error.question,
+        },
+    };
+    to_js(&outcome)
+}
+
+fn repeats(points: &[[f64; 2]]) -> usize {
+    // Adding zero turns -0 into 0.
+    let keys = points.iter().map(|point| point.map(|value| (value + 0.0).to_bits()));
+    points.len() - keys.collect::<HashSet<_>>().len()
+}
+
+fn written(write: impl FnOnce(&mut dyn Write) -> std::io::Result<()>) -> Result<Vec<u8>, JsError> {
+    let mut bytes = Vec::new();
+    write(&mut bytes)?;
+    Ok(bytes)
+}
+
+/// Throws if a file of that many bytes is too large to read.
+#[wasm_bindgen(js_name = checkFileSize)]
+pub fn check_file_size(bytes: f64) -> Result<(), JsError> {
+    read::check_size(bytes as u64).map_err(|error| JsError::new(&error.cause))
+}
+
+/// Reads a file of points, saved work or a link.
+#[wasm_bindgen(js_name = readFile, unchecked_return_type = "FileOutcome")]
+pub fn read_file(
+    bytes: &[u8],
+    #[wasm_bindgen(unchecked_param_type = "Choices")] choices: JsValue,
+) -> Result<JsValue, JsError> {
+    outcome(read::read(bytes, &from_js(choices, "choices")?))
+}
+
+/// Reads the part of a link after `#`.
+#[wasm_bindgen(js_name = readLink, unchecked_return_type = "FileOutcome")]
+pub fn read_link(code: &str) -> Result<JsValue, JsError> {
+    outcome(read::read_code("link", code))
+}
+
+/// The text of a saved file, or else the part of a link after `#`.
+#[wasm_bindgen(js_name = writeWork)]
+pub fn write_work(
+    points: &[f64],
+    #[wasm_bindgen(unchecked_param_type = "WorkState")] state: JsValue,
+    as_file: bool,
+) -> Result<String, JsError> {
+    let work = Work { points: pairs(points)?.to_vec(), state: from_js(state, "work")? };
+    Ok(if as_file { work.to_file() } else { work.to_code() })
+}
+
+/// A picture as the bytes of a file.
+#[wasm_bindgen(js_name = writeFigure)]
+pub fn write_figure(
+    #[wasm_bindgen(unchecked_param_type = "Figure")] figure: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "\"svg\" | \"tex\"")] format: &str,
+) -> Result<Vec<u8>, JsError> {
+    let figure: Figure = from_js(figure, "figure")?;
+    written(|out| if format == "svg" { figure.write_svg(out) } else { figure.write_tikz(out) })
+}
+
+/// A result as the bytes of a file.
+#[wasm_bindgen(js_name = writeMesh)]
+pub fn write_mesh(
+    points: &[f64],
+    triangles: &[u32],
+    status: &str,
+    weight: f64,
+    lower_bound: f64,
+    #[wasm_bindgen(unchecked_param_type = "\"geojson\" | \"obj\"")] format: &str,
+) -> Result<Vec<u8>, JsError> {
+    let mesh = Mesh {
+        points: pairs(points)?,
+        triangles: triangles.as_chunks().0,
+        status,
+        weight,
+        lower_bound,
+    };
+    written(|out| if format == "obj" { mesh.write_obj(out) } else { mesh.write_geojson(out) })
+}
+
+#[wasm_bindgen]
+impl Run {
+    /// The last round's LP as the bytes of a file in CPLEX LP format.
+    #[wasm_bindgen(js_name = linearProgram)]
+    pub fn linear_program(&self) -> Result<Vec<u8>, JsError> {
+        let program =
+            self.solver.program().ok_or_else(|| JsError::new("no LP has been solved yet"))?;
+        written(|out| cplex_lp(out, &program))
+    }
+}

@@ -1,0 +1,104 @@
+//! A run of the solver, for a worker to step through.
+
+use std::cell::RefCell;
+
+use js_sys::Function;
+use wasm_bindgen::prelude::*;
+
+use super::{from_js, pairs, to_js};
+use crate::StopReason;
+use crate::control::{Control, Progress};
+use crate::search::Solver;
+
+thread_local! {
+    /// The listener of the run that is working now. A `Control` cannot hold it: it is not `Send`.
+    static LISTENER: RefCell<Option<Function>> = const { RefCell::new(None) };
+}
+
+fn notify(progress: Progress) {
+    if let (Some(listener), Ok(progress)) = (LISTENER.with_borrow(Clone::clone), to_js(&progress)) {
+        // A listener that throws must not end the run.
+        let _ = listener.call1(&JsValue::UNDEFINED, &progress);
+    }
+}
+
+/// One run. It is deterministic: the same points, options and actions give the same steps.
+#[wasm_bindgen]
+pub struct Run {
+    pub(super) solver: Solver,
+    listener: Option<Function>,
+}
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(typescript_type = "(progress: Progress) => void")]
+    pub type Listener;
+}
+
+#[wasm_bindgen]
+impl Run {
+    /// `points` are `x, y, …`. With `boundary`, one face's part of a `split` step, only that face
+    /// is triangulated, and it must name every point.
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        points: &[f64],
+        #[wasm_bindgen(unchecked_param_type = "Options")] options: JsValue,
+        on_progress: Option<Listener>,
+        boundary: Option<Vec<u32>>,
+    ) -> Result<Run, JsError> {
+        let listener: Option<Function> = on_progress.map(JsCast::unchecked_into);
+        LISTENER.set(listener.clone());
+        let face = boundary.as_deref().map(pairs).transpose()?;
+        let control = Control::new(Default::default(), notify);
+        let solver = Solver::within(pairs(points)?, face, &from_js(options, "options")?, control)?;
+        Ok(Self { solver, listener })
+    }
+
+    /// The next step, or `undefined` after the `done` step.
+    #[wasm_bindgen(unchecked_return_type = "Step | undefined")]
+    pub fn step(&mut self) -> Result<JsValue, JsError> {
+        to_js(&self.working().step()?)
+    }
+
+    /// Runs to the end and returns the `done` step alone.
+    #[wasm_bindgen(unchecked_return_type = "Step")]
+    pub fn finish(&mut self) -> Result<JsValue, JsError> {
+        to_js(&self.working().done()?)
+    }
+
+    /// Ends the run now: the `done` step, with the best triangulation so far.
+    #[wasm_bindgen(unchecked_return_type = "Step")]
+    pub fn stop(&mut self) -> Result<JsValue, JsError> {
+        self.solver.stop(StopReason::Interrupted);
+        self.finish()
+    }
+
+    /// Right after a round: cuts of every family that its x violates, the most violated first.
+    #[wasm_bindgen(js_name = violatedCuts, unchecked_return_type = "Cut[]")]
+    pub fn violated_cuts(&self) -> Result<JsValue, JsError> {
+        to_js(&self.solver.violated_cuts()?)
+    }
+
+    /// Right after a round: whether a selection gives a cut, and whether its x violates that.
+    #[wasm_bindgen(unchecked_return_type = "Verdict")]
+    pub fn judge(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Proposal")] proposal: JsValue,
+    ) -> Result<JsValue, JsError> {
+        to_js(&self.solver.judge(&from_js(proposal, "proposal")?)?)
+    }
+
+    /// Right after a round: does this in place of what the solver had planned.
+    #[wasm_bindgen(unchecked_return_type = "Step")]
+    pub fn apply(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Action")] action: JsValue,
+    ) -> Result<JsValue, JsError> {
+        to_js(&self.working().apply(&from_js(action, "action")?)?)
+    }
+
+    fn working(&mut self) -> &mut Solver {
+        LISTENER.set(self.listener.clone());
+        &mut self.solver
+    }
+}

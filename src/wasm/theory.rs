@@ -1,0 +1,42 @@
+//! The lessons' questions about a point set. `points` are `x, y, …` and `edges` are `a, b, …`.
+
+use wasm_bindgen::prelude::*;
+
+use super::{pairs, to_js};
+use crate::theory;
+
+/// The Delaunay triangulation.
+#[wasm_bindgen(unchecked_return_type = "Triangulation")]
+pub fn delaunay(points: &[f64]) -> Result<JsValue, JsError> {
+    to_js(&theory::delaunay(pairs(points)?)?)
+}
+
+/// The greedy triangulation.
+#[wasm_bindgen(unchecked_return_type = "Triangulation")]
+pub fn greedy(points: &[f64]) -> Result<JsValue, JsError> {
+    to_js(&theory::greedy(pairs(points)?)?)
+}
+
+/// A triangulation with the edge from `a` to `b` flipped. Throws the reason if it cannot flip.
+#[wasm_bindgen(unchecked_return_type = "Triangulation")]
+pub fn flip(points: &[f64], edges: &[u32], a: u32, b: u32) -> Result<JsValue, JsError> {
+    to_js(&theory::flip(pairs(points)?, pairs(edges)?, [a, b])?)
+}
+
+/// The vertex packing relaxation under a U, by default one above every distance.
+#[wasm_bindgen(unchecked_return_type = "Packing")]
+pub fn packing(points: &[f64], limit: Option<f64>) -> Result<JsValue, JsError> {
+    to_js(&theory::packing(pairs(points)?, limit)?)
+}
+
+/// The distances that matter when choosing U.
+#[wasm_bindgen(js_name = lengthRange, unchecked_return_type = "LengthRange")]
+pub fn length_range(points: &[f64]) -> Result<JsValue, JsError> {
+    to_js(&theory::length_range(pairs(points)?)?)
+}
+
+/// Whether the cut of a convex polygon is a facet. Throws the reason if it is not convex.
+#[wasm_bindgen(unchecked_return_type = "Facet")]
+pub fn facet(points: &[f64], polygon: &[u32]) -> Result<JsValue, JsError> {
+    to_js(&theory::facet(pairs(points)?, polygon)?)
+}
