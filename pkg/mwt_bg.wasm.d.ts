@@ -1,0 +1,33 @@
+/* tslint:disable */
+/* eslint-disable */
+export const memory: WebAssembly.Memory;
+export const __wbg_run_free: (a: number, b: number) => void;
+export const checkFileSize: (a: number) => [number, number];
+export const delaunay: (a: number, b: number) => [number, number, number];
+export const facet: (a: number, b: number, c: number, d: number) => [number, number, number];
+export const flip: (a: number, b: number, c: number, d: number, e: number, f: number) => [number, number, number];
+export const greedy: (a: number, b: number) => [number, number, number];
+export const lengthRange: (a: number, b: number) => [number, number, number];
+export const packing: (a: number, b: number, c: number, d: number) => [number, number, number];
+export const readFile: (a: number, b: number, c: any) => [number, number, number];
+export const readLink: (a: number, b: number) => [number, number, number];
+export const run_apply: (a: number, b: any) => [number, number, number];
+export const run_finish: (a: number) => [number, number, number];
+export const run_judge: (a: number, b: any) => [number, number, number];
+export const run_linearProgram: (a: number) => [number, number, number, number];
+export const run_new: (a: number, b: number, c: any, d: number, e: number, f: number) => [number, number, number];
+export const run_step: (a: number) => [number, number, number];
+export const run_stop: (a: number) => [number, number, number];
+export const run_violatedCuts: (a: number) => [number, number, number];
+export const start: () => void;
+export const writeFigure: (a: any, b: number, c: number) => [number, number, number, number];
+export const writeMesh: (a: number, b: number, c: number, d: number, e: number, f: number, g: number, h: number, i: number, j: number) => [number, number, number, number];
+export const writeWork: (a: number, b: number, c: any, d: number) => [number, number, number, number];
+export const __wbindgen_malloc: (a: number, b: number) => number;
+export const __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;
+export const __wbindgen_free: (a: number, b: number, c: number) => void;
+export const __wbindgen_exn_store: (a: number) => void;
+export const __externref_table_alloc: () => number;
+export const __wbindgen_externrefs: WebAssembly.Table;
+export const __externref_table_dealloc: (a: number) => void;
+export const __wbindgen_start: () => void;

@@ -1,0 +1,492 @@
+/* tslint:disable */
+/* eslint-disable */
+/**
+ * A family of cutting planes that can be switched on and off.
+ */
+export type CutFamily = "dominance" | "clique" | "odd-cycle" | "polygon";
+
+/**
+ * A node that needs no more work.
+ */
+export interface ClosedNode {
+    face: number;
+    node: number;
+    fate: Fate;
+    /**
+     * The node's bound, over this face's open edges alone.
+     */
+    bound: number;
+    /**
+     * The same sum for the best triangulation so far.
+     */
+    best: number;
+    /**
+     * Whether it was the face's last open node.
+     */
+    face_solved: boolean;
+}
+
+/**
+ * A part of a run that can take long.
+ */
+export type Phase = "start" | "beta" | "diamond" | "lmt" | "packing" | "split" | "polygons" | "search" | "check";
+
+/**
+ * A picture in pixels from its top left.
+ */
+export interface Figure {
+    title: string;
+    width: number;
+    height: number;
+    /**
+     * The background, as 0xRRGGBB.
+     */
+    paper: number;
+    /**
+     * From back to front.
+     */
+    marks: FigureMark[];
+}
+
+/**
+ * A piece of work but for its points.
+ */
+export interface WorkState {
+    /**
+     * What the user set.
+     */
+    settings: WorkSettings;
+    /**
+     * What the page chose for the rest, which a later page might choose differently.
+     */
+    defaults: WorkSettings;
+    moves: WorkMove[];
+    /**
+     * The directed boundary edges as `a, b, …`, if the work is one face of a larger set.
+     */
+    boundary: number[];
+    position: WorkPosition;
+}
+
+/**
+ * A selection of points or edges, offered as a cut.
+ */
+export type Proposal = { points: number[] } | { edges: [number, number][] };
+
+/**
+ * A test that settles edges without search.
+ */
+export type Reduction = "beta" | "diamond" | "lmt" | "length-limit" | "packing";
+
+/**
+ * A triangulation and what is proven about it.
+ *
+ * Indices count the input's points from 0, and a repeated point is known by its first index.
+ */
+export interface Solution {
+    /**
+     * What is proven.
+     */
+    status: Status;
+    /**
+     * Why the run stopped, if it did.
+     */
+    stop_reason?: StopReason;
+    /**
+     * The total edge length, hull included.
+     */
+    weight: number;
+    /**
+     * No triangulation (within the length limit, if there is one) is lighter than this.
+     */
+    lower_bound: number;
+    /**
+     * The edges, each with its lower index first, in sorted order.
+     */
+    edges: Uint32Array;
+    /**
+     * The triangles, counter-clockwise with y up.
+     */
+    triangles: Uint32Array;
+    /**
+     * Counts that describe the run.
+     */
+    stats: Stats;
+}
+
+/**
+ * A triangulation in the input's indices and units.
+ */
+export interface Triangulation {
+    edges: Uint32Array;
+    triangles: Uint32Array;
+    weight: number;
+}
+
+/**
+ * An optimum of the vertex packing relaxation.
+ */
+export interface Packing {
+    /**
+     * The U that was used.
+     */
+    limit: number;
+    /**
+     * Every edge that runs through no point, with its value: 0, 1/2 or 1.
+     */
+    x: Float64Array;
+    /**
+     * The sum of (U − length) · x.
+     */
+    value: number;
+    /**
+     * Whether the edges at 1 are a whole triangulation.
+     */
+    triangulation: boolean;
+}
+
+/**
+ * Counts that describe a run.
+ */
+export interface Stats {
+    /**
+     * Distinct points.
+     */
+    points: number;
+    /**
+     * Input points that repeat an earlier one.
+     */
+    merged: number;
+    /**
+     * Faces that the reductions left open.
+     */
+    faces: number;
+    /**
+     * LP rounds.
+     */
+    rounds: number;
+    /**
+     * Search nodes, all roots counted as one: 1 means that nothing was branched on.
+     */
+    nodes: number;
+    /**
+     * Cuts added, crossing rows included.
+     */
+    cuts: number;
+    /**
+     * The lower bound when every face had finished cutting at its root.
+     */
+    root_bound: number;
+}
+
+/**
+ * Enough of a step to notice that a later solver takes another, and to find the nearest.
+ */
+export interface Landmark {
+    index: number;
+    /**
+     * The step's type.
+     */
+    kind: string;
+    bound: number;
+    /**
+     * A hash of what the step shows.
+     */
+    digest: number;
+}
+
+/**
+ * How far a phase has come.
+ */
+export interface Progress {
+    phase: Phase;
+    /**
+     * From 0 to 1. In the search it is the share of the first gap that has been closed.
+     */
+    done: number;
+}
+
+/**
+ * One face's LP in a round. Each face numbers its nodes from 0, the root.
+ */
+export interface NodeReport {
+    face: number;
+    node: number;
+    /**
+     * The LP's value: the weight of this face's open edges alone.
+     */
+    bound: number;
+    /**
+     * The same sum for the best triangulation so far.
+     */
+    best: number;
+    /**
+     * How many of the face's edges are fractional.
+     */
+    fractional: number;
+    /**
+     * How many cuts the LP holds.
+     */
+    rows: number;
+    /**
+     * How many slack cuts were dropped just before this solve.
+     */
+    shed: number;
+}
+
+/**
+ * One visible step of a run.
+ */
+export type Step = Event & {
+    /**
+     * A lower bound on the weight of the whole triangulation. It never falls.
+     */
+    bound: number;
+    /**
+     * The weight of the best triangulation so far. It never rises.
+     */
+    best: number;
+}
+
+/**
+ * Places are flat lists: `x, y, x, y, …`.
+ */
+export type FigureForm = { lines: { segments: number[]; width: number; dash: number[] } } | { fill: { rings: number[][] } } | { discs: { centres: number[]; radius: number; width: number | undefined } } | { text: { x: number; y: number; text: string; size: number } };
+
+/**
+ * The algorithm that solves what the reductions leave open.
+ */
+export type Method = "paper" | "triangles" | "fast";
+
+/**
+ * The answer to a proposal.
+ */
+export type Verdict = { verdict: "violated"; cut: Cut } | { verdict: "satisfied"; cut: Cut } | { verdict: "invalid"; why: string; edges: [number, number][] };
+
+/**
+ * The cut "at most `rhs` of `diagonals`", and whether it is a facet.
+ */
+export interface Facet {
+    /**
+     * The corners, counter-clockwise.
+     */
+    polygon: Uint32Array;
+    diagonals: Uint32Array;
+    rhs: number;
+    facet: boolean;
+    /**
+     * The edges that cross every triangulation of the polygon. It is a facet if there are none.
+     */
+    blockers: Uint32Array;
+}
+
+/**
+ * The direction of an inequality.
+ */
+export type Sense = "<=" | ">=";
+
+/**
+ * The distances that matter when choosing U.
+ */
+export interface LengthRange {
+    shortest: number;
+    longest: number;
+    /**
+     * Some triangulation has only edges shorter than U exactly when U is above this.
+     */
+    least: number;
+}
+
+/**
+ * The geometric tests that settle edges before any LP is solved.
+ */
+export type Skeleton = "none" | "beta" | "lmt";
+
+/**
+ * The inequality "the x of `edges` sum to at most, or at least, `rhs`".
+ */
+export type Cut = Reason & {
+    /**
+     * Fixed edges are listed too; edges that a reduction removed are not.
+     */
+    edges: [number, number][];
+    sense: Sense;
+    rhs: number;
+    /**
+     * The left-hand side under the x that the cut was found for.
+     */
+    lhs: number;
+    /**
+     * The face whose LP gains the cut.
+     */
+    face: number;
+    /**
+     * The selection that proposes this cut.
+     */
+    proposal: Proposal;
+}
+
+/**
+ * The mark before a number's fraction. The other one may group thousands.
+ */
+export type Decimal = "point" | "comma";
+
+/**
+ * The options that decide a run's steps.
+ */
+export interface WorkSettings {
+    method?: Method | undefined;
+    skeleton?: Skeleton | undefined;
+    cuts?: CutFamily[] | undefined;
+    cuts_per_round?: number | undefined;
+    node_order?: NodeOrder | undefined;
+    packing?: boolean | undefined;
+    length_limit?: number | undefined;
+}
+
+/**
+ * The points of a file, or why it has none.
+ */
+export type FileOutcome = { outcome: "read"; points: Float64Array; notices: string[]; preview: Preview | undefined; state: WorkState | undefined } | { outcome: "refused"; message: string; line: number | undefined; question: Question | undefined };
+
+/**
+ * The settings of a run. Start from [`Options::default`] and change what you need.
+ */
+export interface Options {
+    /**
+     * The algorithm; `fast` unless given.
+     */
+    method?: Method;
+    /**
+     * The reductions; `beta` for the paper's method and `lmt` for the others unless given.
+     */
+    skeleton?: Skeleton | undefined;
+    /**
+     * The cut families; all for the paper's method and none for the others unless given.
+     */
+    cuts?: CutFamily[] | undefined;
+    /**
+     * The most cuts that one face gains in a round: few for watching, many for speed.
+     */
+    cuts_per_round?: number | undefined;
+    /**
+     * The order in which nodes are explored.
+     */
+    node_order?: NodeOrder;
+    /**
+     * Whether to fix the edges that the vertex packing relaxation settles (Nemhauser and Trotter).
+     */
+    packing?: boolean;
+    /**
+     * The paper's reduced U: allow only edges shorter than this. No skeleton applies then.
+     */
+    length_limit?: number | undefined;
+    /**
+     * Stop after this many seconds, with the best triangulation so far.
+     */
+    time_limit?: number | undefined;
+    /**
+     * How many threads to use natively; all cores unless given. The result does not depend on it.
+     */
+    threads?: number | undefined;
+}
+
+/**
+ * The step on show.
+ */
+export type WorkPosition = "first-round" | "end" | { at: Landmark };
+
+/**
+ * The top of a table, for choosing its columns.
+ */
+export interface Preview {
+    /**
+     * One for each column; empty where it has no name.
+     */
+    names: string[];
+    rows: string[][];
+    /**
+     * The positions of x and y counted from 0: those that were read, or else a suggestion.
+     */
+    chosen: [number, number] | undefined;
+}
+
+/**
+ * The user's answers to what a file leaves open.
+ */
+export interface Choices {
+    /**
+     * The columns or keys of x and y, each by its name or its position counted from 1.
+     */
+    columns?: [string, string] | undefined;
+    decimal?: Decimal | undefined;
+}
+
+/**
+ * What a caller does after a round, in place of what the solver would have done.
+ */
+export type Action = { cuts: Proposal[] } | { branch: [number, number] };
+
+/**
+ * What happened in a step.
+ *
+ * A run is `start`, its reductions, `split`, `polygons` (method `fast` only), the search, `done`.
+ */
+export type Event = { type: "start"; points: number; merged: number; edge_count: number; hull: Uint32Array; edges: Uint32Array } | { type: "reduction"; kind: Reduction; fixed: Uint32Array; open: Uint32Array; open_before: number } | { type: "split"; boundary: Uint32Array; boundary_ends: Uint32Array; open: Uint32Array; open_ends: Uint32Array; needs: Uint32Array } | { type: "polygons"; solved: number; left: number[]; edges: Uint32Array } | { type: "round"; round: number; x: Float64Array; shading: Float64Array; cuts: Cut[]; nodes: NodeReport[] } | { type: "chosen"; cuts: Cut[] } | { type: "branch"; face: number; node: number; edge: [number, number]; value: number; without: number; with: number; cause: BranchCause } | { type: "prune"; nodes: ClosedNode[] } | { type: "incumbent"; source: Source; edges: Uint32Array } | { type: "done"; solution: Solution };
+
+/**
+ * What is proven about a result.
+ */
+export type Status = "optimal" | "restricted" | "stopped";
+
+/**
+ * What the learner did after the step of that index.
+ */
+export interface WorkMove {
+    step: number;
+    action: Action;
+}
+
+/**
+ * What the user can answer to make an ambiguous file readable.
+ */
+export type Question = { about: "columns"; preview: Preview } | { about: "decimal"; example: string };
+
+/**
+ * Where a triangulation came from.
+ */
+export type Source = "flips" | "rounding" | "lp" | "polygons";
+
+/**
+ * Which open node of a search tree is explored next.
+ */
+export type NodeOrder = "best-bound" | "depth-first";
+
+/**
+ * Why a cut holds for every triangulation.
+ */
+export type Reason = { kind: "crossing" } | { kind: "dominance" } | { kind: "clique" } | { kind: "odd-cycle" } | { kind: "polygon"; boundary: number[]; inner: number[] };
+
+/**
+ * Why a node was closed.
+ */
+export type Fate = "integral" | "bound" | "infeasible";
+
+/**
+ * Why a run ended early.
+ */
+export type StopReason = "time-limit" | "interrupted" | "memory-budget" | "numerical";
+
+/**
+ * Why the search stopped cutting and branched.
+ */
+export type BranchCause = "no-cuts" | "stalled" | "chosen";
+
+export interface FigureMark {
+    /**
+     * As 0xRRGGBB.
+     */
+    colour: number;
+    opacity: number;
+    form: FigureForm;
+}
