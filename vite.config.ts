@@ -1,0 +1,11 @@
+import { defineConfig } from "vite";
+
+export default defineConfig({
+  // Relative addresses let the built site work under any sub-path.
+  base: "./",
+  publicDir: false,
+  server: { host: "127.0.0.1", watch: { ignored: ["**/target/**"] } },
+  preview: { host: "127.0.0.1" },
+  optimizeDeps: { entries: ["index.html"] },
+  build: { target: "es2022", rolldownOptions: { checks: { bundlerTimings: false } } },
+});

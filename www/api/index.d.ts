@@ -1,0 +1,43 @@
+import type * as wasm from "../../pkg/mwt_types.d.ts";
+
+/** Pairs of finite numbers, `[x, y]`. A repeated point is known by its first index. */
+export type Points = readonly (readonly number[])[];
+
+/** The settings of a run. Each may be left out, and `method` is then `"fast"`. */
+export type Options = Partial<Omit<wasm.Options, "threads">>;
+
+/** A triangulation and what is proven about it: the object that `mwt solve --json` prints. */
+export type Solution = Plain<wasm.Solution>;
+
+/** One step of a run, told apart by `type`: a line of `mwt solve --trace`. */
+export type Step = Plain<wasm.Step>;
+
+/**
+ * Finds a minimum weight triangulation. It computes on the calling thread.
+ *
+ * Rejects with a `TypeError` for an argument of the wrong shape, and with an `Error` that names the
+ * cause for points that have no triangulation.
+ */
+export function solve(points: Points, options?: Options): Promise<Solution>;
+
+/**
+ * Solves one step at a time, and only as far as the caller reads. The last step has the type
+ * `"done"` and holds the solution. Fails as `solve` does.
+ */
+export function steps(points: Points, options?: Options): AsyncGenerator<Step, void, undefined>;
+
+type Plain<T> = T extends unknown
+  ? { [Field in keyof T]: Field extends "solution" ? Solution : Table<Field, T[Field]> }
+  : never;
+
+type Table<Field, Value> = Value extends Uint32Array | Float64Array ? Row<Field>[] : Value;
+
+type Row<Field> = Field extends "edges" | "hull" | "fixed" | "open" | "boundary"
+  ? [a: number, b: number]
+  : Field extends "triangles"
+    ? [a: number, b: number, c: number]
+    : Field extends "x"
+      ? [a: number, b: number, value: number]
+      : Field extends "shading"
+        ? [a: number, b: number, c: number, value: number]
+        : number;

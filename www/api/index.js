@@ -1,0 +1,42 @@
+// The npm package's entry. index.d.ts documents it.
+
+import { checkOptions, flattenPoints } from "./arguments.js";
+import { loadWasm } from "./load.js";
+import { plainStep } from "./plain.js";
+
+/**
+ * @param {import("./index.d.ts").Points} points
+ * @param {import("./index.d.ts").Options} options
+ * @param {"step" | "finish"} advance
+ * @returns {AsyncGenerator<import("./index.d.ts").Step, void, undefined>}
+ */
+async function* drive(points, options, advance) {
+  // Copied before the first await, so that the caller of `solve` may change them at once.
+  const [coordinates, settings] = [flattenPoints(points), checkOptions(options)];
+  const { Run } = await loadWasm();
+  let run;
+  try {
+    run = new Run(coordinates, settings);
+    for (let step = run[advance](); step; step = run[advance]()) yield plainStep(step);
+  } catch (cause) {
+    if (!(cause instanceof WebAssembly.RuntimeError)) throw cause;
+    // A run that trapped is still borrowed, so freeing it would throw in turn.
+    run = undefined;
+    throw new Error("the solver crashed, perhaps for lack of memory", { cause });
+  } finally {
+    run?.free();
+  }
+}
+
+/** @type {typeof import("./index.d.ts").solve} */
+export async function solve(points, options = {}) {
+  for await (const step of drive(points, options, "finish")) {
+    if (step.type === "done") return step.solution;
+  }
+  throw new Error("the run ended without a result");
+}
+
+/** @type {typeof import("./index.d.ts").steps} */
+export function steps(points, options = {}) {
+  return drive(points, options, "step");
+}

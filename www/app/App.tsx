@@ -1,0 +1,26 @@
+import type { JSX } from "preact";
+import { Stage } from "../canvas/Stage.tsx";
+import { Dock } from "../dock/Dock.tsx";
+import { FileOverlays } from "../files/FileOverlays.tsx";
+import { Side } from "../panels/Side.tsx";
+import { EmbedBar } from "../share/Share.tsx";
+import { embedded } from "../state/preferences.ts";
+import { Toast } from "../ui/Toast.tsx";
+import { Header } from "./Header.tsx";
+import { Toolbar } from "./Toolbar.tsx";
+
+export function App(): JSX.Element {
+  return (
+    <>
+      {embedded.value ? <EmbedBar /> : <Header />}
+      <main class="lab">
+        <Toolbar />
+        <Stage />
+        <Dock />
+        <Side />
+        <Toast />
+        <FileOverlays />
+      </main>
+    </>
+  );
+}

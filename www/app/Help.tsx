@@ -1,0 +1,86 @@
+import { useSignal } from "@preact/signals";
+import { CircleHelp } from "lucide-preact";
+import type { JSX } from "preact";
+import { Button } from "../ui/Button.tsx";
+import { Dialog } from "../ui/Dialog.tsx";
+
+const IDEAS = [
+  [
+    "Relax",
+    "Give each edge a number x: 1 if it is used and 0 if not. A linear program (LP) also allows anything between. That is quick to solve, and its weight is a lower bound.",
+  ],
+  [
+    "Cut",
+    "When the LP's answer is no triangulation, add an inequality that every triangulation obeys but this answer breaks. The bound rises.",
+  ],
+  [
+    "Branch",
+    "When cuts stop helping, take a partly used edge and try both: in, and out. A branch whose bound cannot beat the best so far is closed.",
+  ],
+];
+
+const CONTROLS = [
+  ["Add a point", "Click", "Tap", "Shift + arrows, Enter"],
+  ["Move a point", "Drag", "Drag", "P, Enter, Shift + arrows"],
+  ["Remove a point", "Right-click", "Hold", "P, Delete"],
+  ["Inspect an edge", "Point at it", "Hold", "E"],
+  ["Pan and zoom", "Drag, wheel", "Drag, pinch", "+, −, and 0 to fit"],
+  ["Go through the run", "Timeline", "Timeline", "Space, arrows, Home, End"],
+  ["Undo and redo", "Toolbar", "Toolbar", "Ctrl + Z, Ctrl + Shift + Z"],
+];
+
+function Help({ onClose }: { onClose: () => void }): JSX.Element {
+  return (
+    <Dialog title="How it works" onClose={onClose} wide>
+      <p class="help-lead">
+        A triangulation joins points by edges that do not cross, until no more fit. Its weight is
+        their total length. Finding the minimum weight triangulation (MWT) is NP-hard, and this page
+        does it, with proof, by the method of Kyoda, Imai, Takeuchi and Tajima. Lessons, in the
+        header, goes through it from the start.
+      </p>
+      <ol class="help-ideas">
+        {IDEAS.map(([name, idea]) => (
+          <li key={name}>
+            <h3>{name}</h3>
+            <p>{idea}</p>
+          </li>
+        ))}
+      </ol>
+      <table class="help-controls">
+        <thead>
+          <tr>
+            <th scope="col">To</th>
+            <th scope="col">Mouse</th>
+            <th scope="col">Touch</th>
+            <th scope="col">Keyboard</th>
+          </tr>
+        </thead>
+        <tbody>
+          {CONTROLS.map(([task, ...ways]) => (
+            <tr key={task}>
+              <th scope="row">{task}</th>
+              {ways.map((way, column) => (
+                <td key={column}>{way}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Dialog>
+  );
+}
+
+export function HelpButton(): JSX.Element {
+  const shown = useSignal(false);
+  return (
+    <>
+      <Button
+        icon={CircleHelp}
+        label="Help"
+        compact="always"
+        onClick={() => (shown.value = true)}
+      />
+      {shown.value && <Help onClose={() => (shown.value = false)} />}
+    </>
+  );
+}

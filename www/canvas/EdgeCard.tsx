@@ -1,0 +1,65 @@
+import type { JSX } from "preact";
+import { CUT_NAMES, type CutKind } from "../explain/cuts.ts";
+import { factsOf } from "../explain/edge-facts.ts";
+import { edgeName, fraction, weight } from "../explain/format.ts";
+import { frame, timeline } from "../run/run.ts";
+import { distance, pointAt, toScreen } from "../scene/view.ts";
+import type { Cut, Edge } from "../solver/types.ts";
+import { points } from "../state/document.ts";
+import { pointedEdge } from "../state/focus.ts";
+import { mode } from "../state/mode.ts";
+import { CutGlyph } from "../ui/CutGlyph.tsx";
+import { Prose } from "../ui/Prose.tsx";
+import { view } from "./camera.ts";
+
+function CutCounts({ label, cuts }: { label: string; cuts: readonly Cut[] }): JSX.Element | null {
+  const counts = new Map<CutKind, number>();
+  for (const { kind } of cuts) counts.set(kind, (counts.get(kind) ?? 0) + 1);
+  if (counts.size === 0) return null;
+  return (
+    <p class="edge-card-cuts">
+      {label}
+      {[...counts].map(([kind, number]) => (
+        <span key={kind}>
+          <CutGlyph kind={kind} /> {number} {CUT_NAMES[kind].toLowerCase()}
+        </span>
+      ))}
+    </p>
+  );
+}
+
+/** The corner of the canvas farthest from the edge, where the card hides neither it nor its discs. */
+function farCorner([a, b]: Edge): string {
+  const [from, to] = [a, b].map((end) => toScreen(view.value, pointAt(points.value, end)));
+  const beyondMiddle = (axis: 0 | 1, size: number): boolean =>
+    (from?.[axis] ?? 0) + (to?.[axis] ?? 0) > size;
+  const { width, height } = view.value;
+  return `${beyondMiddle(1, height) ? "top" : "bottom"} ${beyondMiddle(0, width) ? "left" : "right"}`;
+}
+
+function Card({ edge }: { edge: Edge }): JSX.Element {
+  const shown = mode.value.ownPicture ? undefined : frame.value;
+  const facts = shown && factsOf(edge, shown, timeline.value);
+  const length = distance(pointAt(points.value, edge[0]), pointAt(points.value, edge[1]));
+  return (
+    <div class="edge-card" role="tooltip" data-corner={farCorner(edge)}>
+      <p class="edge-card-head">
+        <strong>Edge {edgeName(edge)}</strong>
+        {facts?.value !== undefined && (
+          <span class="edge-card-value">
+            <var>x</var> = <Prose text={fraction(facts.value)} />
+          </span>
+        )}
+        <span>length {weight(length)}</span>
+      </p>
+      {facts?.why && <p>{facts.why}</p>}
+      <CutCounts label="Held by" cuts={facts?.tight ?? []} />
+      <CutCounts label="Breaks" cuts={facts?.broken ?? []} />
+    </div>
+  );
+}
+
+/** The story of the edge that is pointed at. */
+export function EdgeCard(): JSX.Element {
+  return <div aria-live="polite">{pointedEdge.value && <Card edge={pointedEdge.value} />}</div>;
+}

@@ -1,0 +1,58 @@
+import { computed } from "@preact/signals";
+import type { JSX } from "preact";
+import { frame } from "../run/run.ts";
+import { scene } from "../scene/current.ts";
+import { mode } from "../state/mode.ts";
+import { Prose } from "../ui/Prose.tsx";
+
+const KEYS = {
+  fixed: "fixed",
+  new: "new",
+  candidate: "candidate",
+  removed: "ruled out",
+  replaced: "replaced",
+  face: "open face",
+  whole: "x = 1",
+  half: "x = 1/2",
+  chosen: "chosen",
+  triangle: "triangle, by value",
+};
+
+type Key = keyof typeof KEYS;
+
+function keysInUse(): Key[] {
+  const shown = frame.value;
+  if (!shown || mode.value.ownPicture) return [];
+  const { step, round } = shown;
+  if (step.type === "start") return ["fixed", "candidate"];
+  if (step.type === "reduction") {
+    const showsRemoved = scene.value.layers.some(
+      (layer) => layer.kind === "edges" && layer.paint === "crossing" && layer.pairs.length > 0,
+    );
+    return showsRemoved ? ["fixed", "candidate", "removed"] : ["fixed", "candidate"];
+  }
+  if (step.type === "split") return ["fixed", "candidate", "face"];
+  if (step.type === "polygons") return ["fixed", "chosen"];
+  if (step.type === "incumbent") return ["new", "replaced"];
+  if (step.type === "done") return [];
+  return round?.shading.length
+    ? ["fixed", "whole", "half", "triangle"]
+    : ["fixed", "whole", "half"];
+}
+
+/** As text, so that a step with the same keys renders nothing. */
+const keyNames = computed((): string => keysInUse().join());
+
+export function Legend(): JSX.Element {
+  const keys = keyNames.value.split(",").filter(Boolean) as Key[];
+  return (
+    <p class="legend">
+      {keys.map((key) => (
+        <span key={key}>
+          <i class="swatch" data-key={key} />
+          <Prose text={KEYS[key]} />
+        </span>
+      ))}
+    </p>
+  );
+}

@@ -1,0 +1,50 @@
+import type { JSX } from "preact";
+import { pointsHint } from "../explain/hints.ts";
+import { toScreen } from "../scene/view.ts";
+import { pointCount } from "../state/document.ts";
+import { crosshair } from "../state/focus.ts";
+import { EDIT, mode } from "../state/mode.ts";
+import { byTouch } from "../state/preferences.ts";
+import { Canvas } from "./Canvas.tsx";
+import { view } from "./camera.ts";
+import { EdgeCard } from "./EdgeCard.tsx";
+import { Legend } from "./Legend.tsx";
+
+function Crosshair(): JSX.Element | null {
+  if (!crosshair.value) return null;
+  const [x, y] = toScreen(view.value, crosshair.value);
+  return <div class="crosshair" style={{ translate: `${x}px ${y}px` }} />;
+}
+
+function Invitation(): JSX.Element | null {
+  return pointCount.value === 0 ? <p class="invitation">{pointsHint(0)}</p> : null;
+}
+
+function Hint(): JSX.Element {
+  const tapping = mode.value === EDIT && byTouch.value;
+  return (
+    <p class="hint">{tapping ? "Tap to add, drag to move, hold to remove." : mode.value.hint}</p>
+  );
+}
+
+/** The canvas, with what floats over it and the line under it. */
+export function Stage(): JSX.Element {
+  return (
+    <section class="stage" aria-label="Picture">
+      <div class="stage-view">
+        <Canvas />
+        <Crosshair />
+        <Invitation />
+        <EdgeCard />
+      </div>
+      <div class="stage-foot">
+        <Legend />
+        <Hint />
+        <p class="hint" id="canvas-keys">
+          <kbd>Shift</kbd> + arrows aim, <kbd>Enter</kbd> clicks, <kbd>P</kbd> and <kbd>E</kbd>{" "}
+          visit points and edges.
+        </p>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,74 @@
+import { batch, effect } from "@preact/signals";
+import { frame } from "../run/run.ts";
+import type { XY } from "../scene/view.ts";
+import { pointAt, toScreen } from "../scene/view.ts";
+import { pointCount, points, sceneChanges } from "../state/document.ts";
+import { addPoint, movePoint, removePoint } from "../state/edits.ts";
+import {
+  crosshair,
+  hoveredCut,
+  pinnedCut,
+  pointed,
+  selectedPoint,
+  type Target,
+} from "../state/focus.ts";
+import { mode } from "../state/mode.ts";
+import { snapToGrid } from "../state/preferences.ts";
+import { view } from "./camera.ts";
+import { placeAt } from "./grid.ts";
+import { pointNear } from "./hit.ts";
+
+export function isEditing(): boolean {
+  return !mode.value.pick;
+}
+
+/** What a click, a tap and Enter all do. */
+export function activate(target: Target): void {
+  const { pick } = mode.value;
+  if (pick) {
+    pointed.value = target;
+    pick(target);
+    return;
+  }
+  const place = placeAt(view.value, target.at, snapToGrid.value);
+  const point = target.point ?? pointNear(toScreen(view.value, place), 1);
+  if (point === undefined) addPoint(place);
+  else selectedPoint.value = point === selectedPoint.value ? undefined : point;
+}
+
+/** Moves a point, and says whether it went anywhere: within a grid cell it stays put. */
+export function carry(index: number, to: XY, amend: boolean): boolean {
+  const place = placeAt(view.value, to, snapToGrid.value);
+  const [x, y] = pointAt(points.value, index);
+  if (index >= pointCount.value || (place[0] === x && place[1] === y)) return false;
+  movePoint(index, place, { amend });
+  return true;
+}
+
+/** Removes the selected point, or else the one pointed at. */
+export function removeSelected(): void {
+  const index = selectedPoint.value ?? pointed.value?.point;
+  if (index !== undefined && isEditing()) removePoint(index);
+}
+
+export function dropFocus(): void {
+  batch(() => {
+    pointed.value = undefined;
+    hoveredCut.value = undefined;
+    pinnedCut.value = undefined;
+  });
+}
+
+/** What is pointed at or selected must not outlive the step, or the points, that it belongs to. */
+export function keepFocusCurrent(): void {
+  frame.subscribe(dropFocus);
+  points.subscribe(dropFocus);
+  mode.subscribe(dropFocus);
+  effect(() => {
+    void [pointCount.value, sceneChanges.value, mode.value];
+    selectedPoint.value = undefined;
+  });
+  sceneChanges.subscribe(() => {
+    crosshair.value = undefined;
+  });
+}

@@ -1,0 +1,55 @@
+import { at } from "../run/values.ts";
+import { edgesInView } from "../scene/current.ts";
+import { projector } from "../scene/flatten-edges.ts";
+import { segmentDistance, toPlane, type XY } from "../scene/view.ts";
+import type { Edge } from "../solver/types.ts";
+import { points } from "../state/document.ts";
+import type { Target } from "../state/focus.ts";
+import { view } from "./camera.ts";
+
+/** Searching more edges than this at each move of the mouse would hold up the page. */
+const MOST_EDGES_TO_SEARCH = 400_000;
+
+/** How far from a thing, in pixels, still counts as on it. */
+export const REACH = { mouse: 11, touch: 17 } as const;
+
+export function pointNear([px, py]: XY, reach: number): number | undefined {
+  const { x, y } = projector(points.value, view.value);
+  const count = points.value.length / 2;
+  let nearest: number | undefined;
+  let least = reach ** 2;
+  for (let index = 0; index < count; index++) {
+    const squared = (x(index) - px) ** 2 + (y(index) - py) ** 2;
+    if (!(squared < least)) continue;
+    least = squared;
+    nearest = index;
+  }
+  return nearest;
+}
+
+function edgeNear(pixel: XY, reach: number): Edge | undefined {
+  const { x, y } = projector(points.value, view.value);
+  const [left, right] = [pixel[0] - reach, pixel[0] + reach];
+  let nearest: Edge | undefined;
+  let least = reach;
+  for (const pairs of edgesInView.value) {
+    if (pairs.length / 2 > MOST_EDGES_TO_SEARCH) continue;
+    for (let i = 0; i < pairs.length; i += 2) {
+      const a = at(pairs, i);
+      const b = at(pairs, i + 1);
+      if (Math.max(x(a), x(b)) < left || Math.min(x(a), x(b)) > right) continue;
+      const apart = segmentDistance(pixel, [x(a), y(a)], [x(b), y(b)]);
+      if (apart >= least) continue;
+      least = apart;
+      nearest = a < b ? [a, b] : [b, a];
+    }
+  }
+  return nearest;
+}
+
+export function targetAt(pixel: XY, reach: number): Target {
+  const scaled = reach * view.value.emphasis;
+  const point = pointNear(pixel, scaled);
+  const edge = point === undefined ? edgeNear(pixel, 0.7 * scaled) : undefined;
+  return { at: toPlane(view.value, pixel), point, edge };
+}

@@ -1,0 +1,131 @@
+import { distance, pointAt, toPlane, toScreen, type XY } from "../scene/view.ts";
+import { points } from "../state/document.ts";
+import { removePoint } from "../state/edits.ts";
+import { crosshair, pointed } from "../state/focus.ts";
+import { activate, carry, isEditing } from "./actions.ts";
+import { view } from "./camera.ts";
+import { REACH, targetAt } from "./hit.ts";
+import type { Renderer } from "./renderer.ts";
+
+/** A press that strays less than this many pixels is a click. */
+const SLOP = { mouse: 4, touch: 9 };
+const LONG_PRESS_MS = 550;
+
+type Press = {
+  from: XY;
+  device: "mouse" | "touch";
+  /** The point under the press, if it can be dragged, and the press's offset from its centre. */
+  grip?: { point: number; offset: XY };
+  strayed: boolean;
+  /** Whether the drag has made its undo step. */
+  edited: boolean;
+  /** The newest place of a drag, until the canvas is ready to show it. */
+  goal?: XY | undefined;
+  timer?: ReturnType<typeof setTimeout>;
+};
+
+/** Clicks, drags and long presses on the canvas. The camera takes every drag that grips no point. */
+export class Pointer {
+  readonly #canvas: HTMLCanvasElement;
+  readonly #renderer: Renderer;
+  #press: Press | undefined;
+  #lastDevice: Press["device"] = "mouse";
+
+  constructor(canvas: HTMLCanvasElement, renderer: Renderer, signal: AbortSignal) {
+    this.#canvas = canvas;
+    this.#renderer = renderer;
+    canvas.addEventListener("pointerdown", (event) => this.#down(event), { signal });
+    canvas.addEventListener("pointermove", (event) => this.#move(event), { signal });
+    canvas.addEventListener("pointerup", () => this.#up(), { signal });
+    canvas.addEventListener("pointercancel", () => this.#release(), { signal });
+    canvas.addEventListener("pointerleave", (event) => this.#leave(event), { signal });
+    // Or a quick drag counts as a fling, and the browser spends the next tap on stopping it.
+    canvas.addEventListener("touchmove", (event) => event.preventDefault(), {
+      signal,
+      passive: false,
+    });
+    canvas.addEventListener("contextmenu", (event) => this.#contextMenu(event), { signal });
+  }
+
+  get dragging(): boolean {
+    return this.#press?.grip !== undefined;
+  }
+
+  #pixel({ clientX, clientY }: MouseEvent): XY {
+    const { left, top } = this.#canvas.getBoundingClientRect();
+    return [clientX - left, clientY - top];
+  }
+
+  #down(event: PointerEvent): void {
+    const device = event.pointerType === "mouse" ? "mouse" : "touch";
+    this.#lastDevice = device;
+    this.#release();
+    // A second finger makes a pinch, and on a Mac Control makes a right-click.
+    if (!event.isPrimary || event.button !== 0 || event.ctrlKey) return;
+    const from = this.#pixel(event);
+    const press: Press = { from, device, strayed: false, edited: false };
+    const { point } = targetAt(from, REACH[device]);
+    if (point !== undefined && isEditing()) {
+      const [x, y] = toScreen(view.value, pointAt(points.value, point));
+      press.grip = { point, offset: [from[0] - x, from[1] - y] };
+    }
+    if (device === "touch") press.timer = setTimeout(() => this.#longPress(press), LONG_PRESS_MS);
+    this.#press = press;
+    this.#canvas.setPointerCapture(event.pointerId);
+    crosshair.value = undefined;
+  }
+
+  #move(event: PointerEvent): void {
+    const pixel = this.#pixel(event);
+    const press = this.#press;
+    if (!press) {
+      if (event.pointerType !== "touch") pointed.value = targetAt(pixel, REACH.mouse);
+      return;
+    }
+    if (!press.strayed && distance(pixel, press.from) <= SLOP[press.device]) return;
+    press.strayed = true;
+    clearTimeout(press.timer);
+    pointed.value = undefined;
+    if (!press.grip) return;
+    const [dx, dy] = press.grip.offset;
+    press.goal = toPlane(view.value, [pixel[0] - dx, pixel[1] - dy]);
+    // Each edit cancels the run, so edits must not come faster than their pictures.
+    this.#renderer.whenDrawn(() => this.#reachGoal(press));
+  }
+
+  #reachGoal(press: Press): void {
+    if (!press.grip || !press.goal) return;
+    press.edited = carry(press.grip.point, press.goal, press.edited) || press.edited;
+    press.goal = undefined;
+  }
+
+  #up(): void {
+    const press = this.#press;
+    this.#release();
+    if (press?.strayed) this.#reachGoal(press);
+    else if (press) activate(targetAt(press.from, REACH[press.device]));
+  }
+
+  #release(): void {
+    clearTimeout(this.#press?.timer);
+    this.#press = undefined;
+  }
+
+  #leave(event: PointerEvent): void {
+    if (event.pointerType !== "touch") pointed.value = undefined;
+  }
+
+  /** A finger's right-click on a point, and its way to point at an edge. */
+  #longPress(press: Press): void {
+    this.#release();
+    if (press.grip) removePoint(press.grip.point);
+    else pointed.value = targetAt(press.from, REACH.touch);
+  }
+
+  #contextMenu(event: MouseEvent): void {
+    event.preventDefault();
+    if (this.#lastDevice === "touch" || !isEditing()) return;
+    const { point } = targetAt(this.#pixel(event), REACH.mouse);
+    if (point !== undefined) removePoint(point);
+  }
+}

@@ -1,0 +1,83 @@
+import { BadgeCheck, Square } from "lucide-preact";
+import type { JSX } from "preact";
+import { gap, weight } from "../explain/format.ts";
+import { asSentence, pointsHint } from "../explain/hints.ts";
+import { playing } from "../run/playback.ts";
+import { activity, type Bounds, frame, newest, stop, timeline, waiting } from "../run/run.ts";
+import type { Solution } from "../solver/types.ts";
+import { cursor, pointCount } from "../state/document.ts";
+import { Button } from "../ui/Button.tsx";
+
+function Figure({
+  name,
+  value,
+  tone,
+}: {
+  name: string;
+  value: string;
+  tone?: string;
+}): JSX.Element {
+  return (
+    <span class="figure" data-tone={tone}>
+      <span class="figure-name">{name}</span> <span class="figure-value">{value}</span>{" "}
+    </span>
+  );
+}
+
+function Figures({ bounds, stopped }: { bounds: Bounds; stopped?: boolean }): JSX.Element {
+  return (
+    <>
+      <Figure name="Lower bound" value={weight(bounds.bound)} tone="bound" />
+      <Figure
+        name={stopped ? "Stopped at" : "Best weight"}
+        value={weight(bounds.best)}
+        tone="best"
+      />
+      <Figure name="Gap" value={gap(bounds)} />
+    </>
+  );
+}
+
+function Proven({ solution }: { solution: Solution }): JSX.Element {
+  return (
+    <>
+      <span class="verdict">
+        <BadgeCheck aria-hidden="true" />
+        {solution.status === "optimal" ? "Optimal" : "Lightest under U"}{" "}
+      </span>
+      <Figure name="Weight" value={weight(solution.weight)} tone="best" />
+      <Figure name="Gap" value="0%" />
+    </>
+  );
+}
+
+function Report(): JSX.Element {
+  const [doing, shown] = [activity.value, frame.value];
+  if (pointCount.value < 3) return <span class="status-note">{pointsHint(pointCount.value)}</span>;
+  if ("message" in doing) return <span class="status-note">{asSentence(doing.message)}</span>;
+  if (!shown) return <span class="status-note">Solving…</span>;
+  if (shown.step.type === "done") {
+    const { solution } = shown.step;
+    return solution.status === "stopped" ? (
+      <Figures bounds={shown.step} stopped />
+    ) : (
+      <Proven solution={solution} />
+    );
+  }
+  if (doing.state === "halted" && shown === timeline.value.last)
+    return <Figures bounds={shown.step} stopped />;
+  return <Figures bounds={(waiting.value && newest.value) || shown.step} />;
+}
+
+export function Status(): JSX.Element {
+  const running = waiting.value && cursor.value !== "first-round" && !playing.value;
+  return (
+    <>
+      {/* Busy holds back a screen reader, which could not keep up with a running solver. */}
+      <div class="status" role="status" aria-busy={waiting.value || playing.value}>
+        <Report />
+      </div>
+      {running && <Button label="Stop" icon={Square} look="outline" class="stop" onClick={stop} />}
+    </>
+  );
+}

@@ -1,0 +1,104 @@
+import type { Bounds } from "../run/run.ts";
+import { cutsOf, type Frame } from "../run/timeline.ts";
+import type { Size } from "../ui/use-size.ts";
+
+/** Room at both ends for the scrubber's thumb, and above for the legend. */
+export const INSET = { side: 9, top: 6, bottom: 4 };
+/** The previous run may stretch the axis to this many times the current run's length. */
+const MOST_STRETCH = 2;
+
+export type Scales = { x: (index: number) => number; y: (value: number) => number; span: number };
+
+/** The chart's floor lies just under the bound at `floorStep`: earlier ones would flatten the rest. */
+export function scalesFor(
+  curve: readonly Bounds[],
+  previous: readonly Bounds[],
+  floorStep: number,
+  { width, height }: Size,
+): Scales {
+  const span = Math.max(
+    curve.length - 1,
+    Math.min(previous.length - 1, MOST_STRETCH * curve.length),
+    1,
+  );
+  const high = curve[0]?.best ?? 1;
+  const floors = [curve, previous].flatMap((run) => (run[floorStep] ?? run.at(-1))?.bound ?? []);
+  let low = Math.min(high, ...floors);
+  if (!(low < high * (1 - 1e-9))) low = curve[0]?.bound ?? 0;
+  const range = (high - low) * 1.12 || 1;
+  const depth = height - INSET.top - INSET.bottom;
+  return {
+    span,
+    x: (index) => INSET.side + (index / span) * (width - 2 * INSET.side),
+    y: (value) => INSET.top + depth * Math.min(Math.max((high - value) / range, 0), 1),
+  };
+}
+
+/** At most about two vertices to a pixel, however long the run. */
+export function trace(
+  curve: readonly Bounds[],
+  key: keyof Bounds,
+  { x, y, span }: Scales,
+): string[] {
+  const vertices: string[] = [];
+  const last = Math.min(curve.length - 1, span);
+  let [drawnX, drawnY] = [Number.NEGATIVE_INFINITY, 0];
+  for (let index = 0; index <= last; index++) {
+    if (x(index) - drawnX < 1 && index < last) continue;
+    const height = y((curve[index] as Bounds)[key]);
+    drawnX = x(index);
+    if (index > 0) vertices.push(`${drawnX.toFixed(1)},${drawnY.toFixed(1)}`);
+    vertices.push(`${drawnX.toFixed(1)},${height.toFixed(1)}`);
+    drawnY = height;
+  }
+  return vertices;
+}
+
+const BAR_HEIGHT = 12;
+
+type Mark = {
+  shape: string;
+  /** Marks of one shape keep this many pixels apart. */
+  room: number;
+  /** The outline of each colour, from the mark's centre. */
+  parts: [colour: string, path: string][];
+};
+
+/** A round is a bar, shared by the families of its cuts. */
+function markOf({ step }: Frame): Mark {
+  if (step.type === "branch")
+    return { shape: "fork", room: 10, parts: [["branch", "m-4 4l4-8l4 8z"]] };
+  if (step.type === "incumbent") {
+    return {
+      shape: "gem",
+      room: 10,
+      parts: [["improvement", "m0 -4.5l4.5 4.5l-4.5 4.5l-4.5-4.5z"]],
+    };
+  }
+  if (step.type !== "round" && step.type !== "chosen") {
+    return { shape: "tick", room: 6, parts: [["other", "m0 -3v6"]] };
+  }
+  const families = [...new Set(cutsOf(step).map(({ kind }) => kind))];
+  const colours = families.length > 0 ? families : ["round"];
+  const height = BAR_HEIGHT / colours.length;
+  const parts: Mark["parts"] = colours.map((colour, i) => [
+    colour,
+    `m0 ${i * height - BAR_HEIGHT / 2}v${height}`,
+  ]);
+  return { shape: "bar", room: 6, parts };
+}
+
+/** One path for each colour. Marks that would touch are left out. */
+export function marks(frames: readonly Frame[], { x }: Scales, y: number): Map<string, string> {
+  const paths = new Map<string, string>();
+  const taken = new Map<string, number>();
+  for (const frame of frames) {
+    const { shape, room, parts } = markOf(frame);
+    if (x(frame.index) - (taken.get(shape) ?? -room) < room) continue;
+    taken.set(shape, x(frame.index));
+    for (const [colour, path] of parts) {
+      paths.set(colour, `${paths.get(colour) ?? ""}M${x(frame.index).toFixed(1)} ${y}${path}`);
+    }
+  }
+  return paths;
+}

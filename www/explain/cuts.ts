@@ -1,0 +1,54 @@
+import type { Cut } from "../solver/types.ts";
+import { count, edgeName, fraction, list } from "./format.ts";
+
+export type CutKind = Cut["kind"];
+
+export const CUT_NAMES: Record<CutKind, string> = {
+  crossing: "Crossing",
+  dominance: "Dominance",
+  clique: "Clique",
+  "odd-cycle": "Odd cycle",
+  polygon: "Polygon",
+};
+
+const POLYGON_NAMES = ["triangle", "quadrilateral", "pentagon", "hexagon", "heptagon", "octagon"];
+
+function polygonName(corners: number): string {
+  return POLYGON_NAMES[corners - 3] ?? `${corners}-gon`;
+}
+
+/** Why the cut holds, and what its edges add up to in the round that it was found for. */
+export function explainCut(cut: Cut, violated = true): string {
+  const sum = fraction(cut.lhs);
+  const size = cut.edges.length;
+  const total = violated ? `Yet they add up to ${sum}.` : `They add up to ${sum}.`;
+  switch (cut.kind) {
+    case "crossing":
+      return `Edges ${list(cut.edges.map(edgeName))} cross, so at most one can be used. ${total}`;
+    case "clique":
+      return `These ${size} edges all cross each other, so at most one can be used. ${total}`;
+    case "odd-cycle":
+      return `Each of these ${size} edges crosses the next, round a cycle, so at most ${cut.rhs} can be used. ${total}`;
+    case "dominance": {
+      const [first = "", ...others] = cut.edges.map(edgeName);
+      const rivals =
+        others.length === 1
+          ? "the edge that crosses"
+          : `one of the ${others.length} edges that cross`;
+      return `A triangulation uses ${first} or ${rivals} it: otherwise there would be room for one more edge. ${violated ? `Yet they add up to only ${sum}.` : total}`;
+    }
+    case "polygon": {
+      const name = polygonName(cut.boundary.length);
+      const room = `${violated ? "but" : "and"} a triangulation of it has room for ${violated ? "only " : ""}${cut.rhs}`;
+      if (cut.inner.length === 0) return `The diagonals of this ${name} add up to ${sum}, ${room}.`;
+      return `The edges inside this ${name}, with its ${count(cut.inner.length, "inner point")}, add up to ${sum}, ${room}.`;
+    }
+  }
+}
+
+/** "2 clique cuts and 1 polygon cut". */
+export function tally(cuts: readonly Cut[]): string {
+  const counts = new Map<CutKind, number>();
+  for (const { kind } of cuts) counts.set(kind, (counts.get(kind) ?? 0) + 1);
+  return list([...counts].map(([kind, number]) => count(number, `${kind} cut`)));
+}

@@ -1,0 +1,69 @@
+import { cutsOf, type Frame, type Timeline } from "../run/timeline.ts";
+import { hasEdge, leftSide, sameEdge, TOLERANCE, valuesOf } from "../run/values.ts";
+import type { Cut, Edge, Reduction } from "../solver/types.ts";
+
+export type Fixer = "hull" | Reduction;
+
+const FIXERS: Record<Fixer, string> = {
+  hull: "Fixed: it is on the boundary.",
+  beta: "Fixed by the β-skeleton: its two discs hold no other point.",
+  diamond: "Fixed: nothing that passed the diamond test crosses it.",
+  lmt: "Fixed by the LMT-skeleton: no surviving edge crosses it.",
+  "length-limit": "Fixed: no edge under the length limit crosses it.",
+  packing: "Fixed: the vertex packing relaxation puts it at 1.",
+};
+
+export function fixerOf(edge: Edge, frame: Frame): Fixer | undefined {
+  if (hasEdge(frame.start.hull, edge)) return "hull";
+  return frame.reductions.find(({ fixed }) => hasEdge(fixed, edge))?.kind;
+}
+
+function holds(cut: Cut, edge: Edge): boolean {
+  return cut.edges.some((other) => sameEdge(other, edge));
+}
+
+/** Earlier cuts on this edge that the current x meets with nothing to spare. */
+function tightCuts(edge: Edge, frame: Frame): Cut[] {
+  const values = valuesOf(frame.round);
+  const tight = new Map<string, Cut>();
+  let earlier: Frame | undefined = frame;
+  while (earlier && earlier.round === frame.round) earlier = earlier.previous;
+  for (; earlier?.round; earlier = earlier.previous) {
+    for (const cut of cutsOf(earlier.step)) {
+      if (!holds(cut, edge) || Math.abs(leftSide(cut, values) - cut.rhs) > TOLERANCE) continue;
+      tight.set(JSON.stringify(cut.proposal), cut);
+    }
+    // The learner's cuts replaced those of the round before them.
+    if (earlier.step.type === "chosen" && earlier.previous) earlier = earlier.previous;
+  }
+  return [...tight.values()];
+}
+
+export type EdgeFacts = {
+  value: number | undefined;
+  why: string | undefined;
+  tight: Cut[];
+  broken: Cut[];
+};
+
+/** What is known of an edge at a step. */
+export function factsOf(edge: Edge, frame: Frame, timeline: Timeline): EdgeFacts {
+  const none = { tight: [], broken: [] };
+  const fixer = fixerOf(edge, frame);
+  if (fixer) return { value: 1, why: FIXERS[fixer], ...none };
+  const { type } = frame.step;
+  if (type === "done" || type === "incumbent") {
+    return { value: 1, why: "Part of the best triangulation found.", ...none };
+  }
+  if (frame.polygons && hasEdge(frame.polygons.edges, edge)) {
+    return { value: 1, why: "Chosen by dynamic programming.", ...none };
+  }
+  if (!frame.round) return { value: undefined, why: "Still a candidate.", ...none };
+  const decision = timeline.forest.decisions(frame.index).find((made) => sameEdge(made.edge, edge));
+  return {
+    value: valuesOf(frame.round)(edge),
+    why: decision && `Fixed by branching: this branch ${decision.used ? "uses" : "forbids"} it.`,
+    tight: tightCuts(edge, frame),
+    broken: cutsOf(frame.step).filter((cut) => holds(cut, edge)),
+  };
+}

@@ -1,0 +1,126 @@
+import type { Recipe, StepOf, StopReason } from "../solver/types.ts";
+import { count, gap, integer, list, weight } from "./format.ts";
+import type { Story } from "./story.ts";
+
+export function tellStart(step: StepOf<"start">, { boundary }: Recipe): Story {
+  const rim = count(step.hull.length / 2, "edge");
+  const first = `A first try weighs ${weight(step.best)}.`;
+  if (boundary) {
+    const text = `The ${rim} round this face are given. Which edges inside it have the least total length? ${first}`;
+    return { phase: "The problem", title: "One face, on its own", text };
+  }
+  const merged =
+    step.merged > 0
+      ? ` ${count(step.merged, "repeated point was", "repeated points were")} merged.`
+      : "";
+  return {
+    phase: "The problem",
+    title: `Choose ${integer(step.edge_count)} edges that do not cross`,
+    text: `Every triangulation of these ${integer(step.points)} points has ${integer(step.edge_count)} edges, ${integer(step.hull.length / 2)} of them on the hull. Which has the least total length? The first try, Delaunay's, weighs ${weight(step.best)}.${merged}`,
+  };
+}
+
+export function tellReduction(step: StepOf<"reduction">, { options }: Recipe): Story {
+  const [fixed, open] = [step.fixed.length / 2, step.open.length / 2];
+  const removed = step.open_before - fixed - open;
+  const left = `${integer(open)} of ${count(step.open_before, "candidate")} ${open === 1 ? "remains" : "remain"}.`;
+  const phase = "Before any LP";
+  switch (step.kind) {
+    case "beta":
+      return {
+        phase,
+        title: `The β-skeleton fixes ${count(fixed, "edge")}`,
+        text: `An edge whose two discs hold no other point is in every lightest triangulation, so whatever crosses it is out. ${left}`,
+      };
+    case "diamond":
+      return {
+        phase,
+        title: `The diamond test rules out ${count(removed, "edge")}`,
+        text: `An edge of a lightest triangulation has an empty isosceles triangle on at least one side. An edge with a point in both is out. ${left}`,
+      };
+    case "lmt":
+      return {
+        phase,
+        title: `The LMT-skeleton fixes ${count(fixed, "edge")}`,
+        text: `An edge is out if a flip would shorten it whichever two triangles it lay between. That removes ${integer(removed)}, and an edge that nothing crosses any more is in. ${left}`,
+      };
+    case "length-limit":
+      return {
+        phase,
+        title: `The limit rules out ${count(removed, "edge")}`,
+        text: `Only edges shorter than U = ${weight(options.length_limit ?? 0)} are allowed, so the result may be heavier than the true minimum. ${left}`,
+      };
+    case "packing":
+      return {
+        phase,
+        title: `Vertex packing settles ${count(fixed + removed, "edge")}`,
+        text: `A network flow gives every edge 0, 1/2 or 1. By Nemhauser and Trotter's theorem the ${integer(fixed)} at 1 are in and the ${integer(removed)} at 0 are out. ${left}`,
+      };
+  }
+}
+
+export function tellSplit(step: StepOf<"split">): Story {
+  const phase = "Before any LP";
+  const faces = step.needs.length;
+  if (faces === 0) {
+    const text = "The fixed edges form a triangulation already, so no LP is needed.";
+    return { phase, title: "Nothing is left to decide", text };
+  }
+  const needed = step.needs.reduce((sum, needs) => sum + needs, 0);
+  const choice = `${integer(needed)} of ${count(step.open.length / 2, "candidate edge")}`;
+  return {
+    phase,
+    title: faces === 1 ? "One face is still open" : `${integer(faces)} faces are still open`,
+    text:
+      faces === 1
+        ? `The fixed edges enclose one region with a choice to make. It needs ${choice}.`
+        : `No candidate crosses a fixed edge, so each shaded region is a problem of its own. Together they need ${choice}.`,
+  };
+}
+
+export function tellPolygons(step: StepOf<"polygons">): Story {
+  const rest =
+    step.left.length === 0
+      ? "No face is left, so no LP is needed."
+      : `That leaves ${count(step.left.length, "face")} for branch-and-cut.`;
+  return {
+    phase: "Dynamic programming",
+    title: `${count(step.solved, "face")} solved without an LP`,
+    text: `A polygon's lightest triangulation is built from those of its parts. This chose ${count(step.edges.length / 2, "edge")}. ${rest}`,
+  };
+}
+
+const STOPS: Record<StopReason, string> = {
+  interrupted: "You stopped the search",
+  "time-limit": "Time ran out",
+  "memory-budget": "Going on would take too much memory",
+  numerical: "An LP could not be solved reliably",
+};
+
+export function tellDone(step: StepOf<"done">, { options, boundary }: Recipe): Story {
+  const { status, stop_reason, stats, weight: total } = step.solution;
+  if (status === "stopped") {
+    return {
+      phase: "The end",
+      title: "The best so far, without proof",
+      text: `${STOPS[stop_reason ?? "interrupted"]}. This triangulation weighs ${weight(total)}, and none weighs less than ${weight(step.bound)}: a gap of ${gap(step)}.`,
+    };
+  }
+  const search = stats.nodes > 1 ? count(stats.nodes, "search node") : "no branching";
+  const work =
+    stats.rounds === 0
+      ? "no LP at all"
+      : list([count(stats.rounds, "LP round"), count(stats.cuts, "cut"), search]);
+  if (status === "restricted") {
+    return {
+      phase: "The end",
+      title: "The lightest with short edges only",
+      text: `Among triangulations whose edges are all shorter than U = ${weight(options.length_limit ?? 0)}, none weighs less than ${weight(total)}. One with a longer edge might. It took ${work}.`,
+    };
+  }
+  return {
+    phase: "The end",
+    title: boundary ? "This face is solved" : "The lightest, with proof",
+    text: `The lower bound has met the best weight at ${weight(total)}, so nothing lighter exists. It took ${work}.`,
+  };
+}

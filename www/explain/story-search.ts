@@ -1,0 +1,150 @@
+import type { Frame, Timeline } from "../run/timeline.ts";
+import type { BranchCause, ClosedNode, Source, Step, StepOf } from "../solver/types.ts";
+import { tally } from "./cuts.ts";
+import { amount, count, edgeName, fraction, gap, integer, list, weight } from "./format.ts";
+import type { Story } from "./story.ts";
+
+/** Where this round's LP comes from, and what it did to the bound. */
+function tellBound(step: StepOf<"round">, frame: Frame, timeline: Timeline): string {
+  const before = frame.previous?.round;
+  const bound = weight(step.bound);
+  if (!before) {
+    const unit = timeline.recipe.options.method === "paper" ? "edge" : "empty triangle";
+    return `A linear program (LP) picks the lightest ${unit}s under looser rules than a triangulation's, so its weight, ${bound}, is a lower bound.`;
+  }
+  const rise = step.bound - before.bound;
+  const rose = rise > 1e-10 * step.bound;
+  const branch = step.nodes.find(({ node }) => node > 0);
+  const decision =
+    branch && timeline.forest.trees.get(branch.face)?.nodes.get(branch.node)?.decision;
+  if (branch && decision) {
+    const isNew = !before.nodes.some(
+      ({ face, node }) => face === branch.face && node === branch.node,
+    );
+    const local = weight(step.best - branch.best + branch.bound);
+    const rule = `${decision.used ? "must use" : "may not use"} ${edgeName(decision.edge)}`;
+    if (isNew) return `This branch ${rule}, and its LP weighs ${local}.`;
+    if (!rose) return `With the last cuts, the LP of the branch that ${rule} weighs ${local}.`;
+  }
+  if (rose) return `The last cuts raised the lower bound by ${amount(rise)}, to ${bound}.`;
+  return `The LP obeys the last cuts, and the lower bound stays at ${bound}.`;
+}
+
+function fractionalCount(step: Step): number {
+  return step.type === "round" ? step.nodes.reduce((sum, node) => sum + node.fractional, 0) : 0;
+}
+
+/** The bound, and what is wrong with the answer. Fractions come first the first time they appear. */
+function tellFault(step: StepOf<"round">, frame: Frame, bound: string): string {
+  const number = step.cuts.length;
+  const cuts = `${number === 1 ? "a cut rules" : `${integer(number)} cuts rule`}`;
+  if (fractionalCount(step) === 0)
+    return `${bound} No triangulation has edges that cross, so ${cuts} this answer out.`;
+  let earlier = frame.previous;
+  while (earlier && fractionalCount(earlier.step) === 0) earlier = earlier.previous;
+  if (earlier) return `${bound} The answer is still no triangulation, and ${cuts} it out.`;
+  const fault = `may use part of an edge, but a triangulation may not, so ${cuts} this answer out.`;
+  return step.round === 1 ? `${bound} The LP ${fault}` : `A linear program (LP) ${fault} ${bound}`;
+}
+
+export function tellRound(step: StepOf<"round">, frame: Frame, timeline: Timeline): Story {
+  const fractional = fractionalCount(step);
+  const phase = `LP round ${integer(step.round)}`;
+  const bound = tellBound(step, frame, timeline);
+  const halves = `${count(fractional, "edge is", "edges are")} only partly used`;
+  if (step.cuts.length > 0) {
+    const title = fractional > 0 ? halves : "The LP's edges cross";
+    return { phase, title, text: tellFault(step, frame, bound) };
+  }
+  if (fractional > 0 && step.nodes.every((node) => node.bound >= node.best - 1e-10 * step.best)) {
+    const text = `${bound} That is no lighter than the best triangulation so far.`;
+    return { phase, title: "The LP has caught up with the best", text };
+  }
+  if (fractional > 0) return { phase, title: halves, text: `${bound} No cut is added this time.` };
+  const improves = step.nodes.some((node) => node.bound < node.best - 1e-10 * step.best);
+  const record = improves ? " It beats the best so far, and takes its place next." : "";
+  return {
+    phase,
+    title: "The LP's answer is a triangulation",
+    text: `${bound} Every edge is wholly in or out, and none cross.${record}`,
+  };
+}
+
+export function tellChosen(step: StepOf<"chosen">): Story {
+  return {
+    phase: "Your move",
+    title: `You added ${count(step.cuts.length, "cut")}`,
+    text: `The next LP gains your ${tally(step.cuts)} in place of the solver's choice. Take a step to see how it answers.`,
+  };
+}
+
+const BRANCH_CAUSES: Record<BranchCause, string> = {
+  "no-cuts": "No useful cut is left, and",
+  stalled: "Cuts have stopped raising the bound, and",
+  chosen: "You chose to branch:",
+};
+
+export function tellBranch(step: StepOf<"branch">): Story {
+  const name = edgeName(step.edge);
+  return {
+    phase: step.cause === "chosen" ? "Your move" : "Branch",
+    title: `Is ${name} in or out?`,
+    text: `${BRANCH_CAUSES[step.cause]} edge ${name} is at ${fraction(step.value)}. Every triangulation either uses it or does not, so the search splits in two, and neither half allows this fraction.`,
+  };
+}
+
+function tellFate(node: ClosedNode, { best }: StepOf<"prune">): string {
+  const where = node.node === 0 ? "the shaded face" : "this branch";
+  if (node.fate === "infeasible") return `No triangulation obeys all the decisions of ${where}.`;
+  if (node.fate === "integral") {
+    return `The LP's answer for ${where} is a triangulation, so nothing lighter is to be found there.`;
+  }
+  const needed = weight(best - node.best + node.bound);
+  return `Everything in ${where} weighs at least ${needed}, which cannot beat the best so far, ${weight(best)}.`;
+}
+
+export function tellPrune(step: StepOf<"prune">): Story {
+  const [only, ...others] = step.nodes;
+  const solved = step.nodes.filter((node) => node.face_solved).length;
+  const title =
+    solved > 0
+      ? `${solved === 1 ? "A face is" : `${integer(solved)} faces are`} solved`
+      : `${step.nodes.length === 1 ? "A branch is" : `${integer(step.nodes.length)} branches are`} closed`;
+  const left =
+    step.best - step.bound > 1e-10 * step.best
+      ? `A gap of ${gap(step)} is left to close elsewhere.`
+      : `The lower bound has reached ${weight(step.bound)}, and no gap is left.`;
+  if (only && others.length === 0)
+    return { phase: "Prune", title, text: `${tellFate(only, step)} ${left}` };
+  const withFate = (fate: ClosedNode["fate"]): number =>
+    step.nodes.filter((node) => node.fate === fate).length;
+  const fates: [number, string][] = [
+    [withFate("integral"), "the LP's answer is a triangulation"],
+    [withFate("bound"), "the bound cannot beat the best so far"],
+    [withFate("infeasible"), "the decisions contradict each other"],
+  ];
+  const reasons = fates
+    .filter(([number]) => number > 0)
+    .map(([number, why]) => `in ${integer(number)} ${why}`);
+  return {
+    phase: "Prune",
+    title,
+    text: `${count(step.nodes.length, "search node")} need no more work: ${list(reasons)}. ${left}`,
+  };
+}
+
+const SOURCES: Record<Source, string> = {
+  flips: "Flipping edges to shorter diagonals gave",
+  rounding: "Rounding the LP's answer, then flipping edges, gave",
+  lp: "The LP's own answer gave",
+  polygons: "Dynamic programming gave",
+};
+
+export function tellIncumbent(step: StepOf<"incumbent">, frame: Frame): Story {
+  const saved = (frame.previous?.step.best ?? step.best) - step.best;
+  return {
+    phase: "Improvement",
+    title: "A lighter triangulation",
+    text: `${SOURCES[step.source]} a weight of ${weight(step.best)}, which is ${amount(saved)} less than before. The gap to the lower bound is now ${gap(step)}.`,
+  };
+}

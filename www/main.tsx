@@ -1,0 +1,20 @@
+import "./styles/index.css";
+import { render } from "preact";
+import { App } from "./app/App.tsx";
+import { keepAppearance } from "./app/appearance.ts";
+import { startFeatures } from "./app/features.tsx";
+import { listenForShortcuts } from "./app/shortcuts.ts";
+import { keepFocusCurrent } from "./canvas/actions.ts";
+import { OPENING } from "./gallery/examples.ts";
+import { keepPlaying } from "./run/playback.ts";
+import { keepSolving } from "./run/run.ts";
+import { begin } from "./state/document.ts";
+
+keepAppearance();
+begin(OPENING.make());
+startFeatures();
+keepSolving();
+keepPlaying();
+keepFocusCurrent();
+listenForShortcuts();
+render(<App />, document.getElementById("app") as HTMLElement);

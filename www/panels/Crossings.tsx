@@ -1,0 +1,113 @@
+import { computed } from "@preact/signals";
+import type { JSX } from "preact";
+import type { CutKind } from "../explain/cuts.ts";
+import { count, edgeName, fraction } from "../explain/format.ts";
+import { frame } from "../run/run.ts";
+import { sameEdge, valuesOf } from "../run/values.ts";
+import { valueLayerOf } from "../scene/picture-search.ts";
+import { points } from "../state/document.ts";
+import { focusedCut, pointAtEdge, pointedEdge } from "../state/focus.ts";
+import { useSize } from "../ui/use-size.ts";
+import { crossingGroups, cutGroup, layOut, type Placed, type Vertex } from "./crossing-graph.ts";
+
+const groups = computed((): Vertex[][] | undefined => {
+  const [shown, cut] = [frame.value, focusedCut.value];
+  if (!shown?.round || shown.step.type === "done" || shown.step.type === "incumbent") return [];
+  const values = valuesOf(shown.round);
+  if (cut) return [cutGroup(cut, values, points.value)];
+  return crossingGroups(valueLayerOf(shown.round, shown).pairs, values, points.value);
+});
+
+function Node({ placed, numbered }: { placed: Placed; numbered: boolean }): JSX.Element {
+  const { vertex, place, labelled, rank, onLeft } = placed;
+  const isPointed = !!pointedEdge.value && sameEdge(pointedEdge.value, vertex.edge);
+  const [width, height] = labelled ? [44, 20] : [11, 11];
+  const box = { x: -width / 2, y: -height / 2, width, height, rx: height / 2 };
+  return (
+    <g
+      class="vertex"
+      data-pointed={isPointed}
+      data-unused={vertex.value === 0}
+      transform={`translate(${place.join()})`}
+      onPointerEnter={() => pointAtEdge(vertex.edge)}
+      onPointerLeave={(event) => event.pointerType === "mouse" && pointAtEdge(undefined)}
+    >
+      <title>{`${edgeName(vertex.edge)} at ${fraction(vertex.value)}`}</title>
+      <rect class="vertex-ground" {...box} />
+      <rect {...box} fill-opacity={vertex.value * (labelled ? 0.36 : 1)} />
+      {labelled && <text>{edgeName(vertex.edge)}</text>}
+      {labelled && numbered && (
+        <text class="vertex-rank" x={onLeft ? -34 : 34}>
+          #{rank + 1}
+        </text>
+      )}
+    </g>
+  );
+}
+
+/** Of an odd cycle, the links round it are strong and its chords faint. */
+function Links({ group, kind }: { group: Placed[]; kind: CutKind | undefined }): JSX.Element {
+  const paths = { strong: "", faint: "" };
+  for (const from of group) {
+    for (const to of group.slice(from.rank + 1)) {
+      if (!from.vertex.neighbours.includes(to.vertex)) continue;
+      const apart = to.rank - from.rank;
+      const isChord = kind === "odd-cycle" && apart !== 1 && apart !== group.length - 1;
+      const isAside = kind === "dominance" && from.rank > 0;
+      paths[isChord || isAside ? "faint" : "strong"] += `M${from.place.join()}L${to.place.join()}`;
+    }
+  }
+  return (
+    <>
+      <path class="links faint" d={paths.faint} />
+      <path class="links" d={paths.strong} />
+    </>
+  );
+}
+
+function caption(hidden: number): string {
+  const shown = frame.value;
+  if (!groups.value) return "Too many edges are in play to draw their crossings.";
+  if (groups.value.length > 0) {
+    const more = hidden > 0 ? ` ${count(hidden, "smaller group")} not shown.` : "";
+    return `Nodes are edges, linked where they cross.${more}`;
+  }
+  if (!shown?.round && shown?.step.type !== "done")
+    return "From the first LP round on, this shows which edges in use cross each other.";
+  return "No two edges in use cross, so this graph has no links.";
+}
+
+type GraphProps = {
+  groups: readonly Vertex[][];
+  /** The family of the cut that the groups show, if they show one. */
+  kind: CutKind | undefined;
+  /** Takes the number of groups that found no room. */
+  caption: (hidden: number) => string;
+};
+
+export function CrossingGraph({ groups, kind, caption }: GraphProps): JSX.Element {
+  const [box, { width, height }] = useSize<HTMLDivElement>();
+  const placed = width > 0 ? layOut(groups, width, height) : [];
+  return (
+    <figure class="view" data-empty={groups.length === 0}>
+      <div class="view-drawing" ref={box}>
+        <svg class="crossings" role="img" aria-label="Crossing graph" data-kind={kind}>
+          {placed.map((group, index) => (
+            <Links key={index} group={group} kind={kind} />
+          ))}
+          {placed.flat().map((node, index) => (
+            <Node key={index} placed={node} numbered={kind === "odd-cycle"} />
+          ))}
+        </svg>
+      </div>
+      <figcaption>{caption(groups.length - placed.length)}</figcaption>
+    </figure>
+  );
+}
+
+/** The intersection graph of the edges in play, or of the cut in focus. */
+export function Crossings(): JSX.Element {
+  return (
+    <CrossingGraph groups={groups.value ?? []} kind={focusedCut.value?.kind} caption={caption} />
+  );
+}

@@ -1,0 +1,122 @@
+import type { JSX } from "preact";
+import { explainCut } from "../explain/cuts.ts";
+import { asRatio, fraction } from "../explain/format.ts";
+import { frame, length, timeline } from "../run/run.ts";
+import { cutsOf } from "../run/timeline.ts";
+import { leftSide, TOLERANCE, type Values, valuesOf } from "../run/values.ts";
+import type { Cut, Edge } from "../solver/types.ts";
+import { Prose } from "../ui/Prose.tsx";
+
+/** As many terms as fit on one line of a phone. */
+const MOST_TERMS = 5;
+
+function Value({ value }: { value: number }): JSX.Element {
+  const ratio = asRatio(value);
+  if (!ratio || ratio.numerator === 0) return <mn>{fraction(value)}</mn>;
+  return (
+    <mrow>
+      {ratio.whole > 0 && <mn>{ratio.whole}</mn>}
+      <mfrac>
+        <mn>{ratio.numerator}</mn>
+        <mn>{ratio.denominator}</mn>
+      </mfrac>
+    </mrow>
+  );
+}
+
+function Variable({ edge: [a, b] }: { edge: Edge }): JSX.Element {
+  return (
+    <msub>
+      <mi mathvariant="normal" class="variable">
+        x
+      </mi>
+      <mn>{`${Math.min(a, b)},${Math.max(a, b)}`}</mn>
+    </msub>
+  );
+}
+
+function Row({
+  name,
+  terms,
+  sign,
+  last,
+}: {
+  name: string;
+  terms: JSX.Element[];
+  sign: string;
+  last: JSX.Element;
+}): JSX.Element {
+  const cells = terms.flatMap((term, index) =>
+    index === 0 ? [term] : [<mo key={index}>+</mo>, term],
+  );
+  return (
+    <mtr data-row={name}>
+      {[<mtext key="name">{name}</mtext>, ...cells, <mo key="sign">{sign}</mo>, last].map(
+        (cell, index) => (
+          <mtd key={index}>{cell}</mtd>
+        ),
+      )}
+    </mtr>
+  );
+}
+
+/** The x of the first LP that holds this cut, if the run adds it and has got that far. */
+function valuesAfter(cut: Cut): Values | undefined {
+  const shown = frame.value;
+  if (!shown || !cutsOf(shown.step).includes(cut)) return undefined;
+  const { frames } = timeline.value;
+  for (let index = shown.index + 1; index < length.value; index++) {
+    const step = frames[index]?.step;
+    const overruled =
+      step?.type === "chosen" || (step?.type === "branch" && step.cause === "chosen");
+    if (overruled) return undefined;
+    if (step?.type !== "round") continue;
+    return step.nodes.some(({ face }) => face === cut.face) ? valuesOf(step) : undefined;
+  }
+  return undefined;
+}
+
+/** The inequality, over its values now and after the next LP. Terms that do not fit are summed. */
+function Inequality({ cut }: { cut: Cut }): JSX.Element {
+  const [now, after] = [valuesOf(frame.value?.round), valuesAfter(cut)];
+  const fits = cut.edges.length <= MOST_TERMS;
+  const dominated = cut.kind === "dominance" ? cut.edges[0] : undefined;
+  const size = (edge: Edge): number => Math.round((edge === dominated ? 2 : now(edge)) / TOLERANCE);
+  const ranked =
+    cut.kind === "odd-cycle" ? cut.edges : cut.edges.toSorted((a, b) => size(b) - size(a));
+  const listed = fits ? cut.edges : ranked.slice(0, MOST_TERMS - 2);
+  const valueRow = (name: string, values: Values): JSX.Element => {
+    const parts = listed.map(values);
+    const total = leftSide(cut, values);
+    if (!fits) parts.push(Math.max(total - parts.reduce((sum, part) => sum + part, 0), 0));
+    const terms = parts.map((part, index) => <Value key={index} value={part} />);
+    return <Row name={name} terms={terms} sign="=" last={<Value value={total} />} />;
+  };
+  const variables = listed.map((edge, index) => <Variable key={index} edge={edge} />);
+  const rest = <mtext class="rest">{`${cut.edges.length - listed.length} more`}</mtext>;
+  return (
+    <math class="inequality">
+      <mtable>
+        <Row
+          name="cut"
+          terms={fits ? variables : [...variables, rest]}
+          sign={cut.sense === "<=" ? "≤" : "≥"}
+          last={<mn>{cut.rhs}</mn>}
+        />
+        {valueRow("now", now)}
+        {after && valueRow("after", after)}
+      </mtable>
+    </math>
+  );
+}
+
+export function CutCard({ cut, violated = true }: { cut: Cut; violated?: boolean }): JSX.Element {
+  return (
+    <div class="cut-card" data-kind={cut.kind}>
+      <p>
+        <Prose text={explainCut(cut, violated)} />
+      </p>
+      <Inequality cut={cut} />
+    </div>
+  );
+}

@@ -1,0 +1,84 @@
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { CUT_NAMES } from "../explain/cuts.ts";
+import { count, fraction } from "../explain/format.ts";
+import type { Cut } from "../solver/types.ts";
+import { focusedCut, hoveredCut, pinnedCut } from "../state/focus.ts";
+import { Button } from "../ui/Button.tsx";
+import { CutGlyph } from "../ui/CutGlyph.tsx";
+import { Prose } from "../ui/Prose.tsx";
+import { CutCard } from "./CutCard.tsx";
+
+const CUTS_SHOWN_AT_FIRST = 6;
+
+/** With it, a click ticks a cut off instead of pinning it. */
+type Ticks = { ticked: readonly Cut[]; toggle: (cut: Cut) => void };
+
+function togglePin(cut: Cut): void {
+  pinnedCut.value = pinnedCut.value === cut ? undefined : cut;
+  if (!pinnedCut.value) hoveredCut.value = undefined;
+}
+
+type ChipProps = { cut: Cut; open: boolean; ticks?: Ticks; onPoint: () => void };
+
+function Chip({ cut, open, ticks, onPoint }: ChipProps): JSX.Element {
+  const enter = (): void => {
+    hoveredCut.value = cut;
+    onPoint();
+  };
+  const leave = (): void => {
+    if (hoveredCut.value === cut) hoveredCut.value = undefined;
+  };
+  return (
+    <button
+      type="button"
+      class="cut"
+      data-kind={cut.kind}
+      data-open={open}
+      aria-pressed={ticks ? ticks.ticked.includes(cut) : pinnedCut.value === cut}
+      onPointerMove={enter}
+      onPointerLeave={leave}
+      onFocus={enter}
+      onBlur={leave}
+      onClick={() => (ticks ? ticks.toggle(cut) : togglePin(cut))}
+    >
+      <CutGlyph kind={cut.kind} />
+      <span class="cut-name">{CUT_NAMES[cut.kind]}</span>
+      <Prose text={`${fraction(cut.lhs)} ${cut.sense === "<=" ? ">" : "<"} ${cut.rhs}`} />
+    </button>
+  );
+}
+
+/** Cuts side by side, and under them the one last pointed at, so that nothing moves under the mouse. */
+export function CutList({ cuts, ticks }: { cuts: readonly Cut[]; ticks?: Ticks }): JSX.Element {
+  const lastPointed = useSignal<Cut | undefined>(undefined);
+  const unfolded = useSignal<readonly Cut[] | undefined>(undefined);
+  const open = [focusedCut.value, lastPointed.value, cuts[0]].find(
+    (cut) => cut && cuts.includes(cut),
+  );
+  const shown = unfolded.value === cuts ? cuts : cuts.slice(0, CUTS_SHOWN_AT_FIRST);
+  return (
+    <div class="cuts">
+      <ul class="cut-list" aria-label="Cuts">
+        {shown.map((cut, index) => (
+          <li key={index}>
+            <Chip
+              cut={cut}
+              open={cut === open}
+              ticks={ticks}
+              onPoint={() => (lastPointed.value = cut)}
+            />
+          </li>
+        ))}
+      </ul>
+      {shown.length < cuts.length && (
+        <Button
+          label={`Show all ${count(cuts.length, "cut")}`}
+          class="link"
+          onClick={() => (unfolded.value = cuts)}
+        />
+      )}
+      {open && <CutCard cut={open} />}
+    </div>
+  );
+}

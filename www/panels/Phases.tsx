@@ -1,0 +1,55 @@
+import type { JSX } from "preact";
+import { integer } from "../explain/format.ts";
+import { faceOf } from "../run/faces.ts";
+import { goTo } from "../run/playback.ts";
+import { frame, length, timeline } from "../run/run.ts";
+import type { Frame } from "../run/timeline.ts";
+import type { Reduction } from "../solver/types.ts";
+
+const NAMES: Record<Reduction, string> = {
+  beta: "β-skeleton",
+  diamond: "Diamond test",
+  lmt: "LMT-skeleton",
+  "length-limit": "Length limit",
+  packing: "Vertex packing",
+};
+
+type Row = { index: number; name: string; left: number };
+
+function rowsOf({ index, step, split, reductions }: Frame): Row[] {
+  if (step.type === "reduction") {
+    const row = { index, name: NAMES[step.kind], left: step.open.length / 2 };
+    return reductions.length > 1
+      ? [row]
+      : [{ index: 0, name: "All pairs", left: step.open_before }, row];
+  }
+  if (step.type !== "polygons" || !split) return [];
+  const left = step.left.reduce((sum, id) => sum + faceOf(split, id).open.length / 2, 0);
+  return [{ index, name: "Polygons", left }];
+}
+
+/** How many edges each phase left undecided, on a logarithmic bar. A click shows the phase. */
+export function Phases(): JSX.Element | null {
+  const { frames, firstRound = length.value } = timeline.value;
+  const rows = frames.slice(0, firstRound + 1).flatMap(rowsOf);
+  const most = Math.log1p(rows[0]?.left ?? 0);
+  if (most === 0) return null;
+  return (
+    <div class="phases" style={{ "--digits": integer(rows[0]?.left ?? 0).length }}>
+      <h3 class="eyebrow">Edges left undecided</h3>
+      {rows.map(({ index, name, left }) => (
+        <button
+          key={name}
+          type="button"
+          class="phase"
+          aria-current={frame.value?.index === index}
+          onClick={() => goTo(index)}
+        >
+          <span>{name}</span>
+          <i style={{ "--share": Math.log1p(left) / most }} />
+          <span class="number">{integer(left)}</span>
+        </button>
+      ))}
+    </div>
+  );
+}

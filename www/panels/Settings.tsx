@@ -1,0 +1,94 @@
+import type { JSX } from "preact";
+import { CUT_NAMES } from "../explain/cuts.ts";
+import { weight } from "../explain/format.ts";
+import type { CutFamily, Method, NodeOrder, Skeleton } from "../solver/types.ts";
+import { choices } from "../state/document.ts";
+import { changeSettings } from "../state/edits.ts";
+import { CUT_FAMILIES } from "../state/settings.ts";
+import { CutGlyph } from "../ui/CutGlyph.tsx";
+import { Checkbox, Select } from "../ui/fields.tsx";
+
+const METHODS: readonly [Method, string][] = [
+  ["paper", "Edge model"],
+  ["triangles", "Triangle model"],
+  ["fast", "Fast"],
+];
+const SKELETONS: readonly [Skeleton, string][] = [
+  ["none", "None"],
+  ["beta", "β-skeleton"],
+  ["lmt", "Diamond and LMT"],
+];
+const ORDERS: readonly [NodeOrder, string][] = [
+  ["best-bound", "Best bound"],
+  ["depth-first", "Depth first"],
+];
+const CUTS_PER_ROUND = [1, 2, 4, 10, 30, 100];
+
+function switchFamily(family: CutFamily, on: boolean): void {
+  const { cuts } = choices.value;
+  changeSettings({
+    cuts: CUT_FAMILIES.filter((other) => (other === family ? on : cuts.includes(other))),
+  });
+}
+
+export function Settings(): JSX.Element {
+  const { method, skeleton, cuts, cuts_per_round, node_order, packing, length_limit } =
+    choices.value;
+  const counts = [...new Set([...CUTS_PER_ROUND, cuts_per_round])].sort((a, b) => a - b);
+  return (
+    <div class="settings">
+      <Select
+        label="Method"
+        value={method}
+        options={METHODS}
+        onChange={(method) => changeSettings({ method })}
+      />
+      <Select
+        label="Skeleton"
+        value={skeleton}
+        options={SKELETONS}
+        onChange={(skeleton) => changeSettings({ skeleton })}
+      />
+      <Select
+        label="Cuts per round"
+        value={cuts_per_round}
+        options={counts.map((count) => [count, String(count)])}
+        onChange={(cuts_per_round) => changeSettings({ cuts_per_round })}
+      />
+      <Select
+        label="Node order"
+        value={node_order ?? "best-bound"}
+        options={ORDERS}
+        onChange={(node_order) => changeSettings({ node_order })}
+      />
+      <fieldset class="families" aria-label="Cut families">
+        {CUT_FAMILIES.map((family) => (
+          <Checkbox
+            key={family}
+            label={
+              <>
+                <CutGlyph kind={family} /> {CUT_NAMES[family]} cuts
+              </>
+            }
+            checked={cuts.includes(family)}
+            onChange={(on) => switchFamily(family, on)}
+          />
+        ))}
+      </fieldset>
+      <div class="settings-wide">
+        <Checkbox
+          label="Nemhauser–Trotter fixing"
+          checked={packing ?? false}
+          onChange={(on) => changeSettings({ packing: on || undefined })}
+        />
+        {length_limit && (
+          <Checkbox
+            label={`Only edges shorter than U = ${weight(length_limit)}`}
+            checked
+            onChange={() => changeSettings({ length_limit: undefined })}
+          />
+        )}
+      </div>
+    </div>
+  );
+}

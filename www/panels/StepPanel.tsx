@@ -1,0 +1,77 @@
+import type { JSX } from "preact";
+import { gap, weight } from "../explain/format.ts";
+import { asSentence, pointsHint } from "../explain/hints.ts";
+import { tell } from "../explain/story.ts";
+import { FacesOffer } from "../modes/faces.tsx";
+import { playing } from "../run/playback.ts";
+import { activity, frame, resume, timeline, waiting } from "../run/run.ts";
+import { cutsOf } from "../run/timeline.ts";
+import { cursor, pointCount } from "../state/document.ts";
+import { Button } from "../ui/Button.tsx";
+import { Advice } from "./Advice.tsx";
+import { CutList } from "./CutList.tsx";
+import { Heading } from "./Heading.tsx";
+import { Phases } from "./Phases.tsx";
+import { Welcome } from "./Welcome.tsx";
+import { Working } from "./Working.tsx";
+
+function Trouble({ state, message }: { state: string; message: string }): JSX.Element {
+  if (state === "refused") {
+    return (
+      <Heading
+        phase="The problem"
+        title="No triangulation yet"
+        text={`${asSentence(message)} Your points are kept.`}
+      />
+    );
+  }
+  return (
+    <>
+      <Heading
+        phase="The solver"
+        title="Something went wrong"
+        text={`${message} Your points are kept.`}
+      />
+      <Button label="Try again" look="outline" onClick={resume} />
+    </>
+  );
+}
+
+/** The story of the step on show, or why there is none. */
+export function StepStory(): JSX.Element {
+  const [doing, shown, run] = [activity.value, frame.value, timeline.value];
+  if (pointCount.value < 3) {
+    const text = `${pointsHint(pointCount.value)} The solver starts by itself, and starts again after every change.`;
+    return <Heading phase="The problem" title="Place some points" text={text} />;
+  }
+  if ("message" in doing) return <Trouble {...doing} />;
+  if (doing.state === "halted" && shown === run.last) {
+    const figures = shown
+      ? `This triangulation weighs ${weight(shown.step.best)}, with a gap of ${gap(shown.step)}.`
+      : "It had no triangulation yet.";
+    return (
+      <Heading
+        phase="Stopped"
+        title="The best so far, without proof"
+        text={`You stopped the solver inside a long step. ${figures} Finish takes the run up again.`}
+      />
+    );
+  }
+  if (!shown || (waiting.value && cursor.value === "end")) return <Working />;
+  return <Heading {...tell(shown, run)} quiet={playing.value} />;
+}
+
+export function StepPanel(): JSX.Element {
+  const shown = waiting.value && cursor.value === "end" ? undefined : frame.value;
+  const cuts = shown ? cutsOf(shown.step) : [];
+  return (
+    <>
+      <StepStory />
+      <Advice />
+      {cuts.length > 0 && <CutList cuts={cuts} />}
+      {shown && (!shown.round || shown.step.type === "done") && <Phases />}
+      <FacesOffer />
+      <Welcome />
+    </>
+  );
+}

@@ -1,0 +1,45 @@
+import type { JSX } from "preact";
+import { count, gap } from "../explain/format.ts";
+import { frame, newest, progress, timeline } from "../run/run.ts";
+import type { Progress } from "../solver/types.ts";
+import { pointCount } from "../state/document.ts";
+import { Heading } from "./Heading.tsx";
+
+const PHASES: Record<Progress["phase"], string> = {
+  start: "Building a first triangulation",
+  beta: "Finding the β-skeleton",
+  diamond: "Running the diamond test",
+  lmt: "Finding the LMT-skeleton",
+  packing: "Solving the packing relaxation",
+  split: "Splitting into faces",
+  polygons: "Solving the polygons",
+  search: "Cutting and branching",
+  check: "Checking the result",
+};
+
+/** Progress, while the viewer waits for the solver. */
+export function Working(): JSX.Element {
+  const [round, bounds] = [frame.value?.round, newest.value];
+  const { phase, done } = progress.value ?? { phase: "start", done: 0 };
+  const searching = round && bounds;
+  const { forest, full } = timeline.value;
+  const work = `${full ? "Over " : ""}${count(round?.round ?? 0, "LP round")} and ${count(forest.branches, "branching")} so far.`;
+  const text = searching
+    ? `${work} The gap is ${gap(bounds)}. Stop keeps the best triangulation found.`
+    : "You can edit, or stop, at any time.";
+  return (
+    <div class="working">
+      <Heading
+        phase={`Solving ${count(pointCount.value, "point")}`}
+        title={PHASES[searching ? "search" : phase]}
+        text={text}
+        quiet
+      />
+      {searching ? (
+        <progress aria-label="Progress" />
+      ) : (
+        <progress aria-label="Progress" value={done} />
+      )}
+    </div>
+  );
+}

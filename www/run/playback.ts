@@ -1,0 +1,77 @@
+import { batch, effect, signal } from "@preact/signals";
+import { cursor, problem } from "../state/document.ts";
+import { EDIT, mode } from "../state/mode.ts";
+import { frame, resume, timeline, waiting } from "./run.ts";
+
+/** Milliseconds a step at normal speed: long enough to see edges ease and read a heading. */
+const PACE_MS = 1100;
+
+export const SPEEDS: readonly number[] = [1, 2, 4, 16];
+export const speed = signal(1);
+export const playing = signal(false);
+
+function shownIndex(): number {
+  return frame.value?.index ?? 0;
+}
+
+function atEnd(): boolean {
+  return frame.value?.step.type === "done";
+}
+
+/** Moving through the run would show nothing behind a mode's own picture. */
+function showRun(): void {
+  if (mode.value.ownPicture) mode.value = EDIT;
+}
+
+export function goTo(index: number | "end"): void {
+  batch(() => {
+    showRun();
+    playing.value = false;
+    cursor.value = index;
+  });
+}
+
+export function stepBack(): void {
+  if (frame.value) goTo(Math.max(shownIndex() - 1, 0));
+}
+
+export function stepForward(): void {
+  if (atEnd()) return;
+  resume();
+  if (frame.value) goTo(shownIndex() + 1);
+}
+
+export function finish(): void {
+  resume();
+  goTo("end");
+}
+
+export function togglePlay(): void {
+  if (playing.value) goTo(shownIndex());
+  else if (frame.value) {
+    resume();
+    batch(() => {
+      showRun();
+      cursor.value = atEnd() ? 0 : shownIndex() + 1;
+      playing.value = true;
+    });
+  }
+}
+
+export function keepPlaying(): void {
+  problem.subscribe(() => {
+    playing.value = false;
+  });
+  effect(() => {
+    if (!playing.value || waiting.value) return;
+    const index = shownIndex();
+    if (atEnd() || index < Number(cursor.value) || !timeline.value.last) {
+      playing.value = false;
+      return;
+    }
+    const timer = setTimeout(() => {
+      cursor.value = index + 1;
+    }, PACE_MS / speed.value);
+    return (): void => clearTimeout(timer);
+  });
+}

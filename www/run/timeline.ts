@@ -1,0 +1,88 @@
+import type { Cut, Recipe, Step, StepOf } from "../solver/types.ts";
+import { Forest } from "./forest.ts";
+
+/** A step, with the latest step of each kind that its picture builds on. */
+export type Frame = {
+  index: number;
+  step: Step;
+  start: StepOf<"start">;
+  reductions: readonly StepOf<"reduction">[];
+  split?: StepOf<"split">;
+  polygons?: StepOf<"polygons">;
+  round?: StepOf<"round">;
+  /** The best triangulation so far. */
+  bestEdges: Uint32Array;
+  previous?: Frame;
+};
+
+const MOST_SEARCH_STEPS = 2000;
+const MOST_SEARCH_BYTES = 128 * 2 ** 20;
+/** A rough cost of one edge of a cut: a small array in the cut and another in its proposal. */
+const BYTES_PER_CUT_EDGE = 96;
+
+export function cutsOf(step: Step): readonly Cut[] {
+  return step.type === "round" || step.type === "chosen" ? step.cuts : [];
+}
+
+function bytesOf(step: Step): number {
+  let bytes = 0;
+  for (const part of Object.values(step)) if (ArrayBuffer.isView(part)) bytes += part.byteLength;
+  for (const cut of cutsOf(step)) bytes += cut.edges.length * BYTES_PER_CUT_EDGE;
+  return bytes;
+}
+
+function follow(previous: Frame | undefined, step: Step): Frame {
+  if (step.type === "start") {
+    return { index: 0, step, start: step, reductions: [], bestEdges: step.edges };
+  }
+  if (!previous) throw new Error("A run must begin with its start.");
+  const frame: Frame = { ...previous, index: previous.index + 1, step, previous };
+  if (step.type === "reduction") frame.reductions = [...previous.reductions, step];
+  else if (step.type === "split") frame.split = step;
+  else if (step.type === "polygons") frame.polygons = step;
+  else if (step.type === "round") frame.round = step;
+  else if (step.type === "incumbent") frame.bestEdges = step.edges;
+  else if (step.type === "done") frame.bestEdges = step.solution.edges;
+  return frame;
+}
+
+/** The steps of one run so far. It only ever grows. */
+export class Timeline {
+  readonly recipe: Recipe;
+  readonly frames: Frame[] = [];
+  readonly forest = new Forest();
+  /** The index of the first round. A run that needs no LP offers the step before its last. */
+  firstRound: number | undefined;
+  #searchSteps = 0;
+  #searchBytes = 0;
+
+  constructor(recipe: Recipe) {
+    this.recipe = recipe;
+  }
+
+  get last(): Frame | undefined {
+    return this.frames.at(-1);
+  }
+
+  get done(): boolean {
+    return this.last?.step.type === "done";
+  }
+
+  /** Whether the memory cap is reached. The run goes on, but only its last step is kept. */
+  get full(): boolean {
+    return this.#searchSteps >= MOST_SEARCH_STEPS || this.#searchBytes >= MOST_SEARCH_BYTES;
+  }
+
+  add(step: Step): void {
+    if (this.full && step.type !== "done") return;
+    const frame = follow(this.last, step);
+    this.frames.push(frame);
+    this.forest.add(step, frame.index);
+    if (step.type === "round") this.firstRound ??= frame.index;
+    if (step.type === "done") this.firstRound ??= Math.max(frame.index - 1, 0);
+    else if (frame.round) {
+      this.#searchSteps += 1;
+      this.#searchBytes += bytesOf(step);
+    }
+  }
+}

@@ -1,0 +1,20 @@
+import type { Action, Options, Step } from "../../pkg/mwt.js";
+
+export type * from "../../pkg/mwt.js";
+
+/** Two point indices. */
+export type Edge = [number, number];
+
+/** The steps of one type. */
+export type StepOf<Type extends Step["type"]> = Extract<Step, { type: Type }>;
+
+/** What the learner did, in place of the solver, after the step of that index. */
+export type Move = { step: number; action: Action };
+
+/** Everything that decides a run. Runs are deterministic, so a recipe replays exactly. */
+export type Recipe = {
+  points: Float64Array;
+  options: Options;
+  moves: readonly Move[];
+  boundary?: Uint32Array | undefined;
+};

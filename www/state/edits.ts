@@ -1,0 +1,52 @@
+import type { XY } from "../scene/view.ts";
+import type { Action } from "../solver/types.ts";
+import { change, open, points, problem } from "./document.ts";
+import type { Settings } from "./settings.ts";
+
+/** Other points make a picked face meaningless, so an edit turns it into a plain point set. */
+function setPoints(next: Float64Array, amend = false): void {
+  change({ points: next, boundary: undefined }, { amend });
+}
+
+export function addPoint(at: XY): void {
+  const next = new Float64Array(points.value.length + 2);
+  next.set(points.value);
+  next.set(at, points.value.length);
+  setPoints(next);
+}
+
+export function movePoint(index: number, to: XY, { amend }: { amend: boolean }): void {
+  const next = points.value.slice();
+  next.set(to, 2 * index);
+  setPoints(next, amend);
+}
+
+export function removePoint(index: number): void {
+  const next = points.value.slice().copyWithin(2 * index, 2 * index + 2);
+  setPoints(next.slice(0, -2));
+}
+
+let settingsMadeByHand: Settings | undefined;
+
+/** Settings that came with an example or a lesson go with its points, and so does a length limit. */
+export function clearPoints(): void {
+  if (points.value.length === 0) return;
+  const { length_limit: _, ...own } = problem.value.settings;
+  settingsMadeByHand = problem.value.settings === settingsMadeByHand ? own : {};
+  open({ points: new Float64Array(), settings: settingsMadeByHand });
+}
+
+/** A setting given as `undefined` goes back to the page's choice. */
+export function changeSettings(
+  changes: { [Key in keyof Settings]: Settings[Key] | undefined },
+): void {
+  const entries = Object.entries({ ...problem.value.settings, ...changes });
+  settingsMadeByHand = Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+  change({ settings: settingsMadeByHand });
+}
+
+/** Replaces whatever followed the round at `step` by the learner's action, and shows it. */
+export function makeMove(step: number, action: Action): void {
+  const earlier = problem.value.moves.filter((move) => move.step < step);
+  change({ moves: [...earlier, { step, action }], step: step + 1 });
+}

@@ -1,0 +1,41 @@
+import { computed, signal } from "@preact/signals";
+import { between, pointAt, type XY } from "../scene/view.ts";
+import type { Cut, Edge } from "../solver/types.ts";
+import { points } from "./document.ts";
+
+/** What lies under the pointer. A point hides the edges that end in it. */
+export type Target = { at: XY; point?: number | undefined; edge?: Edge | undefined };
+
+/** Under the mouse, under the keyboard's crosshair, or last tapped. */
+export const pointed = signal<Target | undefined>(undefined);
+
+/** Changes only when another edge is pointed at, not with each move of the mouse. */
+const pointedEdgeName = computed((): string | undefined => pointed.value?.edge?.join());
+export const pointedEdge = computed(
+  (): Edge | undefined => pointedEdgeName.value?.split(",").map(Number) as Edge | undefined,
+);
+
+/** The point that Delete removes and the keyboard moves. */
+export const selectedPoint = signal<number | undefined>(undefined);
+
+/** Where the keyboard's next click would land. */
+export const crosshair = signal<XY | undefined>(undefined);
+
+/** The cut under the mouse or with the keyboard's focus. */
+export const hoveredCut = signal<Cut | undefined>(undefined);
+
+/** The cut that was clicked, which stays on show when the mouse leaves. */
+export const pinnedCut = signal<Cut | undefined>(undefined);
+
+export const focusedCut = computed((): Cut | undefined => hoveredCut.value ?? pinnedCut.value);
+
+/** An edge as a target, at its middle. */
+export function edgeTarget(edge: Edge): Target {
+  const [from, to] = [pointAt(points.value, edge[0]), pointAt(points.value, edge[1])];
+  return { at: between(from, to, 0.5), edge };
+}
+
+/** Points at an edge from outside the canvas, or at nothing. */
+export function pointAtEdge(edge: Edge | undefined): void {
+  pointed.value = edge && edgeTarget(edge);
+}

@@ -1,0 +1,34 @@
+import { signal } from "@preact/signals";
+import type { ComponentType } from "preact";
+import type { Scene } from "../scene/scene.ts";
+import type { Target } from "./focus.ts";
+
+/** What the canvas shows and what a click on it means. Its functions may read signals. */
+export type Mode = {
+  /** One line under the canvas that says what a click does. */
+  hint: string;
+  /** Adds to the run's picture, or replaces it. */
+  scene?: (run: Scene) => Scene;
+  /** The edges that can be pointed at, as a, b, a, b, …; the run's own unless given. */
+  edges?: () => ArrayLike<number>;
+  /** Takes clicks, taps and Enter. Without it they edit the points. */
+  pick?: (target: Target) => void;
+  /** Shown in the side panel, in place of the step's story. */
+  Panel?: ComponentType;
+  /** Whether the picture is the mode's own, so that the run's legend and cards do not apply. */
+  ownPicture?: boolean;
+  /** Leaves out the marks of the solver's cuts, which would give the answer away. */
+  hidesCuts?: boolean;
+  /** Leaves out the tabs under the panel, which then has the whole side. */
+  hidesViews?: boolean;
+};
+
+export const EDIT: Mode = { hint: "Click to add a point, drag to move, right-click to remove." };
+
+/** Pointing without editing, which a touch screen has no other way to do. */
+export const INSPECT: Mode = { hint: "Point at an edge, or tap it, to see its story.", pick() {} };
+
+export const mode = signal<Mode>(EDIT);
+
+/** Shown at the top of the side panel whatever the mode: a lesson, for instance. */
+export const guide = signal<ComponentType | undefined>(undefined);
