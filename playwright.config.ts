@@ -1,0 +1,44 @@
+import { defineConfig } from "@playwright/test";
+import { chromiumOptions } from "./www/scripts/browsers.js";
+
+const port = Number(process.env.MWT_PORT ?? 4317);
+const address = `http://127.0.0.1:${port}/`;
+const site = "target/browser-site";
+
+export default defineConfig({
+  testDir: "tests/browser",
+  outputDir: "target/browser-results",
+  fullyParallel: true,
+  workers: Number(process.env.MWT_WORKERS ?? 1),
+  forbidOnly: Boolean(process.env.CI),
+  // A shared machine can stall a browser. A test that needs its retry is reported as flaky.
+  retries: process.env.CI ? 1 : 0,
+  reporter: "list",
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
+  use: { baseURL: address, launchOptions: chromiumOptions(), screenshot: "only-on-failure" },
+  // A test tagged @desktop or @phone runs at that size alone.
+  projects: [
+    { name: "desktop", grepInvert: /@phone/, use: { viewport: { width: 1366, height: 800 } } },
+    {
+      name: "phone",
+      grepInvert: /@desktop/,
+      use: {
+        viewport: { width: 360, height: 740 },
+        deviceScaleFactor: 2,
+        isMobile: true,
+        hasTouch: true,
+      },
+    },
+  ],
+  webServer: {
+    command: [
+      `npx vite build --logLevel warn --outDir ${site}`,
+      `npx vite preview --outDir ${site} --port ${port} --strictPort`,
+    ].join(" && "),
+    url: address,
+    // Only a server on a port that was asked for is trusted to be this checkout's.
+    reuseExistingServer: Boolean(process.env.MWT_PORT),
+    timeout: 120_000,
+  },
+});

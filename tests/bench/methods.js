@@ -1,0 +1,67 @@
+// Each method on the small sets of tests/cases, natively.
+
+import { caseNamed, readCases } from "../support/cases.js";
+import { fastest, requireOptimal, timeOwn } from "./measure.js";
+import { detail, median, time } from "./report.js";
+
+/** @typedef {import("../support/cases.js").Case} Case */
+
+/** @returns {Case[]} */
+export function uniformHundreds() {
+  return readCases().filter(({ name }) => name.startsWith("uniform-100"));
+}
+
+/**
+ * @param {string} mwt
+ * @param {string} method
+ * @param {Case[]} sets
+ * @returns {Promise<number[]>} The seconds for each set.
+ */
+export async function timeMethod(mwt, method, sets) {
+  const seconds = [];
+  for (const { name, path, weight } of sets) {
+    const flags = ["--method", method, "--time-limit", "60"];
+    const run = await fastest(() => timeOwn(mwt, path, { flags }));
+    requireOptimal(`${name} by ${method}`, run, weight);
+    seconds.push(run.seconds);
+  }
+  return seconds;
+}
+
+/** @type {import("./report.js").Section} */
+export async function* paper({ mwt }) {
+  const sets = uniformHundreds();
+  const seconds = await timeMethod(mwt, "paper", sets);
+  detail(sets.map(({ name }, index) => `${name} ${time(seconds[index])}`).join(", "));
+  const [middle, worst] = [median(seconds), Math.max(...seconds)];
+  yield {
+    work: `\`paper\` on ${sets.length} sets of 100 uniform points`,
+    result: `median ${time(middle)}, worst ${time(worst)}`,
+    target: "0.15 s and 2 s",
+    met: middle <= 0.15 && worst <= 2,
+  };
+}
+
+/** @type {import("./report.js").Section} */
+export async function* triangles({ mwt }) {
+  const sets = readCases().filter(({ points }) => points <= 101);
+  const seconds = await timeMethod(mwt, "triangles", sets);
+  const worst = Math.max(...seconds);
+  yield {
+    work: `\`triangles\` on the ${sets.length} test sets of up to 101 points`,
+    result: `median ${time(median(seconds))}, worst ${time(worst)} (${sets[seconds.indexOf(worst)].name})`,
+    target: "10 s",
+    met: worst <= 10,
+  };
+}
+
+/** @type {import("./report.js").Section} */
+export async function* wheel({ mwt }) {
+  const [seconds] = await timeMethod(mwt, "fast", [caseNamed("wheel-293")]);
+  yield {
+    work: "A regular 293-gon and its centre",
+    result: `proven optimal in ${time(seconds)}`,
+    target: "1 s",
+    met: seconds <= 1,
+  };
+}

@@ -1,0 +1,164 @@
+// The page in Chromium: how soon it answers, and how long it ever keeps the user waiting.
+
+import { buildSite } from "../../www/scripts/site.js";
+import { withChromium } from "../support/chromium.js";
+import { generate, press, untilDrawn, untilOptimal } from "../support/page.js";
+import { median, time } from "./report.js";
+
+/** @typedef {import("@playwright/test").Page} Page */
+/** @typedef {import("./report.js").Row} Row */
+
+/** @type {(milliseconds: number[]) => string} */
+const spread = (milliseconds) =>
+  `median ${time(median(milliseconds) / 1000)}, worst ${time(Math.max(...milliseconds) / 1000)}`;
+
+/**
+ * Runs in the page: from the next click to the frame that shows its result.
+ * @returns {Promise<number>} Milliseconds.
+ */
+function timeNextClick() {
+  const canvas = /** @type {HTMLCanvasElement} */ (document.querySelector("[aria-label=Points]"));
+  return new Promise((resolve) => {
+    canvas.addEventListener(
+      "pointerup",
+      ({ timeStamp }) => {
+        new MutationObserver(() => {
+          if (canvas.ariaBusy === "false") setTimeout(() => resolve(performance.now() - timeStamp));
+        }).observe(canvas, { attributeFilter: ["aria-busy"] });
+      },
+      { once: true },
+    );
+  });
+}
+
+/**
+ * @param {Page} page
+ * @returns {Promise<Row>}
+ */
+async function firstRound(page) {
+  const times = [];
+  for (let seed = 1; seed <= 10; seed++) {
+    await generate(page, "Uniform", 29, seed);
+    await untilDrawn(page);
+    const timing = page.evaluate(timeNextClick);
+    await page.getByLabel("Points").click({ position: { x: 12, y: 200 } });
+    times.push(await timing);
+    await page.getByText("LP round 1", { exact: true }).waitFor();
+  }
+  const work = "Page: from the click that adds a 30th point to the first round on screen, 10 sets";
+  return { work, result: spread(times), target: "100 ms", met: Math.max(...times) <= 100 };
+}
+
+/**
+ * Runs in the page: for each step, the time to update the panels and to draw and paint the frame.
+ * @returns {Promise<number[]>} Milliseconds, without the wait for the screen's next frame.
+ */
+async function timeScrubbing() {
+  const slider = /** @type {HTMLInputElement} */ (document.querySelector("[aria-label=Timeline]"));
+  /** @type {() => Promise<number>} */
+  const nextFrame = () =>
+    new Promise((resolve) => requestAnimationFrame(() => resolve(performance.now())));
+  const times = [];
+  for (let index = Number(slider.max) - 1; index >= 0; index--) {
+    await new Promise((resolve) => setTimeout(resolve, 20));
+    const frameStart = nextFrame();
+    const start = performance.now();
+    slider.value = String(index);
+    slider.dispatchEvent(new Event("input", { bubbles: true }));
+    await Promise.resolve();
+
+    const panels = performance.now() - start;
+    const drawing = await frameStart;
+    await new Promise((painted) => setTimeout(painted));
+    times.push(panels + performance.now() - drawing);
+  }
+  return times;
+}
+
+/**
+ * @param {Page} page
+ * @returns {Promise<Row>}
+ */
+async function scrubbing(page) {
+  await generate(page, "Uniform", 100);
+  await press(page, "Finish");
+  await untilOptimal(page);
+  const times = await page.evaluate(timeScrubbing);
+  const work = `Page: one step of scrubbing a 100-point run, ${times.length} steps`;
+  return { work, result: spread(times), target: "16 ms", met: Math.max(...times) <= 16 };
+}
+
+/**
+ * The longest silence of a 4 ms timer while `body` runs, which no main-thread task can exceed.
+ * @param {Page} page
+ * @param {() => Promise<void>} body
+ * @returns {Promise<number>} Milliseconds.
+ */
+async function longestPause(page, body) {
+  const watch = await page.evaluateHandle(() => {
+    const state = { last: performance.now(), longest: 0, timer: 0 };
+    state.timer = window.setInterval(() => {
+      state.longest = Math.max(state.longest, performance.now() - state.last);
+      state.last = performance.now();
+    }, 4);
+    return state;
+  });
+  await body();
+  return watch.evaluate(({ timer, longest }) => {
+    clearInterval(timer);
+    return longest;
+  });
+}
+
+/**
+ * @param {Page} page
+ * @returns {Promise<Row>}
+ */
+async function solving(page) {
+  const pauses = [];
+  for (const [pattern, size] of /** @type {const} */ ([
+    ["Uniform", 100],
+    ["Ellipse", 30],
+  ])) {
+    await generate(page, pattern, size, 2);
+    await untilDrawn(page);
+    await page.getByLabel("Points").focus();
+    pauses.push(
+      await longestPause(page, async () => {
+        await page.keyboard.press("Enter");
+        await page.keyboard.press("End");
+        await page.waitForTimeout(4000);
+      }),
+    );
+  }
+  const longest = Math.max(...pauses);
+  const work =
+    "Page: longest main-thread pause while solving 100 uniform points, or an ellipse of 30";
+  return { work, result: time(longest / 1000), target: "50 ms", met: longest <= 50 };
+}
+
+/**
+ * @param {Page} page
+ * @returns {Promise<Row>}
+ */
+async function panning(page) {
+  await generate(page, "Uniform", 100_000);
+  await untilOptimal(page);
+  await page.mouse.move(400, 300);
+  const longest = await longestPause(page, async () => {
+    for (let notch = 0; notch < 20; notch++) await page.mouse.wheel(0, -80);
+    await page.mouse.down();
+    await page.mouse.move(700, 500, { steps: 60 });
+    await page.mouse.up();
+  });
+  const work = "Page: longest main-thread pause while zooming and panning 100,000 points";
+  return { work, result: time(longest / 1000), target: "50 ms", met: longest <= 50 };
+}
+
+/** @returns {AsyncGenerator<Row>} */
+export async function* page() {
+  yield* await withChromium(await buildSite(), async (tab, address) => {
+    await tab.goto(address);
+    return [await firstRound(tab), await scrubbing(tab), await solving(tab), await panning(tab)];
+  });
+}

@@ -1,0 +1,204 @@
+import { loadWasm } from "../../www/api/load.js";
+import { generate } from "../../www/gallery/generators.ts";
+import { PALETTES } from "../../www/scene/palette.ts";
+import { between } from "../../www/scene/view.ts";
+import { edgeName, expect, findRound, opening, rgb, runOf, test } from "./lab.ts";
+
+const run = await runOf(opening.points);
+const NAMES = {
+  crossing: "Crossing",
+  dominance: "Dominance",
+  clique: "Clique",
+  "odd-cycle": "Odd cycle",
+  polygon: "Polygon",
+};
+
+for (const kind of ["polygon", "odd-cycle", "clique", "dominance"] as const) {
+  test(`a ${kind} cut draws its reason, its graph and its inequality`, async ({ lab, page }) => {
+    const [round, index] = findRound(run, ({ cuts }) => cuts.some((cut) => cut.kind === kind));
+    const [cut] = round.cuts.filter((candidate) => candidate.kind === kind);
+
+    await lab.goTo(index);
+    const before = await lab.pixelsOf(PALETTES.light[kind]);
+    const chip = lab.button(new RegExp(`^${NAMES[kind]} `)).first();
+    await (lab.touch ? chip.tap() : chip.hover());
+
+    const used = round.x.filter((edge) => cut.edges.map(edgeName).includes(edgeName(edge)));
+    expect(await lab.pixelsOf(PALETTES.light[kind])).toBeGreaterThan(before + 20);
+
+    const graph = page.getByRole("img", { name: "Crossing graph" });
+    for (const edge of kind === "dominance" ? cut.edges.slice(0, 1) : used)
+      await expect(graph).toContainText(edgeName(edge));
+    const rows = lab.side.locator("math mtr");
+    await expect(rows).toHaveText([
+      new RegExp(`${cut.sense === "<=" ? "≤" : "≥"}${cut.rhs}$`),
+      /^now/,
+      /^after/,
+    ]);
+    await lab.expectAccessible();
+  });
+}
+
+test("the keyboard's focus shows a cut as the pointer does", { tag: "@desktop" }, async ({
+  lab,
+}) => {
+  const plain = await lab.picture();
+  const chip = lab.side.getByRole("list", { name: "Cuts" }).getByRole("button").first();
+  await chip.focus();
+  const focused = await lab.picture();
+  await chip.blur();
+  expect(await lab.picture()).toBe(plain);
+  await chip.hover();
+  expect(await lab.picture()).toBe(focused);
+  expect(focused).not.toBe(plain);
+});
+
+test("an edge tells its value, its length and the cuts that hold it", async ({ lab, page }) => {
+  const [round, index] = findRound(
+    run,
+    ({ x, round }) => round > 1 && x.some(([, , value]) => value === 0.5),
+  );
+  const [[a, b]] = round.x.filter(([, , value]) => value === 0.5);
+  const [ax, ay, bx, by] = [2 * a, 2 * a + 1, 2 * b, 2 * b + 1].map((i) => opening.points[i]);
+  await lab.goTo(index);
+  await lab.pointAt(await lab.placeOn([a, b], round.x));
+  const card = page.getByRole("tooltip");
+  await expect(card).toContainText(`Edge ${edgeName([a, b])}x = 1/2`);
+  await expect(card).toContainText(`length ${Math.hypot(ax - bx, ay - by).toPrecision(6)}`);
+  await expect(card).toContainText("Held by");
+});
+
+test("a skeleton edge says why it is fixed, and shows its discs", async ({ lab, page }) => {
+  const [beta] = run.filter((step) => step.type === "reduction");
+  const [round, index] = findRound(run, () => true);
+  const places = await lab.places();
+  const length = ([a, b]: number[]) =>
+    Math.hypot(places[a][0] - places[b][0], places[a][1] - places[b][1]);
+  const edge = beta.fixed.reduce((longest, other) =>
+    length(other) > length(longest) ? other : longest,
+  );
+  const [[ax, ay], [bx, by]] = edge.map((end) => places[end]);
+  const inDiscs = () =>
+    Promise.all(
+      [0.4, -0.4].map((side) =>
+        lab.colourAt([(ax + bx) / 2 + side * (ay - by), (ay + by) / 2 + side * (bx - ax)]),
+      ),
+    );
+  await lab.goTo(index);
+  const before = await inDiscs();
+  await lab.pointAt(await lab.placeOn(edge, round.x));
+  await expect(page.getByRole("tooltip")).toContainText("β-skeleton");
+  const after = await inDiscs();
+  for (const side of [0, 1]) expect(after[side][0]).toBeLessThan(before[side][0]);
+});
+
+test("the keyboard visits edges", async ({ lab, page }) => {
+  await lab.canvas.focus();
+  await page.keyboard.press("e");
+  const first = await page.getByRole("tooltip").textContent();
+  await page.keyboard.press("e");
+  await expect(page.getByRole("tooltip")).not.toHaveText(first ?? "");
+});
+
+test("without cuts a tree grows, beside the previous run's curve", async ({ lab, page }) => {
+  const plain = await runOf(opening.points, { cuts: [] });
+  const weight = await lab.finish();
+  await lab.press("Settings");
+  for (const family of ["Dominance", "Clique", "Odd cycle", "Polygon"]) {
+    await page.getByLabel(`${family} cuts`).uncheck();
+  }
+  expect(await lab.finish()).toBe(weight);
+  await expect(lab.timeline).toHaveAttribute("max", String(plain.length - 1));
+  await expect(page.locator(".chart-previous")).toHaveAttribute("points", /\d/);
+  await expect(page.locator(".chart-mark[data-kind=branch]")).toBeAttached();
+
+  const index = plain.findIndex((step) => step.type === "branch");
+  const [branch] = plain.filter((step) => step.type === "branch");
+  await lab.press("Search tree");
+  await lab.goTo(index);
+  await expect(lab.title).toHaveText(`Is ${edgeName(branch.edge)} in or out?`);
+  await expect(lab.button(/^root/)).toHaveAttribute("aria-current", "true");
+  await lab.expectAccessible();
+  const [, entered] = findRound(plain, ({ nodes }) =>
+    nodes.some(({ face, node }) => face === branch.face && node === branch.with),
+  );
+  await lab
+    .button(new RegExp(`^${edgeName(branch.edge)} in`))
+    .first()
+    .click();
+  await expect(lab.timeline).toHaveValue(String(entered));
+  await lab.finish();
+  await expect(lab.button(/too heavy|triangulation$/).first()).toBeVisible();
+});
+
+test("each setting reaches the solver", async ({ lab, page }) => {
+  await lab.press("Settings");
+  await page.getByLabel("Skeleton").selectOption("none");
+  await page.getByLabel("Cuts per round").selectOption("10");
+  await page.getByLabel("Node order").selectOption("depth-first");
+  await page.getByLabel("Polygon cuts").uncheck();
+  await page.getByLabel("Nemhauser").check();
+  await lab.finish();
+  const expected = await runOf(opening.points, {
+    skeleton: "none",
+    cuts_per_round: 10,
+    node_order: "depth-first",
+    packing: true,
+    cuts: ["dominance", "clique", "odd-cycle"],
+  });
+  await expect(lab.timeline).toHaveAttribute("max", String(expected.length - 1));
+  await lab.goTo(1);
+  await expect(lab.title).toContainText("Vertex packing settles");
+  await lab.expectAccessible();
+});
+
+test("the triangle model shows its reductions, and shades triangles by value", async ({
+  lab,
+  page,
+}) => {
+  const points = generate("wheel", 14);
+  const wheel = await runOf(points, { method: "triangles" });
+  await lab.press("Examples");
+  await lab.press(/^Wheel of 13/);
+  const [diamond, lmt] = wheel.filter((step) => step.type === "reduction");
+  await lab.press(/^Back/);
+  await lab.press(new RegExp(`^Diamond test ${diamond.open.length}$`));
+  await expect(lab.title).toContainText("diamond test");
+  await lab.press("Step");
+  await expect(lab.title).toHaveText(new RegExp(`LMT-skeleton fixes ${lmt.fixed.length} edge`));
+
+  const [{ shading }, index] = findRound(wheel, ({ shading }) =>
+    shading.some((row) => row[3] < 0.9),
+  );
+  await lab.toggleView("Label fractions");
+  await lab.goTo(index);
+  await expect(page.getByText("triangle, by value")).toBeAttached();
+  const places = await lab.places(points);
+  const tints = [];
+  for (const [a, b, c] of shading) {
+    const [red] = await lab.colourAt(between(between(places[a], places[b], 0.45), places[c], 0.3));
+    tints.push(rgb(PALETTES.light.paper)[0] - red);
+  }
+  expect(Math.min(...tints)).toBeGreaterThan(20);
+});
+
+test("a struggling edge model says why, and one click solves it", async ({ lab }) => {
+  await expect(lab.side).not.toContainText("struggling");
+  await lab.press("Examples");
+  await lab.press(/^Ellipse of 24/);
+  await expect(lab.side).toContainText("The edge model is struggling. One face has 24 corners");
+  await lab.press("Solve with the triangle model");
+  await expect(lab.status).toContainText("Optimal");
+});
+
+test("a result under a length limit is never called optimal", async ({ lab, page }) => {
+  const settings = { length_limit: 500 };
+  const state = { settings, defaults: {}, moves: [], boundary: [], position: "end" as const };
+  await page.goto(`./#${(await loadWasm()).writeWork(opening.points, state, false)}`);
+  await expect(lab.status).toContainText("Lightest under U");
+  await expect(lab.side).toContainText("shorter than U = 500");
+  await expect(page.locator("body")).not.toContainText(/optimal/i);
+  await lab.press("Settings");
+  await page.getByLabel("Only edges shorter than").click();
+  await lab.finish();
+});

@@ -1,0 +1,239 @@
+// The page as a user meets it, and the solver's own steps to check it against.
+
+import { test as base, expect, type Locator, type Page } from "@playwright/test";
+import axe from "axe-core";
+import { type Step, steps } from "../../www/api/index.js";
+import { OPENING } from "../../www/gallery/examples.ts";
+import { between, fitView, pointAt, toScreen, type XY } from "../../www/scene/view.ts";
+import { choose, type Settings } from "../../www/state/settings.ts";
+import { generate } from "../support/page.js";
+
+export { expect };
+export type Round = Extract<Step, { type: "round" }>;
+
+export const opening = OPENING.make();
+
+/** The run that the page makes of these points, solved here in Node. */
+export async function runOf(points: Float64Array, settings: Settings = {}) {
+  const pairs = Array.from({ length: points.length / 2 }, (_, index) => pointAt(points, index));
+  const run: Step[] = [];
+  for await (const step of steps(pairs, choose(settings, pairs.length))) run.push(step);
+  return run;
+}
+
+/** The first round of a run that passes the test, and its index. */
+export function findRound(run: Step[], test: (round: Round) => boolean): [Round, number] {
+  const index = run.findIndex((step) => step.type === "round" && test(step));
+  if (index < 0) throw new Error("The run has no such round.");
+  return [run[index] as Round, index];
+}
+
+export function edgeName([a, b]: readonly number[]) {
+  return `${Math.min(a, b)}\u2060–\u2060${Math.max(a, b)}`;
+}
+
+export class Lab {
+  readonly page: Page;
+  readonly touch: boolean;
+  readonly canvas: Locator;
+  readonly status: Locator;
+  readonly timeline: Locator;
+  readonly side: Locator;
+  readonly title: Locator;
+
+  constructor(page: Page, touch: boolean) {
+    this.page = page;
+    this.touch = touch;
+    this.canvas = page.getByLabel("Points");
+    this.status = page.getByRole("status");
+    this.timeline = page.getByRole("slider", { name: "Timeline" });
+    this.side = page.getByRole("region", { name: "Explanation" });
+    this.title = this.side.getByRole("heading", { level: 2 });
+  }
+
+  button(name: string | RegExp) {
+    return this.page.getByRole("button", { name, exact: true });
+  }
+
+  async press(name: string | RegExp) {
+    await (this.touch ? this.button(name).tap() : this.button(name).click());
+  }
+
+  /** Waits until the canvas shows the step that was asked for. */
+  async drawn() {
+    await expect(this.canvas).toHaveAttribute("aria-busy", "false");
+  }
+
+  async goTo(index: number) {
+    await expect
+      .poll(async () => Number(await this.timeline.getAttribute("max")))
+      .toBeGreaterThanOrEqual(index);
+    await this.timeline.fill(String(index));
+    await this.drawn();
+  }
+
+  async click([x, y]: XY) {
+    await (this.touch
+      ? this.canvas.tap({ position: { x, y } })
+      : this.canvas.click({ position: { x, y } }));
+  }
+
+  /** Clears the canvas and places points, after which a unit is a pixel. */
+  async draw(pixels: XY[]) {
+    await this.press("Clear");
+    for (const pixel of pixels) await this.click(pixel);
+    await this.drawn();
+  }
+
+  async box() {
+    const box = await this.canvas.boundingBox();
+    if (!box) throw new Error("The canvas is not shown.");
+    return box;
+  }
+
+  /** Where each point of a set is, while the view fits it. */
+  async places(points = opening.points) {
+    const { width, height } = await this.box();
+    const view = fitView(points, Math.round(width), Math.round(height));
+    return Array.from({ length: points.length / 2 }, (_, index) =>
+      toScreen(view, pointAt(points, index)),
+    );
+  }
+
+  /** The place on an edge that is farthest from all the others. */
+  async placeOn(
+    edge: readonly number[],
+    others: readonly (readonly number[])[],
+    points = opening.points,
+  ) {
+    const places = await this.places(points);
+    const along = ([a, b]: readonly number[], count: number) =>
+      Array.from({ length: count }, (_, i) => between(places[a], places[b], (i + 0.5) / count));
+    const obstacles = others
+      .filter((other) => edgeName(other) !== edgeName(edge))
+      .flatMap((other) => along(other, 200));
+    const room = ([x, y]: XY) => Math.min(...obstacles.map(([u, v]) => Math.hypot(u - x, v - y)));
+    return along(edge, 21)
+      .slice(4, -4)
+      .reduce((best, place) => (room(place) > room(best) ? place : best));
+  }
+
+  /** Holds fingers down and moves each along its path. With a mouse, drags along the first. */
+  async drag(...paths: [XY, XY][]) {
+    const { x: left, y: top } = await this.box();
+    const at = (share: number) =>
+      paths
+        .map(([from, to]) => between(from, to, share))
+        .map(([x, y], id) => ({ x: left + x, y: top + y, id }));
+    if (!this.touch) {
+      await this.page.mouse.move(at(0)[0].x, at(0)[0].y);
+      await this.page.mouse.down();
+      await this.page.mouse.move(at(1)[0].x, at(1)[0].y, { steps: 6 });
+      await this.page.mouse.up();
+      return;
+    }
+    const input = await this.page.context().newCDPSession(this.page);
+    await input.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: at(0) });
+    for (const share of [0.3, 0.6, 1]) {
+      await input.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: at(share) });
+    }
+    await input.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  }
+
+  async useTool(name: string) {
+    if (this.touch) await this.press(/^Tool:/);
+    await this.press(name);
+  }
+
+  async pointAt([x, y]: XY) {
+    if (!this.touch) return this.canvas.hover({ position: { x, y } });
+    await this.useTool("Inspect");
+    await this.click([x, y]);
+  }
+
+  async toggleView(name: string) {
+    await this.press("View");
+    await this.page.getByLabel(name).click();
+    await this.page.keyboard.press("Escape");
+  }
+
+  async generate(pattern: string, count: number, seed = 1) {
+    await generate(this.page, pattern, count, seed);
+  }
+
+  /** Finishes the run, and reads its weight off the status. */
+  async finish() {
+    await this.press("Finish");
+    await expect(this.status).toContainText("Optimal");
+    return Number((await this.status.textContent())?.match(/Weight ([\d.e+-]+)/)?.[1]);
+  }
+
+  async picture() {
+    await this.drawn();
+    return this.canvas.evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
+  }
+
+  /** The red, green and blue of the canvas at a place. */
+  async colourAt(place: XY) {
+    await this.drawn();
+    return this.canvas.evaluate((canvas: HTMLCanvasElement, place) => {
+      const [x, y] = place.map((value) => Math.floor(value * devicePixelRatio));
+      const copy = new OffscreenCanvas(1, 1).getContext("2d");
+      copy?.drawImage(canvas, -x, -y);
+      return [...(copy?.getImageData(0, 0, 1, 1).data.slice(0, 3) ?? [])];
+    }, place);
+  }
+
+  /** How many of the canvas's pixels have exactly that colour. */
+  async pixelsOf(colour: string) {
+    await this.drawn();
+    return this.canvas.evaluate((canvas: HTMLCanvasElement, wanted) => {
+      const { width, height } = canvas;
+      const copy = new OffscreenCanvas(width, height).getContext("2d");
+      copy?.drawImage(canvas, 0, 0);
+      const data = copy?.getImageData(0, 0, width, height).data ?? [];
+      let count = 0;
+      for (let i = 0; i < data.length; i += 4)
+        if (wanted.every((level, k) => data[i + k] === level)) count += 1;
+      return count;
+    }, rgb(colour));
+  }
+
+  /** How many pixels too wide the page is for the screen. */
+  overflow() {
+    return this.page.evaluate(
+      () => document.documentElement.scrollWidth - document.documentElement.clientWidth,
+    );
+  }
+
+  async expectAccessible() {
+    await this.page.evaluate(`if (!window.axe) { ${axe.source} }`);
+    const { violations } = await this.page.evaluate<axe.AxeResults>(
+      'axe.run({ resultTypes: ["violations"] })',
+    );
+    const grave = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+    expect(
+      grave.flatMap(({ id, nodes }) =>
+        nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
+      ),
+    ).toEqual([]);
+  }
+}
+
+export function rgb(hex: string) {
+  return [1, 3, 5].map((start) => Number.parseInt(hex.slice(start, start + 2), 16));
+}
+
+/** Every test starts on the opening view, and fails on any error in the console. */
+export const test = base.extend<{ lab: Lab }>({
+  lab: async ({ page, hasTouch }, use) => {
+    const errors: string[] = [];
+    page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+    page.on("pageerror", (error) => errors.push(error.message));
+    await page.goto("./");
+    const lab = new Lab(page, hasTouch);
+    await lab.drawn();
+    await use(lab);
+    expect(errors).toEqual([]);
+  },
+});

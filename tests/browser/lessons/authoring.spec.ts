@@ -1,0 +1,64 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "@playwright/test";
+import { FACT_NAMES } from "../../../www/lessons/facts.ts";
+import type { Lesson, Page } from "../../../www/lessons/lesson.ts";
+import { stageLesson } from "../../../www/lessons/stage.ts";
+import { lessonNamed, NAMES, plain } from "./course.ts";
+
+const example = { points: [0, 0, 40, 0, 40, 30, 0, 30] };
+const guide = readFileSync(new URL("../../../docs/lessons.md", import.meta.url), "utf8");
+
+function stage(changes: Partial<Page>) {
+  const page = { title: "A page", example, text: "Some text." };
+  return stageLesson({
+    title: "",
+    blurb: "",
+    cover: example,
+    pages: [page, { ...page, ...changes }],
+  })[1];
+}
+
+test.describe("writing a lesson", { tag: "@desktop" }, () => {
+  test("every lesson is plain data, and asks a question", async () => {
+    for (const name of NAMES) {
+      const lesson = await lessonNamed(name);
+      expect(JSON.parse(JSON.stringify(lesson))).toEqual(lesson);
+      expect(lesson.pages.some(({ question }) => question)).toBe(true);
+    }
+  });
+
+  test("the numbers in the text follow the example", () => {
+    const text = "{length 0 2} of {weight}, with {edges} edges";
+    const doubled = { points: example.points.map((value) => 2 * value) };
+    expect(stage({ text }).view.text).toBe("50 of 190.00, with 5 edges");
+    expect(stage({ text, example: doubled }).view.text).toBe("100 of 380.00, with 5 edges");
+  });
+
+  test("the guide's lesson works, and the guide names every fact", () => {
+    const source = guide.match(/export default (.*) satisfies Lesson/s)?.[1];
+    const kite = JSON.parse(guide.match(/const kite = \{ points: (\[.*\])/)?.[1] ?? "");
+    const lesson: Lesson = new Function("kite", `return ${source}`)({ points: kite });
+    expect(plain(stageLesson(lesson)[0].question?.reveal.text ?? "")).toMatch(/weighs \d+\.\d\d/);
+    expect(FACT_NAMES.filter((name) => !new RegExp(`\\{${name}[ }]`).test(guide))).toEqual([]);
+  });
+
+  const faults: [Partial<Page>, string][] = [
+    [{ text: "{wieght}" }, "{wieght} names no fact"],
+    [{ text: "{length 0 9}" }, '"0 9" is no edge'],
+    [{ text: "{weight fastest}" }, 'there is no triangulation "fastest"'],
+    [{ text: "{lp}" }, 'the moment "start" is no round step'],
+    [{ at: "branch" }, 'its run has no moment "branch"'],
+    [{ picture: "cut" }, 'the moment "start" names no cut'],
+    [{ marks: [{ edges: "0-4", look: "thin" }] }, '"0-4" does not name 2 of its points'],
+    [{ example: { ...example, add: ["clique"] } }, "its LP violates no clique cut"],
+    [
+      { question: { ask: "", options: [], reveal: { text: "" } } },
+      "its question needs exactly one right option",
+    ],
+  ];
+  for (const [changes, cause] of faults) {
+    test(`a mistake is named with its page: ${cause}`, () => {
+      expect(() => stage(changes)).toThrow(`page 2 cannot be shown: ${cause}`);
+    });
+  }
+});

@@ -1,0 +1,171 @@
+import { stageLesson } from "../../../www/lessons/stage.ts";
+import { expect, type Lab, test } from "../lab.ts";
+import { lessonNamed, NAMES, plain } from "./course.ts";
+
+const OWN: [number, number][] = [
+  [60, 40],
+  [260, 60],
+  [220, 200],
+  [90, 170],
+];
+
+const panel = (lab: Lab) => lab.side.getByRole("article");
+const options = (lab: Lab) => panel(lab).getByRole("group").getByRole("button");
+
+async function expectText(lab: Lab, text: string) {
+  const paragraphs = panel(lab).locator(".story-text");
+  await expect
+    .poll(async () => plain((await paragraphs.allTextContents()).join(" ")))
+    .toBe(plain(text));
+}
+
+async function visit(lab: Lab, address: string) {
+  await lab.page.goto(`./#lesson/${address}`);
+  await expect(panel(lab)).toBeVisible();
+}
+
+async function ownWeight(lab: Lab) {
+  await lab.draw(OWN);
+  return lab.finish();
+}
+
+for (const [rank, name] of NAMES.entries()) {
+  test(`the lesson ${name} can be walked to its end`, async ({ lab, page }) => {
+    const lesson = await lessonNamed(name);
+    const pages = stageLesson(lesson);
+    await lab.press("Lessons");
+    await page.getByRole("link", { name: lesson.title }).click();
+    for (const [index, { title, view, question }] of pages.entries()) {
+      await expect(lab.title).toHaveText(plain(title));
+      await expect(page).toHaveURL(new RegExp(`#lesson/${name}${index ? `/${index + 1}` : ""}$`));
+      await expectText(lab, view.text);
+      await lab.drawn();
+      if (index === 0 || view.diagram || view.limit) await lab.expectAccessible();
+      if (question) {
+        await expect(lab.button(/^Next/)).toBeHidden();
+        // The first option with a mouse and the last by touch, so that both verdicts are met.
+        const chosen = lab.touch ? question.options.length - 1 : 0;
+        await options(lab).nth(chosen)[lab.touch ? "tap" : "click"]();
+        const isRight = question.options[chosen].wrong === undefined;
+        await expect(panel(lab)).toContainText(isRight ? "Right:" : "Not quite.");
+        await expectText(lab, question.reveal.text);
+        await lab.drawn();
+      }
+      expect(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(
+        true,
+      );
+      if (index + 1 < pages.length) await lab.press("Next");
+    }
+    await lab.expectAccessible();
+    const following = NAMES[rank + 1];
+    await lab.press(following ? "Next lesson" : "Done");
+    await expect(page).toHaveURL(following ? new RegExp(`#lesson/${following}$`) : /\/$/);
+  });
+}
+
+test("a page's address opens it afresh, on the live run", async ({ lab, page }) => {
+  await visit(lab, "branching/3");
+  await page.reload();
+  await expect(lab.title).toHaveText("The other branch");
+  await options(lab).last().click();
+  await expect(panel(lab)).toContainText("4736.89 is proven");
+  await expect(page.locator("[role=status]")).toContainText(/Optimal.*4736\.89/);
+});
+
+test("an unknown address says so, and a page out of range opens the last", async ({
+  lab,
+  page,
+}) => {
+  await page.goto("./#lesson/nothing");
+  await expect(page.getByRole("alert")).toContainText("No lesson has this address");
+  await visit(lab, "branching/99");
+  await expect(lab.title).toHaveText("The other branch");
+});
+
+test("one undo brings the work back after several lessons and a reload", async ({ lab, page }) => {
+  const weight = await ownWeight(lab);
+  for (const address of ["cuts", "cuts/3", "packing/5"]) {
+    await visit(lab, address);
+    await expect(
+      lab.button(`Page ${address.split("/")[1] ?? 1} of ${address[0] === "c" ? 4 : 5}`),
+    ).toHaveAttribute("aria-current", "true");
+  }
+  await lab.press("Undo");
+  expect(await lab.finish()).toBe(weight);
+  await lab.press("Return to it");
+  await page.reload();
+  await expect(lab.title).toHaveText("Mind the small print");
+  await lab.press("Close the lesson");
+  expect(await lab.finish()).toBe(weight);
+  await expect(page).toHaveURL(/\/$/);
+});
+
+test("a lesson waits while its example is edited, and the edit is not lost", async ({ lab }) => {
+  await visit(lab, "lightest/4");
+  await lab.useTool("Edit");
+  await expect(lab.side).toContainText("Lesson 1 is waiting.");
+  await lab.page.evaluate(() => scrollTo(0, 0));
+  await lab.click([12, 12]);
+  const edited = await lab.finish();
+  expect(edited).toBeGreaterThan(800);
+  await lab.press("Return to it");
+  await expect(lab.title).toHaveText("How can we be sure?");
+  await lab.press("Undo");
+  expect(await lab.finish()).toBe(edited);
+});
+
+test("an edge can be picked on the canvas as the answer", async ({ lab }) => {
+  await visit(lab, "lightest/2");
+  await lab.drawn();
+  const points = Float64Array.from((await lessonNamed("lightest")).cover.points);
+  await lab.click(
+    await lab.placeOn(
+      [1, 7],
+      [
+        [0, 7],
+        [2, 7],
+      ],
+      points,
+    ),
+  );
+  await expect(panel(lab)).toContainText(/Right: 1\W+7/);
+});
+
+test("a lesson hands its example to a tool", async ({ lab }) => {
+  await visit(lab, "cuts/4");
+  await options(lab).first().click();
+  await lab.press(/^Try it yourself/);
+  await expect(lab.title).toHaveText("What should happen next?");
+  await expect(lab.side).toContainText("Dominance");
+});
+
+test("the keyboard alone turns pages and answers", { tag: "@desktop" }, async ({ lab, page }) => {
+  await visit(lab, "skeleton");
+  await expect(lab.title).toBeFocused();
+  await page.keyboard.press("ArrowRight");
+  await expect(lab.title).toHaveText("Two empty discs");
+  await page.keyboard.press("PageDown");
+  await expect(options(lab).first()).toBeFocused();
+  await page.keyboard.press("Enter");
+  await expect(panel(lab)).toContainText("Right:");
+  await page.keyboard.press("ArrowLeft");
+  await expect(options(lab)).toHaveCount(2);
+  await page.keyboard.press("PageUp");
+  await expect(lab.title).toHaveText("Too many candidates");
+});
+
+test("stepping the run pauses the lesson", { tag: "@desktop" }, async ({ lab, page }) => {
+  await visit(lab, "relaxation/3");
+  const before = await lab.picture();
+  await lab.press("Step");
+  await expect(lab.side).toContainText("LP round 2");
+  await expect(page).toHaveURL(/\/$/);
+  await lab.press("Return to it");
+  await expect.poll(() => lab.picture()).toBe(before);
+});
+
+test("the list of lessons is accessible", async ({ lab, page }) => {
+  await lab.press("Lessons");
+  await expect(page.getByRole("dialog").getByRole("link")).toHaveCount(NAMES.length);
+  await lab.expectAccessible();
+});

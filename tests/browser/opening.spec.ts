@@ -1,0 +1,85 @@
+import { writeFile } from "node:fs/promises";
+import { alert, listed, openFile, openList, paste, pick, scattered, TRIANGLE } from "./exchange.ts";
+import { expect, test } from "./lab.ts";
+
+test("a picked file opens with its notices, and undo brings the old points back", async ({
+  lab,
+}) => {
+  const before = await listed(lab);
+  const table = "\uFEFFMy towns\r\n\r\nName;Lat;Lon\r\nä;0;0\r\nb;0;3,0\r\nc;4;0\r\nd;4;0\r\n";
+  await openFile(lab, "towns.csv", Buffer.from(table, "utf16le"));
+  await expect(alert(lab)).toContainText(
+    /Read 4 points.*title.*plane coordinates.*1 repeated point was merged/,
+  );
+  expect(await listed(lab)).toBe(`${TRIANGLE}0 4\n`);
+  expect(await lab.finish()).toBe(12);
+  await lab.press("Undo");
+  expect(await listed(lab)).toBe(before);
+});
+
+test("a faulty file is named with its line as text, and the points stay", async ({ lab }) => {
+  const before = await listed(lab);
+  await pick(lab, "<i>bad.txt", "0 0\n1 <b>\n2 2\n");
+  await expect(alert(lab)).toContainText('Cannot open <i>bad.txt: line 2: y is "<b>"');
+  expect(await listed(lab)).toBe(before);
+});
+
+test("a dropped file and pasted cells open", { tag: "@desktop" }, async ({ lab, page }) => {
+  const dataTransfer = await page.evaluateHandle(() => {
+    const carried = new DataTransfer();
+    carried.items.add(new File(["[[0,0],[3,0],[0,4]]"], "pairs.json"));
+    return carried;
+  });
+  await lab.canvas.dispatchEvent("dragenter", { dataTransfer });
+  await expect(page.getByText("Drop the file")).toBeVisible();
+  await lab.canvas.dispatchEvent("drop", { dataTransfer });
+  await expect(alert(lab)).toContainText("from pairs.json");
+  await expect(page.getByText("Drop the file")).toBeHidden();
+  expect(await listed(lab)).toBe(TRIANGLE);
+
+  await paste(lab, "y\tx\r\n1\t2\r\n3\t4\r\n5\t7\r\n");
+  await expect(alert(lab)).toContainText("from the pasted text");
+  expect(await listed(lab)).toBe("2 1\n4 3\n7 5\n");
+});
+
+test("the list is edited, and a fault selects its line and keeps the text", async ({
+  lab,
+  page,
+}) => {
+  const list = await openList(lab);
+  await list.fill("0 0\n3 zero\n0 4");
+  await lab.press("Apply");
+  await expect(page.getByRole("dialog")).toContainText('line 2: y is "zero"');
+  await lab.expectAccessible();
+  await page.keyboard.type("3 0");
+  await lab.press("Apply");
+  await expect(list).toBeHidden();
+  expect(await lab.finish()).toBe(12);
+});
+
+test("an ambiguous table asks for its columns and its decimal mark", async ({ lab, page }) => {
+  await pick(lab, "survey.tsv", "a\tb\tc\n0.5\t0\t0\n0.5\t0\t3,000\n7.5\t4,000\t0\n");
+  await page.getByLabel("x, to the right").selectOption("c");
+  await lab.expectAccessible();
+  await lab.press("Use these columns");
+  await lab.press("Decimal comma: 3.0");
+  await expect(alert(lab)).toContainText("from survey.tsv");
+  expect(await listed(lab)).toBe(TRIANGLE);
+
+  await lab.press("File");
+  await lab.press("Choose columns…");
+  await page.getByLabel("x, to the right").selectOption("b");
+  await lab.press("Use these columns");
+  await expect.poll(() => listed(lab)).toBe("0 0\n0 3\n4 0\n");
+});
+
+test("a million points are read, and a file past the limit is refused", {
+  tag: "@desktop",
+}, async ({ lab }) => {
+  await pick(lab, "too-many.txt", "1 2\n".repeat(2_000_001));
+  await expect(alert(lab)).toContainText("limit of 2 million");
+  const file = test.info().outputPath("million.txt");
+  await writeFile(file, scattered(1_000_000));
+  await lab.page.locator("input[type=file]").setInputFiles(file);
+  await expect(alert(lab)).toContainText("Read 1,000,000 points");
+});

@@ -1,0 +1,207 @@
+import { generate } from "../../www/gallery/generators.ts";
+import { PALETTES } from "../../www/scene/palette.ts";
+import { edgeName, expect, findRound, type Lab, opening, rgb, runOf, test } from "./lab.ts";
+
+const run = await runOf(opening.points);
+
+/** Plain branch-and-bound on an ellipse, which would go on for years. */
+async function startEndlessRun(lab: Lab) {
+  await lab.generate("Ellipse", 24);
+  await lab.press("Settings");
+  for (const family of ["Dominance", "Clique", "Odd cycle", "Polygon"]) {
+    await lab.page.getByLabel(`${family} cuts`).uncheck();
+  }
+  await lab.press("Finish");
+  await expect(lab.side.getByRole("progressbar")).toBeVisible();
+}
+
+/** A restart replaces the run's worker, so its place among the page's workers is not known. */
+async function inEveryWorker(lab: Lab, action: () => void) {
+  await expect(lab.side).toContainText(/The gap is [\d.]+%/);
+  await Promise.allSettled(lab.page.workers().map((worker) => worker.evaluate(action)));
+}
+
+test("the page opens on fractional edges and several cut families", async ({ lab }) => {
+  expect(opening.points.length / 2).toBeGreaterThanOrEqual(12);
+  expect(opening.points.length / 2).toBeLessThanOrEqual(20);
+  await expect(lab.title).toContainText("partly used");
+  const families = await lab.side
+    .getByRole("list", { name: "Cuts" })
+    .getByRole("button")
+    .allTextContents();
+  expect(new Set(families.map((text) => text.slice(0, 4))).size).toBeGreaterThanOrEqual(2);
+});
+
+test("Step walks the solver's own run, with its figures in view", async ({ lab }) => {
+  await lab.goTo(0);
+  for (const step of run.slice(0, -1)) {
+    await expect(lab.status).toContainText(`Lower bound ${step.bound.toFixed(2)}`);
+    await expect(lab.status).toContainText(`Best weight ${step.best.toFixed(2)}`);
+    await expect(lab.side.locator(".story-text")).toHaveText(/\d/);
+    await expect(lab.side).not.toContainText(/undefined|NaN/);
+    await lab.press("Step");
+  }
+  await expect(lab.status).toContainText(`Optimal Weight ${run.at(-1)?.best.toFixed(2)}`);
+});
+
+test("an edge at 1/2 is half as strong as an edge at 1", async ({ lab }) => {
+  const [round, index] = findRound(run, ({ x }) => x.some(([, , value]) => value === 0.5));
+  await lab.toggleView("Label fractions");
+  await lab.goTo(index);
+  // This mode leaves out the cuts' coloured marks, which lie under the edges.
+  await lab.useTool("Your move");
+  const fixed = run.flatMap((step) =>
+    step.type === "start" ? step.hull : step.type === "reduction" ? step.fixed : [],
+  );
+  const strength = async (wanted: number) => {
+    const edges = round.x.filter(
+      ([a, b, value]) => value === wanted && !fixed.map(edgeName).includes(edgeName([a, b])),
+    );
+    const [red] = await lab.colourAt(await lab.placeOn(edges[0], round.x));
+    return rgb(PALETTES.light.paper)[0] - red;
+  };
+  expect(await strength(1)).toBeGreaterThan(200);
+  expect((await strength(0.5)) / (await strength(1))).toBeCloseTo(0.5, 1);
+});
+
+test("the canvas has a pixel for each of the screen's", async ({ lab }) => {
+  const ratio = await lab.canvas.evaluate(
+    (canvas: HTMLCanvasElement) => canvas.width / canvas.clientWidth,
+  );
+  expect(ratio).toBe(lab.touch ? 2 : 1);
+});
+
+test("going back shows the same picture", async ({ lab }) => {
+  const [start, first] = [await lab.timeline.inputValue(), await lab.picture()];
+  await lab.press("Step");
+  expect(await lab.picture()).not.toBe(first);
+  await lab.press("Back");
+  expect(await lab.picture()).toBe(first);
+  await lab.finish();
+  await lab.goTo(Number(start));
+  expect(await lab.picture()).toBe(first);
+});
+
+test("values ease between rounds, unless motion is reduced", { tag: "@desktop" }, async ({
+  lab,
+  page,
+}) => {
+  const index = run.findIndex((step, i) => step.type === "round" && run[i + 1].type === "round");
+  await page.clock.install();
+  const picturesOnTheWay = async () => {
+    await lab.goTo(index);
+    await page.clock.pauseAt((await page.evaluate(() => Date.now())) + 60_000);
+    await lab.timeline.fill(String(index + 1));
+    const pictures = new Set<string>();
+    for (let frame = 0; frame < 4; frame++) {
+      await page.clock.runFor(100);
+      pictures.add(await lab.canvas.evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL()));
+    }
+    await page.clock.resume();
+    return pictures.size;
+  };
+  expect(await picturesOnTheWay()).toBe(4);
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  expect(await picturesOnTheWay()).toBe(1);
+});
+
+test("Play runs to the end, space pauses and the arrows step", async ({ lab, page }) => {
+  await lab.goTo(0);
+  await lab.canvas.focus();
+  await page.keyboard.press("ArrowRight");
+  await page.keyboard.press("ArrowRight");
+  await page.keyboard.press("ArrowLeft");
+  await expect(lab.timeline).toHaveValue("1");
+  await page.keyboard.press("Space");
+  await expect(lab.button("Pause")).toBeVisible();
+  await page.keyboard.press("Space");
+  for (let press = 0; press < 3; press++) await lab.press(/^Speed/);
+  await lab.press("Play");
+  await expect(lab.status).toContainText("Optimal");
+  await expect(lab.button("Play")).toBeVisible();
+});
+
+test("a click on the chart jumps there", async ({ lab, page }) => {
+  await lab.finish();
+  const box = await page.getByRole("img", { name: "Lower bound and best weight" }).boundingBox();
+  if (!box) throw new Error("The chart is not shown.");
+  const [x, y] = [box.x + 9 + ((box.width - 18) * 2) / (run.length - 1), box.y + 12];
+  await (lab.touch ? page.touchscreen.tap(x, y) : page.mouse.click(x, y));
+  await expect(lab.timeline).toHaveValue("2");
+});
+
+test("a long run shows its gap, says when its timeline is full, and stops", async ({ lab }) => {
+  await startEndlessRun(lab);
+  await expect(lab.side).toContainText(/The gap is [\d.]+%/);
+  // Filling the timeline takes a while, and once is enough.
+  if (!lab.touch) await expect(lab.side).toContainText("memory cap", { timeout: 100_000 });
+  await lab.press("Stop");
+  await expect(lab.status).toContainText(/Stopped at [\d.]+ Gap [\d.]+%/);
+  await expect(lab.title).toContainText("without proof");
+  await lab.expectAccessible();
+});
+
+test("an edit cancels a run, even inside one long step", { tag: "@desktop" }, async ({
+  lab,
+  page,
+}) => {
+  const [worker] = page.workers();
+  const closed = worker.waitForEvent("close");
+  await worker.evaluate(() => {
+    self.onmessage = () => {
+      self.postMessage({ type: "heard" });
+      for (;;);
+    };
+  });
+  await lab.click([5, 5]);
+  await lab.draw([
+    [60, 60],
+    [220, 60],
+    [60, 180],
+  ]);
+  await closed;
+  expect(await lab.finish()).toBe(480);
+});
+
+test("a crashed worker is replaced in mid-run", { tag: "@desktop" }, async ({ lab, page }) => {
+  await startEndlessRun(lab);
+  const replaced = page.waitForEvent("worker");
+  await inEveryWorker(lab, () => void setTimeout(() => reportError(new Error("Planned crash"))));
+  await replaced;
+  await lab.press("Solve with the triangle model");
+  const best = (await runOf(generate("ellipse", 24), { method: "fast" })).at(-1)?.best;
+  await expect(lab.status).toContainText(`Optimal Weight ${best?.toFixed(2)}`);
+});
+
+test("a worker that vanished is replaced, with the points intact", { tag: "@desktop" }, async ({
+  lab,
+  page,
+}) => {
+  await lab.draw([
+    [60, 60],
+    [220, 60],
+    [60, 180],
+  ]);
+  await lab.finish();
+  await page.workers()[0].evaluate(() => void setTimeout(() => self.close()));
+  await expect.poll(() => page.workers().length).toBe(0);
+  await lab.click([220, 180]);
+  expect(await lab.finish()).toBe(760);
+});
+
+test("Stop ends a run inside one long step, and Finish takes it up again", {
+  tag: "@desktop",
+}, async ({ lab }) => {
+  await startEndlessRun(lab);
+  await inEveryWorker(lab, () => {
+    self.onmessage = () => {
+      self.postMessage({ type: "heard" });
+      for (;;);
+    };
+  });
+  await lab.press("Stop");
+  await expect(lab.status).toContainText("Stopped at");
+  await expect(lab.side).toContainText("inside a long step");
+  await lab.press("Finish");
+  await expect(lab.side.getByRole("progressbar")).toBeVisible();
+});

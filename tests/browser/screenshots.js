@@ -1,0 +1,85 @@
+// `npm run screenshots`: makes the pictures in docs/images from the page as it is.
+
+import { join } from "node:path";
+import { main, ROOT } from "../../www/scripts/programs.js";
+import { buildSite } from "../../www/scripts/site.js";
+import { withChromium } from "../support/chromium.js";
+import { press, untilDrawn, untilOptimal } from "../support/page.js";
+
+/** @typedef {import("@playwright/test").Page} Page */
+/** @typedef {import("@playwright/test").BrowserContextOptions} Screen */
+
+/** @type {Screen} */
+const DESKTOP = { viewport: { width: 1366, height: 800 }, deviceScaleFactor: 1.5 };
+/** @type {Screen} */
+const PHONE = {
+  viewport: { width: 360, height: 740 },
+  deviceScaleFactor: 2,
+  isMobile: true,
+  hasTouch: true,
+};
+
+/**
+ * Steps on to the first round with a cut of that family, and points at the cut.
+ * @param {Page} page
+ * @param {string} family
+ * @returns {Promise<void>}
+ */
+async function pointAtCut(page, family) {
+  const cut = page
+    .getByRole("list", { name: "Cuts" })
+    .getByRole("button", { name: family })
+    .first();
+  while (!(await cut.isVisible())) {
+    if (await page.getByRole("status").getByText("Optimal").isVisible()) {
+      throw new Error(`The run has no ${family} cut.`);
+    }
+    await press(page, "Step");
+    await untilDrawn(page);
+  }
+  await cut.hover();
+}
+
+/**
+ * @param {Page} page
+ * @param {string} name
+ * @returns {Promise<void>}
+ */
+async function openExample(page, name) {
+  await press(page, "Examples");
+  await press(page, new RegExp(`^${name}`));
+  await untilDrawn(page);
+}
+
+/** @type {Record<string, [Screen, (page: Page) => Promise<unknown>]>} */
+const SHOTS = {
+  opening: [DESKTOP, untilDrawn],
+  "polygon-cut": [DESKTOP, (page) => pointAtCut(page, "Polygon")],
+  "odd-cycle": [DESKTOP, (page) => pointAtCut(page, "Odd cycle")],
+  tree: [
+    DESKTOP,
+    async (page) => {
+      await openExample(page, "Branching");
+      await press(page, "Finish");
+      await untilOptimal(page);
+      await page.getByRole("button", { name: "too heavy" }).last().click();
+    },
+  ],
+  dark: [{ ...DESKTOP, colorScheme: "dark" }, (page) => openExample(page, "Wheel of 13")],
+  phone: [PHONE, untilDrawn],
+};
+
+await main(async () =>
+  withChromium(await buildSite(), async (blank, address) => {
+    const browser = /** @type {import("@playwright/test").Browser} */ (blank.context().browser());
+    for (const [name, [screen, arrange]] of Object.entries(SHOTS)) {
+      const page = await browser.newPage({ ...screen, reducedMotion: "reduce" });
+      await page.goto(address);
+      await untilDrawn(page);
+      await arrange(page);
+      await untilDrawn(page);
+      await page.screenshot({ path: join(ROOT, "docs/images", `${name}.png`) });
+      await page.close();
+    }
+  }),
+);

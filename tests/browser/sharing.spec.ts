@@ -1,0 +1,230 @@
+import { loadWasm } from "../../www/api/load.js";
+import {
+  alert,
+  downloaded,
+  fixture,
+  listed,
+  openFile,
+  paste,
+  scattered,
+  shared,
+  TRIANGLE,
+} from "./exchange.ts";
+import { expect, findRound, type Lab, opening, runOf, test } from "./lab.ts";
+
+const wasm = await loadWasm();
+const run = await runOf(opening.points);
+const [round, index] = findRound(
+  run,
+  ({ round, x }) => round > 1 && x.some(([, , value]) => value < 0.99),
+);
+
+/** Follows a link as a new visit, not as a change of the address's end. */
+async function visit(lab: Lab, address: string) {
+  await lab.page.goto("about:blank");
+  await lab.page.goto(address);
+}
+
+test("a link brings back the learner's move and the step, bit for bit", {
+  tag: "@desktop",
+}, async ({ lab, page }) => {
+  const [half] = round.x.filter(([, , value]) => value < 0.99);
+  await lab.goTo(index);
+  await lab.useTool("Your move");
+  await lab.press("Branch");
+  await lab.click(await lab.placeOn(half, round.x));
+  await expect(lab.title).toContainText("in or out");
+  const [link, title] = [await shared(lab), await lab.title.innerText()];
+  expect(link).toMatch(/#v1\.[0-9A-Za-z]{20,220}$/);
+  await lab.press("Clear");
+  await visit(lab, link);
+  await expect(lab.title).toHaveText(title);
+  await expect(lab.timeline).toHaveValue(String(index + 1));
+  await expect(alert(lab)).toBeEmpty();
+  expect(await shared(lab)).toBe(link);
+  await lab.press("Step");
+  await expect(page).not.toHaveURL(/#/);
+});
+
+test("the link is copied to the clipboard, and opens when pasted", { tag: "@desktop" }, async ({
+  lab,
+  page,
+  context,
+}) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await openFile(lab, "exact.txt", scattered(30));
+  await lab.press("Share");
+  await lab.press("Copy link");
+  await expect(lab.button("Copied")).toBeVisible();
+  await lab.expectAccessible();
+  await lab.press("Close");
+  await lab.press("Clear");
+  await page.keyboard.press("ControlOrMeta+v");
+  await expect(alert(lab)).toContainText("from the pasted text");
+  expect(await listed(lab)).toBe(scattered(30));
+});
+
+test("a cut or altered link says so, and opens nothing", { tag: "@desktop" }, async ({ lab }) => {
+  const before = await listed(lab);
+  const code = new URL(await fixture("link-v1.txt")).hash;
+  for (const damaged of [
+    code.slice(0, -1),
+    "#v1",
+    code.replace("g3E", "g3F"),
+    code.replace("v1", "w1"),
+  ]) {
+    await visit(lab, `./${damaged}`);
+    await expect(alert(lab)).toContainText("The link is cut off or was altered");
+    expect(await listed(lab)).toBe(before);
+  }
+});
+
+test("version 1 links and files open", { tag: "@desktop" }, async ({ lab }) => {
+  const expected = `-1.25 1e-300\n4.5 ${0.1 + 0.2}\n3 ${16 / 3}\n0 ${5 + 1e-15}\n`;
+  await paste(lab, await fixture("link-v1.txt"));
+  await expect.poll(() => listed(lab)).toBe(expected);
+  await lab.press("Clear");
+  await lab.page.locator("input[type=file]").setInputFiles("tests/fixtures/saved-v1.mwt");
+  await expect.poll(() => listed(lab)).toBe(expected);
+});
+
+test("a link from another solver opens at the nearest step, with its own defaults", {
+  tag: "@desktop",
+}, async ({ lab }) => {
+  const theirs = await runOf(opening.points, { cuts_per_round: 1 });
+  const [wanted, at] = findRound(theirs, ({ round }) => round === 4);
+  const position = {
+    at: { index: 1, kind: "round", bound: wanted.bound * (1 - 1e-12), digest: 0 },
+  };
+  const state = {
+    settings: {},
+    defaults: { cuts_per_round: 1 },
+    moves: [],
+    boundary: [],
+    position,
+  };
+  await visit(lab, `./#${wasm.writeWork(opening.points, state, false)}`);
+  await expect(alert(lab)).toContainText("nearest");
+  await expect(lab.timeline).toHaveValue(String(at));
+});
+
+test("a set too large for a link is saved as a file, which opens bit for bit", {
+  tag: "@desktop",
+}, async ({ lab, page }) => {
+  await openFile(lab, "large.txt", scattered(1000));
+  await lab.finish();
+  await lab.press("Share");
+  await expect(page.getByRole("dialog")).toContainText("too many for a link");
+  const saved = await downloaded(lab, "Save as a file");
+  await lab.press("Close");
+  await lab.press("Clear");
+  await openFile(lab, "work.mwt", saved);
+  expect(await listed(lab)).toBe(scattered(1000));
+  expect(await downloaded(lab, "File", "Save work")).toEqual(saved);
+});
+
+test("the snippet embeds the step, and leaves storage alone", async ({ lab, page }) => {
+  await lab.goTo(index);
+  const [snippet, title] = [await shared(lab, "Embed"), await lab.title.innerText()];
+  await page.route("**/course", (route) =>
+    route.fulfill({ contentType: "text/html", body: `<link rel="icon" href="data:,">${snippet}` }),
+  );
+  await page.goto("./course");
+  await page.evaluate(() => localStorage.clear());
+  const frame = page.frameLocator("iframe");
+  await expect(frame.getByRole("heading", { level: 2 })).toHaveText(title);
+  await expect(frame.getByRole("button", { name: "Share" })).toHaveCount(0);
+  await expect(frame.getByRole("link", { name: "Open the full page" })).toHaveAttribute(
+    "href",
+    /\/#v1\./,
+  );
+  await frame.getByRole("button", { name: "Clear" }).click();
+  await page.reload();
+  expect(await page.evaluate(() => localStorage.length)).toBe(0);
+});
+
+test("edits and the step survive a reload", async ({ lab, page }) => {
+  await lab.draw([
+    [60, 60],
+    [220, 70],
+    [200, 200],
+    [50, 190],
+    [120, 120],
+  ]);
+  await lab.goTo(1);
+  const link = await shared(lab);
+  await page.reload();
+  await lab.drawn();
+  expect(await shared(lab)).toBe(link);
+});
+
+test("own work outlives links, examples and reloads", { tag: "@desktop" }, async ({
+  lab,
+  page,
+}) => {
+  const link = await shared(lab);
+  await openFile(lab, "mine.txt", TRIANGLE);
+  await visit(lab, link);
+  await expect.poll(() => shared(lab)).toBe(link);
+  await lab.generate("Uniform", 12);
+  await page.reload();
+  await lab.press("Undo");
+  expect(await listed(lab)).toBe(TRIANGLE);
+});
+
+test("a large set survives a reload", { tag: "@desktop" }, async ({ lab, page }) => {
+  await openFile(lab, "large.txt", scattered(6000));
+  const weight = await lab.finish();
+  await page.reload();
+  expect(await lab.finish()).toBe(weight);
+});
+
+test("version 1 of kept work opens, and rubbish does no harm", { tag: "@desktop" }, async ({
+  lab,
+  page,
+}) => {
+  const before = await listed(lab);
+  const store = async (entries: object) => {
+    await page.evaluate((entries) => {
+      for (const [key, value] of Object.entries(entries))
+        sessionStorage.setItem(key, JSON.stringify(value));
+    }, entries);
+    await page.reload();
+  };
+  const rubbish = [
+    null,
+    { points: "?", settings: {}, moves: [], step: 0 },
+    { points: 7, settings: {}, moves: [], step: 0 },
+  ];
+  await store({ "mwt-lab:work:1": rubbish, "mwt-lab:preferences:1": "dark" });
+  await expect.poll(() => listed(lab)).toBe(before);
+
+  await store(JSON.parse(await fixture("storage-v1.json")));
+  expect(await listed(lab)).toBe("-4 0\n0 -3\n4 0\n0 3\n");
+  await expect(lab.timeline).toHaveValue("1");
+  await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+  await lab.press("Undo");
+  expect(await listed(lab)).toBe(TRIANGLE);
+});
+
+for (const fault of ["blocked", "full"]) {
+  test(`the page works when storage is ${fault}`, { tag: "@desktop" }, async ({ lab, page }) => {
+    await page.addInitScript((fault) => {
+      const refuse = () => {
+        throw new DOMException(fault);
+      };
+      Storage.prototype.setItem = refuse;
+      if (fault === "full") return;
+      for (const name of ["localStorage", "sessionStorage", "indexedDB"])
+        Object.defineProperty(window, name, { get: refuse });
+    }, fault);
+    await page.reload();
+    await lab.draw([
+      [50, 50],
+      [80, 50],
+      [50, 90],
+    ]);
+    await expect(alert(lab)).toContainText("a reload would lose this work");
+    expect(await lab.finish()).toBe(120);
+  });
+}

@@ -1,0 +1,104 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { solve, steps } from "../../www/api/index.js";
+import { caseNamed, readCases, readPoints, sameWeight } from "../support/cases.js";
+
+// A kite whose short diagonal joins points 1 and 3.
+const KITE = [
+  [-4, 0],
+  [0, -3],
+  [4, 0],
+  [0, 3],
+];
+const twenty = readPoints(caseNamed("uniform-20").path);
+
+/** @param {Parameters<typeof steps>} args */
+async function allSteps(...args) {
+  const all = [];
+  for await (const step of steps(...args)) all.push(step);
+  return all;
+}
+
+test("solve gives plain data, with a repeated point known by its first index", async () => {
+  const solution = await solve([...KITE, [0, 3]]);
+  assert.deepEqual(JSON.parse(JSON.stringify(solution)), solution);
+  assert.equal(solution.status, "optimal");
+  assert.equal(solution.weight, 26);
+  assert.equal(solution.edges.join(" "), "0,1 0,3 1,2 1,3 2,3");
+  assert.deepEqual(solution.triangles.map((corners) => corners.toSorted().join()).sort(), [
+    "0,1,3",
+    "1,2,3",
+  ]);
+  assert.equal(solution.stats.merged, 1);
+});
+
+test("the default method finds the reference weight of every case", async () => {
+  for (const { name, path, weight, edges } of readCases()) {
+    const solution = await solve(readPoints(path));
+    assert.equal(solution.status, "optimal", name);
+    assert.equal(solution.edges.length, edges, name);
+    assert.ok(sameWeight(solution.weight, weight), `${name}: ${solution.weight}, not ${weight}`);
+  }
+});
+
+test("the default method is fast, also where it is given as undefined", async () => {
+  const fast = await allSteps(twenty, { method: "fast" });
+  assert.deepEqual(await allSteps(twenty), fast);
+  assert.deepEqual(await allSteps(twenty, { method: undefined }), fast);
+  assert.notDeepEqual(await allSteps(twenty, { method: "paper" }), fast);
+});
+
+test("the steps end in what solve returns", async () => {
+  const last = (await allSteps(twenty, { method: "paper" })).at(-1);
+  assert.equal(last?.type, "done");
+  assert.deepEqual(last.solution, await solve(twenty, { method: "paper" }));
+});
+
+test("runs that overlap or are abandoned leave each other alone", async () => {
+  const alone = await allSteps(twenty, { method: "paper" });
+  const disturbed = [];
+  for await (const step of steps(twenty, { method: "paper" })) {
+    disturbed.push(step);
+    for await (const _ of steps(KITE)) break;
+    await solve(KITE);
+  }
+  assert.deepEqual(disturbed, alone);
+});
+
+test("a time limit returns a whole triangulation and a true bound", async () => {
+  const { path, weight, edges } = caseNamed("ellipse-60");
+  const solution = await solve(readPoints(path), { method: "paper", time_limit: 0 });
+  assert.equal(solution.status, "stopped");
+  assert.equal(solution.edges.length, edges);
+  assert.ok(solution.lower_bound <= weight && weight <= solution.weight * (1 + 1e-12));
+});
+
+/** @type {[points: any, options: any, type: typeof Error, message: RegExp][]} */
+// biome-ignore format: one case a line
+const BAD_ARGUMENTS = [
+  [undefined, {}, TypeError, /array of \[x, y\] pairs, not undefined/],
+  [new Float64Array(6), {}, TypeError, /not a Float64Array/],
+  [[0, 0, 1, 0, 0, 1], {}, TypeError, /point 0 .* not 0/],
+  [[...KITE, [1, "2"]], {}, TypeError, /point 4 .* not \[1, "2"\]/],
+  [[...KITE, [1, 2, 3]], {}, TypeError, /point 4 .* not \[1, 2, 3\]/],
+  [[...KITE, { x: 1, y: 2 }], {}, TypeError, /point 4 .* not an object/],
+  [[...KITE, null], {}, TypeError, /point 4 .* not null/],
+  [[...KITE, [Number.NaN, 0]], {}, Error, /point 4 .* NaN/],
+  [[], {}, Error, /three distinct points/],
+  [[[0, 0], [1, 1], [2, 2]], {}, Error, /one line/],
+  [KITE, "paper", TypeError, /options must be an object, not "paper"/],
+  [KITE, null, TypeError, /options must be an object, not null/],
+  [KITE, { method: "best" }, TypeError, /method must be one of "paper", .* not "best"/],
+  [KITE, { timeLimit: 1 }, TypeError, /no option "timeLimit".* time_limit/],
+  [KITE, { cuts: ["gomory"] }, TypeError, /cuts must be an array.* not \["gomory"\]/],
+  [KITE, { cuts_per_round: 1.5 }, TypeError, /whole number/],
+  [KITE, { time_limit: -1 }, Error, /time limit must be/],
+];
+
+test("a bad argument is rejected by its cause, and the solver goes on working", async () => {
+  for (const [points, options, type, message] of BAD_ARGUMENTS) {
+    await assert.rejects(solve(points, options), { name: type.name, message });
+    await assert.rejects(allSteps(points, options), { name: type.name, message });
+  }
+  assert.equal((await solve(KITE)).weight, 26);
+});
