@@ -1,8 +1,7 @@
 //! The Delaunay triangulation, by insertion and flips. It is the first valid answer of every run.
-//! A flip is made only when it is surely due, so points on one circle cost no exact arithmetic.
 
 use super::mesh::{NONE, next, previous};
-use super::{Edge, Mesh, Point, TINY, orient};
+use super::{Edge, Mesh, Point, is_in_circle, orient};
 
 impl Mesh {
     /// `hull` is the boundary of the points' hull. It is quick if near points have near indices.
@@ -52,7 +51,7 @@ impl Mesh {
         }
         self.link(ring[0].1, ring[1].1);
         suspects.extend(self.sides());
-        self.flip_while(suspects, |mesh, side| mesh.is_surely_illegal(points, side));
+        self.flip_while(suspects, |mesh, side| mesh.is_illegal(points, side));
     }
 
     /// Walks to the triangle that holds `point`. Returns the side it lies on, or else any side.
@@ -121,7 +120,7 @@ impl Mesh {
     fn restore(&mut self, points: &[Point], suspects: &mut Vec<u32>) {
         while let Some(side) = suspects.pop() {
             let twin = self.twin(side);
-            if twin != NONE && self.is_surely_illegal(points, side) {
+            if twin != NONE && self.is_illegal(points, side) {
                 self.flip(side);
                 suspects.extend([side, next(twin)]);
             }
@@ -129,15 +128,8 @@ impl Mesh {
     }
 
     #[inline]
-    fn is_surely_illegal(&self, points: &[Point], side: u32) -> bool {
+    fn is_illegal(&self, points: &[Point], side: u32) -> bool {
         let [[a, b], [c, d]] = self.quadrilateral(points, side);
-        let (a, b, c) = (a - d, b - d, c - d);
-        let (mut determinant, mut magnitude) = (0.0, 0.0);
-        for (lifted, u, v) in [(a, b, c), (b, c, a), (c, a, b)] {
-            let (height, left, right) = (lifted.dot(lifted), u.x * v.y, u.y * v.x);
-            determinant += height * (left - right);
-            magnitude += height * (left.abs() + right.abs());
-        }
-        determinant > 2e-15 * magnitude + TINY
+        is_in_circle([a, b, c], d)
     }
 }

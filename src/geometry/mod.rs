@@ -16,6 +16,6 @@ pub use graph::Graph;
 pub use kdtree::{KdTree, Node};
 pub use mesh::Mesh;
 pub use point::{Edge, Point, Triangle, length, sorted, weight};
-pub use predicates::{TINY, crosses, flip_shortens, on_segment, orient};
+pub use predicates::{TINY, crosses, flip_shortens, is_in_circle, is_minute, on_segment, orient};
 pub use sites::{MAX_POINTS, Sites};
 pub use validate::validate;

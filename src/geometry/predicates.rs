@@ -64,6 +64,35 @@ fn decode(value: f64) -> (i128, u32) {
     (if value < 0.0 { -digits } else { digits }, power.max(1))
 }
 
+/// Whether `point` is strictly inside the circle through a counter-clockwise triangle. It is exact
+/// unless a point [`is_minute`]; then doubt means no.
+#[inline(always)]
+pub fn is_in_circle(corners: [Point; 3], point: Point) -> bool {
+    let [a, b, c] = corners.map(|corner| corner - point);
+    let (mut determinant, mut magnitude) = (0.0, 0.0);
+    for (lifted, u, v) in [(a, b, c), (b, c, a), (c, a, b)] {
+        let (height, left, right) = (lifted.dot(lifted), u.x * v.y, u.y * v.x);
+        determinant += height * (left - right);
+        magnitude += height * (left.abs() + right.abs());
+    }
+    if determinant.abs() > 2e-15 * magnitude + TINY {
+        determinant > 0.0
+    } else {
+        is_in_circle_in_doubt([corners[0], corners[1], corners[2], point])
+    }
+}
+
+#[inline(never)]
+fn is_in_circle_in_doubt(points: [Point; 4]) -> bool {
+    let [a, b, c, d] = points.map(|Point { x, y }| robust::Coord { x, y });
+    !points.into_iter().any(is_minute) && robust::incircle(a, b, c, d) > 0.0
+}
+
+/// Whether products of four of its last digits could underflow.
+pub fn is_minute(Point { x, y }: Point) -> bool {
+    [x, y].iter().any(|&value| value != 0.0 && value.abs() < 1e-50)
+}
+
 #[inline(always)]
 fn separates([a, b]: [Point; 2], [c, d]: [Point; 2]) -> bool {
     let (first, second) = (orient(a, b, c), orient(a, b, d));

@@ -1,7 +1,7 @@
 //! Lower bounds that need no LP.
 
 use super::problem::Problem;
-use crate::geometry::{Edge, Graph, Point, length, weight};
+use crate::geometry::{Edge, Graph, Point, is_minute, length, weight};
 
 /// The weight of the `count` shortest of `edges`.
 pub fn shortest(points: &[Point], edges: impl Iterator<Item = Edge>, count: usize) -> f64 {
@@ -25,7 +25,7 @@ pub fn of_candidates(problem: &Problem, graph: &Graph) -> f64 {
 pub fn of_neighbours(problem: &Problem) -> f64 {
     let points = problem.points();
     let walls = weight(points, problem.walls.iter().copied());
-    if problem.is_face || problem.limit.is_finite() {
+    if problem.is_face || problem.limit.is_finite() || points.iter().copied().any(is_minute) {
         return walls;
     }
     let mut nearest = vec![f64::INFINITY; points.len()];

@@ -106,6 +106,19 @@ fn a_long_line_with_an_apex_has_its_only_triangulation() {
 }
 
 #[test]
+fn the_first_bound_is_true_on_points_that_only_rounding_keeps_off_one_line() {
+    for (count, run, rise) in [(2000, 0.1, 0.037), (1500, 0.7, -0.3), (900, 1e-3, 1.1)] {
+        let points: Vec<[f64; 2]> =
+            (0..count).map(|i| [run, rise].map(|step| step * f64::from(i))).collect();
+        let optimum = solve(&points, &Options::default()).unwrap().weight;
+        let at_once = Options { time_limit: Some(0.0), ..Options::default() };
+        let first = solve(&points, &at_once).unwrap();
+        assert_eq!(first.status, Status::Stopped);
+        assert!(first.lower_bound <= optimum, "{} over {optimum}", first.lower_bound);
+    }
+}
+
+#[test]
 fn an_interrupt_in_any_phase_gives_a_triangulation_and_a_true_bound() {
     let points =
         [scattered(300), case("wheel-25").iter().map(|p| p.map(|v| 1e7 * v - 2e7)).collect()]
