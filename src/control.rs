@@ -58,6 +58,13 @@ impl Control {
         self.time_limit = time_limit.map(|seconds| (Stopwatch::start(), seconds));
     }
 
+    /// Brings the time limit forward, to leave time for what must follow a stop.
+    pub fn reserve(&mut self, seconds: f64) {
+        if let Some((_, limit)) = &mut self.time_limit {
+            *limit -= seconds;
+        }
+    }
+
     pub fn seconds_left(&self) -> Option<f64> {
         self.time_limit.as_ref().map(|(watch, limit)| (limit - watch.seconds()).max(0.0))
     }

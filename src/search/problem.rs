@@ -27,12 +27,11 @@ pub struct Problem {
 
 impl Problem {
     pub fn new(
-        input: &[[f64; 2]],
+        sites: Sites,
         face: Option<&[Edge]>,
         options: &Options,
         control: &Control,
     ) -> Result<Self, Error> {
-        let sites = Sites::new(input, &control.workers)?;
         let mut boundary = face.map_or(Ok(sites.hull.clone()), |face| sites.resolve_edges(face))?;
         boundary.retain(|[a, b]| a != b);
         let mut walls: Vec<Edge> = boundary.iter().map(|&edge| sorted(edge)).collect();

@@ -7,14 +7,17 @@ use super::forest::{Advance, Forest};
 use super::polygons::Settled;
 use super::problem::Problem;
 use super::{bounds, reductions};
+use crate::clock::Stopwatch;
 use crate::control::{Control, Phase, Stoppable};
-use crate::geometry::{Edge, Graph, weight};
+use crate::geometry::{Edge, Graph, Sites, weight};
 use crate::reduce::Faces;
 use crate::workers::Workers;
 use crate::{Error, Method, Options, Solution, StopReason};
 
 /// Threads cost more than they save on fewer points.
 const MIN_POINTS_FOR_THREADS: usize = 1000;
+/// Checking and writing a result takes at least this many times as long as arranging the points.
+const CONCLUSION_PER_SETUP: f64 = 1.5;
 
 #[derive(Clone, Copy)]
 enum Stage {
@@ -66,7 +69,10 @@ impl Solver {
             control.workers = Workers::new(options.threads);
         }
         control.report(Phase::Start, 0.0);
-        let problem = Problem::new(points, face, options, &control)?;
+        let watch = Stopwatch::start();
+        let sites = Sites::new(points, &control.workers)?;
+        control.reserve(CONCLUSION_PER_SETUP * watch.seconds());
+        let problem = Problem::new(sites, face, options, &control)?;
         let mut stages = VecDeque::from([Stage::Start]);
         stages.extend(reductions::plan(&problem, options).into_iter().map(Stage::Reduce));
         stages.push_back(Stage::Split);
