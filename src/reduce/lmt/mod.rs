@@ -8,7 +8,6 @@
 mod block;
 mod elimination;
 
-use std::ops::Range;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use block::Block;
@@ -42,9 +41,15 @@ pub fn reduce(sites: &Sites, graph: &mut Graph, control: &Control) -> Stoppable<
             // The first sweep is most of the work.
             let sweeps = blocks_done.fetch_add(1, Ordering::Relaxed) as f64 / blocks.len() as f64;
             control.report(Phase::Lmt, (0.75 * sweeps).min(1.0 - 0.25 / sweeps.powi(2).max(1.0)));
-            scratch.lend(Default::default, |(block, elimination)| {
-                let job = Job { points: &sites.points, graph, block, elimination };
-                job.run(range, is_first_of_many, &mut Pulse::new(control))
+            scratch.lend(Default::default, |(block, elimination): &mut (Block, Elimination)| {
+                let (points, pulse) = (&sites.points, &mut Pulse::new(control));
+                block.list(points, graph, range, pulse)?;
+                elimination.run(points, block, pulse)?;
+                Ok(Findings {
+                    dropped: dropped_slots(points, graph, block, elimination),
+                    certain: (!is_first_of_many)
+                        .then(|| uncrossed(points, graph, block, elimination)),
+                })
             })
         });
         let findings = findings.into_iter().collect::<Stoppable<Vec<Findings>>>()?;
@@ -63,29 +68,22 @@ pub fn reduce(sites: &Sites, graph: &mut Graph, control: &Control) -> Stoppable<
     Ok(())
 }
 
-struct Job<'a> {
-    points: &'a [Point],
-    graph: &'a Graph,
-    block: &'a mut Block,
-    elimination: &'a mut Elimination,
-}
-
-impl Job<'_> {
-    fn run(self, range: Range<usize>, only_drop: bool, pulse: &mut Pulse) -> Stoppable<Findings> {
-        let Self { points, graph, block, elimination } = self;
-        block.list(points, graph, range, pulse)?;
-        elimination.run(points, block, pulse)?;
-        let mut dropped = Vec::new();
-        for (index, edge) in block.edges.iter().enumerate() {
-            if elimination.is_dropped(index) {
-                let [from, to] = edge.ends;
-                dropped.push(edge.slot);
-                dropped.extend(graph.slot(points, [to, from]).map(|slot| slot as u32));
-            }
+/// Both ends of each edge that `elimination` dropped, as slots.
+fn dropped_slots(
+    points: &[Point],
+    graph: &Graph,
+    block: &Block,
+    elimination: &Elimination,
+) -> Vec<u32> {
+    let mut slots = Vec::new();
+    for (index, edge) in block.edges.iter().enumerate() {
+        if elimination.is_dropped(index) {
+            let [from, to] = edge.ends;
+            slots.push(edge.slot);
+            slots.extend(graph.slot(points, [to, from]).map(|slot| slot as u32));
         }
-        let certain = (!only_drop).then(|| uncrossed(points, graph, block, elimination));
-        Ok(Findings { dropped, certain })
     }
+    slots
 }
 
 /// An edge that an MWT lacks leaves each of its ends through the corner of one of that MWT's
