@@ -2,7 +2,7 @@
 
 use std::cell::OnceCell;
 
-use crate::geometry::crosses;
+use crate::geometry::{Point, crosses, orient};
 use crate::reduce::Patch;
 
 /// A set of open edges, a bit for each.
@@ -17,6 +17,10 @@ impl EdgeSet {
 
     pub fn intersect(&mut self, other: &Self) {
         self.0.iter_mut().zip(&other.0).for_each(|(word, other)| *word &= other);
+    }
+
+    pub fn unite(&mut self, other: &Self) {
+        self.0.iter_mut().zip(&other.0).for_each(|(word, other)| *word |= other);
     }
 
     pub fn iter(&self) -> impl Iterator<Item = u32> + '_ {
@@ -40,10 +44,15 @@ impl Crossings {
     pub fn of(&self, patch: &Patch, edge: u32) -> &EdgeSet {
         self.rows[edge as usize].get_or_init(|| {
             let ends = patch.ends(edge);
+            // Most edges have both ends on one side, which costs one test for each point to see.
+            let is_left = |&point: &Point| orient(ends[0], ends[1], point) > 0.0;
+            let sides: Vec<bool> = patch.points.iter().map(is_left).collect();
             let mut words = vec![0; patch.edges.len().div_ceil(64)];
-            for other in 0..patch.edges.len() {
-                words[other / 64] |=
-                    u64::from(crosses(ends, patch.ends(other as u32))) << (other % 64);
+            for (other, &[a, b]) in patch.edges.iter().enumerate() {
+                if sides[a as usize] != sides[b as usize] {
+                    words[other / 64] |=
+                        u64::from(crosses(ends, patch.ends(other as u32))) << (other % 64);
+                }
             }
             EdgeSet(words.into())
         })

@@ -18,7 +18,8 @@ pub enum Sense {
 pub enum Reason {
     /// The cut's two edges cross.
     Crossing,
-    /// The cut's first edge is crossed by all its others, and by no other edge still in play.
+    /// The cut's first `rhs` edges cross none of each other. Its others are all the edges in play
+    /// that cross one of them.
     Dominance,
     /// The cut's edges cross pairwise.
     Clique,
@@ -56,7 +57,7 @@ pub struct Cut {
 pub enum Proposal {
     /// The convex polygon cut on these points.
     Points(Vec<u32>),
-    /// One edge: its dominance cut. More: a crossing pair, a clique or an odd cycle.
+    /// A crossing pair, a clique or an odd cycle; or edges that do not cross, for their dominance cut.
     Edges(Vec<[u32; 2]>),
 }
 

@@ -1,13 +1,17 @@
 //! Dominance cuts: a triangulation uses an edge, or else one that crosses it.
 
-use super::crossings::EdgeSet;
 use super::support::Support;
-use super::{Inequality, Reason, Sense, TOLERANCE};
+use super::{Crossings, Inequality, Reason, Sense, TOLERANCE};
 use crate::control::{Pulse, Stoppable};
+use crate::reduce::Patch;
 
-pub fn cut(edge: u32, crossing: &EdgeSet) -> Inequality {
-    let edges = std::iter::once(edge).chain(crossing.iter()).collect();
-    Inequality { sense: Sense::AtLeast, ..Inequality::at_most(Reason::Dominance, edges, 1) }
+/// The cut on one edge or, as in `hall.rs`, on several that cross none of each other.
+pub fn cut(patch: &Patch, crossings: &Crossings, mut edges: Vec<u32>) -> Inequality {
+    let count = edges.len();
+    let mut rivals = crossings.of(patch, edges[0]).clone();
+    edges[1..].iter().for_each(|&edge| rivals.unite(crossings.of(patch, edge)));
+    edges.extend(rivals.iter());
+    Inequality { sense: Sense::AtLeast, ..Inequality::at_most(Reason::Dominance, edges, count) }
 }
 
 /// The `wanted` most violated ones. They show where x has too little rather than too much, so they
@@ -30,7 +34,7 @@ pub(super) fn separate(
     bare.sort_by(|&a, &b| cover[a].total_cmp(&cover[b]).then(lengths[a].total_cmp(&lengths[b])));
     let to_cut = |&edge: &usize| {
         pulse.beat(cover.len())?;
-        Ok(cut(edge as u32, support.crossing(edge as u32)))
+        Ok(cut(support.patch, support.crossings, vec![edge as u32]))
     };
     bare.iter().take(wanted).map(to_cut).collect()
 }

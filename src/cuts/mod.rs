@@ -5,6 +5,7 @@ mod clique;
 mod crossings;
 mod cut;
 pub mod dominance;
+mod hall;
 mod inequality;
 pub mod odd_cycle;
 pub mod polygon;
@@ -14,7 +15,7 @@ mod support;
 pub use crossings::Crossings;
 pub use cut::{Cut, Proposal, Reason, Sense, Verdict};
 pub use inequality::Inequality;
-pub use strategy::separate;
+pub use strategy::{Request, separate};
 
 /// Values within this of 0 or 1 count as whole, and violations below it as none.
 pub const TOLERANCE: f64 = 1e-6;

@@ -1,15 +1,26 @@
 //! Which cuts to look for and in what order to offer them (section 3.2 of the paper).
 
 use super::support::Support;
-use super::{Crossings, Inequality, TOLERANCE, clique, dominance, odd_cycle, polygon};
+use super::{Crossings, Inequality, TOLERANCE, clique, dominance, hall, odd_cycle, polygon};
 use crate::CutFamily;
 use crate::control::{Control, Pulse, Stoppable};
+use crate::geometry::Edge;
 use crate::reduce::Patch;
 
 /// A cut that is violated by less moves the bound too little to be worth its row.
 const WEAK_VIOLATION: f64 = 0.02;
 /// A component with this many edges has thousands of odd cycles, so polygons are tried first.
 const DENSE: usize = 30;
+/// From this many points on, an LP that lacks an edge in one place can make up for it in so many
+/// others that the paper's cuts chase it for hundreds of rounds. Dominance on groups ends that.
+const LARGE_FACE: usize = 32;
+
+pub struct Request<'a> {
+    pub families: &'a [CutFamily],
+    pub wanted: usize,
+    /// The inner edges of a good triangulation.
+    pub guide: &'a [Edge],
+}
 
 /// Cuts that `x` violates, about `wanted` of each family at most. The families take turns, each
 /// with its strongest first. Crossing rows are part of the model, so they are always sought.
@@ -17,8 +28,7 @@ pub fn separate(
     patch: &Patch,
     crossings: &Crossings,
     x: &[f64],
-    families: &[CutFamily],
-    wanted: usize,
+    Request { families, wanted, guide }: Request,
     control: &Control,
 ) -> Stoppable<Vec<Inequality>> {
     let pulse = &mut Pulse::new(control);
@@ -44,7 +54,11 @@ pub fn separate(
         let violated = support.crossing_pairs(component).filter(is_violated);
         pairs.extend(violated.map(|pair| Inequality::exclusive(pair.to_vec())));
     }
-    if is_on(CutFamily::Dominance) {
+    if is_on(CutFamily::Dominance) && patch.points.len() >= LARGE_FACE {
+        let guide: Vec<u32> = guide.iter().filter_map(|&edge| patch.index_of(edge)).collect();
+        dominances.extend(strong(hall::separate(&support, &guide, pulse)?));
+    }
+    if is_on(CutFamily::Dominance) && Vec::is_empty(&dominances) {
         dominances.extend(strong(dominance::separate(&support, wanted, pulse)?));
     }
 

@@ -11,7 +11,7 @@ pub struct Support<'a> {
     pub x: &'a [f64],
     /// The edges above zero.
     pub edges: Vec<u32>,
-    crossings: &'a Crossings,
+    pub crossings: &'a Crossings,
     /// For each open edge of the support, the others there that cross it, heaviest first.
     rivals: Vec<Vec<u32>>,
 }

@@ -35,7 +35,7 @@ pub struct Lp {
 }
 
 impl Lp {
-    /// Minimises from scratch. Turning `presolve` off gives a second opinion.
+    /// Minimises from scratch. `presolve` rarely saves time here, but gives a second opinion.
     pub fn solve<'a>(
         costs: &[f64],
         rows: impl Iterator<Item = &'a Row>,

@@ -93,7 +93,7 @@ impl Solver {
             };
             found.push(place);
         }
-        let Some(&(index, first)) = found.first() else {
+        let Some(&(index, _)) = found.first() else {
             return invalid("Select an edge, or several that cross.", Vec::new());
         };
         if let Some(other) = found.iter().position(|place| place.0 != index) {
@@ -101,16 +101,17 @@ impl Solver {
             return invalid(why, named(&[edges[0], edges[other]]));
         }
         let tree = &forest.trees[index];
-        if edges.len() == 1 {
-            return Reading::Row(
-                index,
-                dominance::cut(first, tree.crossings.of(&tree.patch, first)),
-            );
-        }
         let chosen: Vec<u32> = found.iter().map(|place| place.1).collect();
         let cross =
             |a: usize, b: usize| tree.crossings.of(&tree.patch, chosen[a]).contains(chosen[b]);
         let mut pairs = (0..edges.len()).flat_map(|b| (0..b).map(move |a| [a, b]));
+        if !pairs.clone().any(|[a, b]| cross(a, b)) {
+            // Several edges that x already serves were more likely meant as a clique.
+            let cut = dominance::cut(&tree.patch, &tree.crossings, chosen.clone());
+            if edges.len() == 1 || cut.violation(&values(tree)) > TOLERANCE {
+                return Reading::Row(index, cut);
+            }
+        }
         let Some([a, b]) = pairs.find(|&[a, b]| !cross(a, b)) else {
             return Reading::Row(index, Inequality::exclusive(chosen));
         };

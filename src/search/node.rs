@@ -132,6 +132,6 @@ pub struct Current {
     pub history: Vec<(f64, usize)>,
     /// How many slack cuts were dropped before the latest solve.
     pub shed: usize,
-    /// The bound at the last shedding. Shedding again without progress could go round in circles.
+    /// The bound at the last shedding.
     pub shed_at: f64,
 }

@@ -3,6 +3,7 @@
 use super::node::Current;
 use crate::control::Stoppable;
 use crate::cuts::TOLERANCE;
+use crate::model::Model;
 use crate::reduce::Patch;
 use crate::{CutFamily, StopReason};
 
@@ -11,6 +12,7 @@ const SHED_THRESHOLD: usize = 50;
 /// From this many cuts on, a round costs about as much as a node.
 const COSTLY_ROWS: usize = 100;
 const STALL_ROUNDS: usize = 3;
+const REBUILD_CUTS: usize = 20;
 
 /// Rounds have stopped paying when the last few, with at least `cuts` cuts among them, closed less
 /// than `share` of the gap.
@@ -46,7 +48,18 @@ impl Patience {
 }
 
 pub fn should_shed(node: &Current, slack: usize, tight: usize) -> bool {
-    slack >= SHED_THRESHOLD.max(tight) && node.bound > node.shed_at * (1.0 + 1e-9)
+    slack >= SHED_THRESHOLD.max(tight) && may_shed(node)
+}
+
+/// Shedding twice at one bound could go round in circles.
+pub fn may_shed(node: &Current) -> bool {
+    node.bound > node.shed_at * (1.0 + 1e-9)
+}
+
+/// microlp passes over the whole matrix several times for each row that it is given, so many new
+/// rows are quicker from scratch. Not in the triangle model, whose first solve is the slow one.
+pub fn should_rebuild(model: &Model, new_cuts: usize) -> bool {
+    model.triangles.is_empty() && new_cuts >= REBUILD_CUTS
 }
 
 /// A long edge near 1/2 moves the bound most in both children.

@@ -63,7 +63,7 @@ impl Relaxation {
             let added = constraints.iter().map(|constraint| &constraint.row);
             Lp::solve(&model.costs, model.rows.iter().chain(added), presolve, control)
         };
-        match attempt(true).or_else(|first| attempt(false).map_err(|second| [first, second])) {
+        match attempt(false).or_else(|first| attempt(true).map_err(|second| [first, second])) {
             Ok(lp) => Ok(Some(Self { constraints, columns: lp.values(), lp })),
             Err([Failure::Infeasible, Failure::Infeasible]) => Ok(None),
             Err([Failure::Stopped(reason), _] | [_, Failure::Stopped(reason)]) => Err(reason),

@@ -143,7 +143,9 @@ impl Solver {
                 let members = Proposal::Points([&boundary[..], &inner].concat());
                 (Reason::Polygon { boundary, inner }, members)
             }
-            Reason::Dominance => (Reason::Dominance, Proposal::Edges(edges[..1].to_vec())),
+            Reason::Dominance => {
+                (Reason::Dominance, Proposal::Edges(edges[..cut.rhs as usize].to_vec()))
+            }
             reason => (reason.clone(), Proposal::Edges(edges.clone())),
         };
         Cut {

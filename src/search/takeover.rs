@@ -5,9 +5,9 @@ use super::event::{Action, BranchCause, Event, Step};
 use super::forest::{Advance, Forest};
 use super::judge::{Reading, locate, values};
 use super::policy::is_fractional;
-use super::tree::Plan;
+use super::tree::{Plan, Tree};
 use crate::control::Stoppable;
-use crate::cuts::{self, Cut, Inequality, Proposal, TOLERANCE, Verdict};
+use crate::cuts::{Cut, Inequality, Proposal, TOLERANCE, Verdict};
 use crate::geometry::Edge;
 use crate::{CutFamily, Error};
 
@@ -23,11 +23,9 @@ impl Solver {
     pub fn violated_cuts(&self) -> Result<Vec<Cut>, Error> {
         let mut offers = Vec::new();
         for (tree, round) in self.forest_after_round()?.last_round() {
-            let (patch, x) = (&tree.patch, &round.x);
-            let found =
-                cuts::separate(patch, &tree.crossings, x, CutFamily::ALL, OFFERED, &self.control)
-                    .map_err(|_| refusal("the run has been stopped"))?;
-            offers.extend(found.iter().map(|cut| self.describe(tree, cut, x)));
+            let found = tree.separate(&round.x, CutFamily::ALL, OFFERED, &self.control);
+            let found = found.map_err(|_| refusal("the run has been stopped"))?;
+            offers.extend(found.iter().map(|cut| self.describe(tree, cut, &round.x)));
         }
         let violation = |cut: &Cut| (cut.lhs - f64::from(cut.rhs)).abs();
         offers.sort_by(|a, b| violation(b).total_cmp(&violation(a)));
@@ -36,14 +34,17 @@ impl Solver {
 
     pub fn judge(&self, proposal: &Proposal) -> Result<Verdict, Error> {
         let forest = self.forest_after_round()?;
-        let (tree, inequality) = match self.read(forest, proposal)? {
-            Reading::Row(tree, inequality) => (&forest.trees[tree], inequality),
-            Reading::Answer(verdict) => return Ok(verdict),
-        };
+        Ok(match self.read(forest, proposal)? {
+            Reading::Row(tree, inequality) => self.verdict(&forest.trees[tree], &inequality),
+            Reading::Answer(verdict) => verdict,
+        })
+    }
+
+    fn verdict(&self, tree: &Tree, inequality: &Inequality) -> Verdict {
         let x = values(tree);
-        let cut = self.describe(tree, &inequality, &x);
+        let cut = self.describe(tree, inequality, &x);
         let is_violated = inequality.violation(&x) > TOLERANCE;
-        Ok(if is_violated { Verdict::Violated { cut } } else { Verdict::Satisfied { cut } })
+        if is_violated { Verdict::Violated { cut } } else { Verdict::Satisfied { cut } }
     }
 
     /// Drops the cuts and branchings that the solver had planned, and does this instead.
@@ -73,13 +74,17 @@ impl Solver {
         let mut chosen: Vec<Vec<Inequality>> = vec![Vec::new(); forest.trees.len()];
         let mut cuts = Vec::new();
         for proposal in proposals {
-            match (self.read(forest, proposal)?, self.judge(proposal)?) {
-                (Reading::Row(tree, inequality), Verdict::Violated { cut }) => {
-                    chosen[tree].push(inequality);
-                    cuts.push(cut);
-                }
-                (_, Verdict::Invalid { why, .. }) => return Err(Error::BadRequest(why)),
-                _ => return Err(refusal("that cut is valid, but this round's x already obeys it")),
+            let reading = self.read(forest, proposal)?;
+            if let Reading::Answer(Verdict::Invalid { why, .. }) = reading {
+                return Err(Error::BadRequest(why));
+            }
+            if let Reading::Row(tree, inequality) = reading
+                && let Verdict::Violated { cut } = self.verdict(&forest.trees[tree], &inequality)
+            {
+                chosen[tree].push(inequality);
+                cuts.push(cut);
+            } else {
+                return Err(refusal("that cut is valid, but this round's x already obeys it"));
             }
         }
         if cuts.is_empty() {

@@ -9,10 +9,10 @@ use super::node::{Current, Queue};
 use super::policy::{self, is_fractional};
 use super::relaxation::{Constraint, Relaxation};
 use crate::control::{Control, Stoppable};
-use crate::cuts::{self, Crossings, Inequality, Reason, TOLERANCE};
+use crate::cuts::{self, Crossings, Inequality, Reason, Request, TOLERANCE};
 use crate::model::Model;
 use crate::reduce::Patch;
-use crate::{NodeOrder, Options, StopReason};
+use crate::{CutFamily, NodeOrder, Options, StopReason};
 
 /// What follows a round.
 pub enum Plan {
@@ -152,7 +152,7 @@ impl Tree {
 
         let families = if self.best.beats(bound) { &[] } else { options.families() };
         let wanted = options.cuts_per_round();
-        let offers = cuts::separate(&self.patch, &self.crossings, &x, families, wanted, control)?;
+        let offers = self.separate(&x, families, wanted, control)?;
         let has_crossing = offers.iter().any(|cut| cut.reason == Reason::Crossing);
         let is_triangulation = report.fractional == 0 && !has_crossing;
         let has_stalled = self.current.as_ref().is_some_and(|node| {
@@ -165,12 +165,45 @@ impl Tree {
             Plan::Branch(policy::branching_edge(&self.patch, &x)?, BranchCause::NoCuts)
         } else if has_stalled && report.fractional > 0 {
             Plan::Branch(policy::branching_edge(&self.patch, &x)?, BranchCause::Stalled)
+        } else if policy::should_rebuild(&self.model, offers.len().min(wanted)) {
+            Plan::Cut(self.rebuild_with(offers.into_iter().take(wanted).collect(), control)?)
         } else {
             self.shed_slack_cuts(control)?;
             Plan::Cut(self.add_cuts(offers, Some(wanted), control)?)
         });
         self.round = Some(Round { report, x, columns, constraints, before });
         Ok(improved.then_some(if is_triangulation { Source::Lp } else { Source::Rounding }))
+    }
+
+    pub fn separate(
+        &self,
+        x: &[f64],
+        families: &[CutFamily],
+        wanted: usize,
+        control: &Control,
+    ) -> Stoppable<Vec<Inequality>> {
+        let request = Request { families, wanted, guide: &self.best.edges };
+        cuts::separate(&self.patch, &self.crossings, x, request, control)
+    }
+
+    /// Adds all `cuts` at once, to an LP that is solved from scratch without its slack cuts.
+    fn rebuild_with(
+        &mut self,
+        cuts: Vec<Inequality>,
+        control: &Control,
+    ) -> Stoppable<Vec<Inequality>> {
+        let Some(node) = &mut self.current else { return Ok(cuts) };
+        let Some(relaxation) = node.relaxation.take() else { return Ok(cuts) };
+        let mut rows = relaxation.without_slack_cuts();
+        if policy::may_shed(node) {
+            (node.shed, node.shed_at) = (relaxation.constraints.len() - rows.len(), node.bound);
+        } else {
+            rows = relaxation.constraints;
+        }
+        rows.extend(cuts.iter().map(|cut| Constraint::cut(&self.model, cut)));
+        node.relaxation = Relaxation::solve(&self.model, rows, control)?;
+        node.history.push((node.bound, cuts.len()));
+        Ok(cuts)
     }
 
     fn shed_slack_cuts(&mut self, control: &Control) -> Stoppable<()> {

@@ -77,6 +77,10 @@ fn lines(count: RangeInclusive<usize>) -> impl Strategy<Value = Points> {
     })
 }
 
+pub fn scatters(count: RangeInclusive<usize>) -> impl Strategy<Value = Points> {
+    tidy(scattered(count, 1e4))
+}
+
 pub fn wheels(count: RangeInclusive<usize>) -> impl Strategy<Value = Points> {
     tidy(wheel(count))
 }

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 
 use super::{all_steps, brute, case, is_close, options, seeded, shapes, start};
 use crate::control::Control;
-use crate::cuts::{Cut, Reason, Sense};
+use crate::cuts::{Cut, Reason, Sense, Verdict};
 use crate::search::Solver;
 use crate::search::event::Event;
 use crate::{CutFamily, Method, Options, Skeleton, Status, StopReason, solve};
@@ -26,7 +26,10 @@ fn has_its_shape(points: &[[f64; 2]], cut: &Cut) -> bool {
     let cross = |a: usize, b: usize| brute::cross(points, cut.edges[a], cut.edges[b % count]);
     match &cut.reason {
         Reason::Crossing => count == 2 && cross(0, 1),
-        Reason::Dominance => (1..count).all(|other| cross(0, other)),
+        Reason::Dominance => {
+            let is_rival = |edge: usize| (0..cut.rhs as usize).any(|own| cross(own, edge));
+            (0..count).all(|edge| is_rival(edge) == (edge >= cut.rhs as usize))
+        }
         Reason::Clique => count >= 3 && (0..count).all(|a| (0..a).all(|b| cross(a, b))),
         Reason::OddCycle => count >= 5 && count % 2 == 1 && (0..count).all(|a| cross(a, a + 1)),
         Reason::Polygon { boundary, inner } => {
@@ -133,6 +136,28 @@ proptest! {
             }
         }
         prop_assert!(is_close(total, steps[steps.len() - 1].best));
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(12))]
+
+    #[test]
+    fn cuts_on_large_faces_are_violated_and_hold_for_the_optimum(points in shapes::scatters(40..=60)) {
+        let optimum = solve(&points, &Options::default()).unwrap();
+        let mut solver = start(&points, &options(Method::Paper, Skeleton::None));
+        let mut groups = 0;
+        while let Some(step) = solver.step().unwrap() {
+            prop_assert!(step.bound <= optimum.weight * (1.0 + 1e-12));
+            let Event::Round { x, cuts, .. } = step.event else { continue };
+            for cut in cuts.into_iter().filter(|cut| cut.reason == Reason::Dominance) {
+                prop_assert!(violation(&cut, &x) > 1e-7 && has_its_shape(&points, &cut), "{cut:?}");
+                prop_assert!(holds_for(&cut, &optimum.edges), "{cut:?}");
+                groups += usize::from(cut.rhs > 1);
+                prop_assert_eq!(solver.judge(&cut.proposal).unwrap(), Verdict::Violated { cut });
+            }
+        }
+        prop_assert!(groups > 0 && is_close(solver.finish().unwrap().weight, optimum.weight));
     }
 }
 

@@ -30,12 +30,16 @@ export function explainCut(cut: Cut, violated = true): string {
     case "odd-cycle":
       return `Each of these ${size} edges crosses the next, round a cycle, so at most ${cut.rhs} can be used. ${total}`;
     case "dominance": {
+      const shortfall = violated ? `Yet they add up to only ${sum}.` : total;
+      if (cut.rhs > 1) {
+        return `The ${cut.rhs} dotted edges fit together, so a triangulation uses at least ${cut.rhs} of them or of the ${size - cut.rhs} that cross them: otherwise a swap would make room for one more edge. ${shortfall}`;
+      }
       const [first = "", ...others] = cut.edges.map(edgeName);
       const rivals =
         others.length === 1
           ? "the edge that crosses"
           : `one of the ${others.length} edges that cross`;
-      return `A triangulation uses ${first} or ${rivals} it: otherwise there would be room for one more edge. ${violated ? `Yet they add up to only ${sum}.` : total}`;
+      return `A triangulation uses ${first} or ${rivals} it: otherwise there would be room for one more edge. ${shortfall}`;
     }
     case "polygon": {
       const name = polygonName(cut.boundary.length);

@@ -53,8 +53,8 @@ function Links({ group, kind }: { group: Placed[]; kind: CutKind | undefined }):
       if (!from.vertex.neighbours.includes(to.vertex)) continue;
       const apart = to.rank - from.rank;
       const isChord = kind === "odd-cycle" && apart !== 1 && apart !== group.length - 1;
-      const isAside = kind === "dominance" && from.rank > 0;
-      paths[isChord || isAside ? "faint" : "strong"] += `M${from.place.join()}L${to.place.join()}`;
+      const isFaint = isChord || from.vertex.isRival;
+      paths[isFaint ? "faint" : "strong"] += `M${from.place.join()}L${to.place.join()}`;
     }
   }
   return (

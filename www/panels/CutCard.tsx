@@ -3,7 +3,7 @@ import { explainCut } from "../explain/cuts.ts";
 import { asRatio, fraction } from "../explain/format.ts";
 import { frame, length, timeline } from "../run/run.ts";
 import { cutsOf } from "../run/timeline.ts";
-import { leftSide, TOLERANCE, type Values, valuesOf } from "../run/values.ts";
+import { dominated, leftSide, TOLERANCE, type Values, valuesOf } from "../run/values.ts";
 import type { Cut, Edge } from "../solver/types.ts";
 import { Prose } from "../ui/Prose.tsx";
 
@@ -80,8 +80,9 @@ function valuesAfter(cut: Cut): Values | undefined {
 function Inequality({ cut }: { cut: Cut }): JSX.Element {
   const [now, after] = [valuesOf(frame.value?.round), valuesAfter(cut)];
   const fits = cut.edges.length <= MOST_TERMS;
-  const dominated = cut.kind === "dominance" ? cut.edges[0] : undefined;
-  const size = (edge: Edge): number => Math.round((edge === dominated ? 2 : now(edge)) / TOLERANCE);
+  const first = dominated(cut);
+  const size = (edge: Edge): number =>
+    Math.round((first.includes(edge) ? 2 : now(edge)) / TOLERANCE);
   const ranked =
     cut.kind === "odd-cycle" ? cut.edges : cut.edges.toSorted((a, b) => size(b) - size(a));
   const listed = fits ? cut.edges : ranked.slice(0, MOST_TERMS - 2);

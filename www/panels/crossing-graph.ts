@@ -1,5 +1,5 @@
 import { orient2d } from "robust-predicates";
-import { at, TOLERANCE, type Values } from "../run/values.ts";
+import { at, dominated, TOLERANCE, type Values } from "../run/values.ts";
 import { pointAt, type XY } from "../scene/view.ts";
 import type { Cut, Edge } from "../solver/types.ts";
 
@@ -7,7 +7,13 @@ import type { Cut, Edge } from "../solver/types.ts";
 const MOST_EDGES = 700;
 const MOST_IN_RING = 13;
 
-export type Vertex = { edge: Edge; value: number; neighbours: Vertex[] };
+export type Vertex = {
+  edge: Edge;
+  value: number;
+  neighbours: Vertex[];
+  /** In a dominance cut, whether it only crosses the edges that the cut is about. */
+  isRival?: boolean;
+};
 
 type Segment = { vertex: Vertex; from: XY; to: XY; low: number; high: number };
 
@@ -70,9 +76,10 @@ export function crossingGroups(
 export function cutGroup(cut: Cut, values: Values, points: Float64Array): Vertex[] {
   const whole = cut.kind === "odd-cycle" || cut.edges.length <= MOST_IN_RING / 2;
   const edges = cut.edges.filter(
-    (edge, index) => whole || values(edge) > TOLERANCE || (cut.kind === "dominance" && index === 0),
+    (edge, index) => whole || values(edge) > TOLERANCE || index < dominated(cut).length,
   );
   const vertices = link(edges, values, points);
+  if (cut.kind === "dominance") for (const rival of vertices.slice(cut.rhs)) rival.isRival = true;
   if (cut.kind !== "polygon") return vertices;
   const linked = components(vertices).flat();
   if (vertices.length > MOST_IN_RING) return linked;
@@ -81,7 +88,6 @@ export function cutGroup(cut: Cut, values: Values, points: Float64Array): Vertex
 
 export type Placed = {
   vertex: Vertex;
-
   place: XY;
   labelled: boolean;
   rank: number;
@@ -117,14 +123,7 @@ export function layOut(groups: readonly Vertex[][], width: number, height: numbe
         centre + wide * Math.sin(angle),
         height / 2 + drop - tall * Math.cos(angle),
       ];
-      return {
-        vertex,
-
-        place,
-        labelled,
-        rank,
-        onLeft: angle > Math.PI,
-      };
+      return { vertex, place, labelled, rank, onLeft: angle > Math.PI };
     });
   });
 }

@@ -81,6 +81,11 @@ export function fractionalEdges({ x }: StepOf<"round">): { edge: Edge; value: nu
   return found;
 }
 
+/** The edges that a dominance cut is about. Its other edges cross them. */
+export function dominated(cut: Cut): Edge[] {
+  return cut.kind === "dominance" ? cut.edges.slice(0, cut.rhs) : [];
+}
+
 export function leftSide(cut: Cut, values: Values): number {
   return cut.edges.reduce((sum, edge) => sum + values(edge), 0);
 }

@@ -1,5 +1,5 @@
 import { fraction } from "../explain/format.ts";
-import { edgeKey, isFractional, TOLERANCE, type Values } from "../run/values.ts";
+import { dominated, edgeKey, isFractional, TOLERANCE, type Values } from "../run/values.ts";
 import type { Cut, Edge } from "../solver/types.ts";
 import { type Layer, WIDTH } from "./scene.ts";
 import { between, distance, pointAt, type XY } from "./view.ts";
@@ -54,7 +54,7 @@ export function cutMarks(cuts: readonly Cut[], values: Values): Layer[] {
     }
     if (cut.kind === "dominance") {
       // Dotted, so that the edge that is missing is not taken for one in use.
-      const pairs = cut.edges[0] ?? [];
+      const pairs = dominated(cut).flat();
       return [{ kind: "edges", pairs, paint, width: 5, dash: [0.01, 11], opacity: 0.75 }];
     }
     const edges = cut.edges.filter(
@@ -91,9 +91,9 @@ export function cutReason(cut: Cut, values: Values): Layer[] {
   } else if (cut.kind === "odd-cycle") {
     labels = cut.edges.map((edge, i) => ({ edge, text: `#${i + 1}` }));
   } else if (cut.kind === "dominance") {
-    const first = cut.edges.slice(0, 1);
+    const first = dominated(cut);
     layers.push({ kind: "edges", pairs: first.flat(), paint, width: 7, dash: [0.01, 12] });
-    labels = [...new Set([...first, ...used])].map((edge) => ({
+    labels = [...new Set([...first, ...used])].slice(0, MOST_LABELS).map((edge) => ({
       edge,
       text: fraction(values(edge)),
     }));
