@@ -1,4 +1,5 @@
 import type { Frame, Timeline } from "../run/timeline.ts";
+import { fractionalEdges, isManyHalves } from "../run/values.ts";
 import type { BranchCause, ClosedNode, Source, Step, StepOf } from "../solver/types.ts";
 import { tally } from "./cuts.ts";
 import { amount, count, edgeName, fraction, gap, integer, list, weight } from "./format.ts";
@@ -51,7 +52,8 @@ export function tellRound(step: StepOf<"round">, frame: Frame, timeline: Timelin
   const fractional = fractionalCount(step);
   const phase = `LP round ${integer(step.round)}`;
   const bound = tellBound(step, frame, timeline);
-  const halves = `${count(fractional, "edge is", "edges are")} only partly used`;
+  const share = fractional > 0 && isManyHalves(fractionalEdges(step)) ? "half" : "partly";
+  const halves = `${count(fractional, "edge is", "edges are")} only ${share} used`;
   if (step.cuts.length > 0) {
     const title = fractional > 0 ? halves : "The LP's edges cross";
     return { phase, title, text: tellFault(step, frame, bound) };
@@ -60,7 +62,13 @@ export function tellRound(step: StepOf<"round">, frame: Frame, timeline: Timelin
     const text = `${bound} That is no lighter than the best triangulation so far.`;
     return { phase, title: "The LP has caught up with the best", text };
   }
-  if (fractional > 0) return { phase, title: halves, text: `${bound} No cut is added this time.` };
+  if (fractional > 0) {
+    const hasCuts = timeline.recipe.options.cuts?.length !== 0;
+    const why = hasCuts
+      ? "No cut is added this time"
+      : "No cut is added, as every family is switched off";
+    return { phase, title: halves, text: `${bound} ${why}.` };
+  }
   const improves = step.nodes.some((node) => node.bound < node.best - 1e-10 * step.best);
   const record = improves ? " It beats the best so far, and takes its place next." : "";
   return {

@@ -8,7 +8,14 @@ import { valueLayerOf } from "../scene/picture-search.ts";
 import { points } from "../state/document.ts";
 import { focusedCut, pointAtEdge, pointedEdge } from "../state/focus.ts";
 import { useSize } from "../ui/use-size.ts";
-import { crossingGroups, cutGroup, layOut, type Placed, type Vertex } from "./crossing-graph.ts";
+import {
+  crossingGroups,
+  cutGroup,
+  layOut,
+  linkPath,
+  type Placed,
+  type Vertex,
+} from "./crossing-graph.ts";
 
 const groups = computed((): Vertex[][] | undefined => {
   const [shown, cut] = [frame.value, focusedCut.value];
@@ -54,7 +61,7 @@ function Links({ group, kind }: { group: Placed[]; kind: CutKind | undefined }):
       const apart = to.rank - from.rank;
       const isChord = kind === "odd-cycle" && apart !== 1 && apart !== group.length - 1;
       const isFaint = isChord || from.vertex.isRival;
-      paths[isFaint ? "faint" : "strong"] += `M${from.place.join()}L${to.place.join()}`;
+      paths[isFaint ? "faint" : "strong"] += linkPath(from, to, group.length);
     }
   }
   return (

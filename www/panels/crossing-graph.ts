@@ -1,6 +1,6 @@
 import { orient2d } from "robust-predicates";
 import { at, dominated, TOLERANCE, type Values } from "../run/values.ts";
-import { pointAt, type XY } from "../scene/view.ts";
+import { between, pointAt, type XY } from "../scene/view.ts";
 import type { Cut, Edge } from "../solver/types.ts";
 
 /** With more edges in play, a few of their groups say little about the whole. */
@@ -89,12 +89,22 @@ export function cutGroup(cut: Cut, values: Values, points: Float64Array): Vertex
 export type Placed = {
   vertex: Vertex;
   place: XY;
+  /** The middle of its ring. */
+  hub: XY;
   labelled: boolean;
   rank: number;
   onLeft: boolean;
 };
 
 const PILL = { width: 46, height: 22 };
+
+/** On a large ring a short chord would hide behind the vertices that it skips, so it bows inwards. */
+export function linkPath(from: Placed, to: Placed, ringSize: number): string {
+  const apart = Math.min(to.rank - from.rank, ringSize - to.rank + from.rank);
+  const bow = from.labelled || apart === 1 ? 0 : 0.6;
+  const control = between(between(from.place, to.place, 0.5), from.hub, bow);
+  return `M${from.place.join()}Q${control.join()} ${to.place.join()}`;
+}
 
 /** Each group on an ellipse in a cell of its own. Groups that find no room are left out. */
 export function layOut(groups: readonly Vertex[][], width: number, height: number): Placed[][] {
@@ -123,7 +133,14 @@ export function layOut(groups: readonly Vertex[][], width: number, height: numbe
         centre + wide * Math.sin(angle),
         height / 2 + drop - tall * Math.cos(angle),
       ];
-      return { vertex, place, labelled, rank, onLeft: angle > Math.PI };
+      return {
+        vertex,
+        place,
+        hub: [centre, height / 2 + drop],
+        labelled,
+        rank,
+        onLeft: angle > Math.PI,
+      };
     });
   });
 }

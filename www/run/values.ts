@@ -81,6 +81,14 @@ export function fractionalEdges({ x }: StepOf<"round">): { edge: Edge; value: nu
   return found;
 }
 
+/** With more halves than this, one sentence says it better than a label on each. */
+const MOST_HALVES_TO_LABEL = 16;
+
+export function isManyHalves(fractional: readonly { value: number }[]): boolean {
+  const isHalf = ({ value }: { value: number }): boolean => Math.abs(value - 0.5) < TOLERANCE;
+  return fractional.length > MOST_HALVES_TO_LABEL && fractional.every(isHalf);
+}
+
 /** The edges that a dominance cut is about. Its other edges cross them. */
 export function dominated(cut: Cut): Edge[] {
   return cut.kind === "dominance" ? cut.edges.slice(0, cut.rhs) : [];

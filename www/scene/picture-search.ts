@@ -1,7 +1,15 @@
 import { asRatio, fraction } from "../explain/format.ts";
 import { faceOf } from "../run/faces.ts";
 import { cutsOf, type Frame, type Timeline } from "../run/timeline.ts";
-import { at, edgeKey, edgeKeys, fractionalEdges, sameEdge, valuesOf } from "../run/values.ts";
+import {
+  at,
+  edgeKey,
+  edgeKeys,
+  fractionalEdges,
+  isManyHalves,
+  sameEdge,
+  valuesOf,
+} from "../run/values.ts";
 import type { StepOf } from "../solver/types.ts";
 import { faceWash, fixedEdges } from "./picture-phases.ts";
 import { cutMarks } from "./reasons.ts";
@@ -73,7 +81,7 @@ export function searchPicture(
   const fractional = show.labels ? fractionalEdges(round) : [];
   const isSimple = (value: number): boolean =>
     (asRatio(value)?.denominator ?? Infinity) <= SIMPLE_DENOMINATOR;
-  const labels = fractional
+  const labels = (isManyHalves(fractional) ? [] : fractional)
     .filter(({ value }) => fractional.length <= MOST_LABELS.any || isSimple(value))
     .filter(({ edge }) => step.type !== "branch" || !sameEdge(edge, step.edge))
     .map(({ edge, value }) => ({ edge, text: fraction(value) }));
