@@ -29,8 +29,9 @@ pub fn solve(points: &[Point], face: Face, pulse: &mut Pulse) -> Stoppable<Optio
 /// Whether trying every bridge of every hole takes fewer steps than an LP is likely to.
 pub fn are_few_enough(points: &[Point], face: Face) -> bool {
     let chords = face.chords.len() as f64;
-    let lp_steps = 3e7 + 200.0 * chords * chords;
-    let mut steps = chords * (8.0 + chords / face.boundary.len() as f64);
+    let triangles = chords * chords / face.boundary.len() as f64;
+    let lp_steps = 3e7 + 0.05 * triangles * triangles;
+    let mut steps = 8.0 * chords + triangles;
     (0..face.holes.len()).all(|hole| {
         steps *= chords_back(points, face, corners_of(face, hole)).count().max(2) as f64;
         steps <= lp_steps

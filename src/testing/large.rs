@@ -81,6 +81,23 @@ fn the_result_is_the_same_for_any_thread_count_and_any_blocks() {
 }
 
 #[test]
+fn distant_clusters_in_several_blocks_weigh_the_same_when_turned() {
+    let random = scattered(40_000);
+    let place = |(index, parts): (usize, &[[f64; 2]])| {
+        [0, 1].map(|axis| {
+            let bell: f64 = parts.iter().map(|part| part[axis] / 1024.0).sum();
+            random[index % 12][axis] + bell.round()
+        })
+    };
+    let points: Vec<[f64; 2]> = random.chunks(4).enumerate().map(place).collect();
+    let turned = points.iter().map(|[x, y]| [3.0 * x - 4.0 * y, 4.0 * x + 3.0 * y]).collect();
+    let [first, second] =
+        [points, turned].map(|points| solve(&points, &Options::default()).unwrap());
+    assert_eq!([first.status, second.status], [Status::Optimal; 2]);
+    assert!(is_close(second.weight, 5.0 * first.weight));
+}
+
+#[test]
 fn a_large_slanted_grid_has_its_known_weight() {
     let side = 120;
     let points: Vec<[f64; 2]> = (0..side * side)

@@ -49,6 +49,11 @@ impl Block {
         self.range.contains(&point) && self.complete[(point - self.range.start) as usize]
     }
 
+    /// Whether it has far more triangles than one triangulation, and yet few enough to list.
+    pub fn is_crowded(&self) -> bool {
+        (2 * self.edges.len()..TRIANGLE_BUDGET).contains(&self.triangles.len())
+    }
+
     pub fn list(
         &mut self,
         points: &[Point],

@@ -18,52 +18,61 @@ use crate::geometry::{Graph, Point, Sites};
 use crate::workers::Lender;
 
 const POINTS_PER_BLOCK: usize = 8192;
-/// A sweep that drops less than this share of the edges is the last.
-const WORTHWHILE_SHARE: f64 = 0.05;
+/// Every block is swept again while a sweep drops this share of its edges.
+const SHARE_FOR_ALL: f64 = 0.05;
+/// Crowded blocks go on down to this share. Long edges between clusters fall a few at a time, block
+/// after block, and those that stay would join the gaps into one face with many holes.
+const SHARE_FOR_CROWDED: f64 = 0.002;
 
 /// What a sweep found in one block.
 struct Findings {
     /// Both ends of each dropped edge, as slots.
     dropped: Vec<u32>,
     /// The same for edges that every MWT holds. Not sought in a sweep that must have a successor.
-    certain: Option<Vec<u32>>,
+    certain: Vec<u32>,
+    edges: usize,
+    is_crowded: bool,
 }
 
-/// Drops and fixes edges of `graph`, whose hull is fixed. If stopped, it has dropped only some.
+/// Drops and fixes edges of `graph`, whose hull is fixed. If stopped, it has settled only some.
 pub fn reduce(sites: &Sites, graph: &mut Graph, control: &Control) -> Stoppable<()> {
-    let blocks = sites.tree.ranges_of_at_most(POINTS_PER_BLOCK);
+    let mut blocks = sites.tree.ranges_of_at_most(POINTS_PER_BLOCK);
+    let (points, count) = (&sites.points, blocks.len());
     let scratch = Lender::new();
     let blocks_done = AtomicUsize::new(0);
-    for sweep in 0.. {
-        let is_first_of_many = sweep == 0 && blocks.len() > 1;
+    let mut is_first_of_many = count > 1;
+    while !blocks.is_empty() {
         let findings = control.workers.map(blocks.clone(), |range| {
             control.check()?;
             // The first sweep is most of the work.
-            let sweeps = blocks_done.fetch_add(1, Ordering::Relaxed) as f64 / blocks.len() as f64;
+            let sweeps = blocks_done.fetch_add(1, Ordering::Relaxed) as f64 / count as f64;
             control.report(Phase::Lmt, (0.75 * sweeps).min(1.0 - 0.25 / sweeps.powi(2).max(1.0)));
             scratch.lend(Default::default, |(block, elimination): &mut (Block, Elimination)| {
-                let (points, pulse) = (&sites.points, &mut Pulse::new(control));
+                let pulse = &mut Pulse::new(control);
                 block.list(points, graph, range, pulse)?;
                 elimination.run(points, block, pulse)?;
+                let certain =
+                    (!is_first_of_many).then(|| uncrossed(points, graph, block, elimination));
                 Ok(Findings {
                     dropped: dropped_slots(points, graph, block, elimination),
-                    certain: (!is_first_of_many)
-                        .then(|| uncrossed(points, graph, block, elimination)),
+                    certain: certain.unwrap_or_default(),
+                    edges: block.edges.len(),
+                    is_crowded: block.is_crowded(),
                 })
             })
         });
         let findings = findings.into_iter().collect::<Stoppable<Vec<Findings>>>()?;
-        let dropped: usize = findings.iter().map(|found| found.dropped.len()).sum();
-        let is_last = findings.iter().all(|found| found.certain.is_some())
-            && (blocks.len() == 1
-                || (dropped as f64) < WORTHWHILE_SHARE * graph.slot_count() as f64);
-        if is_last {
-            graph.fix_slots(findings.iter().flat_map(|found| &found.certain).flatten().copied());
-        }
+        graph.fix_slots(findings.iter().flat_map(|found| &found.certain).copied());
         graph.remove_slots(findings.iter().flat_map(|found| &found.dropped).copied());
-        if is_last {
-            break;
-        }
+        let dropped: usize = findings.iter().map(|found| found.dropped.len() / 2).sum();
+        let share = dropped as f64 / findings.iter().map(|found| found.edges).sum::<usize>() as f64;
+        let is_due = |found: &Findings| {
+            let least = if found.is_crowded { SHARE_FOR_CROWDED } else { SHARE_FOR_ALL };
+            is_first_of_many || (count > 1 && share >= least)
+        };
+        let mut due = findings.iter().map(is_due);
+        blocks.retain(|_| due.next() == Some(true));
+        is_first_of_many = false;
     }
     Ok(())
 }
