@@ -39,6 +39,22 @@ for (const kind of ["polygon", "odd-cycle", "clique", "dominance"] as const) {
   });
 }
 
+test("a dominance cut on a group names and draws each edge of the group", async ({ lab, page }) => {
+  const isGroup = ({ kind, rhs }) => kind === "dominance" && rhs > 1;
+  const steps = await runOf(generate("uniform", 38, 1));
+  const [round, index] = findRound(steps, ({ cuts }) => cuts.slice(0, 6).some(isGroup));
+  const cut = round.cuts.find(isGroup);
+
+  await lab.generate("Uniform", 38);
+  await lab.goTo(index);
+  const chip = lab.button(new RegExp(`^Dominance .* < ${cut.rhs}$`)).first();
+  await (lab.touch ? chip.tap() : chip.hover());
+
+  await expect(lab.side).toContainText(`The ${cut.rhs} dotted edges fit together`);
+  for (const edge of cut.edges.slice(0, cut.rhs))
+    await expect(page.getByRole("img", { name: "Crossing graph" })).toContainText(edgeName(edge));
+});
+
 test("the keyboard's focus shows a cut as the pointer does", { tag: "@desktop" }, async ({
   lab,
 }) => {

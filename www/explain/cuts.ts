@@ -17,6 +17,18 @@ function polygonName(corners: number): string {
   return POLYGON_NAMES[corners - 3] ?? `${corners}-gon`;
 }
 
+function explainDominance({ edges, rhs }: Cut): string {
+  const number = edges.length - rhs;
+  const rivals = number === 1 ? "the edge that crosses" : `the ${number} edges that cross`;
+  const room = "otherwise there would be room for one more edge";
+  if (rhs > 1) {
+    return `The ${rhs} dotted edges fit together, so a triangulation uses at least ${rhs} among them and ${rivals} them: ${room}.`;
+  }
+  const [first = ""] = edges.map(edgeName);
+  if (number === 0) return `No edge in play crosses ${first}, so a triangulation uses it: ${room}.`;
+  return `A triangulation uses ${first} or ${number > 1 ? "one of " : ""}${rivals} it: ${room}.`;
+}
+
 /** Why the cut holds, and what its edges add up to in the round that it was found for. */
 export function explainCut(cut: Cut, violated = true): string {
   const sum = fraction(cut.lhs);
@@ -29,18 +41,8 @@ export function explainCut(cut: Cut, violated = true): string {
       return `These ${size} edges all cross each other, so at most one can be used. ${total}`;
     case "odd-cycle":
       return `Each of these ${size} edges crosses the next, round a cycle, so at most ${cut.rhs} can be used. ${total}`;
-    case "dominance": {
-      const shortfall = violated ? `Yet they add up to only ${sum}.` : total;
-      if (cut.rhs > 1) {
-        return `The ${cut.rhs} dotted edges fit together, so a triangulation uses at least ${cut.rhs} of them or of the ${size - cut.rhs} that cross them: otherwise a swap would make room for one more edge. ${shortfall}`;
-      }
-      const [first = "", ...others] = cut.edges.map(edgeName);
-      const rivals =
-        others.length === 1
-          ? "the edge that crosses"
-          : `one of the ${others.length} edges that cross`;
-      return `A triangulation uses ${first} or ${rivals} it: otherwise there would be room for one more edge. ${shortfall}`;
-    }
+    case "dominance":
+      return `${explainDominance(cut)} ${violated ? `Yet they add up to only ${sum}.` : total}`;
     case "polygon": {
       const name = polygonName(cut.boundary.length);
       const room = `${violated ? "but" : "and"} a triangulation of it has room for ${violated ? "only " : ""}${cut.rhs}`;
