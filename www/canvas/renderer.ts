@@ -4,6 +4,7 @@ import { timeline, waiting } from "../run/run.ts";
 import { sceneWithPointer } from "../scene/current.ts";
 import { flatten } from "../scene/flatten.ts";
 import { PALETTES } from "../scene/palette.ts";
+import { cursor } from "../state/document.ts";
 import { reducedMotion, snapToGrid, theme } from "../state/preferences.ts";
 import { view } from "./camera.ts";
 import { Easing } from "./ease.ts";
@@ -85,7 +86,10 @@ export class Renderer {
     context.fillStyle = palette.paper;
     context.fillRect(0, 0, shown.width + 1, shown.height + 1);
 
-    const instant = reducedMotion.value || (playing.value && speed.value > FASTEST_EASED_SPEED);
+    // Steps that rush by leave no time to fade, and the frames would slow the solver.
+    const rushing = waiting.value && cursor.value === "end";
+    const hurried = rushing || (playing.value && speed.value > FASTEST_EASED_SPEED);
+    const instant = reducedMotion.value || hurried;
     const { points, layers } = this.#easing.apply(sceneWithPointer.value, now, instant);
     const heavy = layers.filter((layer) => isHeavy(layer, points));
     const light = layers.filter((layer) => !heavy.includes(layer));

@@ -51,6 +51,22 @@ function strongEdges(layers: readonly Layer[], place: (index: number) => XY): Se
   );
 }
 
+/** The first of the free boxes that lie farthest from all edges, as far as that matters. */
+function clearest(boxes: Box[], taken: Box[], edges: Segment[]): Box | undefined {
+  let best: Box | undefined;
+  let most = -1;
+  for (const box of boxes) {
+    let clearance = 1.5 * box.halfWidth;
+    if (clearance <= most || taken.some((other) => overlap(box, other))) continue;
+    for (const { from, to } of edges) {
+      clearance = Math.min(clearance, segmentDistance(box.centre, from, to));
+      if (clearance <= most) break;
+    }
+    if (clearance > most) [best, most] = [box, clearance];
+  }
+  return best;
+}
+
 function shapesOf(box: Box, text: string, size: number, { paint, solid }: LabelsLayer): Shape[] {
   const [x, y] = box.centre;
   const ground: Shape = { kind: "fill", rings: outline(box), paint: "paper", opacity: 1 };
@@ -78,19 +94,12 @@ export function flattenLabels(
     const [from, to] = [place(a), place(b)];
     if (!layer.solid && distance(from, to) < 4 * halfWidth) return [];
     const others = edges.filter(({ key }) => key !== edgeKey(a, b));
-    const clearance = ({ centre }: Box): number =>
-      Math.min(
-        1.5 * halfWidth,
-        ...others.map((edge) => segmentDistance(centre, edge.from, edge.to)),
-      );
     const boxes = PLACES.map((share) => ({
       centre: between(from, to, share),
       halfWidth,
       halfHeight,
     }));
-    const free = boxes.filter((box) => !taken.some((other) => overlap(box, other)));
-    const clearances = free.map(clearance);
-    const box = free[clearances.indexOf(Math.max(...clearances))] ?? (layer.solid && boxes[0]);
+    const box = clearest(boxes, taken, others) ?? (layer.solid && boxes[0]);
     if (!box) return [];
     taken.push(box);
     return shapesOf(box, text, size, layer);

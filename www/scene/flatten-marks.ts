@@ -45,7 +45,7 @@ export class Marks {
         ? (layer.indices ?? (isSparse ? inView : []))
         : [],
     );
-    this.#numbered = new Set(asked.filter((index) => this.#hasRoom(index, asked)));
+    this.#numbered = this.#withRoom([...new Set(asked)]);
     this.#obstacles = inView.length * stride <= MOST_POINTS_TO_AVOID ? inView : asked;
   }
 
@@ -87,11 +87,14 @@ export class Marks {
     return flattenLabels(layers, (index) => this.#place(index), taken, 1.17 * this.#numberRadius);
   }
 
-  #hasRoom(index: number, others: readonly number[]): boolean {
-    const crowds = (other: number): boolean =>
-      other !== index &&
-      distance(this.#place(other), this.#place(index)) < 2 * this.#numberRadius + 1;
-    return index <= LARGEST_NUMBER && !others.some(crowds);
+  #withRoom(indices: readonly number[]): Set<number> {
+    const places = indices.map((index) => this.#place(index));
+    const least = 2 * this.#numberRadius + 1;
+    const isCrowded = (place: XY): boolean =>
+      places.some((other) => other !== place && distance(other, place) < least);
+    return new Set(
+      indices.filter((index, rank) => index <= LARGEST_NUMBER && !isCrowded(places[rank] as XY)),
+    );
   }
 
   #place(index: number): XY {
