@@ -103,7 +103,7 @@ const times: Experiment = {
     const [paper, fast] = [values("paper", 100, "seconds"), values("fast", 100, "seconds")];
     const worst = max(paper) ?? 0;
     return (
-      `The same method takes a median of ${duration(median(paper) ?? 0)} for 100 points, and ` +
+      `With dominance on groups added, the method takes a median of ${duration(median(paper) ?? 0)} for 100 points, and ` +
       `${worst < TIME_LIMIT ? duration(worst) : `over ${duration(TIME_LIMIT)}`} at worst. ` +
       `The fast method’s median is ${duration(median(fast) ?? 0)}.`
     );
