@@ -1,10 +1,9 @@
 import { effect } from "@preact/signals";
 import { playing, speed } from "../run/playback.ts";
-import { timeline, waiting } from "../run/run.ts";
+import { rushing, timeline, waiting } from "../run/run.ts";
 import { sceneWithPointer } from "../scene/current.ts";
 import { flatten } from "../scene/flatten.ts";
 import { PALETTES } from "../scene/palette.ts";
-import { cursor } from "../state/document.ts";
 import { reducedMotion, snapToGrid, theme } from "../state/preferences.ts";
 import { view } from "./camera.ts";
 import { Easing } from "./ease.ts";
@@ -87,8 +86,7 @@ export class Renderer {
     context.fillRect(0, 0, shown.width + 1, shown.height + 1);
 
     // Steps that rush by leave no time to fade, and the frames would slow the solver.
-    const rushing = waiting.value && cursor.value === "end";
-    const hurried = rushing || (playing.value && speed.value > FASTEST_EASED_SPEED);
+    const hurried = rushing.value || (playing.value && speed.value > FASTEST_EASED_SPEED);
     const instant = reducedMotion.value || hurried;
     const { points, layers } = this.#easing.apply(sceneWithPointer.value, now, instant);
     const heavy = layers.filter((layer) => isHeavy(layer, points));

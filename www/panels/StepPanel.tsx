@@ -4,9 +4,9 @@ import { asSentence, pointsHint } from "../explain/hints.ts";
 import { tell } from "../explain/story.ts";
 import { FacesOffer } from "../modes/faces.tsx";
 import { playing } from "../run/playback.ts";
-import { activity, frame, resume, timeline, waiting } from "../run/run.ts";
+import { activity, frame, resume, rushing, timeline } from "../run/run.ts";
 import { cutsOf } from "../run/timeline.ts";
-import { cursor, pointCount } from "../state/document.ts";
+import { pointCount } from "../state/document.ts";
 import { Button } from "../ui/Button.tsx";
 import { Advice } from "./Advice.tsx";
 import { CutList } from "./CutList.tsx";
@@ -57,12 +57,12 @@ export function StepStory(): JSX.Element {
       />
     );
   }
-  if (!shown || (waiting.value && cursor.value === "end")) return <Working />;
+  if (!shown || rushing.value) return <Working />;
   return <Heading {...tell(shown, run)} quiet={playing.value} />;
 }
 
 export function StepPanel(): JSX.Element {
-  const shown = waiting.value && cursor.value === "end" ? undefined : frame.value;
+  const shown = rushing.value ? undefined : frame.value;
   const cuts = shown ? cutsOf(shown.step) : [];
   return (
     <>

@@ -75,8 +75,9 @@ export function crossingGroups(
 /** A cut's edges in the order that shows its shape. Edges at 0 are left out of long cuts. */
 export function cutGroup(cut: Cut, values: Values, points: Float64Array): Vertex[] {
   const whole = cut.kind === "odd-cycle" || cut.edges.length <= MOST_IN_RING / 2;
+  const alwaysShown = dominated(cut).length;
   const edges = cut.edges.filter(
-    (edge, index) => whole || values(edge) > TOLERANCE || index < dominated(cut).length,
+    (edge, index) => whole || values(edge) > TOLERANCE || index < alwaysShown,
   );
   const vertices = link(edges, values, points);
   if (cut.kind === "dominance") for (const rival of vertices.slice(cut.rhs)) rival.isRival = true;

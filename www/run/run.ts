@@ -41,6 +41,9 @@ export const waiting = computed((): boolean => {
   return wanted === "end" || wanted >= count;
 });
 
+/** Whether the viewer asked for the end, and steps are passing on the way there. */
+export const rushing = computed((): boolean => waiting.value && cursor.value === "end");
+
 /** The run's result once it has one, whichever step is on show. */
 export const solution = computed((): Solution | undefined => {
   const step = timeline.value.frames[length.value - 1]?.step;

@@ -1,10 +1,10 @@
 import { computed } from "@preact/signals";
 import { CUT_NAMES } from "../explain/cuts.ts";
 import { fixerOf } from "../explain/edge-facts.ts";
-import { activity, frame, timeline, waiting } from "../run/run.ts";
+import { activity, frame, rushing, timeline } from "../run/run.ts";
 import type { Frame } from "../run/timeline.ts";
 import { valuesOf } from "../run/values.ts";
-import { cursor, pointCount, points, problem } from "../state/document.ts";
+import { pointCount, points, problem } from "../state/document.ts";
 import { focusedCut, pointedEdge, selectedPoint } from "../state/focus.ts";
 import { mode } from "../state/mode.ts";
 import { showFractions, showNumbers } from "../state/preferences.ts";
@@ -45,9 +45,8 @@ export function sceneOf(layers: readonly Layer[]): Scene {
 
 /** On the way to a large set's result, copying each passing phase to the painter would stall the page. */
 const pictured = computed((): Frame | undefined => {
-  const rushing =
-    cursor.value === "end" && waiting.value && pointCount.value > MOST_POINTS_TO_FOLLOW;
-  return rushing && frame.value ? timeline.value.frames[0] : frame.value;
+  const skipping = rushing.value && pointCount.value > MOST_POINTS_TO_FOLLOW;
+  return skipping && frame.value ? timeline.value.frames[0] : frame.value;
 });
 
 const stepScene = computed((): Scene => sceneOf(pictured.value ? picture(pictured.value) : []));
