@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { chromiumOptions } from "./www/scripts/browsers.js";
+import { chromiumOptions } from "./scripts/browsers.js";
 
 const port = Number(process.env.MWT_PORT ?? 4317);
 const address = `http://127.0.0.1:${port}/`;

@@ -3,7 +3,7 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { randomLcg } from "d3-random";
-import { ROOT } from "../../www/scripts/programs.js";
+import { ROOT } from "../../scripts/programs.js";
 
 /** The files stay here, ready for a profiler. */
 const FOLDER = join(ROOT, "target", "bench");

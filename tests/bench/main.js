@@ -2,8 +2,8 @@
 
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { fillIn, machine, markdownTable } from "../../www/scripts/markdown.js";
-import { main, onPath, probe } from "../../www/scripts/programs.js";
+import { fillIn, machine, markdownTable } from "../../scripts/markdown.js";
+import { main, onPath, probe } from "../../scripts/programs.js";
 import { buildNative } from "../support/native.js";
 import { limits } from "./limits.js";
 import { paper, triangles, wheel } from "./methods.js";

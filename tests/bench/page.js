@@ -1,6 +1,6 @@
 // The page in Chromium: how soon it answers, and how long it ever keeps the user waiting.
 
-import { buildSite } from "../../www/scripts/site.js";
+import { buildSite } from "../../scripts/site.js";
 import { withChromium } from "../support/chromium.js";
 import { generate, press, untilDrawn, untilOptimal } from "../support/page.js";
 import { median, time } from "./report.js";

@@ -2,7 +2,7 @@
 
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { output } from "../../www/scripts/programs.js";
+import { output } from "../../scripts/programs.js";
 import { readCases } from "../support/cases.js";
 import { scratchFolder } from "../support/scratch.js";
 import { uniformFile } from "./inputs.js";

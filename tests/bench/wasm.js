@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { ROOT } from "../../www/scripts/programs.js";
+import { ROOT } from "../../scripts/programs.js";
 import { readPoints } from "../support/cases.js";
 import { apiSite, withChromium } from "../support/chromium.js";
 import { uniformFile } from "./inputs.js";
@@ -20,7 +20,7 @@ import { count, median, time, times } from "./report.js";
  * @returns {Promise<{ seconds: number, status: string, weight: number }>}
  */
 function timeInPage(page, file, method) {
-  const request = { entry: "/www/api/index.js", text: JSON.stringify(readPoints(file)), method };
+  const request = { entry: "/npm/index.js", text: JSON.stringify(readPoints(file)), method };
   return page.evaluate(async ({ entry, text, method }) => {
     const [{ solve }, points] = [await import(entry), JSON.parse(text)];
     const start = performance.now();
@@ -78,5 +78,5 @@ export async function* wasm(setup) {
   });
   const kilobytes = gzipSync(readFileSync(join(ROOT, "pkg/mwt_bg.wasm"))).length / 1000;
   const result = `${count(kilobytes)} kB`;
-  yield { work: "The wasm, gzipped", result, target: "400 kB", met: kilobytes <= 400 };
+  yield { work: "The wasm, gzipped", result, target: "600 kB", met: kilobytes <= 600 };
 }

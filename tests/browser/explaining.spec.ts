@@ -1,4 +1,4 @@
-import { loadWasm } from "../../www/api/load.js";
+import { loadWasm } from "../../npm/load.js";
 import { generate } from "../../www/gallery/generators.ts";
 import { PALETTES } from "../../www/scene/palette.ts";
 import { between } from "../../www/scene/view.ts";

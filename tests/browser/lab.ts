@@ -2,7 +2,7 @@
 
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
 import axe from "axe-core";
-import { type Step, steps } from "../../www/api/index.js";
+import { type Step, steps } from "../../npm/index.js";
 import { OPENING } from "../../www/gallery/examples.ts";
 import { between, fitView, pointAt, toScreen, type XY } from "../../www/scene/view.ts";
 import { choose, type Settings } from "../../www/state/settings.ts";

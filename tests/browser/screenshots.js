@@ -1,8 +1,8 @@
 // `npm run screenshots`: makes the pictures in docs/images from the page as it is.
 
 import { join } from "node:path";
-import { main, ROOT } from "../../www/scripts/programs.js";
-import { buildSite } from "../../www/scripts/site.js";
+import { main, ROOT } from "../../scripts/programs.js";
+import { buildSite } from "../../scripts/site.js";
 import { withChromium } from "../support/chromium.js";
 import { press, untilDrawn, untilOptimal } from "../support/page.js";
 

@@ -1,4 +1,4 @@
-import { loadWasm } from "../../www/api/load.js";
+import { loadWasm } from "../../npm/load.js";
 import {
   alert,
   downloaded,

@@ -3,7 +3,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { output, ROOT } from "../../www/scripts/programs.js";
+import { output, ROOT } from "../../scripts/programs.js";
 import { caseNamed, sameWeight } from "../support/cases.js";
 import { scratchFolder } from "../support/scratch.js";
 import { snapshot } from "./snapshot.js";

@@ -3,7 +3,7 @@
 
 import assert from "node:assert/strict";
 import { launch } from "puppeteer-core";
-import { chromiumOptions, findFirefox } from "../../www/scripts/browsers.js";
+import { chromiumOptions, findFirefox } from "../../scripts/browsers.js";
 
 /** @typedef {import("puppeteer-core").Page} Page */
 

@@ -2,8 +2,8 @@ import { copyFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { output, ROOT } from "../../www/scripts/programs.js";
-import { readSite, serve } from "../../www/scripts/serve.js";
+import { output, ROOT } from "../../scripts/programs.js";
+import { readSite, serve } from "../../scripts/serve.js";
 import { scratchFolder } from "../support/scratch.js";
 import { checkMainPath } from "./main-path.js";
 

@@ -1,6 +1,6 @@
 import { cpSync } from "node:fs";
 import { join, relative } from "node:path";
-import { output, ROOT } from "../../www/scripts/programs.js";
+import { output, ROOT } from "../../scripts/programs.js";
 import { scratchFolder } from "../support/scratch.js";
 
 const NOT_SOURCE = [".git", "dist", "node_modules", "target"];

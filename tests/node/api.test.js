@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { solve, steps } from "../../www/api/index.js";
+import { solve, steps } from "../../npm/index.js";
 import { caseNamed, readCases, readPoints, sameWeight } from "../support/cases.js";
 
 // A kite whose short diagonal joins points 1 and 3.

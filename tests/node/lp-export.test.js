@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import loadHighs from "highs";
-import { loadWasm } from "../../www/api/load.js";
+import { loadWasm } from "../../npm/load.js";
 import { caseNamed, readPoints } from "../support/cases.js";
 
 const [{ Run }, highs] = await Promise.all([loadWasm(), loadHighs()]);

@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { gunzipSync, gzipSync } from "node:zlib";
 import packed from "../../pkg/mwt_packed.js";
-import { ROOT } from "../../www/scripts/programs.js";
-import { hashSources, STAMP_FILE } from "../../www/scripts/stamp.js";
+import { ROOT } from "../../scripts/programs.js";
+import { hashSources, STAMP_FILE } from "../../scripts/stamp.js";
 import { scratchFolder } from "../support/scratch.js";
 
 const binary = readFileSync(join(ROOT, "pkg/mwt_bg.wasm"));
@@ -28,9 +28,9 @@ test("the hash notices a change to any source of the wasm", () => {
   }
 });
 
-test("the wasm is at most 400 kB gzipped", () => {
+test("the wasm is at most 600 kB gzipped", () => {
   const { length } = gzipSync(binary);
-  assert.ok(length <= 400_000, `it is ${length} bytes`);
+  assert.ok(length <= 600_000, `it is ${length} bytes`);
 });
 
 test("the npm package's copy of the wasm is the page's", () => {

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { test } from "node:test";
-import { ROOT } from "../../www/scripts/programs.js";
-import { serve } from "../../www/scripts/serve.js";
+import { ROOT } from "../../scripts/programs.js";
+import { serve } from "../../scripts/serve.js";
 
 const SITE = new Map([
   ["index.html", "<p>home</p>"],
@@ -12,7 +12,7 @@ const SITE = new Map([
 /** @param {...string} args */
 function start(...args) {
   const options = { cwd: ROOT, timeout: 120_000 };
-  const result = spawnSync(process.execPath, ["www/scripts/start.js", ...args], options);
+  const result = spawnSync(process.execPath, ["scripts/start.js", ...args], options);
   return { status: result.status, message: String(result.stderr) };
 }
 

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { solve, steps } from "../../www/api/index.js";
+import { solve, steps } from "../../npm/index.js";
 import { caseNamed, readPoints } from "../support/cases.js";
 import { apiSite, withChromium } from "../support/chromium.js";
 import { nativeRun, TRACED_RUNS } from "../support/traces.js";
@@ -46,7 +46,7 @@ test("Chromium gives the native trace", () =>
           for await (const step of (await import(entry)).steps(points, options)) trace.push(step);
           return JSON.stringify(trace);
         },
-        { entry: "/www/api/index.js", ...request },
+        { entry: "/npm/index.js", ...request },
       );
       // JSON has no negative zero in JavaScript, so both sides pass through it.
       assert.deepEqual(JSON.parse(text), JSON.parse(JSON.stringify(native.trace)), title);

@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { ROOT } from "../../www/scripts/programs.js";
+import { ROOT } from "../../scripts/programs.js";
 
 /** @typedef {{ name: string, path: string, points: number, edges: number, weight: number }} Case */
 

@@ -1,13 +1,13 @@
 import { join } from "node:path";
 import { chromium } from "@playwright/test";
-import { chromiumOptions } from "../../www/scripts/browsers.js";
-import { ROOT } from "../../www/scripts/programs.js";
-import { readSite, serve } from "../../www/scripts/serve.js";
+import { chromiumOptions } from "../../scripts/browsers.js";
+import { ROOT } from "../../scripts/programs.js";
+import { readSite, serve } from "../../scripts/serve.js";
 
 /**
  * Serves a site and opens an empty Chromium page, for as long as `body` runs.
  * @template Result
- * @param {import("../../www/scripts/serve.js").Site} site
+ * @param {import("../../scripts/serve.js").Site} site
  * @param {(page: import("@playwright/test").Page, address: string) => Promise<Result>} body
  * @returns {Promise<Result>}
  */
@@ -24,10 +24,10 @@ export async function withChromium(site, body) {
   }
 }
 
-/** @returns {import("../../www/scripts/serve.js").Site} An empty page beside the API's modules. */
+/** @returns {import("../../scripts/serve.js").Site} An empty page beside the API's modules. */
 export function apiSite() {
   const site = new Map([["index.html", /** @type {string | Uint8Array} */ ("<!doctype html>")]]);
-  for (const folder of ["www/api", "pkg"]) {
+  for (const folder of ["npm", "pkg"]) {
     for (const [name, body] of readSite(join(ROOT, folder))) site.set(`${folder}/${name}`, body);
   }
   return site;

@@ -1,4 +1,4 @@
-import { output } from "../../www/scripts/programs.js";
+import { output } from "../../scripts/programs.js";
 
 /**
  * Builds the command line, if it is not built yet.

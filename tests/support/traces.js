@@ -2,12 +2,12 @@
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { output } from "../../www/scripts/programs.js";
+import { output } from "../../scripts/programs.js";
 import { caseNamed } from "./cases.js";
 import { buildNative } from "./native.js";
 import { scratchFolder } from "./scratch.js";
 
-/** @typedef {Pick<import("../../www/api/index.js").Options, "method" | "skeleton" | "cuts">} Options */
+/** @typedef {Pick<import("../../npm/index.js").Options, "method" | "skeleton" | "cuts">} Options */
 
 /** @type {[name: string, options: Options][]} */
 export const TRACED_RUNS = [
@@ -32,7 +32,7 @@ const traceFile = join(scratchFolder(), "trace.jsonl");
 /**
  * @param {string} name A case.
  * @param {Options} options
- * @returns {{ trace: import("../../www/api/index.js").Step[], solution: unknown }}
+ * @returns {{ trace: import("../../npm/index.js").Step[], solution: unknown }}
  */
 export function nativeRun(name, options) {
   program ??= buildNative("dev");

@@ -1,7 +1,7 @@
 // The exports that take long on a large set. They run in a worker.
 
+import { plainStep } from "../../npm/plain.js";
 import { writeFigure, writeMesh } from "../../pkg/mwt.js";
-import { plainStep } from "../api/plain.js";
 import { flatten } from "../scene/flatten.ts";
 import type { Palette } from "../scene/palette.ts";
 import type { Scene } from "../scene/scene.ts";

@@ -1,7 +1,7 @@
 // The lessons, staged in Node by the code that stages them in the page's worker.
 
 import { readdirSync } from "node:fs";
-import { loadWasm } from "../../../www/api/load.js";
+import { loadWasm } from "../../../npm/load.js";
 import type { Example, Lesson, Moment } from "../../../www/lessons/lesson.ts";
 import { stageLesson } from "../../../www/lessons/stage.ts";
 import { Study } from "../../../www/lessons/study.ts";

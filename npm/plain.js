@@ -43,7 +43,7 @@ function plain(value, field = "") {
 }
 
 /**
- * @param {import("../../pkg/mwt.js").Step} step
+ * @param {import("../pkg/mwt.js").Step} step
  * @returns {import("./index.d.ts").Step}
  */
 export function plainStep(step) {

@@ -3,6 +3,7 @@
 import { existsSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import { gzipSync } from "node:zlib";
 import { installPackages } from "./packages.js";
@@ -96,7 +97,7 @@ function writeTypes() {
 }
 
 /**
- * Writes the binary as a module too, for www/api.
+ * Writes the binary as a module too, for the npm package.
  * @returns {void}
  */
 function writePacked() {
@@ -107,7 +108,23 @@ function writePacked() {
   console.log(`pkg/mwt_bg.wasm is ${Math.round(gzipped.length / 1000)} kB gzipped.`);
 }
 
-await main(() => {
+/**
+ * Writes down the solver's names and defaults, so that no reader has to start the wasm for them.
+ * @returns {Promise<void>}
+ */
+async function writeCatalogue() {
+  const wasm = await import(pathToFileURL(join(PKG, "mwt.js")).href);
+  wasm.initSync({ module: readFileSync(BINARY) });
+  const comment = "// Generated: what the wasm's `catalogue()` returns.";
+  const code = `export const catalogue = ${JSON.stringify(wasm.catalogue(), null, 2)};`;
+  writeFileSync(join(PKG, "mwt_catalogue.js"), `${comment}\n${code}\n`);
+  writeFileSync(
+    join(PKG, "mwt_catalogue.d.ts"),
+    'export const catalogue: import("./mwt_types.d.ts").Catalogue;\n',
+  );
+}
+
+await main(async () => {
   const { quick } = parseArgs({ options: { quick: { type: "boolean", default: false } } }).values;
   bind(compile(quick), quick);
   if (!quick) {
@@ -116,6 +133,7 @@ await main(() => {
   }
   writeTypes();
   writePacked();
+  await writeCatalogue();
   // A quick build never passes for a fresh one, so it cannot be released by mistake.
   writeFileSync(join(ROOT, STAMP_FILE), `${quick ? "quick build" : hashSources(ROOT)}\n`);
 });

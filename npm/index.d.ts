@@ -1,4 +1,4 @@
-import type * as wasm from "../../pkg/mwt_types.d.ts";
+import type * as wasm from "../pkg/mwt_types.d.ts";
 
 /** Pairs of finite numbers, `[x, y]`. A repeated point is known by its first index. */
 export type Points = readonly (readonly number[])[];

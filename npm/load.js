@@ -1,7 +1,7 @@
 // Starts the wasm. It comes as text in a module, which Node and every bundler load alike.
 
-import * as wasm from "../../pkg/mwt.js";
-import packed from "../../pkg/mwt_packed.js";
+import * as wasm from "../pkg/mwt.js";
+import packed from "../pkg/mwt_packed.js";
 
 /** @type {Promise<typeof wasm> | undefined} */
 let loading;

@@ -2,7 +2,7 @@
 
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
-import { withChromium } from "../../tests/support/chromium.js";
+import { withChromium } from "../tests/support/chromium.js";
 import { fillIn, machine, markdownTable } from "./markdown.js";
 import { main, ROOT } from "./programs.js";
 import { buildSite } from "./site.js";
