@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { appendFileSync, cpSync, readdirSync, readFileSync } from "node:fs";
+import { appendFileSync, cpSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { gunzipSync, gzipSync } from "node:zlib";
@@ -15,17 +15,32 @@ test("pkg/ was built from these sources", () => {
   assert.equal(stamp, hashSources(ROOT), "pkg/ is stale: run `npm run wasm`");
 });
 
-test("the hash notices a change to any source of the wasm", () => {
+function copyOfSources() {
   const copy = scratchFolder();
   for (const name of ["src", "Cargo.toml", "Cargo.lock"]) {
     cpSync(join(ROOT, name), join(copy, name), { recursive: true });
   }
+  return copy;
+}
+
+test("the hash notices a change to any source of the wasm", () => {
+  const copy = copyOfSources();
   assert.equal(hashSources(copy), hashSources(ROOT));
-  for (const name of ["src/lib.rs", "src/cuts/cut.rs", "Cargo.toml", "Cargo.lock"]) {
+  for (const name of ["src/lib.rs", "src/cuts/mod.rs", "Cargo.toml", "Cargo.lock"]) {
     const before = hashSources(copy);
     appendFileSync(join(copy, name), "\n");
     assert.notEqual(hashSources(copy), before, name);
   }
+});
+
+test("the hash ignores a changed test, and a new one", () => {
+  const copy = copyOfSources();
+  mkdirSync(join(copy, "src/lp/tests"), { recursive: true });
+  for (const name of ["src/testing/mod.rs", "src/dp/tests.rs", "src/lp/tests/new.rs"]) {
+    appendFileSync(join(copy, name), "#[test]\nfn added() {}\n");
+  }
+  appendFileSync(join(copy, "src/dp/mod.rs"), "\n#[cfg(test)]\nmod tests;\n");
+  assert.equal(hashSources(copy), hashSources(ROOT));
 });
 
 test("the wasm is at most 600 kB gzipped", () => {
