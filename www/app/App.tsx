@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { Stage } from "../canvas/Stage.tsx";
 import { Dock } from "../dock/Dock.tsx";
-import { FileOverlays } from "../files/FileOverlays.tsx";
+import { FileOverlays } from "../features/files/FileOverlays.tsx";
 import { Side } from "../panels/Side.tsx";
-import { EmbedBar } from "../share/Share.tsx";
+import { EmbedBar } from "../features/share/Share.tsx";
 import { embedded } from "../state/preferences.ts";
 import { Toast } from "../ui/Toast.tsx";
 import { Header } from "./Header.tsx";

@@ -1,5 +1,5 @@
 import { effect } from "@preact/signals";
-import { PALETTES } from "../scene/palette.ts";
+import { PALETTES } from "../draw/palette.ts";
 import { embedded, presenting, theme } from "../state/preferences.ts";
 
 /** Tells the style sheets of the theme and its palette. */

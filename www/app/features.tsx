@@ -1,13 +1,13 @@
 import type { ComponentType } from "preact";
-import { ExperimentsButton } from "../experiments/Experiments.tsx";
-import { listenForFiles } from "../files/drop-and-paste.ts";
-import { ExportMenu } from "../files/ExportMenu.tsx";
-import { FileMenu } from "../files/FileMenu.tsx";
-import { GalleryButton } from "../gallery/Gallery.tsx";
-import { LessonsButton } from "../lessons/Lessons.tsx";
-import { startLessons } from "../lessons/start.ts";
-import { ShareButton } from "../share/Share.tsx";
-import { startSharing } from "../share/start.ts";
+import { ExperimentsButton } from "../features/experiments/Experiments.tsx";
+import { listenForFiles } from "../features/files/drop-and-paste.ts";
+import { ExportMenu } from "../features/files/ExportMenu.tsx";
+import { FileMenu } from "../features/files/FileMenu.tsx";
+import { GalleryButton } from "../features/gallery/Gallery.tsx";
+import { LessonsButton } from "../features/lessons/Lessons.tsx";
+import { startLessons } from "../features/lessons/start.ts";
+import { ShareButton } from "../features/share/Share.tsx";
+import { startSharing } from "../features/share/start.ts";
 
 /** The header's left side: places to go. */
 export const EXPLORE: readonly ComponentType[] = [LessonsButton, GalleryButton, ExperimentsButton];

@@ -1,7 +1,7 @@
 import { batch, computed, signal } from "@preact/signals";
 import { select } from "d3-selection";
 import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
-import { fitView, toPlane, type View, type XY } from "../scene/view.ts";
+import { fitView, toPlane, type View, type XY } from "../base/view.ts";
 import { points, sceneChanges } from "../state/document.ts";
 import { presenting } from "../state/preferences.ts";
 

@@ -1,4 +1,4 @@
-import { distance, pointAt, toPlane, toScreen, type XY } from "../scene/view.ts";
+import { distance, pointAt, toPlane, toScreen, type XY } from "../base/view.ts";
 import { points } from "../state/document.ts";
 import { removePoint } from "../state/edits.ts";
 import { crosshair, pointed } from "../state/focus.ts";

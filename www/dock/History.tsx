@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { count, integer } from "../explain/format.ts";
+import { count, integer } from "../base/format.ts";
 import { tell } from "../explain/story.ts";
 import { goTo } from "../run/playback.ts";
 import { type Bounds, frame, length, previousCurve, timeline } from "../run/run.ts";

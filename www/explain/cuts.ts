@@ -1,5 +1,5 @@
-import type { Cut } from "../solver/types.ts";
-import { count, edgeName, fraction, list } from "./format.ts";
+import type { Cut } from "../base/types.ts";
+import { count, edgeName, fraction, list } from "../base/format.ts";
 
 export type CutKind = Cut["kind"];
 

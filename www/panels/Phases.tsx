@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
-import { integer } from "../explain/format.ts";
-import { faceOf } from "../run/faces.ts";
+import { integer } from "../base/format.ts";
+import { faceOf } from "../base/faces.ts";
 import { goTo } from "../run/playback.ts";
 import { frame, length, timeline } from "../run/run.ts";
 import type { Frame } from "../run/timeline.ts";
-import type { Reduction } from "../solver/types.ts";
+import type { Reduction } from "../base/types.ts";
 
 const NAMES: Record<Reduction, string> = {
   beta: "β-skeleton",

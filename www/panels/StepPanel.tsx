@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import { gap, weight } from "../explain/format.ts";
+import { gap, weight } from "../base/format.ts";
 import { asSentence, pointsHint } from "../explain/hints.ts";
 import { tell } from "../explain/story.ts";
-import { FacesOffer } from "../modes/faces.tsx";
+import { FacesOffer } from "../features/faces/faces.tsx";
 import { playing } from "../run/playback.ts";
 import { activity, frame, resume, rushing, timeline } from "../run/run.ts";
 import { cutsOf } from "../run/timeline.ts";
@@ -12,7 +12,7 @@ import { Advice } from "./Advice.tsx";
 import { CutList } from "./CutList.tsx";
 import { Heading } from "./Heading.tsx";
 import { Phases } from "./Phases.tsx";
-import { Welcome } from "./Welcome.tsx";
+import { Welcome } from "../features/lessons/Welcome.tsx";
 import { Working } from "./Working.tsx";
 
 function Trouble({ state, message }: { state: string; message: string }): JSX.Element {

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { count, edgeName, weight } from "../explain/format.ts";
+import { count, edgeName, weight } from "../base/format.ts";
 import { latest, type SearchNode, type SearchTree, sizeAt } from "../run/forest.ts";
 import { goTo } from "../run/playback.ts";
 import { frame, length, timeline } from "../run/run.ts";

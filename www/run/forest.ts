@@ -1,4 +1,4 @@
-import type { Edge, Fate, Step } from "../solver/types.ts";
+import type { Edge, Fate, Step } from "../base/types.ts";
 
 /** A node of one face's search tree, with the step at which each thing happened to it. */
 export type SearchNode = {

@@ -1,4 +1,4 @@
-import type { Cut, Recipe, Step, StepOf } from "../solver/types.ts";
+import type { Cut, Recipe, Step, StepOf } from "../base/types.ts";
 import { Forest } from "./forest.ts";
 
 /** A step, with the latest step of each kind that its picture builds on. */

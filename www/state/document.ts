@@ -1,5 +1,5 @@
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
-import type { Move, Recipe } from "../solver/types.ts";
+import type { Move, Recipe } from "../base/types.ts";
 import { type Choices, choose, MOST_POINTS_TO_WATCH, type Settings } from "./settings.ts";
 
 /** What is being solved. It is never changed in place: each change makes a new one. */

@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import type { ComponentType } from "preact";
-import type { Scene } from "../scene/scene.ts";
+import type { Scene } from "../base/scene.ts";
 import type { Target } from "./focus.ts";
 
 /** What the canvas shows and what a click on it means. Its functions may read signals. */

@@ -1,4 +1,4 @@
-import type { CutFamily, Method, Options, Skeleton } from "../solver/types.ts";
+import type { CutFamily, Method, Options, Skeleton } from "../base/types.ts";
 
 /** The learner's settings. Where one is absent, the page chooses by the size of the set. */
 export type Settings = Omit<Options, "time_limit" | "threads">;

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
-import { FACT_NAMES } from "../../../www/lessons/facts.ts";
-import type { Lesson, Page } from "../../../www/lessons/lesson.ts";
-import { stageLesson } from "../../../www/lessons/stage.ts";
+import { FACT_NAMES } from "../../../www/features/lessons/facts.ts";
+import type { Lesson, Page } from "../../../www/features/lessons/lesson.ts";
+import { stageLesson } from "../../../www/features/lessons/stage.ts";
 import { lessonNamed, NAMES, plain } from "./course.ts";
 
 const example = { points: [0, 0, 40, 0, 40, 30, 0, 30] };

@@ -1,4 +1,4 @@
-import { stageLesson } from "../../../www/lessons/stage.ts";
+import { stageLesson } from "../../../www/features/lessons/stage.ts";
 import { expect, type Lab, test } from "../lab.ts";
 import { lessonNamed, NAMES, plain } from "./course.ts";
 

@@ -1,0 +1,20 @@
+import "../styles/index.css";
+import { render } from "preact";
+import { App } from "./App.tsx";
+import { keepAppearance } from "./appearance.ts";
+import { startFeatures } from "./features.tsx";
+import { listenForShortcuts } from "./shortcuts.ts";
+import { keepFocusCurrent } from "../canvas/actions.ts";
+import { OPENING } from "../features/gallery/examples.ts";
+import { keepPlaying } from "../run/playback.ts";
+import { keepSolving } from "../run/run.ts";
+import { begin } from "../state/document.ts";
+
+keepAppearance();
+begin(OPENING.make());
+startFeatures();
+keepSolving();
+keepPlaying();
+keepFocusCurrent();
+listenForShortcuts();
+render(<App />, document.getElementById("app") as HTMLElement);

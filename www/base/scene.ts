@@ -1,0 +1,88 @@
+import type { Paint } from "../draw/palette.ts";
+import type { XY } from "./view.ts";
+
+/** A picture as plain data. Places are in the points' own units; widths and radii in pixels. */
+export type Scene = {
+  points: Float64Array;
+  /** From back to front. */
+  layers: readonly Layer[];
+};
+
+type Style = { paint: Paint; opacity?: number };
+
+export type EdgesLayer = Style & {
+  kind: "edges";
+  /** Point indices: a, b, a, b, … */
+  pairs: ArrayLike<number>;
+  /** Each edge's x, which multiplies its opacity. The canvas eases these from step to step. */
+  values?: ArrayLike<number>;
+  width: number;
+  dash?: readonly number[];
+};
+
+export type RegionLayer = Style & {
+  kind: "region";
+  /** Directed edges, cycle after cycle, with the inside on their left. */
+  boundary: ArrayLike<number>;
+};
+
+export type TrianglesLayer = Style & {
+  kind: "triangles";
+  /** a, b, c, value, …, where the value multiplies the opacity. */
+  rows: ArrayLike<number>;
+};
+
+export type PointsLayer = Style & {
+  kind: "points";
+  /** Every point unless given. */
+  indices?: readonly number[];
+  /** `numbered` falls back to a dot where points are too close. `ring` goes round either. */
+  look: "dot" | "numbered" | "ring";
+};
+
+export type LabelsLayer = {
+  kind: "labels";
+  paint: Paint;
+  /** A label slides along its edge to a free place. Without one it is left out, unless `solid`. */
+  labels: readonly { edge: readonly [number, number]; text: string }[];
+  solid?: boolean;
+};
+
+export type Layer =
+  | EdgesLayer
+  | RegionLayer
+  | TrianglesLayer
+  | PointsLayer
+  | LabelsLayer
+  | (Style & { kind: "circle"; centre: XY; radius: number })
+  | (Style & { kind: "polygon"; corners: readonly XY[] });
+
+/** Line widths, in pixels. */
+export const WIDTH = { hair: 1, fixed: 1.6, value: 3, bold: 4, halo: 11 } as const;
+
+/** Sorts layers into washes, lines, points and labels, and keeps the order within each. */
+export function stack(layers: readonly Layer[]): Layer[] {
+  const depth: Partial<Record<Layer["kind"], number>> = { edges: 1, points: 2, labels: 3 };
+  return layers.toSorted((a, b) => (depth[a.kind] ?? 0) - (depth[b.kind] ?? 0));
+}
+
+/** The scene with more layers, each in its proper depth. */
+export function withLayers(scene: Scene, layers: readonly Layer[]): Scene {
+  return layers.length === 0 ? scene : { ...scene, layers: stack([...scene.layers, ...layers]) };
+}
+
+/** The scene with all but its points faded, to put something else in front. */
+export function faded(scene: Scene, strength = 0.22): Scene {
+  const layers = scene.layers.flatMap((layer): Layer[] => {
+    if (layer.kind === "labels") return [];
+    return layer.kind === "points"
+      ? [layer]
+      : [{ ...layer, opacity: (layer.opacity ?? 1) * strength }];
+  });
+  return { ...scene, layers };
+}
+
+/** Edges that have been ruled out, as the legend's "removed" swatch shows them. */
+export function removedEdges(pairs: ArrayLike<number>, opacity: number): Layer {
+  return { kind: "edges", pairs, paint: "crossing", width: WIDTH.hair, dash: [3, 5], opacity };
+}

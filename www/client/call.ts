@@ -1,0 +1,36 @@
+import type * as wasm from "../../pkg/mwt.js";
+import { Remote } from "./remote.ts";
+import type { Options, Solution } from "../base/types.ts";
+
+type Wasm = typeof wasm;
+type Functions = {
+  [Name in keyof Wasm as Wasm[Name] extends (...args: never[]) => unknown
+    ? Name
+    : never]: Wasm[Name];
+};
+
+/** For short calls beside the run. Long work that may be cancelled needs a `Remote` of its own. */
+const shared = new Remote();
+
+/** Calls a function that the wasm module exports, in a worker. */
+export function call<Name extends keyof Functions>(
+  name: Name,
+  ...args: Parameters<Functions[Name]>
+): Promise<ReturnType<Functions[Name]>> {
+  return shared.call("invoke", name, args) as Promise<ReturnType<Functions[Name]>>;
+}
+
+/** Solves a point set in one go, apart from the run on show. */
+export async function solve(
+  points: Float64Array,
+  options: Options = {},
+  remote: Remote = shared,
+): Promise<Solution> {
+  // Sent together, so that no other caller's run comes between the two.
+  const [, last] = await Promise.all([
+    remote.call("start", { points, options, moves: [] }),
+    remote.call("finish"),
+  ]);
+  if (last.type !== "done") throw new Error("The run ended without a result.");
+  return last.solution;
+}

@@ -1,0 +1,104 @@
+import { solverModule } from "./binary.ts";
+import type { Reply, Request } from "./protocol.ts";
+import type { Service } from "../worker/service.ts";
+import { spawnWorker } from "./spawn.ts";
+import type { Progress } from "../base/types.ts";
+
+/** A closed worker raises no event. An idle one that stays silent this long is taken for dead. */
+const SILENCE_MS = 4000;
+
+/** The worker died. Unlike the solver's own errors, this says nothing about the input. */
+export class WorkerLost extends Error {}
+
+/** The worker was ended on purpose while a call was under way. */
+export class Cancelled extends Error {}
+
+type Pending = { resolve: (value: unknown) => void; reject: (error: Error) => void };
+
+/** A worker with the solver in it. It starts on the first call, and again after it has ended. */
+export class Remote {
+  onProgress: ((progress: Progress) => void) | undefined;
+  #worker: Promise<Worker> | undefined;
+  #ready = false;
+  #pending = new Map<number, Pending>();
+  #nextId = 0;
+  #watchdog: ReturnType<typeof setTimeout> | undefined;
+
+  /** Whether the worker is inside a call, where it hears nothing. */
+  get busy(): boolean {
+    return this.#ready && this.#pending.size > 0;
+  }
+
+  call<Method extends keyof Service>(
+    method: Method,
+    ...args: Parameters<Service[Method]>
+  ): Promise<ReturnType<Service[Method]>> {
+    const id = this.#nextId++;
+    const answer = new Promise((resolve, reject) => this.#pending.set(id, { resolve, reject }));
+    this.#worker ??= this.#launch();
+    const launched = this.#worker;
+    launched
+      .then((worker) => {
+        if (launched !== this.#worker) return;
+        worker.postMessage({ type: "call", id, method, args } satisfies Request);
+        if (this.#ready && this.#pending.size === 1) this.#expectSignOfLife();
+      })
+      .catch((error: Error) => launched === this.#worker && this.#end(error));
+    return answer as Promise<ReturnType<Service[Method]>>;
+  }
+
+  /** Ends the worker, even inside a long step. Calls under way reject with `Cancelled`. */
+  terminate(): void {
+    this.#end(new Cancelled("Cancelled."));
+  }
+
+  #launch(): Promise<Worker> {
+    const launched: Promise<Worker> = solverModule().then((module) => {
+      const worker = spawnWorker();
+      const lost = (): void => {
+        if (launched === this.#worker) this.#end(new WorkerLost("The solver crashed."));
+      };
+      worker.onerror = lost;
+      worker.onmessageerror = lost;
+      worker.onmessage = ({ data }: MessageEvent<Reply>): void => {
+        if (launched === this.#worker) this.#receive(data);
+      };
+      worker.postMessage({ type: "module", module } satisfies Request);
+      return worker;
+    });
+    return launched;
+  }
+
+  #expectSignOfLife(): void {
+    clearTimeout(this.#watchdog);
+    const lost = (): void => this.#end(new WorkerLost("The solver stopped answering."));
+    // In two halves, so that a reply queued behind a long task of the page is still heard.
+    this.#watchdog = setTimeout(() => {
+      this.#watchdog = setTimeout(lost, SILENCE_MS / 2);
+    }, SILENCE_MS / 2);
+  }
+
+  #receive(reply: Reply): void {
+    clearTimeout(this.#watchdog);
+    if (reply.type === "ready") this.#ready = true;
+    else if (reply.type === "progress") this.onProgress?.(reply.progress);
+    else if (reply.type === "error" && reply.fatal) {
+      this.#end(new WorkerLost("The solver crashed, perhaps for lack of memory."));
+    } else if (reply.type !== "heard") {
+      const pending = this.#pending.get(reply.id);
+      this.#pending.delete(reply.id);
+      if (reply.type === "result") pending?.resolve(reply.value);
+      else pending?.reject(new Error(reply.message));
+    }
+  }
+
+  #end(reason: Error): void {
+    clearTimeout(this.#watchdog);
+    // A worker that never launched has told its callers why already.
+    this.#worker?.then((worker) => worker.terminate()).catch(() => undefined);
+    this.#worker = undefined;
+    this.#ready = false;
+    for (const { reject } of this.#pending.values()) reject(reason);
+    this.#pending.clear();
+  }
+}

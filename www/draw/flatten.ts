@@ -1,0 +1,44 @@
+import { flattenEdges, flattenRegion, flattenTriangles } from "./flatten-edges.ts";
+import { Marks } from "./flatten-marks.ts";
+import type { Layer, Scene } from "../base/scene.ts";
+import type { Shape } from "./shapes.ts";
+import { toScreen, type View } from "../base/view.ts";
+
+/**
+ * Turns a scene into shapes, from back to front. The canvas and the exporters draw the same ones.
+ * A layer with more than `mostPerLayer` items in view is thinned evenly.
+ */
+export function flatten(scene: Scene, view: View, mostPerLayer = Infinity): Shape[] {
+  const { points } = scene;
+  const marks = new Marks(scene, view);
+  const labelled = marks.placeLabels(scene.layers);
+
+  function shapesOf(layer: Layer): Shape[] {
+    switch (layer.kind) {
+      case "edges":
+        return flattenEdges(layer, points, view, marks.pen, mostPerLayer);
+      case "region":
+        return flattenRegion(layer, points, view);
+      case "triangles":
+        return flattenTriangles(layer, points, view);
+      case "points":
+        return marks.points(layer, mostPerLayer);
+      case "labels":
+        return labelled.get(layer) ?? [];
+      case "polygon": {
+        const ring = layer.corners.flatMap((corner) => toScreen(view, corner));
+        return [{ kind: "fill", rings: [ring], paint: layer.paint, opacity: layer.opacity ?? 1 }];
+      }
+      case "circle": {
+        const centres = toScreen(view, layer.centre);
+        const disc = { centres, radius: layer.radius * view.scale, paint: layer.paint };
+        return [
+          { kind: "discs", ...disc, opacity: layer.opacity ?? 1 },
+          { kind: "discs", ...disc, opacity: 0.6, width: view.emphasis },
+        ];
+      }
+    }
+  }
+
+  return scene.layers.flatMap(shapesOf);
+}

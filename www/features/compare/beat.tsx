@@ -1,0 +1,135 @@
+import { computed, type Signal, signal } from "@preact/signals";
+import type { JSX } from "preact";
+import { amount, count, edgeName, percent } from "../../base/format.ts";
+import { asSentence } from "../../explain/hints.ts";
+import { Heading } from "../../panels/Heading.tsx";
+import { edgesNotIn } from "../../base/values.ts";
+import { sceneOf } from "../../picture/current.ts";
+import { type Scene, WIDTH } from "../../base/scene.ts";
+import { answerTo } from "../../client/answer.ts";
+import { call } from "../../client/call.ts";
+import type { Triangulation } from "../../base/types.ts";
+import { points } from "../../state/document.ts";
+import { pointed, type Target } from "../../state/focus.ts";
+import type { Mode } from "../../state/mode.ts";
+import { Button } from "../../ui/Button.tsx";
+import { Toggle } from "../../ui/fields.tsx";
+import { comparablePoints, difference, isHeavier, optimum, optimumName } from "./optimum.ts";
+import { NotReady, Weights } from "./Weights.tsx";
+
+type Game = {
+  flips: Signal<readonly Triangulation[]>;
+  remark: Signal<string>;
+  revealed: Signal<boolean>;
+};
+
+const opening = answerTo((): Promise<Triangulation> | undefined => {
+  const wanted = comparablePoints();
+  return wanted && call("delaunay", wanted);
+});
+
+/** Other points start a new game. */
+const game = computed((): Game => {
+  void points.value;
+  return { flips: signal([]), remark: signal(""), revealed: signal(false) };
+});
+
+const position = computed(
+  (): Triangulation | undefined => game.value.flips.value.at(-1) ?? opening.value.value,
+);
+
+async function flip({ edge }: Target): Promise<void> {
+  const [{ flips, remark }, before] = [game.value, position.value];
+  if (!edge || !before) return;
+  try {
+    const after = await call("flip", points.value, before.edges, ...edge);
+    if (position.value !== before) return;
+    const change = after.weight - before.weight;
+    flips.value = [...flips.value, after];
+    remark.value = `Flipping ${edgeName(edge)} ${change > 0 ? "added" : "saved"} ${amount(Math.abs(change))}.`;
+    pointed.value = undefined;
+  } catch (error) {
+    remark.value = asSentence((error as Error).message);
+  }
+}
+
+function keepFlips(kept: number): void {
+  const { flips, remark } = game.value;
+  flips.value = flips.value.slice(0, kept);
+  remark.value = "";
+}
+
+function Panel(): JSX.Element {
+  const [mine, best] = [position.value, optimum.value.value];
+  if (!mine || !best)
+    return <NotReady phase="Beat the solver" error={opening.value.error ?? optimum.value.error} />;
+  const { flips, remark, revealed } = game.value;
+  const made = flips.value.length;
+  const behind = isHeavier(mine.weight, best.weight);
+  const title = behind
+    ? `You are ${percent(mine.weight / best.weight - 1)} above ${optimumName(best)}`
+    : `You have matched ${optimumName(best)}`;
+  const ending =
+    made === 0
+      ? "Delaunay's triangulation is the lightest already. Try other points."
+      : `It took you ${count(made, "flip")}.`;
+  const text = behind
+    ? "A flip swaps an edge for the other diagonal of its two triangles. Sometimes the way down starts with a flip that adds weight."
+    : ending;
+  const rows = [
+    { name: "Yours", weight: mine.weight, swatch: revealed.value ? "rival" : "fixed" },
+    { name: "The solver's", weight: best.weight, swatch: "whole" },
+  ];
+  return (
+    <>
+      <Heading phase="Beat the solver" title={title} text={text} />
+      <Weights rows={rows} />
+      <div class="actions">
+        <Button
+          label="Undo the flip"
+          look="outline"
+          disabled={made === 0}
+          onClick={() => keepFlips(made - 1)}
+        />
+        <Button
+          label="Start again"
+          look="outline"
+          disabled={made === 0}
+          onClick={() => keepFlips(0)}
+        />
+      </div>
+      <Toggle label="Show where the solver differs" state={revealed} />
+      <p class="remark" aria-live="polite">
+        {remark}
+      </p>
+    </>
+  );
+}
+
+function scene(): Scene {
+  const [mine, best] = [position.value, optimum.value.value];
+  if (!mine) return sceneOf([]);
+  if (best && game.value.revealed.value) return sceneOf(difference(mine.edges, best.edges));
+  const before = game.value.flips.value.at(-2) ?? opening.value.value ?? mine;
+  return sceneOf([
+    {
+      kind: "edges",
+      pairs: edgesNotIn(before.edges, mine.edges),
+      paint: "muted",
+      width: WIDTH.hair,
+      dash: [3, 6],
+    },
+    { kind: "edges", pairs: mine.edges, paint: "ink", width: WIDTH.fixed },
+    { kind: "edges", pairs: edgesNotIn(mine.edges, before.edges), paint: "ink", width: WIDTH.bold },
+  ]);
+}
+
+/** Flipping edges by hand, from Delaunay's triangulation towards the lightest. */
+export const BEAT: Mode = {
+  hint: "Pick an edge to flip it.",
+  ownPicture: true,
+  scene,
+  edges: () => position.value?.edges ?? [],
+  pick: (target) => void flip(target),
+  Panel,
+};

@@ -1,0 +1,94 @@
+import { signal } from "@preact/signals";
+import type { JSX } from "preact";
+import { amount, count, percent } from "../../base/format.ts";
+import { Heading } from "../../panels/Heading.tsx";
+import { edgesNotIn } from "../../base/values.ts";
+import { sceneOf } from "../../picture/current.ts";
+import type { Scene } from "../../base/scene.ts";
+import { answerTo } from "../../client/answer.ts";
+import { call } from "../../client/call.ts";
+import type { Solution, Triangulation } from "../../base/types.ts";
+import type { Mode } from "../../state/mode.ts";
+import { Switcher } from "../../ui/fields.tsx";
+import { comparablePoints, difference, isHeavier, optimum, optimumName } from "./optimum.ts";
+import { NotReady, Weights } from "./Weights.tsx";
+
+const RIVALS = {
+  delaunay: {
+    name: "Delaunay",
+    rule: "Delaunay's triangulation makes the smallest angle as large as it can be, and pays no heed to length.",
+  },
+  greedy: {
+    name: "Greedy",
+    rule: "The greedy triangulation keeps taking the shortest edge that still fits, which can force long ones later.",
+  },
+};
+
+export type Rival = keyof typeof RIVALS;
+
+export const rival = signal<Rival>("delaunay");
+
+const rivalTriangulation = answerTo((): Promise<Triangulation> | undefined => {
+  const points = comparablePoints();
+  return points && call(rival.value, points);
+});
+
+function Outcome({ other, best }: { other: Triangulation; best: Solution }): JSX.Element {
+  const { name, rule } = RIVALS[rival.value];
+  const differing = count(edgesNotIn(other.edges, best.edges).length / 2, "edge");
+  const excess = other.weight - best.weight;
+  const heavier = isHeavier(other.weight, best.weight);
+  const title = heavier
+    ? `${name} is ${percent(excess / best.weight)} heavier`
+    : `${name} is just as light here`;
+  const outcome = heavier
+    ? `It differs from ${optimumName(best)} in ${differing}, and weighs ${amount(excess)} more.`
+    : "Drag a point, and see if you can make it miss.";
+  const rows = [
+    { name, weight: other.weight, swatch: "rival" },
+    {
+      name: best.status === "optimal" ? "Minimum" : "Best found",
+      weight: best.weight,
+      swatch: "whole",
+    },
+  ];
+  return (
+    <>
+      <Heading phase="Compare" title={title} text={`${rule} ${outcome}`} />
+      <Weights rows={rows} />
+    </>
+  );
+}
+
+function Panel(): JSX.Element {
+  const [other, best] = [rivalTriangulation.value, optimum.value];
+  const options = Object.entries(RIVALS).map(([id, { name }]) => [id as Rival, name] as const);
+  return (
+    <>
+      <Switcher
+        label="Triangulation to compare"
+        value={rival.value}
+        options={options}
+        onChange={(next) => (rival.value = next)}
+      />
+      {other.value && best.value ? (
+        <Outcome other={other.value} best={best.value} />
+      ) : (
+        <NotReady phase="Compare" error={other.error ?? best.error} />
+      )}
+    </>
+  );
+}
+
+function scene(): Scene {
+  const [other, best] = [rivalTriangulation.value.value, optimum.value.value];
+  return sceneOf(other && best ? difference(other.edges, best.edges) : []);
+}
+
+/** The Delaunay or greedy triangulation, laid over the lightest one. */
+export const COMPARE: Mode = {
+  hint: "Thin edges are in both. You can still add and drag points.",
+  ownPicture: true,
+  scene,
+  Panel,
+};

@@ -1,0 +1,88 @@
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useId, useLayoutEffect, useRef } from "preact/hooks";
+import { pointAt } from "../../base/view.ts";
+import { pointCount, points, problem } from "../../state/document.ts";
+import { clearPoints } from "../../state/edits.ts";
+import { Button } from "../../ui/Button.tsx";
+import { Dialog } from "../../ui/Dialog.tsx";
+import { inquiry, tryOpening } from "./opening.ts";
+
+/** A text field with more lines than this stalls the page. */
+const MOST_POINTS_TO_LIST = 5000;
+
+/** Each number in the fewest digits that read back to it. */
+function listed(all: Float64Array): string {
+  const length = all.length / 2;
+  if (length > MOST_POINTS_TO_LIST) return "";
+  return Array.from({ length }, (_, index) => `${pointAt(all, index).join(" ")}\n`).join("");
+}
+
+function selectLine(field: HTMLTextAreaElement, line: number): void {
+  const lines = field.value.split("\n");
+  const end = lines.slice(0, line).join("\n").length;
+  field.focus();
+  field.setSelectionRange(end - (lines[line - 1]?.length ?? 0), end);
+  field.scrollTop = (field.scrollHeight * line) / lines.length - field.clientHeight / 2;
+}
+
+export function CoordinateList({ onClose }: { onClose: () => void }): JSX.Element {
+  const field = useRef<HTMLTextAreaElement>(null);
+  const before = useRef(points.peek());
+  const fault = useSignal("");
+  const id = useId();
+  useLayoutEffect(() => {
+    if (field.current) field.current.value = listed(before.current);
+    // The text stays while a question about it is open, and until its points are in.
+    return points.subscribe((next) => next !== before.current && onClose());
+  }, []);
+
+  async function apply(): Promise<void> {
+    const text = field.current?.value ?? "";
+    if (text === listed(before.current)) return onClose();
+    if (text.trim() === "") {
+      clearPoints();
+      return onClose();
+    }
+    inquiry.value = undefined;
+    const { settings } = problem.value;
+    const refusal = await tryOpening({ name: "the list", content: new Blob([text]), settings });
+    fault.value = refusal ? `${refusal.message}.` : "";
+    if (refusal?.line && field.current) selectLine(field.current, refusal.line);
+  }
+
+  const note =
+    pointCount.value > MOST_POINTS_TO_LIST
+      ? `The ${pointCount.value.toLocaleString("en")} points are too many to list. What you type or paste here replaces them.`
+      : "Cells from a spreadsheet, or the text of any file that opens here, can be pasted too.";
+  return (
+    <Dialog title="Coordinates" onClose={onClose}>
+      <div class="field">
+        <label for={id}>One point a line: x to the right, then y upwards</label>
+        <textarea
+          id={id}
+          ref={field}
+          class="code-field"
+          rows={14}
+          wrap="off"
+          spellcheck={false}
+          autofocus
+          placeholder={"0 0\n4 0\n2 3"}
+          aria-invalid={fault.value !== ""}
+          onKeyDown={({ key, ctrlKey, metaKey }) =>
+            key === "Enter" && (ctrlKey || metaKey) && apply()
+          }
+        />
+      </div>
+      {fault.value && (
+        <p class="fault" role="alert">
+          {fault.value}
+        </p>
+      )}
+      <div class="actions spread">
+        <p class="note">{note}</p>
+        <Button label="Apply" look="primary" onClick={apply} />
+      </div>
+    </Dialog>
+  );
+}

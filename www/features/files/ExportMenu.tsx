@@ -1,0 +1,58 @@
+import { Download } from "lucide-preact";
+import type { JSX } from "preact";
+import { length, solution } from "../../run/run.ts";
+import { Menu } from "../../ui/Menu.tsx";
+import { exportPicture, exportProgram, exportResult, exportTrace, shownRound } from "./exports.ts";
+import { MenuItem } from "./MenuItem.tsx";
+
+function Items(): JSX.Element {
+  const unsolved = !solution.value;
+  const round = shownRound.value?.step;
+  const programHint =
+    round?.type === "round" ? `round ${round.round}, with its cuts` : "no round yet";
+  return (
+    <>
+      <p class="eyebrow">This picture</p>
+      <MenuItem label="SVG" hint="for slides and the web" onClick={() => exportPicture("svg")} />
+      <MenuItem label="PNG" hint="for anywhere" onClick={() => exportPicture("png")} />
+      <MenuItem label="TikZ" hint="for LaTeX" onClick={() => exportPicture("tex")} />
+      <hr />
+      <p class="eyebrow">{unsolved ? "The result, once solved" : "The result"}</p>
+      <MenuItem
+        label="JSON"
+        hint="for programs"
+        disabled={unsolved}
+        onClick={() => exportResult("json")}
+      />
+      <MenuItem
+        label="GeoJSON"
+        hint="for maps"
+        disabled={unsolved}
+        onClick={() => exportResult("geojson")}
+      />
+      <MenuItem
+        label="OBJ"
+        hint="for mesh tools"
+        disabled={unsolved}
+        onClick={() => exportResult("obj")}
+      />
+      <hr />
+      <p class="eyebrow">The run</p>
+      <MenuItem label="CPLEX LP" hint={programHint} disabled={!round} onClick={exportProgram} />
+      <MenuItem
+        label="Trace"
+        hint="one event a line"
+        disabled={length.value === 0}
+        onClick={exportTrace}
+      />
+    </>
+  );
+}
+
+export function ExportMenu(): JSX.Element {
+  return (
+    <Menu label="Export" icon={Download} compact="narrow">
+      <Items />
+    </Menu>
+  );
+}

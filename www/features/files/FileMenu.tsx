@@ -1,0 +1,57 @@
+import "./files.css";
+import { useSignal } from "@preact/signals";
+import { FolderOpen } from "lucide-preact";
+import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
+import { saveWork } from "../share/work.ts";
+import { points } from "../../state/document.ts";
+import { Menu } from "../../ui/Menu.tsx";
+import { CoordinateList } from "./CoordinateList.tsx";
+import { MenuItem } from "./MenuItem.tsx";
+import { inquiry, lastTable, openFiles } from "./opening.ts";
+
+function ChooseAgain(): JSX.Element | null {
+  const table = lastTable.value;
+  if (table?.points !== points.value) return null;
+  const ask = (): void => {
+    inquiry.value = {
+      source: table.source,
+      question: { about: "columns", preview: table.preview },
+    };
+  };
+  return <MenuItem label="Choose columns…" hint="for x and y" onClick={ask} />;
+}
+
+export function FileMenu(): JSX.Element {
+  const picker = useRef<HTMLInputElement>(null);
+  const listing = useSignal(false);
+  const onPick = ({ currentTarget }: { currentTarget: HTMLInputElement }): void => {
+    openFiles(currentTarget.files);
+    // Otherwise picking the same file again, once it is mended, would raise no event.
+    currentTarget.value = "";
+  };
+  return (
+    <>
+      <Menu label="File" icon={FolderOpen} compact="narrow">
+        <MenuItem
+          label="Open a file…"
+          hint="or drop or paste one"
+          onClick={() => picker.current?.click()}
+        />
+        <MenuItem
+          label="Edit coordinates…"
+          hint="as a list"
+          onClick={() => (listing.value = true)}
+        />
+        <ChooseAgain />
+        <MenuItem label="Save work" hint="to open later" onClick={saveWork} />
+        <hr />
+        <p class="menu-foot">
+          Reads “x y” lines, CSV, TSV, JSON, GeoJSON, TSPLIB and .node. Files stay on this device.
+        </p>
+      </Menu>
+      <input ref={picker} type="file" hidden onChange={onPick} />
+      {listing.value && <CoordinateList onClose={() => (listing.value = false)} />}
+    </>
+  );
+}

@@ -1,0 +1,62 @@
+import { computed } from "@preact/signals";
+import { frame, solution, timeline } from "../../run/run.ts";
+import type { Frame } from "../../run/timeline.ts";
+import { points } from "../../state/document.ts";
+import { notify } from "../../state/notice.ts";
+import { theme } from "../../state/preferences.ts";
+import { deliver } from "../../ui/deliver.ts";
+import { currentPicture, pngOf } from "./picture.ts";
+import { inWorker } from "../../client/job.ts";
+import { blobOf } from "./writers.ts";
+
+/** Beyond this, pdfTeX takes minutes or runs out of memory. */
+const MOST_POINTS_FOR_TEX = 5000;
+
+/** The latest round up to the step on show. */
+export const shownRound = computed((): Frame | undefined => {
+  let found = frame.value;
+  while (found && found.step.type !== "round") found = found.previous;
+  return found;
+});
+
+export function exportPicture(format: "svg" | "png" | "tex"): void {
+  // TikZ has no background, and goes on white paper.
+  const picture = currentPicture(format === "tex" ? "light" : theme.value);
+  if (format === "tex" && points.value.length / 2 > MOST_POINTS_FOR_TEX) {
+    notify("TeX may run out of memory on this many points. Zoom in, or use SVG or PNG.");
+  }
+  const file =
+    format === "png"
+      ? pngOf(picture)
+      : inWorker((remote) => remote.call("figureFile", picture, format));
+  void deliver(`mwt-picture.${format}`, file);
+}
+
+export function exportResult(format: "json" | "geojson" | "obj"): void {
+  const result = solution.value;
+  if (!result) return;
+  const file = inWorker((remote) => remote.call("resultFile", points.value, result, format));
+  void deliver(`mwt-result.${format}`, file);
+}
+
+export function exportProgram(): void {
+  const round = shownRound.value;
+  if (round?.step.type !== "round") return;
+  const file = inWorker(async (remote) => {
+    await remote.call("start", timeline.value.recipe, round.index);
+    return blobOf(await remote.call("linearProgram"));
+  });
+  void deliver(`mwt-round-${round.step.round}.lp`, file);
+}
+
+export function exportTrace(): void {
+  const { frames, done, full } = timeline.value;
+  if (full) notify("The timeline reached its memory cap, so the trace lacks the later search.");
+  else if (!done)
+    notify(`The run has not ended, so the trace holds its first ${frames.length} steps.`);
+  const steps = frames.map(({ step }) => step);
+  void deliver(
+    "mwt-trace.jsonl",
+    inWorker((remote) => remote.call("traceFile", steps)),
+  );
+}

@@ -1,0 +1,76 @@
+import { signal } from "@preact/signals";
+import { claimAsOwn } from "../share/keep.ts";
+import { openWork } from "../share/work.ts";
+import type { Choices, FileOutcome, Preview, Question } from "../../base/types.ts";
+import { open } from "../../state/document.ts";
+import { notify } from "../../state/notice.ts";
+import type { Settings } from "../../state/settings.ts";
+import { announcing } from "../../ui/deliver.ts";
+import { invoke, inWorker } from "../../client/job.ts";
+
+/** Something to read, with the user's answers so far. `name` is what messages call it. */
+export type Source = { name: string; content: Blob; choices?: Choices; settings?: Settings };
+
+export type Refusal = Extract<FileOutcome, { outcome: "refused" }>;
+
+/** A file that waits for an answer. `message` is absent where the user asked to choose again. */
+export const inquiry = signal<
+  { source: Source; question: Question; message?: string } | undefined
+>();
+
+/** The table that these points came from, whose columns can be chosen again. */
+export const lastTable = signal<
+  { source: Source; preview: Preview; points: Float64Array } | undefined
+>();
+
+let latest: Source | undefined;
+
+function read({ content, choices = {} }: Source): Promise<FileOutcome> {
+  const job = inWorker(async (remote) => {
+    await invoke(remote, "checkFileSize", content.size);
+    return invoke(remote, "readFile", new Uint8Array(await content.arrayBuffer()), choices);
+  });
+  return job.catch(({ message }: Error) => ({
+    outcome: "refused",
+    message,
+    line: undefined,
+    question: undefined,
+  }));
+}
+
+/** Opens the source, or asks about it. Returns the refusal if there is nothing to ask. */
+export async function tryOpening(source: Source): Promise<Refusal | undefined> {
+  latest = source;
+  const found = await announcing(`Reading ${source.name}…`, read(source));
+  if (source !== latest) return undefined;
+  if (found.outcome === "refused") {
+    if (!found.question) return found;
+    inquiry.value = { source, question: found.question, message: found.message };
+    return undefined;
+  }
+  const { points, notices, preview, state } = found;
+  const count = (points.length / 2).toLocaleString("en");
+  inquiry.value = undefined;
+  lastTable.value = preview && { source, preview, points };
+  notify(
+    [`Read ${count} ${count === "1" ? "point" : "points"} from ${source.name}.`, ...notices].join(
+      " ",
+    ),
+  );
+  if (state) openWork(points, state);
+  else open({ points, settings: source.settings ?? {} });
+  claimAsOwn();
+  return undefined;
+}
+
+export async function openSource(source: Source): Promise<void> {
+  const refusal = await tryOpening(source);
+  if (refusal)
+    notify(`Cannot open ${source.name}: ${refusal.message.replace(/\.$/, "")}.`, "error");
+}
+
+export function openFiles(files: FileList | null | undefined): void {
+  const [file, another] = files ?? [];
+  if (another) notify("Open one file at a time.", "error");
+  else if (file) void openSource({ name: file.name, content: file });
+}

@@ -1,0 +1,62 @@
+import { view } from "../../canvas/camera.ts";
+import { paintTile } from "../../draw/paint.ts";
+import { tell } from "../../explain/story.ts";
+import { frame, timeline } from "../../run/run.ts";
+import { scene } from "../../picture/current.ts";
+import { PALETTES } from "../../draw/palette.ts";
+import type { Scene } from "../../base/scene.ts";
+import { pointAt, toPlane, toScreen, type View } from "../../base/view.ts";
+import type { Theme } from "../../state/preferences.ts";
+import { inWorker } from "../../client/job.ts";
+import type { Picture } from "./writers.ts";
+
+/** Room for a numbered point and its ring. */
+const MARGIN = 28;
+const PNG_LONGER_SIDE = 2400;
+/** Only the page has the fonts. Larger sets take longer to paint, and go to a worker. */
+const MOST_POINTS_TO_PAINT_HERE = 500;
+
+/** The view without the empty space round the points, which a slide or a paper has no room for. */
+function cropped({ points, layers }: Scene, full: View): View {
+  if (layers.some(({ kind }) => kind === "circle")) return full;
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (let index = 0; index < points.length / 2; index++) {
+    const [x, y] = toScreen(full, pointAt(points, index));
+    left = Math.min(left, x);
+    top = Math.min(top, y);
+    right = Math.max(right, x);
+    bottom = Math.max(bottom, y);
+  }
+  const margin = MARGIN * full.emphasis;
+  left = Math.max(left - margin, 0);
+  top = Math.max(top - margin, 0);
+  const width = Math.ceil(Math.min(right + margin, full.width) - left);
+  const height = Math.ceil(Math.min(bottom + margin, full.height) - top);
+  if (!(width > 0 && height > 0)) return full;
+  return { ...full, width, height, centre: toPlane(full, [left + width / 2, top + height / 2]) };
+}
+
+/** What the canvas shows. A light picture lies on pure white, like the page that it will join. */
+export function currentPicture(theme: Theme): Picture {
+  const story = frame.value && tell(frame.value, timeline.value);
+  return {
+    title: story ? `${story.phase}: ${story.title}` : "MWT Lab",
+    scene: scene.value,
+    view: cropped(scene.value, view.value),
+    palette: theme === "light" ? { ...PALETTES.light, paper: "#ffffff" } : PALETTES.dark,
+  };
+}
+
+export async function pngOf({ scene, view, palette }: Picture): Promise<Blob> {
+  const density = PNG_LONGER_SIDE / Math.max(view.width, view.height);
+  const bitmap =
+    scene.points.length / 2 <= MOST_POINTS_TO_PAINT_HERE
+      ? paintTile(scene, view, palette, density)
+      : await inWorker(async (remote) => {
+          await remote.call("holdScene", scene);
+          return remote.call("paintTile", view, palette, density);
+        });
+  const canvas = new OffscreenCanvas(bitmap.width, bitmap.height);
+  canvas.getContext("2d")?.drawImage(bitmap, 0, 0);
+  return canvas.convertToBlob();
+}

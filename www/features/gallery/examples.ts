@@ -1,0 +1,64 @@
+import type { Doc } from "../../state/document.ts";
+import { generate } from "./generators.ts";
+
+export type Example = {
+  name: string;
+  blurb: string;
+  make: () => Pick<Doc, "points"> & Partial<Doc>;
+  /** Smaller stand-in points for the thumbnail. */
+  preview?: () => Float64Array;
+};
+
+/** Found by search: no edge grazes a point, and one early round has halves and several families. */
+const FIRST_LOOK = [
+  56, 215, 126, 363, 155, 63, 193, 416, 360, 128, 385, 323, 447, 25, 459, 379, 474, 120, 514, 512,
+  613, 180, 613, 66, 670, 354, 731, 192, 759, 418,
+];
+
+/** With no cuts its tree has seven nodes, closed both by bound and by triangulations. */
+const OCTAGON = [446, 553, 659, 458, 752, 274, 571, 69, 281, 20, 134, 104, 60, 368, 145, 491];
+
+export const OPENING: Example = {
+  name: "First look",
+  blurb: "Several kinds of cut in a few rounds",
+  make: () => ({ points: Float64Array.from(FIRST_LOOK), step: 7 }),
+};
+
+export const EXAMPLES: readonly Example[] = [
+  OPENING,
+  {
+    name: "Branching",
+    blurb: "With no cuts, a search tree does the work",
+    make: () => ({
+      points: Float64Array.from(OCTAGON),
+      settings: { cuts: [], cuts_per_round: 30 },
+    }),
+  },
+  {
+    name: "Ellipse of 24",
+    blurb: "Where the edge model struggles",
+    make: () => ({ points: generate("ellipse", 24) }),
+  },
+  {
+    name: "Wheel of 13",
+    blurb: "Even the triangle model must branch",
+    make: () => ({ points: generate("wheel", 14), settings: { method: "triangles" } }),
+  },
+  { name: "Square grid", blurb: "Ties everywhere", make: () => ({ points: generate("grid", 25) }) },
+  {
+    name: "Clusters",
+    blurb: "Tight groups, joined by long edges",
+    make: () => ({ points: generate("clusters", 40, 2) }),
+  },
+  {
+    name: "A hundred",
+    blurb: "This size took the paper up to three days",
+    make: () => ({ points: generate("uniform", 100) }),
+  },
+  {
+    name: "A hundred thousand",
+    blurb: "The fast method, phase by phase",
+    make: () => ({ points: generate("clusters", 100_000) }),
+    preview: () => generate("clusters", 600),
+  },
+];

@@ -1,0 +1,27 @@
+import type { JSX } from "preact";
+import { CrossingGraph } from "../../panels/Crossings.tsx";
+import { crossingGroups } from "../../panels/crossing-graph.ts";
+import { Tree } from "../../panels/Tree.tsx";
+import { sameEdge } from "../../base/values.ts";
+import type { Edge } from "../../base/types.ts";
+import type { StagedView } from "./stage.ts";
+
+function Crossings({ doc, graph: { edges, values, family } }: StagedView): JSX.Element {
+  const value = (edge: Edge): number => values[edges.findIndex((e) => sameEdge(e, edge))] ?? 0;
+  // In one order, so that the nodes stay in place from a question to its answer.
+  const pairs = edges.toSorted(([a, b], [c, d]) => a - c || b - d).flat();
+  return (
+    <CrossingGraph
+      groups={crossingGroups(pairs, value, doc.points) ?? []}
+      kind={family}
+      caption={() => "A node for each edge, a link for each crossing."}
+    />
+  );
+}
+
+export function Diagram({ view }: { view: StagedView }): JSX.Element | null {
+  if (!view.diagram) return null;
+  return (
+    <div class="lesson-diagram">{view.diagram === "tree" ? <Tree /> : <Crossings {...view} />}</div>
+  );
+}

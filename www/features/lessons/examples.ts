@@ -1,0 +1,22 @@
+// The examples and settings that several lessons share.
+
+import type { Settings } from "../../state/settings.ts";
+import type { Example } from "./lesson.ts";
+
+/** The LP with its crossing rules alone. */
+export const NO_CUTS: Settings = { skeleton: "none", cuts: [] };
+
+/** All four families, and no skeleton to settle edges before the LP sees them. */
+export const ALL_CUTS: Settings = { skeleton: "none" };
+
+/** With no cuts, its LP ends with six diagonals at 1/2. */
+export const HEXAGON: Example = {
+  points: [0, 38, 33, 74, 71, 75, 99, 56, 105, 30, 88, 0],
+  settings: NO_CUTS,
+};
+
+/** A case like the paper's Fig. 4: every cut holds, and the LP ends in thirds. */
+export const ELLIPSE: Example = {
+  points: [397, 36, 246, 236, -44, 298, -265, 225, -399, -19, -305, -194, -5, -300, 209, -256],
+  settings: ALL_CUTS,
+};

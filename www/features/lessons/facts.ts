@@ -1,0 +1,113 @@
+// The numbers that a lesson's text can name, as {name}, {name argument …} or {name at moment}.
+
+import * as wasm from "../../../pkg/mwt.js";
+import { amount, edgeName, fraction, integer } from "../../base/format.ts";
+import { at, fractionalEdges, TOLERANCE, valuesOf } from "../../base/values.ts";
+import { distance, pointAt } from "../../base/view.ts";
+import type { Edge, Step, StepOf } from "../../base/types.ts";
+import { length } from "../theory/format.ts";
+import { sortEdges } from "../../picture/packing.ts";
+import type { Moment, Triangulation } from "./lesson.ts";
+import type { Study } from "./study.ts";
+
+/** What a text is about. In an edge's label, `edge` is that edge. */
+export type Subject = { study: Study; moment: Moment; edge?: Edge | undefined };
+
+type Fact = (subject: Subject, ...words: string[]) => string;
+
+function stepAt<Type extends Step["type"]>(
+  { study, moment }: Subject,
+  type: Type,
+  at = moment,
+): StepOf<Type> {
+  const { step } = study.frame(at);
+  if (step.type !== type) throw new Error(`the moment "${at}" is no ${type} step`);
+  return step as StepOf<Type>;
+}
+
+function edgeOf({ study, edge }: Subject, ends: string[]): Edge {
+  const named = ends.length > 0 ? ends.map(Number) : edge;
+  const exists = (end: number): boolean => study.problem.points[2 * end] !== undefined;
+  if (named?.length !== 2 || !named.every(exists))
+    throw new Error(`"${ends.join(" ")}" is no edge`);
+  return named as Edge;
+}
+
+function weightOf({ study }: Subject, name: string): number {
+  return study.triangulation(name as Triangulation).weight;
+}
+
+/** The LP's own value. Within a branch it can lie above the run's bound. */
+function lpWeight(subject: Subject): number {
+  const [{ x }, { points }] = [stepAt(subject, "round"), subject.study.problem];
+  let sum = 0;
+  for (let i = 0; i < x.length; i += 3) {
+    sum += at(x, i + 2) * distance(pointAt(points, at(x, i)), pointAt(points, at(x, i + 1)));
+  }
+  return sum;
+}
+
+function edgesAt(subject: Subject, value?: string): number {
+  const [top = 0, bottom = 1] = value?.split("/").map(Number) ?? [];
+  const fractional = fractionalEdges(stepAt(subject, "round"));
+  return fractional.filter((edge) => !value || Math.abs(edge.value - top / bottom) < TOLERANCE)
+    .length;
+}
+
+function packed({ study }: Subject, group: "whole" | "half", limit?: string): string {
+  const { points } = study.problem;
+  const packing = wasm.packing(points, limit === undefined ? undefined : Number(limit));
+  return integer(sortEdges(packing, points)[group].length / 2);
+}
+
+const FACTS: Record<string, Fact> = {
+  points: (of) => integer(stepAt(of, "start", "start").points),
+  edges: (of) => integer(stepAt(of, "start", "start").edge_count),
+  hull: (of) => integer(stepAt(of, "start", "start").hull.length / 2),
+  inner: (of) => {
+    const { edge_count, hull } = stepAt(of, "start", "start");
+    return integer(edge_count - hull.length / 2);
+  },
+  pairs: (of) => integer(wasm.packing(of.study.problem.points).x.length / 3),
+  length: (of, ...ends) => {
+    const [from, to] = edgeOf(of, ends);
+    const { points } = of.study.problem;
+    return amount(distance(pointAt(points, from), pointAt(points, to)));
+  },
+  weight: (of, name = "lightest") => length(weightOf(of, name)),
+
+  candidates: (of) => integer(stepAt(of, "reduction", "reduction").open_before),
+  fixed: (of) => integer(stepAt(of, "reduction", "reduction").fixed.length / 2),
+  open: (of) => integer(stepAt(of, "reduction", "reduction").open.length / 2),
+  faces: (of) => integer(stepAt(of, "split", "split").needs.length),
+
+  lp: (of) => length(lpWeight(of)),
+  best: ({ study, moment }) => length(study.frame(moment).step.best),
+  round: (of) => integer(stepAt(of, "round").round),
+  fractional: (of, value) => integer(edgesAt(of, value)),
+  x: (of, ...ends) => fraction(valuesOf(of.study.frame(of.moment).round)(edgeOf(of, ends))),
+  sum: ({ study, moment }) => fraction(study.cut(moment).lhs),
+  room: ({ study, moment }) => integer(study.cut(moment).rhs),
+  branch: (of) => edgeName(stepAt(of, "branch", "branch").edge),
+
+  ones: (of, limit) => packed(of, "whole", limit),
+  halves: (of, limit) => packed(of, "half", limit),
+  least: ({ study }) => length(wasm.lengthRange(study.problem.points).least),
+  shortest: ({ study }) => length(wasm.lengthRange(study.problem.points).shortest),
+};
+
+export const FACT_NAMES: readonly string[] = Object.keys(FACTS);
+
+/** The text with each {fact} filled in from the run, and formulas and edge names kept on one line. */
+export function fillIn(text: string, subject: Subject): string {
+  return text
+    .replace(/\n[ \t]+/g, "\n")
+    .replace(/\s([+−×≤≥])\s/g, "\u00a0$1\u00a0")
+    .replace(/\{([^}]*)\}/g, (whole, inside: string) => {
+      const [call = "", moment = subject.moment] = inside.split(/\sat\s/);
+      const [name = "", ...words] = call.split(/\s/);
+      if (!Object.hasOwn(FACTS, name)) throw new Error(`${whole} names no fact`);
+      return (FACTS[name] as Fact)({ ...subject, moment: moment as Moment }, ...words);
+    })
+    .replace(/(\d+)–(\d+)/g, (_, a: string, b: string) => edgeName([Number(a), Number(b)]));
+}

@@ -1,0 +1,90 @@
+// What a lesson is made of: plain data, with no function in it. docs/lessons.md is the guide.
+
+import type { CutFamily, Edge } from "../../base/types.ts";
+import type { Settings } from "../../state/settings.ts";
+
+export type Lesson = {
+  title: string;
+  /** One line for the list of lessons. */
+  blurb: string;
+  /** The example whose lightest triangulation stands for it in that list. */
+  cover: Example;
+  pages: readonly Page[];
+};
+
+export type Tool = "edit" | "beat" | "take-over" | "facets" | "packing";
+
+export type Page = View & {
+  title: string;
+  question?: Question;
+  /** An offer to end the lesson, and hand the page's example at that moment to a tool. */
+  practice?: { text: string; tool: Tool; at?: Moment };
+};
+
+export type Question = {
+  ask: string;
+  options: readonly Option[];
+  /** Replaces the page's view once the question is answered. Its example is the page's unless given. */
+  reveal: Omit<View, "example"> & Partial<Pick<View, "example">>;
+};
+
+/** The right option, or a wrong one with the reason. One with an `edge` can be picked on the canvas. */
+export type Option = { text: string; edge?: Edge } & ({ right: true } | { wrong: string });
+
+/** A picture and the words that point at it. */
+export type View = {
+  example: Example;
+  /** The step of the example's run. Its start unless given. */
+  at?: Moment;
+  /** `**bold**`, `*variable*`, `{fact}` and a blank line between paragraphs. */
+  text: string;
+  /** The run's own unless given. */
+  picture?: Picture;
+  marks?: readonly Mark[];
+  /** A diagram under the text: how the edges of the cut, or else the marked edges, cross; or the search tree. */
+  diagram?: "crossings" | "tree";
+  /** Shows the vertex packing relaxation in place of a picture, with the slider at this U. */
+  limit?: number | "full";
+};
+
+export type Example = {
+  /** x, y, x, y, … with y up. Points are numbered from 0. */
+  points: readonly number[];
+  settings?: Settings;
+  /** Each time that the LP is stuck, the next of these families adds its most violated cut. */
+  add?: readonly CutFamily[];
+};
+
+/** A step, named by what happens in it, so that it survives changes to the solver. */
+export type Moment =
+  | "start"
+  | "reduction"
+  | "split"
+  | "first-round"
+  | "stuck"
+  | "root"
+  | "branch"
+  | "with"
+  | "without"
+  | "end"
+  | CutFamily;
+
+export type Triangulation = "delaunay" | "greedy" | "lightest" | "best";
+
+/** `cut` fades the run behind the reason of the moment's cut. */
+export type Picture = "run" | "unlabelled" | "cut" | "hull" | "skeleton" | "pairs" | Triangulation;
+
+export type Look = "plain" | "thin" | "chosen" | "rejected" | "halo";
+
+export type Mark =
+  /** Edges are written "0-2 1-3", and triangles "0-1-2 0-2-3". */
+  | { edges: string; look: Look; label?: string }
+  /** The edges of one triangulation that another lacks. */
+  | { only: Triangulation; notIn: Triangulation; look: Look; label?: string }
+  /** The edges of the cut that this family added, each with its x at the view's moment. */
+  | { cut: CutFamily }
+  | { discs: Edge }
+  | { ring: readonly number[] }
+  | { triangles: string; value: number }
+  /** A convex polygon with its diagonals. `blocker` adds the edge that keeps its cut from being a facet. */
+  | { polygon: readonly number[]; blocker?: boolean };

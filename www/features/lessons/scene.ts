@@ -1,0 +1,21 @@
+import { sceneOf } from "../../picture/current.ts";
+import { faded, type Scene, stack, withLayers } from "../../base/scene.ts";
+import { packingScene } from "../theory/packing.tsx";
+import type { StagedView } from "./stage.ts";
+
+/** Whether a view builds on the run's picture, which the page draws from its own live run. */
+export function showsRun({ picture, limit }: StagedView): boolean {
+  return (
+    limit === undefined && (picture === "run" || picture === "unlabelled" || picture === "cut")
+  );
+}
+
+export function sceneFor(view: StagedView, run: Scene): Scene {
+  const { picture, limit, layers } = view;
+  if (limit !== undefined) return withLayers(packingScene(), layers);
+  if (!showsRun(view)) return sceneOf(layers);
+  if (picture === "cut") return withLayers(faded(run, 0.35), layers);
+  const kept = run.layers.filter(({ kind }) => picture === "run" || kind !== "labels");
+  // Marks go under the run's edges, so that an edge's strength is still its x.
+  return { ...run, layers: stack([...layers, ...kept]) };
+}

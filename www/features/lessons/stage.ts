@@ -1,0 +1,106 @@
+// Turns a lesson into what the page shows, by running its examples on the solver.
+
+import { valuesOf } from "../../base/values.ts";
+import type { Layer } from "../../base/scene.ts";
+import type { CutFamily, Edge } from "../../base/types.ts";
+import type { Doc } from "../../state/document.ts";
+import { fillIn, type Subject } from "./facts.ts";
+import type { Example, Lesson, Page, Picture, Tool, View } from "./lesson.ts";
+import { markedEdges, markLayers, pictureLayers } from "./marks.ts";
+import { Study } from "./study.ts";
+
+export type StagedView = Pick<View, "diagram" | "limit"> & {
+  doc: Doc;
+  text: string;
+  picture: Picture;
+  layers: Layer[];
+  /** The nodes of the crossing diagram. */
+  graph: { edges: readonly Edge[]; values: number[]; family?: CutFamily };
+};
+
+export type StagedOption = { text: string; edge?: Edge | undefined; wrong?: string | undefined };
+
+export type StagedPage = {
+  title: string;
+  view: StagedView;
+  practice?: { text: string; tool: Tool; doc: Doc } | undefined;
+  question?: { ask: string; options: StagedOption[]; reveal: StagedView };
+};
+
+function graphOf({ marks = [], picture }: View, subject: Subject): StagedView["graph"] {
+  const { study, moment } = subject;
+  if (picture === "cut") {
+    const { edges } = study.cut(moment);
+    const values = edges.map(valuesOf(study.frame(moment).round));
+    return { edges, values, family: moment as CutFamily };
+  }
+  const valued = marks.flatMap((mark) => {
+    const value = "look" in mark && mark.look === "chosen" ? 1 : 0;
+    return markedEdges(mark, subject).map((edge) => ({ edge, value }));
+  });
+  return { edges: valued.map(({ edge }) => edge), values: valued.map(({ value }) => value) };
+}
+
+function stageView(view: View, subject: Subject): StagedView {
+  const { picture = "run", marks = [], diagram, limit } = view;
+  const { study, moment } = subject;
+  const replacing = marks.filter((mark) => "look" in mark && mark.look !== "halo");
+  const marked = replacing.flatMap((mark) => markedEdges(mark, subject));
+  return {
+    doc: study.document(moment),
+    text: fillIn(view.text, subject),
+    picture,
+    layers: [
+      ...pictureLayers(picture, marked, subject),
+      ...marks.flatMap((mark) => markLayers(mark, subject)),
+    ],
+    graph: graphOf(view, subject),
+    diagram,
+    limit,
+  };
+}
+
+function stagePage(page: Page, subjectOf: (view: View) => Subject): StagedPage {
+  const subject = subjectOf(page);
+  const practice = page.practice && {
+    ...page.practice,
+    doc: subject.study.document(page.practice.at ?? "first-round"),
+  };
+  const staged = { title: fillIn(page.title, subject), view: stageView(page, subject), practice };
+  if (!page.question) return staged;
+  const { ask, options } = page.question;
+  if (options.filter((option) => "right" in option).length !== 1) {
+    throw new Error("its question needs exactly one right option");
+  }
+  const reveal = { example: page.example, ...page.question.reveal };
+  return {
+    ...staged,
+    question: {
+      ask: fillIn(ask, subject),
+      options: options.map((option) => ({
+        text: fillIn(option.text, subject),
+        edge: option.edge,
+        wrong: "wrong" in option ? fillIn(option.wrong, subject) : undefined,
+      })),
+      reveal: stageView(reveal, subjectOf(reveal)),
+    },
+  };
+}
+
+/** Throws a message that names the page, if a page asks for what its run does not have. */
+export function stageLesson({ pages }: Lesson): StagedPage[] {
+  const studies = new Map<Example, Study>();
+  function subjectOf({ example, at: moment = "start" }: View): Subject {
+    const study = studies.get(example) ?? new Study(example);
+    studies.set(example, study);
+    return { study, moment };
+  }
+  return pages.map((page, index) => {
+    try {
+      return stagePage(page, subjectOf);
+    } catch (cause) {
+      if (cause instanceof WebAssembly.RuntimeError) throw cause;
+      throw new Error(`page ${index + 1} cannot be shown: ${(cause as Error).message}`, { cause });
+    }
+  });
+}

@@ -1,0 +1,16 @@
+import { effect } from "@preact/signals";
+import { EDIT, guide, mode } from "../../state/mode.ts";
+import { followAddress } from "./address.ts";
+import { Guide } from "./Guide.tsx";
+import { isPaused, place } from "./player.ts";
+
+/** Call once the kept work is back, so that a lesson opens over it and undo returns to it. */
+export function startLessons(): void {
+  effect(() => {
+    guide.value = place.value && Guide;
+  });
+  effect(() => {
+    if (isPaused.value && mode.value === place.value?.mode) mode.value = EDIT;
+  });
+  followAddress();
+}

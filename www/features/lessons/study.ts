@@ -1,0 +1,117 @@
+import * as wasm from "../../../pkg/mwt.js";
+import { cutsOf, type Frame, Timeline } from "../../run/timeline.ts";
+import type { Cut, Move, Solution, Step } from "../../base/types.ts";
+import type { Doc, Problem } from "../../state/document.ts";
+import { choose } from "../../state/settings.ts";
+import type { Example, Moment, Triangulation } from "./lesson.ts";
+
+/** A lesson waits for its whole run, so a longer one is refused. */
+const MOST_STEPS = 2000;
+
+function isStuck(step: Step): boolean {
+  return step.type === "round" && step.cuts.length === 0;
+}
+
+/** One example, solved to its end. It needs the wasm, so it lives in a worker. */
+export class Study {
+  readonly problem: Problem;
+  readonly frames: readonly Frame[];
+
+  constructor({ points: coordinates, settings = {}, add = [] }: Example) {
+    const points = Float64Array.from(coordinates);
+    const moves: Move[] = [];
+    const options = choose(settings, points.length / 2);
+    const timeline = new Timeline({ points, options, moves });
+    this.problem = { points, settings, moves };
+    this.frames = timeline.frames;
+    const run = new wasm.Run(points, options);
+    try {
+      for (let step = run.step(); step; step = run.step()) {
+        if (this.frames.length >= MOST_STEPS) throw new Error(`its run passes ${MOST_STEPS} steps`);
+        timeline.add(step);
+        const family = add[moves.length];
+        if (!family || !isStuck(step)) continue;
+        const cut = run.violatedCuts().find(({ kind }) => kind === family);
+        if (!cut) throw new Error(`its LP violates no ${family} cut`);
+        const action = { cuts: [cut.proposal] };
+        moves.push({ step: this.frames.length - 1, action });
+        timeline.add(run.apply(action));
+      }
+    } finally {
+      run.free();
+    }
+  }
+
+  frame(moment: Moment): Frame {
+    const found = this.#find(moment);
+    if (!found) throw new Error(`its run has no moment "${moment}"`);
+    return found;
+  }
+
+  document(moment: Moment): Doc {
+    return { ...this.problem, step: this.frame(moment).index };
+  }
+
+  /** The cut that a moment such as "clique" is named for. */
+  cut(moment: Moment): Cut {
+    const cut = this.#cutsAfter(this.frame(moment)).find(({ kind }) => kind === moment);
+    if (!cut) throw new Error(`the moment "${moment}" names no cut`);
+    return cut;
+  }
+
+  triangulation(name: Triangulation): { edges: Uint32Array; weight: number } {
+    const { points } = this.problem;
+    if (name === "delaunay") return wasm.delaunay(points);
+    if (name === "greedy") return wasm.greedy(points);
+    if (name === "best") return solutionOf(this.frame("end").step);
+    if (name !== "lightest") throw new Error(`there is no triangulation "${name}"`);
+    const run = new wasm.Run(points, {});
+    try {
+      return solutionOf(run.finish());
+    } finally {
+      run.free();
+    }
+  }
+
+  #cutsAfter({ step, index }: Frame): readonly Cut[] {
+    const next = this.frames[index + 1]?.step;
+    return cutsOf(next?.type === "chosen" ? next : step);
+  }
+
+  #find(moment: Moment): Frame | undefined {
+    const first = (type: Step["type"]): Frame | undefined =>
+      this.frames.find(({ step }) => step.type === type);
+    const rounds = this.frames.filter(({ step }) => step.type === "round");
+    const branch = first("branch");
+    switch (moment) {
+      case "start":
+      case "reduction":
+      case "split":
+      case "branch":
+        return first(moment);
+      case "end":
+        return first("done");
+      case "first-round":
+        return rounds[0];
+      case "stuck":
+        return rounds.find(({ step }) => isStuck(step));
+      case "root":
+        return rounds.findLast(({ index }) => !branch || index < branch.index);
+      case "with":
+      case "without": {
+        if (branch?.step.type !== "branch") return undefined;
+        const { face, [moment]: child } = branch.step;
+        return rounds.findLast(({ round }) =>
+          round?.nodes.some((report) => report.face === face && report.node === child),
+        );
+      }
+      default:
+        return rounds.find((frame) => this.#cutsAfter(frame).some(({ kind }) => kind === moment));
+    }
+  }
+}
+
+export function solutionOf(step: Step): Solution {
+  if (step.type !== "done") throw new Error(`a ${step.type} step has no result`);
+  return step.solution;
+}

@@ -1,0 +1,111 @@
+import "./share.css";
+import { useSignal } from "@preact/signals";
+import { ArrowUpRight, Save, Share2 } from "lucide-preact";
+import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import { pointCount } from "../../state/document.ts";
+import { Button } from "../../ui/Button.tsx";
+import { Dialog } from "../../ui/Dialog.tsx";
+import { CopyField } from "./CopyField.tsx";
+import { LONGEST_LINK, linkTo } from "./link.ts";
+import { encodeWork, saveWork } from "./work.ts";
+
+/** The longest message in some chat programs. */
+const LONGEST_FOR_ANY_CHAT = 2000;
+/** No set this large fits a link, so it is not even encoded. */
+const MOST_POINTS_TO_TRY = 20_000;
+
+function snippet(code: string): string {
+  const source = linkTo(code, { embed: true }).replaceAll("&", "&amp;");
+  return `<iframe src="${source}" title="MWT Lab" width="100%" height="640" style="border: 1px solid #ddd; border-radius: 8px" loading="lazy"></iframe>`;
+}
+
+function caveats(link: string): string {
+  const isLocal = /^(|localhost|127\.0\.0\.1|\[::1\])$/.test(location.hostname);
+  return [
+    link.length > LONGEST_FOR_ANY_CHAT &&
+      `At ${link.length.toLocaleString("en")} characters it is too long for some chat programs.`,
+    isLocal &&
+      "This address is on your own computer: others open the link by pasting it onto their copy of the page.",
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+function Links({ code }: { code: string }): JSX.Element {
+  const link = code && linkTo(code);
+  return (
+    <>
+      <p>The link holds the exact points, the settings, your own moves and the step on show.</p>
+      <div class="share-part">
+        <CopyField label="Link" action="Copy link" text={link} primary />
+        {caveats(link) && <p class="note">{caveats(link)}</p>}
+      </div>
+      <CopyField label="Embed in another page" action="Copy snippet" text={code && snippet(code)} />
+    </>
+  );
+}
+
+function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
+  const code = useSignal("");
+  const fault = useSignal("");
+  useEffect(() => {
+    if (pointCount.value > MOST_POINTS_TO_TRY) return;
+    encodeWork("code").then(
+      (text) => (code.value = text),
+      ({ message }: Error) => (fault.value = message),
+    );
+  }, [code, fault]);
+  const fits = pointCount.value <= MOST_POINTS_TO_TRY && linkTo(code.value).length <= LONGEST_LINK;
+  const count = pointCount.value.toLocaleString("en");
+  return (
+    <Dialog title="Share" onClose={onClose}>
+      {fits ? (
+        <Links code={code.value} />
+      ) : (
+        <p>{`These ${count} points are too many for a link, so share them as a file.`}</p>
+      )}
+      {fault.value && (
+        <p class="fault" role="alert">
+          {fault.value}
+        </p>
+      )}
+      <div class="actions spread share-file">
+        <p class="note">
+          {fits
+            ? "A file holds the same, at any size."
+            : "It holds the exact points, the settings, your own moves and the step on show."}
+        </p>
+        <Button
+          label="Save as a file"
+          icon={Save}
+          look={fits ? "outline" : "primary"}
+          onClick={saveWork}
+        />
+      </div>
+    </Dialog>
+  );
+}
+
+export function ShareButton(): JSX.Element {
+  const shown = useSignal(false);
+  return (
+    <>
+      <Button label="Share" icon={Share2} compact="narrow" onClick={() => (shown.value = true)} />
+      {shown.value && <ShareDialog onClose={() => (shown.value = false)} />}
+    </>
+  );
+}
+
+/** Stands in for the header inside another page's frame. */
+export function EmbedBar(): JSX.Element {
+  return (
+    <header class="embed-bar">
+      <h1>MWT Lab</h1>
+      <a href={linkTo(location.hash)} target="_blank" rel="noopener">
+        Open the full page
+        <ArrowUpRight aria-hidden="true" />
+      </a>
+    </header>
+  );
+}

@@ -1,0 +1,94 @@
+// Keeps the work across reloads, and with it the user's earlier work for undo to bring back.
+
+import { effect, untracked } from "@preact/signals";
+import { begin, currentDocument, open, sceneChanges } from "../../state/document.ts";
+import { notify } from "../../state/notice.ts";
+import { type Kept, loadWork, storeWork } from "./stored-work.ts";
+
+const MOST_EARLIER = 5;
+const QUIET_MS = 300;
+
+/** The user's own documents that something else was opened over, oldest first. */
+let earlier: Kept[] = [];
+let current: Kept | undefined;
+let pending: ReturnType<typeof setTimeout> | undefined;
+let hasWarned = false;
+/** Undo returns to the very same points, which is how own work is known again. */
+const ownPoints = new WeakSet<Float64Array>();
+
+function cancelPending(): void {
+  clearTimeout(pending);
+  pending = undefined;
+}
+
+function flush(): void {
+  if (pending === undefined || !current) return;
+  cancelPending();
+  const { isOwn } = current;
+  storeWork([...earlier, current]).catch(() => {
+    if (hasWarned || !isOwn) return;
+    hasWarned = true;
+    notify(
+      "This browser's storage is blocked or full, so a reload would lose this work. Share gives a link or a file.",
+    );
+  });
+}
+
+function follow(): void {
+  let scene = sceneChanges.peek();
+  const isOwn = (points: Float64Array): boolean => points.length > 0 && ownPoints.has(points);
+  effect(() => {
+    const [next, before] = [currentDocument(), current];
+    const isOpening = sceneChanges.value !== scene;
+    scene = sceneChanges.value;
+    if (before && isOpening) {
+      const shelved = before.isOwn ? [...earlier, before] : earlier;
+      earlier = shelved.filter(({ points }) => points !== next.points).slice(-MOST_EARLIER);
+    } else if (
+      before &&
+      (["points", "settings", "moves"] as const).some((part) => next[part] !== before[part])
+    ) {
+      ownPoints.add(next.points);
+    }
+    current = { ...next, isOwn: isOwn(next.points) };
+    cancelPending();
+    if (before) pending = setTimeout(flush, QUIET_MS);
+  });
+  addEventListener("pagehide", flush);
+  document.addEventListener("visibilitychange", flush);
+}
+
+/** Counts what was just opened as the user's own, as a file is and an example is not. */
+export function claimAsOwn(): void {
+  if (!current || current.points.length === 0) return;
+  ownPoints.add(current.points);
+  current.isOwn = true;
+  flush();
+}
+
+/** Opens something that the address holds, so that storage keeps the work underneath it. */
+export function withoutKeeping(opening: () => void): void {
+  flush();
+  untracked(opening);
+  cancelPending();
+}
+
+function restore(kept: readonly Kept[]): void {
+  for (const [index, doc] of kept.entries()) {
+    if (doc.isOwn) ownPoints.add(doc.points);
+    if (index === 0) begin(doc);
+    else open(doc);
+  }
+  earlier = kept.slice(0, -1);
+  follow();
+}
+
+/** Restores the kept work, at once unless it is large, and keeps every change from then on. */
+export async function keepWork(): Promise<void> {
+  const kept = loadWork();
+  if (Array.isArray(kept)) return restore(kept);
+  const opening = currentDocument();
+  begin({ points: new Float64Array() });
+  const found = await kept;
+  restore(found.length > 0 ? found : [{ ...opening, isOwn: false }]);
+}

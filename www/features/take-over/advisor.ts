@@ -1,0 +1,61 @@
+import { computed, type Signal, signal } from "@preact/signals";
+import { frame, timeline } from "../../run/run.ts";
+import type { Frame } from "../../run/timeline.ts";
+import { answerTo } from "../../client/answer.ts";
+import { Remote } from "../../client/remote.ts";
+import type { Cut, Edge, Proposal, Verdict } from "../../base/types.ts";
+
+/** What the learner has picked at one round. */
+type Turn = {
+  ticked: Signal<readonly Cut[]>;
+  points: Signal<readonly number[]>;
+  edges: Signal<readonly Edge[]>;
+  remark: Signal<string>;
+};
+
+/** The run's own worker has usually gone on ahead, so another replays it up to the round. */
+const remote = new Remote();
+
+/** The step on show, if it is a round: only there can the learner move. */
+export const round = computed((): Frame | undefined =>
+  frame.value?.step.type === "round" ? frame.value : undefined,
+);
+
+/** Each round starts with nothing picked. */
+export const turn = computed((): Turn => {
+  void round.value;
+  return { ticked: signal([]), points: signal([]), edges: signal([]), remark: signal("") };
+});
+
+const replayed = computed((): Promise<void> | undefined => {
+  if (remote.busy) remote.terminate();
+  return round.value && remote.call("start", timeline.value.recipe, round.value.index);
+});
+
+export const violatedCuts = answerTo((): Promise<Cut[]> | undefined =>
+  replayed.value?.then(() => remote.call("violatedCuts")),
+);
+
+/** Two points are not a polygon yet, so they leave the edges to speak. */
+export const proposal = computed((): Proposal | undefined => {
+  const { points, edges } = turn.value;
+  if (points.value.length > 2) return { points: [...points.value] };
+  return points.value.length === 0 && edges.value.length > 0
+    ? { edges: [...edges.value] }
+    : undefined;
+});
+
+export const verdict = answerTo((): Promise<Verdict> | undefined => {
+  const proposed = proposal.value;
+  return proposed && replayed.value?.then(() => remote.call("judge", proposed));
+});
+
+/** The list with the item added, or taken out if it was there. */
+export function toggled<Item>(
+  items: readonly Item[],
+  item: Item,
+  same: (a: Item, b: Item) => boolean = Object.is,
+): Item[] {
+  const others = items.filter((other) => !same(other, item));
+  return others.length < items.length ? others : [...items, item];
+}

@@ -1,0 +1,50 @@
+import type { JSX } from "preact";
+import { edgeName, fraction } from "../../base/format.ts";
+import type { Frame } from "../../run/timeline.ts";
+import { fractionalEdges, isFractional, valuesOf } from "../../base/values.ts";
+import { makeMove } from "../../state/edits.ts";
+import { pointAtEdge, type Target } from "../../state/focus.ts";
+import { Prose } from "../../ui/Prose.tsx";
+import { turn } from "./advisor.ts";
+
+const MOST_EDGES_LISTED = 24;
+
+export function pickForBranch({ edge }: Partial<Target>, at: Frame): void {
+  if (!edge) return;
+  const value = valuesOf(at.round)(edge);
+  if (isFractional(value)) makeMove(at.index, { branch: edge });
+  else
+    turn.value.remark.value = `Edge ${edgeName(edge)} is at ${fraction(value)} already, so one of its two branches would change nothing. Pick a partly used edge.`;
+}
+
+export function Branch({ at }: { at: Frame }): JSX.Element {
+  const fractional = at.round ? fractionalEdges(at.round) : [];
+  if (fractional.length === 0)
+    return (
+      <p class="remark">No edge is partly used in this round, so there is nothing to branch on.</p>
+    );
+  return (
+    <>
+      <p class="remark" aria-live="polite">
+        {turn.value.remark.value ||
+          "Pick a partly used edge, here or on the canvas. The search will try it both in and out."}
+      </p>
+      <div class="edge-list">
+        {fractional.slice(0, MOST_EDGES_LISTED).map(({ edge, value }) => (
+          <button
+            key={edge.join()}
+            type="button"
+            class="button outline"
+            onPointerEnter={() => pointAtEdge(edge)}
+            onPointerLeave={() => pointAtEdge(undefined)}
+            onFocus={() => pointAtEdge(edge)}
+            onBlur={() => pointAtEdge(undefined)}
+            onClick={() => pickForBranch({ edge }, at)}
+          >
+            <Prose text={`${edgeName(edge)} at ${fraction(value)}`} />
+          </button>
+        ))}
+      </div>
+    </>
+  );
+}

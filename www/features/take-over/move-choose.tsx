@@ -1,0 +1,44 @@
+import type { JSX } from "preact";
+import { count } from "../../base/format.ts";
+import { asSentence } from "../../explain/hints.ts";
+import { CutList } from "../../panels/CutList.tsx";
+import type { Frame } from "../../run/timeline.ts";
+import { valuesOf } from "../../base/values.ts";
+import { cutMarks } from "../../picture/reasons.ts";
+import type { Layer } from "../../base/scene.ts";
+import type { Cut } from "../../base/types.ts";
+import { makeMove } from "../../state/edits.ts";
+import { Button } from "../../ui/Button.tsx";
+import { toggled, turn, violatedCuts } from "./advisor.ts";
+
+export function chosenLayers({ round }: Frame): Layer[] {
+  return cutMarks(turn.value.ticked.value, valuesOf(round));
+}
+
+export function Choose({ at }: { at: Frame }): JSX.Element {
+  const { value: cuts, error } = violatedCuts.value;
+  if (!cuts)
+    return <p class="remark">{error ? asSentence(error) : "Looking for violated cuts…"}</p>;
+  if (cuts.length === 0)
+    return <p class="remark">The solver finds no violated cut here. Propose one, or branch.</p>;
+  const { ticked } = turn.value;
+  const toggle = (cut: Cut): void => {
+    ticked.value = toggled(ticked.value, cut);
+  };
+  const add = (): void => makeMove(at.index, { cuts: ticked.value.map((cut) => cut.proposal) });
+  const number = ticked.value.length;
+  return (
+    <>
+      <div class="actions spread">
+        <p class="remark">This answer breaks {count(cuts.length, "cut")}. Tick some.</p>
+        <Button
+          label={number === 0 ? "Add cuts" : `Add ${count(number, "cut")}`}
+          look="primary"
+          disabled={number === 0}
+          onClick={add}
+        />
+      </div>
+      <CutList cuts={cuts} ticks={{ ticked: ticked.value, toggle }} />
+    </>
+  );
+}

@@ -1,0 +1,113 @@
+import { batch } from "@preact/signals";
+import type { JSX } from "preact";
+import { CUT_NAMES } from "../../explain/cuts.ts";
+import { edgeName } from "../../base/format.ts";
+import { asSentence } from "../../explain/hints.ts";
+import { CutCard } from "../../panels/CutCard.tsx";
+import type { Frame } from "../../run/timeline.ts";
+import { sameEdge, valuesOf } from "../../base/values.ts";
+import { cutMarks } from "../../picture/reasons.ts";
+import { type Layer, WIDTH } from "../../base/scene.ts";
+import type { Edge } from "../../base/types.ts";
+import { makeMove } from "../../state/edits.ts";
+import type { Target } from "../../state/focus.ts";
+import { Button } from "../../ui/Button.tsx";
+import { toggled, turn, verdict } from "./advisor.ts";
+
+function select(points: readonly number[], edges: readonly Edge[]): void {
+  batch(() => {
+    turn.value.points.value = points;
+    turn.value.edges.value = edges;
+  });
+}
+
+export function pickForProposal({ point, edge }: Partial<Target>): void {
+  const { points, edges } = turn.value;
+  if (edge) select([], toggled(edges.value, edge, sameEdge));
+  else if (point !== undefined) {
+    const picked = toggled(points.value, point);
+    select(picked, picked.length > 2 ? [] : edges.value);
+  }
+}
+
+export function proposalLayers({ round }: Frame): Layer[] {
+  const { points, edges } = turn.value;
+  const answer = verdict.value.value;
+  const cut = answer && answer.verdict !== "invalid" ? answer.cut : undefined;
+  const atFault = answer?.verdict === "invalid" ? answer.edges : [];
+  const paint = cut?.kind ?? "muted";
+  return [
+    ...(cut?.kind === "polygon" ? cutMarks([cut], valuesOf(round)) : []),
+    { kind: "edges", pairs: edges.value.flat(), paint, width: WIDTH.halo, opacity: 0.35 },
+    { kind: "edges", pairs: atFault.flat(), paint: "crossing", width: WIDTH.value, dash: [4, 7] },
+    { kind: "points", indices: points.value, look: "ring", paint },
+  ];
+}
+
+function Judgement({ at }: { at: Frame }): JSX.Element | null {
+  const { value: answer, error } = verdict.value;
+  if (error) return <p class="remark">{asSentence(error)}</p>;
+  if (!answer) return null;
+  if (answer.verdict === "invalid") {
+    return (
+      <p class="remark">
+        <strong>Not a cut.</strong> {asSentence(answer.why)}
+      </p>
+    );
+  }
+  const { cut } = answer;
+  const violated = answer.verdict === "violated";
+  const name = `${CUT_NAMES[cut.kind].toLowerCase()} cut`;
+  return (
+    <>
+      <div class="actions spread">
+        <p class="remark">
+          <strong>{violated ? "Valid and violated." : "Valid, but not violated."}</strong>{" "}
+          {violated ? `This ${name} will move the LP.` : `The LP obeys this ${name} already.`}
+        </p>
+        {violated && (
+          <Button
+            label="Add this cut"
+            look="primary"
+            onClick={() => makeMove(at.index, { cuts: [cut.proposal] })}
+          />
+        )}
+      </div>
+      <CutCard cut={cut} violated={violated} />
+    </>
+  );
+}
+
+export function Propose({ at }: { at: Frame }): JSX.Element {
+  const [points, edges] = [turn.value.points.value, turn.value.edges.value];
+  if (points.length === 0 && edges.length === 0) {
+    return (
+      <p class="remark">
+        On the canvas, pick the <strong>points</strong> of a convex polygon. Or pick{" "}
+        <strong>edges</strong>: some that all cross, an odd cycle of crossings, or a single one for
+        its dominance cut.
+      </p>
+    );
+  }
+  const picked = [...edges.map(edgeName), ...points].join(", ");
+  // An edge at 0 is not drawn, so its two ends are the way to pick it.
+  const edge = points.length === 2 ? (points as Edge) : undefined;
+  return (
+    <>
+      <div class="actions spread">
+        <p class="remark">Picked: {picked}</p>
+        {edge && (
+          <Button
+            label={`Pick edge ${edgeName(edge)}`}
+            class="link"
+            onClick={() => pickForProposal({ edge })}
+          />
+        )}
+        <Button label="Start again" class="link" onClick={() => select([], [])} />
+      </div>
+      <div class="judgement" aria-live="polite">
+        <Judgement at={at} />
+      </div>
+    </>
+  );
+}

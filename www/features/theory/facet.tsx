@@ -1,0 +1,134 @@
+import { computed, type Signal, signal } from "@preact/signals";
+import type { JSX } from "preact";
+import { count, edgeName } from "../../base/format.ts";
+import { asSentence } from "../../explain/hints.ts";
+import { toggled } from "../take-over/advisor.ts";
+import { Heading } from "../../panels/Heading.tsx";
+import { at } from "../../base/values.ts";
+import { sceneOf } from "../../picture/current.ts";
+import type { Scene } from "../../base/scene.ts";
+import { answerTo } from "../../client/answer.ts";
+import { call } from "../../client/call.ts";
+import type { Edge, Facet } from "../../base/types.ts";
+import { points } from "../../state/document.ts";
+import type { Mode } from "../../state/mode.ts";
+import { Button } from "../../ui/Button.tsx";
+import { facetLayers } from "../../picture/facet.ts";
+import "./theory.css";
+
+const FEWEST_CORNERS = 4;
+const MOST_BLOCKERS_LISTED = 12;
+
+/** Other points start a new choice. */
+const corners = computed((): Signal<readonly number[]> => {
+  void points.value;
+  return signal([]);
+});
+
+const verdict = answerTo((): Promise<Facet> | undefined => {
+  const picked = corners.value.value;
+  if (picked.length < FEWEST_CORNERS) return undefined;
+  return call("facet", points.value, Uint32Array.from(picked));
+});
+
+const blockers = computed((): Edge[] => {
+  const table = verdict.value.value?.blockers ?? [];
+  return Array.from({ length: table.length / 2 }, (_, i) => [
+    at(table, 2 * i),
+    at(table, 2 * i + 1),
+  ]);
+});
+
+/** The blocker on show. Another polygon starts at its first. */
+const blocker = computed((): Signal<Edge | undefined> => signal(blockers.value[0]));
+
+function tellFacet({ diagonals, rhs }: Facet): { title: string; text: string } {
+  const cut = `At most ${rhs} of these ${diagonals.length / 2} diagonals can be used.`;
+  const edge = blocker.value.value;
+  if (!edge) {
+    return {
+      title: "This cut is a facet",
+      text: `${cut} Every other edge leaves room for some triangulation of the polygon, so by Proposition 2 the cut cannot be made stronger.`,
+    };
+  }
+  const name = edgeName(edge);
+  return {
+    title: `Not a facet: edge ${name} prevents it`,
+    text: `${cut} But the dashed edge ${name} crosses every triangulation of the polygon. So it can join the sum with the limit still at ${rhs}, which gives a stronger cut.`,
+  };
+}
+
+function story(): { title: string; text: string } {
+  const missing = FEWEST_CORNERS - corners.value.value.length;
+  const { value, error } = verdict.value;
+  if (missing === FEWEST_CORNERS) {
+    return {
+      title: "Is a polygon's cut a facet?",
+      text: "A facet is a cut that cannot be made stronger. Pick the corners of a convex polygon on the canvas, four or more, in any order.",
+    };
+  }
+  if (missing > 0) {
+    const text = "A polygon needs four corners to have a diagonal. Pick a corner again to drop it.";
+    return { title: `Pick ${count(missing, "more corner")}`, text };
+  }
+  if (error) return { title: "No cut to test", text: asSentence(error) };
+  return value ? tellFacet(value) : { title: "Testing…", text: "Trying every other edge." };
+}
+
+function Blockers(): JSX.Element | null {
+  const all = blockers.value;
+  if (all.length < 2) return null;
+  const listed = all.slice(0, MOST_BLOCKERS_LISTED);
+  return (
+    <fieldset class="blockers">
+      <legend class="note">
+        {count(all.length, "edge")} prevent it.{" "}
+        {listed.length < all.length ? `Show one of the first ${listed.length}:` : "Show one:"}
+      </legend>
+      {listed.map((edge) => (
+        <Button
+          key={edge.join()}
+          label={edgeName(edge)}
+          look="outline"
+          aria-pressed={edge === blocker.value.value}
+          onClick={() => (blocker.value.value = edge)}
+        />
+      ))}
+    </fieldset>
+  );
+}
+
+function Panel(): JSX.Element {
+  const picked = corners.value;
+  return (
+    <div class="theory" data-apart-from-run="true">
+      <Heading phase="Facets · section 5" {...story()} />
+      <Blockers />
+      {picked.value.length > 0 && (
+        <div class="actions spread">
+          <p class="note">Corners: {picked.value.join(", ")}</p>
+          <Button label="Start again" class="link" onClick={() => (picked.value = [])} />
+        </div>
+      )}
+    </div>
+  );
+}
+
+function scene(): Scene {
+  const tested = verdict.value.value;
+  if (tested) return sceneOf(facetLayers(tested, blocker.value.value));
+  return sceneOf([
+    { kind: "points", indices: corners.value.value, look: "ring", paint: "polygon" },
+  ]);
+}
+
+/** Section 5 of the paper: whether the cut of a chosen convex polygon is a facet. */
+export const FACETS: Mode = {
+  hint: "Pick a corner to add it, and again to drop it.",
+  ownPicture: true,
+  scene,
+  pick({ point }): void {
+    if (point !== undefined) corners.value.value = toggled(corners.value.value, point);
+  },
+  Panel,
+};

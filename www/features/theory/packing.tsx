@@ -1,0 +1,95 @@
+import { batch } from "@preact/signals";
+import type { JSX } from "preact";
+import { asSentence } from "../../explain/hints.ts";
+import { Heading } from "../../panels/Heading.tsx";
+import { sceneOf } from "../../picture/current.ts";
+import type { Scene } from "../../base/scene.ts";
+import { change, problem } from "../../state/document.ts";
+import { EDIT, type Mode, mode } from "../../state/mode.ts";
+import { Button } from "../../ui/Button.tsx";
+import { LimitSlider } from "./LimitSlider.tsx";
+import { packingLayers } from "../../picture/packing.ts";
+import {
+  chooseLimit,
+  isPackable,
+  MOST_POINTS_TO_PACK,
+  type Relaxation,
+  relaxation,
+} from "./packing-state.ts";
+import { tellPacking } from "./packing-story.ts";
+
+/** A triangulation exists only for U above the least, so the shortcut goes this much beyond it. */
+const JUST_ABOVE = 1.001;
+
+function story(): { title: string; text: string } {
+  if (!isPackable.value) {
+    const text = `This works for up to ${MOST_POINTS_TO_PACK} points, since it looks at every pair of edges.`;
+    return { title: "Too many points", text };
+  }
+  const { value, error } = relaxation.value;
+  if (error) return { title: "Nothing to pack yet", text: asSentence(error) };
+  return value ? tellPacking(value) : { title: "Solving…", text: "Finding the network flow." };
+}
+
+function solveUnder(length_limit: number): void {
+  batch(() => {
+    change({ settings: { ...problem.value.settings, length_limit }, step: "end" });
+    mode.value = EDIT;
+  });
+}
+
+function Shortcuts({ range, limit }: Relaxation): JSX.Element {
+  const limits = [
+    ["Least U", JUST_ABOVE * range.least],
+    ["2 × shortest edge", 2 * range.shortest],
+    ["Full U", undefined],
+  ] as const;
+  return (
+    <>
+      <div class="actions">
+        {limits.map(([label, value]) => (
+          <Button key={label} label={label} look="outline" onClick={() => chooseLimit(value)} />
+        ))}
+      </div>
+      {range.least < limit && limit <= range.longest && (
+        <Button
+          label="Run the solver with only edges shorter than U"
+          class="link"
+          onClick={() => solveUnder(limit)}
+        />
+      )}
+    </>
+  );
+}
+
+/** The slider comes before the story, whose changing height would move it under the hand. */
+function Panel(): JSX.Element {
+  const shown = relaxation.value.value;
+  return (
+    <div class="theory" data-apart-from-run="true">
+      <div class="story">
+        <p class="eyebrow">Vertex packing · section 6</p>
+        <p class="story-text">
+          A whole edge earns <var>U</var> minus its length, and two that cross may add up to at most
+          1. The picture shows the values that earn most.
+        </p>
+      </div>
+      <LimitSlider />
+      <Heading phase="Result" {...story()} />
+      {shown && <Shortcuts {...shown} />}
+    </div>
+  );
+}
+
+export function packingScene(): Scene {
+  const shown = relaxation.value.value;
+  return sceneOf(shown ? packingLayers(shown) : []);
+}
+
+/** Section 6 of the paper: the vertex packing relaxation under a U of the learner's choice. */
+export const PACKING: Mode = {
+  hint: "Edges as long as U are not drawn. You can still edit.",
+  ownPicture: true,
+  scene: packingScene,
+  Panel,
+};

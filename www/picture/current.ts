@@ -1,0 +1,92 @@
+import { computed } from "@preact/signals";
+import { CUT_NAMES } from "../explain/cuts.ts";
+import { fixerOf } from "../explain/edge-facts.ts";
+import { activity, frame, rushing, timeline } from "../run/run.ts";
+import type { Frame } from "../run/timeline.ts";
+import { valuesOf } from "../base/values.ts";
+import { pointCount, points, problem } from "../state/document.ts";
+import { focusedCut, pointedEdge, selectedPoint } from "../state/focus.ts";
+import { mode } from "../state/mode.ts";
+import { showFractions, showNumbers } from "../state/preferences.ts";
+import {
+  bestPicture,
+  polygonsPicture,
+  reductionPicture,
+  splitPicture,
+  startPicture,
+} from "./phases.ts";
+import { searchPicture } from "./search.ts";
+import { cutReason, numbersOf, skeletonDiscs } from "./reasons.ts";
+import { faded, type Layer, type Scene, stack, WIDTH, withLayers } from "../base/scene.ts";
+
+const MOST_POINTS_TO_FOLLOW = 200_000;
+
+function picture(shown: Frame): Layer[] {
+  const { step, round } = shown;
+  if (activity.value.state === "halted" && shown === timeline.value.last) return bestPicture(shown);
+  if (step.type === "start") return startPicture(shown, points.value, !!problem.value.boundary);
+  if (step.type === "reduction") return reductionPicture(step, shown, points.value);
+  if (step.type === "split") return splitPicture(step, shown, points.value);
+  if (step.type === "polygons") return polygonsPicture(step, shown);
+  if (step.type === "incumbent" || step.type === "done" || !round) return bestPicture(shown);
+  const cuts = step.type === "chosen" || !mode.value.hidesCuts;
+  return searchPicture(round, shown, timeline.value, { labels: showFractions.value, cuts });
+}
+
+/** A scene of the document's points with these layers. */
+export function sceneOf(layers: readonly Layer[]): Scene {
+  const dots: Layer = {
+    kind: "points",
+    look: showNumbers.value ? "numbered" : "dot",
+    paint: "ink",
+  };
+  return { points: points.value, layers: stack([dots, ...layers]) };
+}
+
+/** On the way to a large set's result, copying each passing phase to the painter would stall the page. */
+const pictured = computed((): Frame | undefined => {
+  const skipping = rushing.value && pointCount.value > MOST_POINTS_TO_FOLLOW;
+  return skipping && frame.value ? timeline.value.frames[0] : frame.value;
+});
+
+const stepScene = computed((): Scene => sceneOf(pictured.value ? picture(pictured.value) : []));
+
+/** The step, with the reason of the cut in focus drawn over it. */
+const runScene = computed((): Scene => {
+  const cut = focusedCut.value;
+  if (!cut) return stepScene.value;
+  const layers = stepScene.value.layers.filter(({ paint }) => !(paint in CUT_NAMES));
+  return withLayers(
+    faded({ ...stepScene.value, layers }),
+    cutReason(cut, valuesOf(frame.value?.round)),
+  );
+});
+
+/** What is on the canvas, less the pointer's passing marks. Exports draw this. */
+export const scene = computed((): Scene => mode.value.scene?.(runScene.value) ?? runScene.value);
+
+/** The tables of the edges that can be pointed at. */
+export const edgesInView = computed((): ArrayLike<number>[] => {
+  const { edges, ownPicture } = mode.value;
+  if (edges) return [edges()];
+  const { layers } = ownPicture ? scene.value : stepScene.value;
+  const isReal = ({ paint }: Layer): boolean => ownPicture || paint === "ink" || paint === "lp";
+  return layers.flatMap((layer) => (layer.kind === "edges" && isReal(layer) ? [layer.pairs] : []));
+});
+
+/** The scene as the canvas draws it. */
+export const sceneWithPointer = computed((): Scene => {
+  const layers: Layer[] = [];
+  const edge = pointedEdge.value;
+  if (edge) {
+    layers.push({ kind: "edges", pairs: edge, paint: "lp", width: WIDTH.halo, opacity: 0.2 });
+    layers.push(numbersOf(edge));
+    const inSkeleton =
+      !mode.value.ownPicture && frame.value && fixerOf(edge, frame.value) === "beta";
+    if (inSkeleton) layers.push(...skeletonDiscs(points.value, edge));
+  }
+  if (selectedPoint.value !== undefined) {
+    layers.push({ kind: "points", indices: [selectedPoint.value], look: "ring", paint: "lp" });
+  }
+  return withLayers(scene.value, layers);
+});

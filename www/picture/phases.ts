@@ -1,0 +1,128 @@
+import { faceOf } from "../base/faces.ts";
+import type { Frame } from "../run/timeline.ts";
+import { at, edgeKey, edgeKeys, edgesNotIn } from "../base/values.ts";
+import type { Edge, StepOf } from "../base/types.ts";
+import { diamond, skeletonDiscs } from "./reasons.ts";
+import { type Layer, removedEdges, WIDTH } from "../base/scene.ts";
+import { distance, pointAt } from "../base/view.ts";
+
+/** Beyond this, all pairs are a blot, and one worked example is too small to see. */
+const MOST_POINTS_FOR_DETAIL = 60;
+const MOST_EDGES_TO_COMPARE = 2000;
+
+export function fixedEdges(frame: Frame): Layer[] {
+  const tables = [frame.start.hull, ...frame.reductions.map(({ fixed }) => fixed)];
+  return tables.map((pairs) => ({ kind: "edges", pairs, paint: "ink", width: WIDTH.fixed }));
+}
+
+export function faceWash(split: StepOf<"split">, faces?: readonly number[], opacity = 0.13): Layer {
+  const boundary = faces ? faces.flatMap((id) => [...faceOf(split, id).boundary]) : split.boundary;
+  return { kind: "region", boundary, paint: "wash", opacity };
+}
+
+/** The more candidates there are to a point, the fainter each must be. */
+function candidates(pairs: ArrayLike<number>, points: Float64Array): Layer {
+  const opacity = Math.min(0.5, Math.max(0.06, 1.6 / (pairs.length / points.length)));
+  return { kind: "edges", pairs, paint: "lp", width: WIDTH.hair, opacity };
+}
+
+function allPairs(points: Float64Array): Edge[] {
+  const pairs: Edge[] = [];
+  for (let b = 0; b < points.length / 2; b++) for (let a = 0; a < b; a++) pairs.push([a, b]);
+  return pairs;
+}
+
+function byLength(edges: Edge[], points: Float64Array): Edge[] {
+  const length = ([a, b]: Edge): number => distance(pointAt(points, a), pointAt(points, b));
+  return edges.filter((edge) => length(edge) > 0).sort((a, b) => length(a) - length(b));
+}
+
+export function startPicture(frame: Frame, points: Float64Array, isFace: boolean): Layer[] {
+  const detailed = !isFace && points.length / 2 <= MOST_POINTS_FOR_DETAIL;
+  const pairs = detailed ? allPairs(points).flat() : frame.start.edges;
+  return [candidates(pairs, points), ...fixedEdges(frame)];
+}
+
+/** One edge with the test drawn on it: one that the skeleton fixed, or one that a diamond ruled out. */
+function workedExample(step: StepOf<"reduction">, frame: Frame, points: Float64Array): Layer[] {
+  if (points.length / 2 > MOST_POINTS_FOR_DETAIL) return [];
+  if (step.kind === "beta") {
+    const fixed = edgeKeys(step.fixed);
+    const edges = byLength(
+      allPairs(points).filter((edge) => fixed.has(edgeKey(...edge))),
+      points,
+    );
+    const edge = edges[Math.floor(edges.length * 0.7)];
+    return edge ? skeletonDiscs(points, edge) : [];
+  }
+  if (step.kind !== "diamond") return [];
+  const kept = edgeKeys([...step.open, ...step.fixed, ...frame.start.hull]);
+  const distinct = new Set(frame.start.edges);
+  const removed = allPairs(points).filter(
+    (edge) => !kept.has(edgeKey(...edge)) && edge.every((end) => distinct.has(end)),
+  );
+  const edge = byLength(removed, points)[Math.floor(removed.length * 0.1)];
+  if (!edge) return [];
+  return [
+    ...diamond(points, edge),
+    { kind: "edges", pairs: edge, paint: "crossing", width: WIDTH.value, dash: [5, 7] },
+    { kind: "labels", labels: [{ edge, text: "out" }], paint: "crossing", solid: true },
+  ];
+}
+
+export function reductionPicture(
+  step: StepOf<"reduction">,
+  frame: Frame,
+  points: Float64Array,
+): Layer[] {
+  const before = frame.previous?.reductions.at(-1)?.open;
+  const comparable = before && before.length / 2 <= MOST_EDGES_TO_COMPARE;
+  const removed = comparable ? edgesNotIn(before, [...step.open, ...step.fixed]) : [];
+  const emphasised = step.fixed.length / 2 <= MOST_EDGES_TO_COMPARE ? step.fixed : [];
+  return [
+    removedEdges(removed, 0.35),
+    candidates(step.open, points),
+    ...fixedEdges(frame),
+    { kind: "edges", pairs: emphasised, paint: "ink", width: WIDTH.value },
+    ...workedExample(step, frame, points),
+  ];
+}
+
+export function splitPicture(step: StepOf<"split">, frame: Frame, points: Float64Array): Layer[] {
+  return [faceWash(step, undefined, 0.24), candidates(step.open, points), ...fixedEdges(frame)];
+}
+
+export function polygonsPicture(step: StepOf<"polygons">, frame: Frame): Layer[] {
+  return [
+    ...(frame.split ? [faceWash(frame.split, step.left, 0.24)] : []),
+    { kind: "edges", pairs: step.edges, paint: "lp", width: WIDTH.value },
+    ...fixedEdges(frame),
+  ];
+}
+
+/** The best triangulation, with what changed if this step improved it. */
+export function bestPicture(frame: Frame): Layer[] {
+  const { bestEdges, step, previous } = frame;
+  const whole: Layer = { kind: "edges", pairs: bestEdges, paint: "ink", width: WIDTH.fixed };
+  if (bestEdges.length / 2 > MOST_EDGES_TO_COMPARE) return [whole];
+  if (step.type === "done") {
+    const { triangles } = step.solution;
+    const boundary = Array.from(triangles).flatMap((corner, i) => {
+      return [corner, at(triangles, i % 3 === 2 ? i - 2 : i + 1)];
+    });
+    return [
+      { kind: "region", boundary, paint: "lp", opacity: 0.07 },
+      { ...whole, width: 2.2 },
+    ];
+  }
+  if (step.type !== "incumbent" || !previous) return [whole];
+  const [gone, added] = [
+    edgesNotIn(previous.bestEdges, bestEdges),
+    edgesNotIn(bestEdges, previous.bestEdges),
+  ];
+  return [
+    { kind: "edges", pairs: gone, paint: "muted", width: WIDTH.fixed, dash: [3, 6] },
+    whole,
+    { kind: "edges", pairs: added, paint: "ink", width: WIDTH.bold },
+  ];
+}

@@ -1,0 +1,108 @@
+import { fraction } from "../base/format.ts";
+import { dominated, edgeKey, isFractional, TOLERANCE, type Values } from "../base/values.ts";
+import type { Cut, Edge } from "../base/types.ts";
+import { type Layer, WIDTH } from "../base/scene.ts";
+import { between, distance, pointAt, type XY } from "../base/view.ts";
+
+/** Just above 1.17682, from which the skeleton lies in every optimum (Cheng and Xu). */
+const BETA = 1.1769;
+/** The base angle of the diamond test's triangles (Drysdale, McElfresh and Snoeyink). */
+const DIAMOND_ANGLE = Math.PI / 4.6;
+
+const MOST_LABELS = 14;
+
+function sides(corners: readonly number[]): number[] {
+  return corners.flatMap((corner, i) => [corner, corners[(i + 1) % corners.length] as number]);
+}
+
+/** The two places on an edge's bisector that lie `height` edge lengths from it. */
+function apexes(from: XY, to: XY, height: number): XY[] {
+  const [x, y] = between(from, to, 0.5);
+  const [dx, dy] = [(to[0] - from[0]) * height, (to[1] - from[1]) * height];
+  return [
+    [x - dy, y + dx],
+    [x + dy, y - dx],
+  ];
+}
+
+export function skeletonDiscs(points: Float64Array, [a, b]: Edge): Layer[] {
+  const [from, to] = [pointAt(points, a), pointAt(points, b)];
+  const radius = (BETA * distance(from, to)) / 2;
+  return apexes(from, to, Math.sqrt(BETA ** 2 - 1) / 2).map((centre) => {
+    return { kind: "circle", centre, radius, paint: "wash", opacity: 0.16 };
+  });
+}
+
+export function diamond(points: Float64Array, [a, b]: Edge): Layer[] {
+  const [from, to] = [pointAt(points, a), pointAt(points, b)];
+  return apexes(from, to, Math.tan(DIAMOND_ANGLE) / 2).map((apex) => {
+    return { kind: "polygon", corners: [from, to, apex], paint: "crossing", opacity: 0.16 };
+  });
+}
+
+/** Quiet marks of cuts, to go under the edges. An edge gets one band at most, or hues would mix. */
+export function cutMarks(cuts: readonly Cut[], values: Values): Layer[] {
+  const banded = new Set<number>();
+  return cuts.flatMap((cut): Layer[] => {
+    const paint = cut.kind;
+    if (cut.kind === "polygon") {
+      const boundary = sides(cut.boundary);
+      return [
+        { kind: "region", boundary, paint, opacity: 0.14 },
+        { kind: "edges", pairs: boundary, paint, width: WIDTH.hair, opacity: 0.5 },
+      ];
+    }
+    if (cut.kind === "dominance") {
+      // Dotted, so that the edge that is missing is not taken for one in use.
+      const pairs = dominated(cut).flat();
+      return [{ kind: "edges", pairs, paint, width: 5, dash: [0.01, 11], opacity: 0.75 }];
+    }
+    const edges = cut.edges.filter(
+      (edge) => values(edge) > TOLERANCE && !banded.has(edgeKey(...edge)),
+    );
+    for (const edge of edges) banded.add(edgeKey(...edge));
+    return [{ kind: "edges", pairs: edges.flat(), paint, width: WIDTH.halo, opacity: 0.3 }];
+  });
+}
+
+/** Numbers these points even where the set is too dense to number them all. */
+export function numbersOf(indices: readonly number[]): Layer {
+  return { kind: "points", indices: [...new Set(indices)], look: "numbered", paint: "ink" };
+}
+
+/** A cut's whole reason. Its edges at 0 are dashed, and the others carry their values. */
+export function cutReason(cut: Cut, values: Values): Layer[] {
+  const paint = cut.kind;
+  const used = cut.edges.filter((edge) => values(edge) > TOLERANCE);
+  const unused = cut.edges.filter((edge) => values(edge) <= TOLERANCE);
+  const layers: Layer[] = [];
+  const telling =
+    used.length > MOST_LABELS ? used.filter((edge) => isFractional(values(edge))) : used;
+  let labels = telling
+    .slice(0, MOST_LABELS)
+    .map((edge) => ({ edge, text: fraction(values(edge)) }));
+  if (cut.kind === "polygon") {
+    const boundary = sides(cut.boundary);
+    layers.push(
+      { kind: "region", boundary, paint, opacity: 0.16 },
+      { kind: "edges", pairs: boundary, paint, width: WIDTH.fixed, opacity: 0.7 },
+      { kind: "points", indices: cut.inner, look: "ring", paint },
+    );
+  } else if (cut.kind === "odd-cycle") {
+    labels = cut.edges.map((edge, i) => ({ edge, text: `#${i + 1}` }));
+  } else if (cut.kind === "dominance") {
+    const first = dominated(cut);
+    layers.push({ kind: "edges", pairs: first.flat(), paint, width: 7, dash: [0.01, 12] });
+    labels = [...new Set([...first, ...used])].slice(0, MOST_LABELS).map((edge) => ({
+      edge,
+      text: fraction(values(edge)),
+    }));
+  }
+  return [
+    ...layers,
+    { kind: "edges", pairs: unused.flat(), paint, width: WIDTH.hair, dash: [3, 5], opacity: 0.7 },
+    { kind: "edges", pairs: used.flat(), paint, width: WIDTH.bold },
+    { kind: "labels", labels, paint, solid: true },
+    numbersOf(used.length > 2 * MOST_LABELS ? [] : [...(cut.edges[0] ?? []), ...used.flat()]),
+  ];
+}
