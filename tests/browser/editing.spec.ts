@@ -1,5 +1,5 @@
-import { PALETTES } from "../../www/draw/palette.ts";
 import type { XY } from "../../www/base/view.ts";
+import { PALETTES } from "../../www/draw/palette.ts";
 import { expect, type Lab, rgb, test } from "./lab.ts";
 
 // Sides 120, 160 and 200; the fourth corner makes a rectangle with a diagonal of 200.

@@ -1,7 +1,7 @@
 import { loadWasm } from "../../npm/load.js";
-import { generate } from "../../www/features/gallery/generators.ts";
-import { PALETTES } from "../../www/draw/palette.ts";
 import { between } from "../../www/base/view.ts";
+import { PALETTES } from "../../www/draw/palette.ts";
+import { generate } from "../../www/features/gallery/generators.ts";
 import { edgeName, expect, findRound, opening, rgb, runOf, test } from "./lab.ts";
 
 const run = await runOf(opening.points);

@@ -1,6 +1,6 @@
+import { PALETTES } from "../../www/draw/palette.ts";
 import { EXAMPLES } from "../../www/features/gallery/examples.ts";
 import { type GeneratorName, generate } from "../../www/features/gallery/generators.ts";
-import { PALETTES } from "../../www/draw/palette.ts";
 import { expect, rgb, runOf, test } from "./lab.ts";
 
 test("the opening view fits the screen, and is accessible in both themes", async ({

@@ -3,8 +3,8 @@
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
 import axe from "axe-core";
 import { type Step, steps } from "../../npm/index.js";
-import { OPENING } from "../../www/features/gallery/examples.ts";
 import { between, fitView, pointAt, toScreen, type XY } from "../../www/base/view.ts";
+import { OPENING } from "../../www/features/gallery/examples.ts";
 import { choose, type Settings } from "../../www/state/settings.ts";
 import { generate } from "../support/page.js";
 

@@ -1,5 +1,5 @@
-import { generate } from "../../www/features/gallery/generators.ts";
 import { PALETTES } from "../../www/draw/palette.ts";
+import { generate } from "../../www/features/gallery/generators.ts";
 import { edgeName, expect, findRound, type Lab, opening, rgb, runOf, test } from "./lab.ts";
 
 const run = await runOf(opening.points);

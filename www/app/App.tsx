@@ -2,10 +2,11 @@ import type { JSX } from "preact";
 import { Stage } from "../canvas/Stage.tsx";
 import { Dock } from "../dock/Dock.tsx";
 import { FileOverlays } from "../features/files/FileOverlays.tsx";
-import { Side } from "../panels/Side.tsx";
 import { EmbedBar } from "../features/share/Share.tsx";
+import { Side } from "../panels/Side.tsx";
 import { embedded } from "../state/preferences.ts";
 import { Toast } from "../ui/Toast.tsx";
+import { OFFERS } from "./features.tsx";
 import { Header } from "./Header.tsx";
 import { Toolbar } from "./Toolbar.tsx";
 
@@ -17,7 +18,7 @@ export function App(): JSX.Element {
         <Toolbar />
         <Stage />
         <Dock />
-        <Side />
+        <Side offers={OFFERS} />
         <Toast />
         <FileOverlays />
       </main>

@@ -22,6 +22,8 @@ import { fit, zoomBy } from "../canvas/camera.ts";
 import { BEAT } from "../features/compare/beat.tsx";
 import { COMPARE } from "../features/compare/compare.tsx";
 import { TAKE_OVER } from "../features/take-over/take-over.tsx";
+import { FACETS } from "../features/theory/facet.tsx";
+import { PACKING } from "../features/theory/packing.tsx";
 import { canRedo, canUndo, redo, undo } from "../state/document.ts";
 import { clearPoints } from "../state/edits.ts";
 import { EDIT, INSPECT, type Mode, mode } from "../state/mode.ts";
@@ -34,8 +36,6 @@ import {
   snapToGrid,
   theme,
 } from "../state/preferences.ts";
-import { FACETS } from "../features/theory/facet.tsx";
-import { PACKING } from "../features/theory/packing.tsx";
 import { Button } from "../ui/Button.tsx";
 import { Checkbox, Toggle } from "../ui/fields.tsx";
 import { Menu } from "../ui/Menu.tsx";

@@ -1,11 +1,13 @@
 import type { ComponentType } from "preact";
 import { ExperimentsButton } from "../features/experiments/Experiments.tsx";
+import { FacesOffer } from "../features/faces/faces.tsx";
 import { listenForFiles } from "../features/files/drop-and-paste.ts";
 import { ExportMenu } from "../features/files/ExportMenu.tsx";
 import { FileMenu } from "../features/files/FileMenu.tsx";
 import { GalleryButton } from "../features/gallery/Gallery.tsx";
 import { LessonsButton } from "../features/lessons/Lessons.tsx";
 import { startLessons } from "../features/lessons/start.ts";
+import { Welcome } from "../features/lessons/Welcome.tsx";
 import { ShareButton } from "../features/share/Share.tsx";
 import { startSharing } from "../features/share/start.ts";
 
@@ -14,6 +16,9 @@ export const EXPLORE: readonly ComponentType[] = [LessonsButton, GalleryButton, 
 
 /** The header's right side: ways in and out. */
 export const EXCHANGE: readonly ComponentType[] = [FileMenu, ExportMenu, ShareButton];
+
+/** Under the story of a step: what can be done from there. */
+export const OFFERS: readonly ComponentType[] = [FacesOffer, Welcome];
 
 /** Runs once, with the opening example in place and before anything is solved or drawn. */
 export function startFeatures(): void {

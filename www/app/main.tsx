@@ -1,15 +1,19 @@
 import "../styles/index.css";
 import { render } from "preact";
-import { App } from "./App.tsx";
-import { keepAppearance } from "./appearance.ts";
-import { startFeatures } from "./features.tsx";
-import { listenForShortcuts } from "./shortcuts.ts";
 import { keepFocusCurrent } from "../canvas/actions.ts";
+import { spawnWorkersWith } from "../client/remote.ts";
 import { OPENING } from "../features/gallery/examples.ts";
 import { keepPlaying } from "../run/playback.ts";
 import { keepSolving } from "../run/run.ts";
 import { begin } from "../state/document.ts";
+import SolverWorker from "../worker/main.ts?worker&inline";
+import { App } from "./App.tsx";
+import { keepAppearance } from "./appearance.ts";
+import { startFeatures } from "./features.tsx";
+import { listenForShortcuts } from "./shortcuts.ts";
 
+// The worker is inlined, so a replacement starts without the network, even from a file.
+spawnWorkersWith(() => new SolverWorker());
 keepAppearance();
 begin(OPENING.make());
 startFeatures();

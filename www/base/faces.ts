@@ -1,6 +1,6 @@
-import type { XY } from "./view.ts";
 import type { StepOf } from "./types.ts";
 import { at } from "./values.ts";
+import type { XY } from "./view.ts";
 
 type Split = StepOf<"split">;
 

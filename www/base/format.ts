@@ -1,5 +1,5 @@
-import { TOLERANCE } from "./values.ts";
 import type { Edge } from "./types.ts";
+import { TOLERANCE } from "./values.ts";
 
 const LARGEST_DENOMINATOR = 24;
 const INTEGERS = new Intl.NumberFormat("en-US");
@@ -73,4 +73,10 @@ export function edgeName([a, b]: Readonly<Edge>): string {
 
 export function list(items: readonly string[]): string {
   return LISTS.format(items);
+}
+
+/** A length or a weight within a sentence, where six figures would be in the way. */
+export function length(value: number): string {
+  if (value < 1e-3 || value >= 1e9) return weight(value);
+  return value >= 10 ? value.toFixed(2) : String(Number(value.toPrecision(5)));
 }

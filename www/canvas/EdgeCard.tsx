@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
+import { edgeName, fraction, weight } from "../base/format.ts";
+import type { Cut, Edge } from "../base/types.ts";
+import { distance, pointAt, toScreen } from "../base/view.ts";
 import { CUT_NAMES, type CutKind } from "../explain/cuts.ts";
 import { factsOf } from "../explain/edge-facts.ts";
-import { edgeName, fraction, weight } from "../base/format.ts";
 import { frame, timeline } from "../run/run.ts";
-import { distance, pointAt, toScreen } from "../base/view.ts";
-import type { Cut, Edge } from "../base/types.ts";
 import { points } from "../state/document.ts";
 import { pointedEdge } from "../state/focus.ts";
 import { mode } from "../state/mode.ts";

@@ -1,7 +1,7 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
-import { frame } from "../run/run.ts";
 import { scene } from "../picture/current.ts";
+import { frame } from "../run/run.ts";
 import { mode } from "../state/mode.ts";
 import { Prose } from "../ui/Prose.tsx";
 

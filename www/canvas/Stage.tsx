@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { pointsHint } from "../explain/hints.ts";
 import { toScreen } from "../base/view.ts";
+import { pointsHint } from "../explain/hints.ts";
 import { pointCount } from "../state/document.ts";
 import { crosshair } from "../state/focus.ts";
 import { EDIT, mode } from "../state/mode.ts";

@@ -1,7 +1,7 @@
 import { batch, effect } from "@preact/signals";
-import { frame } from "../run/run.ts";
 import type { XY } from "../base/view.ts";
 import { pointAt, toScreen } from "../base/view.ts";
+import { frame } from "../run/run.ts";
 import { pointCount, points, sceneChanges } from "../state/document.ts";
 import { addPoint, movePoint, removePoint } from "../state/edits.ts";
 import {

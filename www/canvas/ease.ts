@@ -1,5 +1,5 @@
-import { at, edgeKey, keyEdge } from "../base/values.ts";
 import type { EdgesLayer, Layer, Scene } from "../base/scene.ts";
+import { at, edgeKey, keyEdge } from "../base/values.ts";
 
 const DURATION_MS = 320;
 const MOST_EDGES_TO_EASE = 1500;

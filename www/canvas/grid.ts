@@ -1,5 +1,5 @@
-import type { Shape } from "../draw/shapes.ts";
 import { toPlane, toScreen, type View, type XY } from "../base/view.ts";
+import type { Shape } from "../draw/shapes.ts";
 
 const LEAST_GRID_PIXELS = 26;
 

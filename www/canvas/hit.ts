@@ -1,8 +1,8 @@
-import { at } from "../base/values.ts";
-import { edgesInView } from "../picture/current.ts";
-import { projector } from "../draw/flatten-edges.ts";
-import { segmentDistance, toPlane, type XY } from "../base/view.ts";
 import type { Edge } from "../base/types.ts";
+import { at } from "../base/values.ts";
+import { segmentDistance, toPlane, type XY } from "../base/view.ts";
+import { projector } from "../draw/flatten-edges.ts";
+import { edgesInView } from "../picture/current.ts";
 import { points } from "../state/document.ts";
 import type { Target } from "../state/focus.ts";
 import { view } from "./camera.ts";

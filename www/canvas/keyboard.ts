@@ -1,6 +1,6 @@
 import { at } from "../base/values.ts";
-import { edgesInView } from "../picture/current.ts";
 import { pointAt, toPlane, toScreen, type XY } from "../base/view.ts";
+import { edgesInView } from "../picture/current.ts";
 import { pointCount, points } from "../state/document.ts";
 import { crosshair, edgeTarget, pointed, selectedPoint, type Target } from "../state/focus.ts";
 import { snapToGrid } from "../state/preferences.ts";

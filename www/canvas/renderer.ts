@@ -1,14 +1,14 @@
 import { effect } from "@preact/signals";
+import { flatten } from "../draw/flatten.ts";
+import { FONT_FAMILY, paintShapes } from "../draw/paint.ts";
+import { PALETTES } from "../draw/palette.ts";
+import { sceneWithPointer } from "../picture/current.ts";
 import { playing, speed } from "../run/playback.ts";
 import { rushing, timeline, waiting } from "../run/run.ts";
-import { sceneWithPointer } from "../picture/current.ts";
-import { flatten } from "../draw/flatten.ts";
-import { PALETTES } from "../draw/palette.ts";
 import { reducedMotion, snapToGrid, theme } from "../state/preferences.ts";
 import { view } from "./camera.ts";
 import { Easing } from "./ease.ts";
 import { gridShape } from "./grid.ts";
-import { FONT_FAMILY, paintShapes } from "../draw/paint.ts";
 import { isHeavy, Tiles } from "./tiles.ts";
 
 /** After an edit, the canvas waits this long for the new run rather than flash bare points. */

@@ -1,7 +1,7 @@
-import type { Palette } from "../draw/palette.ts";
 import type { Layer, Scene } from "../base/scene.ts";
 import { toPlane, toScreen, type View } from "../base/view.ts";
 import { Remote } from "../client/remote.ts";
+import type { Palette } from "../draw/palette.ts";
 
 /** A layer with more items than this takes too long to draw between two frames. */
 const MOST_LIGHT_ITEMS = 2500;

@@ -1,6 +1,6 @@
 import type * as wasm from "../../pkg/mwt.js";
-import { Remote } from "./remote.ts";
 import type { Options, Solution } from "../base/types.ts";
+import { Remote } from "./remote.ts";
 
 type Wasm = typeof wasm;
 type Functions = {

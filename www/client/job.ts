@@ -1,11 +1,14 @@
 import type * as wasm from "../../pkg/mwt.js";
-import { Remote } from "./remote.ts";
+import { type Jobs, Remote } from "./remote.ts";
+import type { Service } from "./service.ts";
 
 type Readers = Pick<typeof wasm, "checkFileSize" | "readFile" | "readLink" | "writeWork">;
 
 /** Runs a job in a worker of its own, so that the memory a large file took is given back. */
-export async function inWorker<Result>(job: (remote: Remote) => Promise<Result>): Promise<Result> {
-  const remote = new Remote();
+export async function inWorker<Result, Api extends Jobs = Service>(
+  job: (remote: Remote<Api>) => Promise<Result>,
+): Promise<Result> {
+  const remote = new Remote<Api>();
   try {
     return await job(remote);
   } finally {

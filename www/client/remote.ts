@@ -1,8 +1,7 @@
+import type { Progress } from "../base/types.ts";
 import { solverModule } from "./binary.ts";
 import type { Reply, Request } from "./protocol.ts";
-import type { Service } from "../worker/service.ts";
-import { spawnWorker } from "./spawn.ts";
-import type { Progress } from "../base/types.ts";
+import type { Service } from "./service.ts";
 
 /** A closed worker raises no event. An idle one that stays silent this long is taken for dead. */
 const SILENCE_MS = 4000;
@@ -15,8 +14,18 @@ export class Cancelled extends Error {}
 
 type Pending = { resolve: (value: unknown) => void; reject: (error: Error) => void };
 
+/** Functions that run in a worker, by name. A feature's own are listed in `worker/main.ts`. */
+export type Jobs = Record<string, (...args: never[]) => unknown>;
+
+let spawnWorker: () => Worker;
+
+/** The worker's code knows every feature, so the app hands it in before any call. */
+export function spawnWorkersWith(spawn: () => Worker): void {
+  spawnWorker = spawn;
+}
+
 /** A worker with the solver in it. It starts on the first call, and again after it has ended. */
-export class Remote {
+export class Remote<Api extends Jobs = Service> {
   onProgress: ((progress: Progress) => void) | undefined;
   #worker: Promise<Worker> | undefined;
   #ready = false;
@@ -29,10 +38,10 @@ export class Remote {
     return this.#ready && this.#pending.size > 0;
   }
 
-  call<Method extends keyof Service>(
+  call<Method extends keyof Api & string>(
     method: Method,
-    ...args: Parameters<Service[Method]>
-  ): Promise<ReturnType<Service[Method]>> {
+    ...args: Parameters<Api[Method]>
+  ): Promise<ReturnType<Api[Method]>> {
     const id = this.#nextId++;
     const answer = new Promise((resolve, reject) => this.#pending.set(id, { resolve, reject }));
     this.#worker ??= this.#launch();
@@ -44,7 +53,7 @@ export class Remote {
         if (this.#ready && this.#pending.size === 1) this.#expectSignOfLife();
       })
       .catch((error: Error) => launched === this.#worker && this.#end(error));
-    return answer as Promise<ReturnType<Service[Method]>>;
+    return answer as Promise<ReturnType<Api[Method]>>;
   }
 
   /** Ends the worker, even inside a long step. Calls under way reject with `Cancelled`. */

@@ -1,10 +1,10 @@
 import { BadgeCheck, Square } from "lucide-preact";
 import type { JSX } from "preact";
 import { gap, weight } from "../base/format.ts";
+import type { Solution } from "../base/types.ts";
 import { asSentence, pointsHint } from "../explain/hints.ts";
 import { playing } from "../run/playback.ts";
 import { activity, type Bounds, frame, newest, stop, timeline, waiting } from "../run/run.ts";
-import type { Solution } from "../base/types.ts";
 import { cursor, pointCount } from "../state/document.ts";
 import { Button } from "../ui/Button.tsx";
 

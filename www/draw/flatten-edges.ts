@@ -1,7 +1,7 @@
-import { at } from "../base/values.ts";
 import type { EdgesLayer, RegionLayer, TrianglesLayer } from "../base/scene.ts";
-import type { Shape } from "./shapes.ts";
+import { at } from "../base/values.ts";
 import type { View } from "../base/view.ts";
+import type { Shape } from "./shapes.ts";
 
 /** Lines this far outside the view cannot reach into it. */
 const BLEED = 20;

@@ -1,7 +1,7 @@
-import { at, edgeKey } from "../base/values.ts";
 import type { LabelsLayer, Layer } from "../base/scene.ts";
-import type { Shape } from "./shapes.ts";
+import { at, edgeKey } from "../base/values.ts";
 import { between, distance, segmentDistance, type XY } from "../base/view.ts";
+import type { Shape } from "./shapes.ts";
 
 /** Where along its edge a label may sit, the best first. */
 const PLACES = [0.5, 0.42, 0.58, 0.34, 0.66, 0.27, 0.73, 0.2, 0.8];

@@ -1,8 +1,8 @@
+import type { Layer, PointsLayer, Scene } from "../base/scene.ts";
+import { distance, pointAt, toScreen, type View, type XY } from "../base/view.ts";
 import { projector } from "./flatten-edges.ts";
 import { type Box, flattenLabels } from "./flatten-labels.ts";
-import type { Layer, PointsLayer, Scene } from "../base/scene.ts";
 import type { Shape } from "./shapes.ts";
-import { distance, pointAt, toScreen, type View, type XY } from "../base/view.ts";
 
 /** Pixels between neighbouring points from which lines and marks have their full size. */
 const ROOMY_SPACING = 100;

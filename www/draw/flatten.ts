@@ -1,8 +1,8 @@
+import type { Layer, Scene } from "../base/scene.ts";
+import { toScreen, type View } from "../base/view.ts";
 import { flattenEdges, flattenRegion, flattenTriangles } from "./flatten-edges.ts";
 import { Marks } from "./flatten-marks.ts";
-import type { Layer, Scene } from "../base/scene.ts";
 import type { Shape } from "./shapes.ts";
-import { toScreen, type View } from "../base/view.ts";
 
 /**
  * Turns a scene into shapes, from back to front. The canvas and the exporters draw the same ones.

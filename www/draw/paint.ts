@@ -1,9 +1,9 @@
+import type { Scene } from "../base/scene.ts";
 import { at } from "../base/values.ts";
+import type { View } from "../base/view.ts";
 import { flatten } from "./flatten.ts";
 import type { Palette } from "./palette.ts";
-import type { Scene } from "../base/scene.ts";
 import type { Shape } from "./shapes.ts";
-import type { View } from "../base/view.ts";
 
 type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 

@@ -1,5 +1,5 @@
-import type { Cut } from "../base/types.ts";
 import { count, edgeName, fraction, list } from "../base/format.ts";
+import type { Cut } from "../base/types.ts";
 
 export type CutKind = Cut["kind"];
 

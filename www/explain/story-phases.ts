@@ -1,5 +1,5 @@
-import type { Recipe, StepOf, StopReason } from "../base/types.ts";
 import { count, gap, integer, list, weight } from "../base/format.ts";
+import type { Recipe, StepOf, StopReason } from "../base/types.ts";
 import type { Story } from "./story.ts";
 
 export function tellStart(step: StepOf<"start">, { boundary }: Recipe): Story {

@@ -1,7 +1,7 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
-import { count, integer } from "../base/format.ts";
 import { cornerCount, faceOf } from "../base/faces.ts";
+import { count, integer } from "../base/format.ts";
 import { activity, frame, length, solution, timeline } from "../run/run.ts";
 import { change, choices, pointCount, problem } from "../state/document.ts";
 import { Button } from "../ui/Button.tsx";

@@ -1,10 +1,10 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
-import type { CutKind } from "../explain/cuts.ts";
 import { count, edgeName, fraction } from "../base/format.ts";
-import { frame } from "../run/run.ts";
 import { sameEdge, valuesOf } from "../base/values.ts";
+import type { CutKind } from "../explain/cuts.ts";
 import { valueLayerOf } from "../picture/search.ts";
+import { frame } from "../run/run.ts";
 import { points } from "../state/document.ts";
 import { focusedCut, pointAtEdge, pointedEdge } from "../state/focus.ts";
 import { useSize } from "../ui/use-size.ts";

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
-import { explainCut } from "../explain/cuts.ts";
 import { asRatio, fraction } from "../base/format.ts";
+import type { Cut, Edge } from "../base/types.ts";
+import { dominated, leftSide, TOLERANCE, type Values, valuesOf } from "../base/values.ts";
+import { explainCut } from "../explain/cuts.ts";
 import { frame, length, timeline } from "../run/run.ts";
 import { cutsOf } from "../run/timeline.ts";
-import { dominated, leftSide, TOLERANCE, type Values, valuesOf } from "../base/values.ts";
-import type { Cut, Edge } from "../base/types.ts";
 import { Prose } from "../ui/Prose.tsx";
 
 /** As many terms as fit on one line of a phone. */

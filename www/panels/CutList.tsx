@@ -1,8 +1,8 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { CUT_NAMES } from "../explain/cuts.ts";
 import { count, fraction } from "../base/format.ts";
 import type { Cut } from "../base/types.ts";
+import { CUT_NAMES } from "../explain/cuts.ts";
 import { focusedCut, hoveredCut, pinnedCut } from "../state/focus.ts";
 import { Button } from "../ui/Button.tsx";
 import { CutGlyph } from "../ui/CutGlyph.tsx";

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
-import { integer } from "../base/format.ts";
 import { faceOf } from "../base/faces.ts";
+import { integer } from "../base/format.ts";
+import type { Reduction } from "../base/types.ts";
 import { goTo } from "../run/playback.ts";
 import { frame, length, timeline } from "../run/run.ts";
 import type { Frame } from "../run/timeline.ts";
-import type { Reduction } from "../base/types.ts";
 
 const NAMES: Record<Reduction, string> = {
   beta: "β-skeleton",

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import { CUT_NAMES } from "../explain/cuts.ts";
 import { weight } from "../base/format.ts";
 import type { CutFamily, Method, NodeOrder, Skeleton } from "../base/types.ts";
+import { CUT_NAMES } from "../explain/cuts.ts";
 import { choices } from "../state/document.ts";
 import { changeSettings } from "../state/edits.ts";
 import { CUT_FAMILIES } from "../state/settings.ts";

@@ -43,15 +43,23 @@ function Views(): JSX.Element {
   );
 }
 
-export function Side(): JSX.Element {
-  const { Panel = StepPanel, ownPicture, hidesViews } = mode.value;
+export function Side({ offers }: { offers: readonly ComponentType[] }): JSX.Element {
+  const { Panel, ownPicture, hidesViews } = mode.value;
   const Guide = guide.value;
   return (
     <section class="side" aria-label="Explanation">
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
       <div class="side-main" tabIndex={0}>
         {Guide && <Guide />}
-        <Panel />
+        {Panel ? (
+          <Panel />
+        ) : (
+          <StepPanel>
+            {offers.map((Offer) => (
+              <Offer key={Offer} />
+            ))}
+          </StepPanel>
+        )}
       </div>
       {!ownPicture && !hidesViews && <Views />}
     </section>

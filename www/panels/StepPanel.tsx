@@ -1,8 +1,7 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { gap, weight } from "../base/format.ts";
 import { asSentence, pointsHint } from "../explain/hints.ts";
 import { tell } from "../explain/story.ts";
-import { FacesOffer } from "../features/faces/faces.tsx";
 import { playing } from "../run/playback.ts";
 import { activity, frame, resume, rushing, timeline } from "../run/run.ts";
 import { cutsOf } from "../run/timeline.ts";
@@ -12,7 +11,6 @@ import { Advice } from "./Advice.tsx";
 import { CutList } from "./CutList.tsx";
 import { Heading } from "./Heading.tsx";
 import { Phases } from "./Phases.tsx";
-import { Welcome } from "../features/lessons/Welcome.tsx";
 import { Working } from "./Working.tsx";
 
 function Trouble({ state, message }: { state: string; message: string }): JSX.Element {
@@ -61,7 +59,8 @@ export function StepStory(): JSX.Element {
   return <Heading {...tell(shown, run)} quiet={playing.value} />;
 }
 
-export function StepPanel(): JSX.Element {
+/** The children are what features offer at this step. */
+export function StepPanel({ children }: { children: ComponentChildren }): JSX.Element {
   const shown = rushing.value ? undefined : frame.value;
   const cuts = shown ? cutsOf(shown.step) : [];
   return (
@@ -70,8 +69,7 @@ export function StepPanel(): JSX.Element {
       <Advice />
       {cuts.length > 0 && <CutList cuts={cuts} />}
       {shown && (!shown.round || shown.step.type === "done") && <Phases />}
-      <FacesOffer />
-      <Welcome />
+      {children}
     </>
   );
 }

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { count, gap } from "../base/format.ts";
-import { frame, newest, progress, timeline } from "../run/run.ts";
 import type { Progress } from "../base/types.ts";
+import { frame, newest, progress, timeline } from "../run/run.ts";
 import { pointCount } from "../state/document.ts";
 import { Heading } from "./Heading.tsx";
 

@@ -1,7 +1,7 @@
 import { orient2d } from "robust-predicates";
+import type { Cut, Edge } from "../base/types.ts";
 import { at, dominated, TOLERANCE, type Values } from "../base/values.ts";
 import { between, pointAt, type XY } from "../base/view.ts";
-import type { Cut, Edge } from "../base/types.ts";
 
 /** With more edges in play, a few of their groups say little about the whole. */
 const MOST_EDGES = 700;

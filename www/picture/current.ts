@@ -1,9 +1,10 @@
 import { computed } from "@preact/signals";
+import { faded, type Layer, type Scene, stack, WIDTH, withLayers } from "../base/scene.ts";
+import { valuesOf } from "../base/values.ts";
 import { CUT_NAMES } from "../explain/cuts.ts";
 import { fixerOf } from "../explain/edge-facts.ts";
 import { activity, frame, rushing, timeline } from "../run/run.ts";
 import type { Frame } from "../run/timeline.ts";
-import { valuesOf } from "../base/values.ts";
 import { pointCount, points, problem } from "../state/document.ts";
 import { focusedCut, pointedEdge, selectedPoint } from "../state/focus.ts";
 import { mode } from "../state/mode.ts";
@@ -15,9 +16,8 @@ import {
   splitPicture,
   startPicture,
 } from "./phases.ts";
-import { searchPicture } from "./search.ts";
 import { cutReason, numbersOf, skeletonDiscs } from "./reasons.ts";
-import { faded, type Layer, type Scene, stack, WIDTH, withLayers } from "../base/scene.ts";
+import { searchPicture } from "./search.ts";
 
 const MOST_POINTS_TO_FOLLOW = 200_000;
 

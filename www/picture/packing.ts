@@ -1,7 +1,7 @@
-import { at } from "../base/values.ts";
 import { type Layer, removedEdges, WIDTH } from "../base/scene.ts";
-import { distance, pointAt } from "../base/view.ts";
 import type { Packing } from "../base/types.ts";
+import { at } from "../base/values.ts";
+import { distance, pointAt } from "../base/view.ts";
 
 /** Beyond this many, the edges at 0 fade, or they would be a fog that hides the others. */
 const MOST_PLAIN_ZEROS = 60;

@@ -1,10 +1,10 @@
 import { faceOf } from "../base/faces.ts";
-import type { Frame } from "../run/timeline.ts";
-import { at, edgeKey, edgeKeys, edgesNotIn } from "../base/values.ts";
-import type { Edge, StepOf } from "../base/types.ts";
-import { diamond, skeletonDiscs } from "./reasons.ts";
 import { type Layer, removedEdges, WIDTH } from "../base/scene.ts";
+import type { Edge, StepOf } from "../base/types.ts";
+import { at, edgeKey, edgeKeys, edgesNotIn } from "../base/values.ts";
 import { distance, pointAt } from "../base/view.ts";
+import type { Frame } from "../run/timeline.ts";
+import { diamond, skeletonDiscs } from "./reasons.ts";
 
 /** Beyond this, all pairs are a blot, and one worked example is too small to see. */
 const MOST_POINTS_FOR_DETAIL = 60;

@@ -1,7 +1,7 @@
 import { fraction } from "../base/format.ts";
-import { dominated, edgeKey, isFractional, TOLERANCE, type Values } from "../base/values.ts";
-import type { Cut, Edge } from "../base/types.ts";
 import { type Layer, WIDTH } from "../base/scene.ts";
+import type { Cut, Edge } from "../base/types.ts";
+import { dominated, edgeKey, isFractional, TOLERANCE, type Values } from "../base/values.ts";
 import { between, distance, pointAt, type XY } from "../base/view.ts";
 
 /** Just above 1.17682, from which the skeleton lies in every optimum (Cheng and Xu). */

@@ -1,6 +1,7 @@
-import { asRatio, fraction } from "../base/format.ts";
 import { faceOf } from "../base/faces.ts";
-import { cutsOf, type Frame, type Timeline } from "../run/timeline.ts";
+import { asRatio, fraction } from "../base/format.ts";
+import { type EdgesLayer, type Layer, WIDTH } from "../base/scene.ts";
+import type { StepOf } from "../base/types.ts";
 import {
   at,
   edgeKey,
@@ -10,10 +11,9 @@ import {
   sameEdge,
   valuesOf,
 } from "../base/values.ts";
-import type { StepOf } from "../base/types.ts";
+import { cutsOf, type Frame, type Timeline } from "../run/timeline.ts";
 import { faceWash, fixedEdges } from "./phases.ts";
 import { cutMarks } from "./reasons.ts";
-import { type EdgesLayer, type Layer, WIDTH } from "../base/scene.ts";
 
 /** Marks of more cuts than this would hide the edges that they are about. */
 const MOST_CUTS_TO_MARK = 12;

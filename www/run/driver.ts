@@ -1,5 +1,5 @@
-import { Cancelled, type Remote, WorkerLost } from "../client/remote.ts";
 import type { Step } from "../base/types.ts";
+import { Cancelled, type Remote, WorkerLost } from "../client/remote.ts";
 import type { Timeline } from "./timeline.ts";
 
 /** The worker solves this far ahead unasked, so that most timelines are whole from the start. */

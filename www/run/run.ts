@@ -1,6 +1,6 @@
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
-import { Remote } from "../client/remote.ts";
 import type { Progress, Recipe, Solution, Step } from "../base/types.ts";
+import { Remote } from "../client/remote.ts";
 import { cursor, recipe } from "../state/document.ts";
 import { notify } from "../state/notice.ts";
 import { type Activity, Driver } from "./driver.ts";

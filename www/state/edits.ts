@@ -1,5 +1,5 @@
-import type { XY } from "../base/view.ts";
 import type { Action } from "../base/types.ts";
+import type { XY } from "../base/view.ts";
 import { change, open, points, problem } from "./document.ts";
 import type { Settings } from "./settings.ts";
 

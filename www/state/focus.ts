@@ -1,6 +1,6 @@
 import { computed, signal } from "@preact/signals";
-import { between, pointAt, type XY } from "../base/view.ts";
 import type { Cut, Edge } from "../base/types.ts";
+import { between, pointAt, type XY } from "../base/view.ts";
 import { points } from "./document.ts";
 
 /** What lies under the pointer. A point hides the edges that end in it. */

@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { paintShapes } from "../draw/paint.ts";
-import { flatten } from "../draw/flatten.ts";
-import { PALETTES } from "../draw/palette.ts";
 import type { Layer } from "../base/scene.ts";
 import { fitView } from "../base/view.ts";
 import { solve } from "../client/call.ts";
+import { flatten } from "../draw/flatten.ts";
+import { paintShapes } from "../draw/paint.ts";
+import { PALETTES } from "../draw/palette.ts";
 import { theme } from "../state/preferences.ts";
 
 const SIZE = { width: 360, height: 240 };

@@ -1,7 +1,10 @@
 import { initSync } from "../../pkg/mwt.js";
-import type { Reply, Request } from "../client/protocol.ts";
-import { createService } from "./service.ts";
 import type { Progress } from "../base/types.ts";
+import type { Reply, Request } from "../client/protocol.ts";
+import { measure } from "../features/experiments/measure.ts";
+import { writers } from "../features/files/writers.ts";
+import { stageLesson } from "../features/lessons/stage.ts";
+import { createService } from "./service.ts";
 
 const PROGRESS_INTERVAL_MS = 100;
 
@@ -28,7 +31,8 @@ function report(progress: Progress): void {
   reply({ type: "progress", progress });
 }
 
-const service = createService(report);
+/** With the jobs of features, each of which calls its own through a `Remote<Jobs>`. */
+const service = { ...createService(report), ...writers, measure, stageLesson };
 
 function answer(id: number, method: string, args: unknown[]): void {
   reply({ type: "heard", id });

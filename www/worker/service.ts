@@ -1,40 +1,9 @@
 import * as wasm from "../../pkg/mwt.js";
-import { paintTile } from "../draw/paint.ts";
-import { measure, type Readings, type Trial } from "../features/experiments/measure.ts";
-import { writers } from "../features/files/writers.ts";
-import { stageLesson } from "../features/lessons/stage.ts";
-import type { Palette } from "../draw/palette.ts";
 import type { Scene } from "../base/scene.ts";
-import type { View } from "../base/view.ts";
+import type { Progress, Step } from "../base/types.ts";
+import type { Service } from "../client/service.ts";
+import { paintTile } from "../draw/paint.ts";
 import { Replay } from "./replay.ts";
-import type { Cut, Progress, Proposal, Recipe, Step, Verdict } from "../base/types.ts";
-
-/** When a batch of steps ends. It ends at the run's last step in any case. */
-export type Slice = { milliseconds: number; steps: number; untilRound: boolean };
-
-export type Batch = { steps: Step[]; droppedMoves: boolean };
-
-/** What a worker can be asked. It holds one run, or one scene, at a time. */
-export type Service = typeof writers & {
-  ping(): void;
-  /** Calls any function that the wasm module exports. */
-  invoke(name: string, args: unknown[]): unknown;
-  /** Starts a run, and replays it up to the step of that index if one is given. */
-  start(recipe: Recipe, index?: number): void;
-  advance(slice: Slice): Batch;
-  /** Steps on for a while, and returns only the last step. */
-  skim(milliseconds: number): Step | undefined;
-  finish(): Step;
-  stop(): Step;
-  violatedCuts(): Cut[];
-  judge(proposal: Proposal): Verdict;
-  measure(trial: Trial): Readings;
-  stageLesson: typeof stageLesson;
-  /** The LP of the last round, in CPLEX LP format. */
-  linearProgram(): Uint8Array;
-  holdScene(scene: Scene): void;
-  paintTile(view: View, palette: Palette, density: number): ImageBitmap;
-};
 
 export function createService(onProgress: (progress: Progress) => void): Service {
   let current: Replay | undefined;
@@ -46,7 +15,6 @@ export function createService(onProgress: (progress: Progress) => void): Service
   }
 
   return {
-    ...writers,
     ping() {},
     invoke: (name, args) => Reflect.apply(Reflect.get(wasm, name), undefined, args),
     start(recipe, index = -1) {
@@ -76,8 +44,6 @@ export function createService(onProgress: (progress: Progress) => void): Service
     stop: () => replay().run.stop(),
     violatedCuts: () => replay().run.violatedCuts(),
     judge: (proposal) => replay().run.judge(proposal),
-    measure,
-    stageLesson,
     linearProgram: () => replay().run.linearProgram(),
     holdScene(scene) {
       held = scene;

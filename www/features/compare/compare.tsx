@@ -1,13 +1,13 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { amount, count, percent } from "../../base/format.ts";
-import { Heading } from "../../panels/Heading.tsx";
-import { edgesNotIn } from "../../base/values.ts";
-import { sceneOf } from "../../picture/current.ts";
 import type { Scene } from "../../base/scene.ts";
+import type { Solution, Triangulation } from "../../base/types.ts";
+import { edgesNotIn } from "../../base/values.ts";
 import { answerTo } from "../../client/answer.ts";
 import { call } from "../../client/call.ts";
-import type { Solution, Triangulation } from "../../base/types.ts";
+import { Heading } from "../../panels/Heading.tsx";
+import { sceneOf } from "../../picture/current.ts";
 import type { Mode } from "../../state/mode.ts";
 import { Switcher } from "../../ui/fields.tsx";
 import { comparablePoints, difference, isHeavier, optimum, optimumName } from "./optimum.ts";

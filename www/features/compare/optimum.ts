@@ -1,9 +1,9 @@
-import { edgesNotIn } from "../../base/values.ts";
 import { type Layer, WIDTH } from "../../base/scene.ts";
+import type { Solution } from "../../base/types.ts";
+import { edgesNotIn } from "../../base/values.ts";
 import { answerTo } from "../../client/answer.ts";
 import { solve } from "../../client/call.ts";
 import { Remote } from "../../client/remote.ts";
-import type { Solution } from "../../base/types.ts";
 import { points } from "../../state/document.ts";
 
 /** Comparing by eye, and flipping by hand, stop making sense long before this. */

@@ -4,12 +4,13 @@ import { signal } from "@preact/signals";
 import { range } from "d3-array";
 import { Cancelled, Remote } from "../../client/remote.ts";
 import { type Experiment, type Sample, SETS } from "./experiment.ts";
+import type { measure } from "./measure.ts";
 
 export class Session {
   readonly samples = signal<readonly Sample[]>([]);
   readonly running = signal(false);
   readonly failure = signal<string | undefined>(undefined);
-  readonly #remote = new Remote();
+  readonly #remote = new Remote<{ measure: typeof measure }>();
   #firstSeed = 1;
 
   constructor(readonly experiment: Experiment) {}

@@ -1,4 +1,5 @@
 import { computed } from "@preact/signals";
+import { inWorker } from "../../client/job.ts";
 import { frame, solution, timeline } from "../../run/run.ts";
 import type { Frame } from "../../run/timeline.ts";
 import { points } from "../../state/document.ts";
@@ -6,11 +7,12 @@ import { notify } from "../../state/notice.ts";
 import { theme } from "../../state/preferences.ts";
 import { deliver } from "../../ui/deliver.ts";
 import { currentPicture, pngOf } from "./picture.ts";
-import { inWorker } from "../../client/job.ts";
-import { blobOf } from "./writers.ts";
+import { blobOf, type writers } from "./writers.ts";
 
 /** Beyond this, pdfTeX takes minutes or runs out of memory. */
 const MOST_POINTS_FOR_TEX = 5000;
+
+const write = inWorker<Blob, typeof writers>;
 
 /** The latest round up to the step on show. */
 export const shownRound = computed((): Frame | undefined => {
@@ -28,14 +30,14 @@ export function exportPicture(format: "svg" | "png" | "tex"): void {
   const file =
     format === "png"
       ? pngOf(picture)
-      : inWorker((remote) => remote.call("figureFile", picture, format));
+      : write((remote) => remote.call("figureFile", picture, format));
   void deliver(`mwt-picture.${format}`, file);
 }
 
 export function exportResult(format: "json" | "geojson" | "obj"): void {
   const result = solution.value;
   if (!result) return;
-  const file = inWorker((remote) => remote.call("resultFile", points.value, result, format));
+  const file = write((remote) => remote.call("resultFile", points.value, result, format));
   void deliver(`mwt-result.${format}`, file);
 }
 
@@ -57,6 +59,6 @@ export function exportTrace(): void {
   const steps = frames.map(({ step }) => step);
   void deliver(
     "mwt-trace.jsonl",
-    inWorker((remote) => remote.call("traceFile", steps)),
+    write((remote) => remote.call("traceFile", steps)),
   );
 }

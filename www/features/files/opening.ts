@@ -1,12 +1,11 @@
 import { signal } from "@preact/signals";
-import { claimAsOwn } from "../share/keep.ts";
-import { openWork } from "../share/work.ts";
 import type { Choices, FileOutcome, Preview, Question } from "../../base/types.ts";
+import { invoke, inWorker } from "../../client/job.ts";
 import { open } from "../../state/document.ts";
 import { notify } from "../../state/notice.ts";
 import type { Settings } from "../../state/settings.ts";
 import { announcing } from "../../ui/deliver.ts";
-import { invoke, inWorker } from "../../client/job.ts";
+import { claimAsOwn, openWork } from "../share/index.ts";
 
 /** Something to read, with the user's answers so far. `name` is what messages call it. */
 export type Source = { name: string; content: Blob; choices?: Choices; settings?: Settings };

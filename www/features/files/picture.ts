@@ -1,13 +1,13 @@
-import { view } from "../../canvas/camera.ts";
-import { paintTile } from "../../draw/paint.ts";
-import { tell } from "../../explain/story.ts";
-import { frame, timeline } from "../../run/run.ts";
-import { scene } from "../../picture/current.ts";
-import { PALETTES } from "../../draw/palette.ts";
 import type { Scene } from "../../base/scene.ts";
 import { pointAt, toPlane, toScreen, type View } from "../../base/view.ts";
-import type { Theme } from "../../state/preferences.ts";
+import { view } from "../../canvas/camera.ts";
 import { inWorker } from "../../client/job.ts";
+import { paintTile } from "../../draw/paint.ts";
+import { PALETTES } from "../../draw/palette.ts";
+import { tell } from "../../explain/story.ts";
+import { scene } from "../../picture/current.ts";
+import { frame, timeline } from "../../run/run.ts";
+import type { Theme } from "../../state/preferences.ts";
 import type { Picture } from "./writers.ts";
 
 /** Room for a numbered point and its ring. */

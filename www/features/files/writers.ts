@@ -2,12 +2,12 @@
 
 import { plainStep } from "../../../npm/plain.js";
 import { writeFigure, writeMesh } from "../../../pkg/mwt.js";
+import type { Scene } from "../../base/scene.ts";
+import type { FigureForm, Solution, Step } from "../../base/types.ts";
+import { pointAt, type View } from "../../base/view.ts";
 import { flatten } from "../../draw/flatten.ts";
 import type { Palette } from "../../draw/palette.ts";
-import type { Scene } from "../../base/scene.ts";
 import type { Shape } from "../../draw/shapes.ts";
-import { pointAt, type View } from "../../base/view.ts";
-import type { FigureForm, Solution, Step } from "../../base/types.ts";
 
 export type Picture = { title: string; scene: Scene; view: View; palette: Palette };
 

@@ -6,9 +6,9 @@ import { EDIT, mode } from "../../state/mode.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Dialog } from "../../ui/Dialog.tsx";
 import { Select } from "../../ui/fields.tsx";
+import { Thumbnail } from "../../ui/Thumbnail.tsx";
 import { EXAMPLES, type Example } from "./examples.ts";
 import { type GeneratorName, generate } from "./generators.ts";
-import { Thumbnail } from "../../ui/Thumbnail.tsx";
 
 const MOST_GENERATED = 1_000_000;
 const PATTERNS: readonly [GeneratorName, string][] = [

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
+import type { Edge } from "../../base/types.ts";
+import { sameEdge } from "../../base/values.ts";
 import { CrossingGraph } from "../../panels/Crossings.tsx";
 import { crossingGroups } from "../../panels/crossing-graph.ts";
 import { Tree } from "../../panels/Tree.tsx";
-import { sameEdge } from "../../base/values.ts";
-import type { Edge } from "../../base/types.ts";
 import type { StagedView } from "./stage.ts";
 
 function Crossings({ doc, graph: { edges, values, family } }: StagedView): JSX.Element {

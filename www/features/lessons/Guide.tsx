@@ -1,13 +1,11 @@
 import { ArrowLeft, ArrowRight, X } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
-import { BEAT } from "../compare/beat.tsx";
-import { TAKE_OVER } from "../take-over/take-over.tsx";
 import { EDIT, type Mode } from "../../state/mode.ts";
-import { FACETS } from "../theory/facet.tsx";
-import { LimitSlider } from "../theory/LimitSlider.tsx";
-import { PACKING } from "../theory/packing.tsx";
 import { Button } from "../../ui/Button.tsx";
+import { BEAT } from "../compare/index.ts";
+import { TAKE_OVER } from "../take-over/index.ts";
+import { FACETS, LimitSlider, PACKING } from "../theory/index.ts";
 import { LESSONS } from "./catalogue.ts";
 import { Diagram } from "./Diagram.tsx";
 import { listenForKeys } from "./keys.ts";

@@ -1,12 +1,11 @@
 import { signal } from "@preact/signals";
 import { GraduationCap } from "lucide-preact";
 import type { JSX } from "preact";
-import { Thumbnail } from "../../ui/Thumbnail.tsx";
 import { type Mode, mode } from "../../state/mode.ts";
-import { FACETS } from "../theory/facet.tsx";
-import { PACKING } from "../theory/packing.tsx";
 import { Button } from "../../ui/Button.tsx";
 import { Dialog } from "../../ui/Dialog.tsx";
+import { Thumbnail } from "../../ui/Thumbnail.tsx";
+import { FACETS, PACKING } from "../theory/index.ts";
 import { addressOf } from "./address.ts";
 import { type Entry, LESSONS } from "./catalogue.ts";
 import { openLesson } from "./player.ts";

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { addressOf } from "./address.ts";
-import { LESSONS } from "./catalogue.ts";
 import { canRedo, canUndo, cursor } from "../../state/document.ts";
 import { guide } from "../../state/mode.ts";
 import { embedded } from "../../state/preferences.ts";
+import { addressOf } from "./address.ts";
+import { LESSONS } from "./catalogue.ts";
 
 /** Where to begin, until the visitor has done anything. */
 export function Welcome(): JSX.Element | null {

@@ -1,11 +1,10 @@
 // The numbers that a lesson's text can name, as {name}, {name argument …} or {name at moment}.
 
 import * as wasm from "../../../pkg/mwt.js";
-import { amount, edgeName, fraction, integer } from "../../base/format.ts";
+import { amount, edgeName, fraction, integer, length } from "../../base/format.ts";
+import type { Edge, Step, StepOf } from "../../base/types.ts";
 import { at, fractionalEdges, TOLERANCE, valuesOf } from "../../base/values.ts";
 import { distance, pointAt } from "../../base/view.ts";
-import type { Edge, Step, StepOf } from "../../base/types.ts";
-import { length } from "../theory/format.ts";
 import { sortEdges } from "../../picture/packing.ts";
 import type { Moment, Triangulation } from "./lesson.ts";
 import type { Study } from "./study.ts";

@@ -1,10 +1,10 @@
 import * as wasm from "../../../pkg/mwt.js";
-import { at, edgesNotIn, valuesOf } from "../../base/values.ts";
-import { fixedEdges } from "../../picture/phases.ts";
-import { cutReason, skeletonDiscs } from "../../picture/reasons.ts";
 import { type EdgesLayer, type LabelsLayer, type Layer, WIDTH } from "../../base/scene.ts";
 import type { Edge } from "../../base/types.ts";
+import { at, edgesNotIn, valuesOf } from "../../base/values.ts";
 import { facetLayers } from "../../picture/facet.ts";
+import { fixedEdges } from "../../picture/phases.ts";
+import { cutReason, skeletonDiscs } from "../../picture/reasons.ts";
 import { fillIn, type Subject } from "./facts.ts";
 import type { Look, Mark, Picture } from "./lesson.ts";
 import type { Study } from "./study.ts";

@@ -2,16 +2,16 @@
 
 import { batch, computed, signal } from "@preact/signals";
 import { sameEdge } from "../../base/values.ts";
-import { withoutKeeping } from "../share/keep.ts";
 import { Remote } from "../../client/remote.ts";
 import { cursor, type Doc, open, type Problem, problem, undo } from "../../state/document.ts";
 import type { Target } from "../../state/focus.ts";
 import { EDIT, type Mode, mode } from "../../state/mode.ts";
 import { notify } from "../../state/notice.ts";
-import { chooseLimit } from "../theory/packing-state.ts";
+import { withoutKeeping } from "../share/index.ts";
+import { chooseLimit } from "../theory/index.ts";
 import type { Entry } from "./catalogue.ts";
 import { sceneFor, showsRun } from "./scene.ts";
-import type { StagedPage, StagedView } from "./stage.ts";
+import type { StagedPage, StagedView, stageLesson } from "./stage.ts";
 
 export type Place = {
   lesson: Entry;
@@ -26,7 +26,7 @@ export type Place = {
 
 export const place = signal<Place | undefined>(undefined);
 
-const remote = new Remote();
+const remote = new Remote<{ stageLesson: typeof stageLesson }>();
 let wanted: Entry | undefined;
 /** The example that a lesson opened last. While it is untouched, the next takes its undo step. */
 let opened: Problem | undefined;

@@ -1,6 +1,6 @@
-import { sceneOf } from "../../picture/current.ts";
 import { faded, type Scene, stack, withLayers } from "../../base/scene.ts";
-import { packingScene } from "../theory/packing.tsx";
+import { sceneOf } from "../../picture/current.ts";
+import { packingScene } from "../theory/index.ts";
 import type { StagedView } from "./stage.ts";
 
 /** Whether a view builds on the run's picture, which the page draws from its own live run. */

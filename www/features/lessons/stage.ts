@@ -1,8 +1,8 @@
 // Turns a lesson into what the page shows, by running its examples on the solver.
 
-import { valuesOf } from "../../base/values.ts";
 import type { Layer } from "../../base/scene.ts";
 import type { CutFamily, Edge } from "../../base/types.ts";
+import { valuesOf } from "../../base/values.ts";
 import type { Doc } from "../../state/document.ts";
 import { fillIn, type Subject } from "./facts.ts";
 import type { Example, Lesson, Page, Picture, Tool, View } from "./lesson.ts";

@@ -1,6 +1,6 @@
 import * as wasm from "../../../pkg/mwt.js";
-import { cutsOf, type Frame, Timeline } from "../../run/timeline.ts";
 import type { Cut, Move, Solution, Step } from "../../base/types.ts";
+import { cutsOf, type Frame, Timeline } from "../../run/timeline.ts";
 import type { Doc, Problem } from "../../state/document.ts";
 import { choose } from "../../state/settings.ts";
 import type { Example, Moment, Triangulation } from "./lesson.ts";

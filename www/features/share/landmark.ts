@@ -1,7 +1,7 @@
 import { effect } from "@preact/signals";
+import type { Landmark, Step } from "../../base/types.ts";
 import { length, timeline } from "../../run/run.ts";
 import { cutsOf, type Frame } from "../../run/timeline.ts";
-import type { Landmark, Step } from "../../base/types.ts";
 import { cursor, problem } from "../../state/document.ts";
 import { notify } from "../../state/notice.ts";
 

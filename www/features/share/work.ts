@@ -1,11 +1,11 @@
 // Between the page's document and the form in which links and saved files hold it.
 
-import { deliver } from "../../ui/deliver.ts";
+import type { WorkPosition, WorkSettings, WorkState } from "../../base/types.ts";
 import { invoke, inWorker } from "../../client/job.ts";
 import { frame, waiting } from "../../run/run.ts";
-import type { WorkPosition, WorkSettings, WorkState } from "../../base/types.ts";
 import { choices, cursor, open, problem } from "../../state/document.ts";
 import { choose, type Settings } from "../../state/settings.ts";
+import { deliver } from "../../ui/deliver.ts";
 import { landmarkOf, seek } from "./landmark.ts";
 
 function only(settings: Settings, keeps: (key: keyof Settings) => boolean): Settings {

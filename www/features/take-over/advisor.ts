@@ -1,9 +1,9 @@
 import { computed, type Signal, signal } from "@preact/signals";
-import { frame, timeline } from "../../run/run.ts";
-import type { Frame } from "../../run/timeline.ts";
+import type { Cut, Edge, Proposal, Verdict } from "../../base/types.ts";
 import { answerTo } from "../../client/answer.ts";
 import { Remote } from "../../client/remote.ts";
-import type { Cut, Edge, Proposal, Verdict } from "../../base/types.ts";
+import { frame, timeline } from "../../run/run.ts";
+import type { Frame } from "../../run/timeline.ts";
 
 /** What the learner has picked at one round. */
 type Turn = {
@@ -49,13 +49,3 @@ export const verdict = answerTo((): Promise<Verdict> | undefined => {
   const proposed = proposal.value;
   return proposed && replayed.value?.then(() => remote.call("judge", proposed));
 });
-
-/** The list with the item added, or taken out if it was there. */
-export function toggled<Item>(
-  items: readonly Item[],
-  item: Item,
-  same: (a: Item, b: Item) => boolean = Object.is,
-): Item[] {
-  const others = items.filter((other) => !same(other, item));
-  return others.length < items.length ? others : [...items, item];
-}

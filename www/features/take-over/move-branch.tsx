@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { edgeName, fraction } from "../../base/format.ts";
-import type { Frame } from "../../run/timeline.ts";
 import { fractionalEdges, isFractional, valuesOf } from "../../base/values.ts";
+import type { Frame } from "../../run/timeline.ts";
 import { makeMove } from "../../state/edits.ts";
 import { pointAtEdge, type Target } from "../../state/focus.ts";
 import { Prose } from "../../ui/Prose.tsx";

@@ -1,15 +1,16 @@
 import type { JSX } from "preact";
 import { count } from "../../base/format.ts";
-import { asSentence } from "../../explain/hints.ts";
-import { CutList } from "../../panels/CutList.tsx";
-import type { Frame } from "../../run/timeline.ts";
-import { valuesOf } from "../../base/values.ts";
-import { cutMarks } from "../../picture/reasons.ts";
+import { toggled } from "../../base/lists.ts";
 import type { Layer } from "../../base/scene.ts";
 import type { Cut } from "../../base/types.ts";
+import { valuesOf } from "../../base/values.ts";
+import { asSentence } from "../../explain/hints.ts";
+import { CutList } from "../../panels/CutList.tsx";
+import { cutMarks } from "../../picture/reasons.ts";
+import type { Frame } from "../../run/timeline.ts";
 import { makeMove } from "../../state/edits.ts";
 import { Button } from "../../ui/Button.tsx";
-import { toggled, turn, violatedCuts } from "./advisor.ts";
+import { turn, violatedCuts } from "./advisor.ts";
 
 export function chosenLayers({ round }: Frame): Layer[] {
   return cutMarks(turn.value.ticked.value, valuesOf(round));

@@ -1,18 +1,19 @@
 import { batch } from "@preact/signals";
 import type { JSX } from "preact";
-import { CUT_NAMES } from "../../explain/cuts.ts";
 import { edgeName } from "../../base/format.ts";
-import { asSentence } from "../../explain/hints.ts";
-import { CutCard } from "../../panels/CutCard.tsx";
-import type { Frame } from "../../run/timeline.ts";
-import { sameEdge, valuesOf } from "../../base/values.ts";
-import { cutMarks } from "../../picture/reasons.ts";
+import { toggled } from "../../base/lists.ts";
 import { type Layer, WIDTH } from "../../base/scene.ts";
 import type { Edge } from "../../base/types.ts";
+import { sameEdge, valuesOf } from "../../base/values.ts";
+import { CUT_NAMES } from "../../explain/cuts.ts";
+import { asSentence } from "../../explain/hints.ts";
+import { CutCard } from "../../panels/CutCard.tsx";
+import { cutMarks } from "../../picture/reasons.ts";
+import type { Frame } from "../../run/timeline.ts";
 import { makeMove } from "../../state/edits.ts";
 import type { Target } from "../../state/focus.ts";
 import { Button } from "../../ui/Button.tsx";
-import { toggled, turn, verdict } from "./advisor.ts";
+import { turn, verdict } from "./advisor.ts";
 
 function select(points: readonly number[], edges: readonly Edge[]): void {
   batch(() => {

@@ -1,10 +1,10 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
+import { type Layer, type Scene, withLayers } from "../../base/scene.ts";
 import { StepStory } from "../../panels/StepPanel.tsx";
 import { goTo, togglePlay } from "../../run/playback.ts";
 import { frame, length, timeline } from "../../run/run.ts";
 import type { Frame } from "../../run/timeline.ts";
-import { type Layer, type Scene, withLayers } from "../../base/scene.ts";
 import type { Target } from "../../state/focus.ts";
 import { EDIT, type Mode, mode } from "../../state/mode.ts";
 import { Button } from "../../ui/Button.tsx";

@@ -1,9 +1,8 @@
 import { useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useId } from "preact/hooks";
-import { integer } from "../../base/format.ts";
+import { integer, length } from "../../base/format.ts";
 import { Prose } from "../../ui/Prose.tsx";
-import { length } from "./format.ts";
 import {
   chooseLimit,
   chosenLimit,

@@ -1,19 +1,19 @@
 import { computed, type Signal, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { count, edgeName } from "../../base/format.ts";
-import { asSentence } from "../../explain/hints.ts";
-import { toggled } from "../take-over/advisor.ts";
-import { Heading } from "../../panels/Heading.tsx";
-import { at } from "../../base/values.ts";
-import { sceneOf } from "../../picture/current.ts";
+import { toggled } from "../../base/lists.ts";
 import type { Scene } from "../../base/scene.ts";
+import type { Edge, Facet } from "../../base/types.ts";
+import { at } from "../../base/values.ts";
 import { answerTo } from "../../client/answer.ts";
 import { call } from "../../client/call.ts";
-import type { Edge, Facet } from "../../base/types.ts";
+import { asSentence } from "../../explain/hints.ts";
+import { Heading } from "../../panels/Heading.tsx";
+import { sceneOf } from "../../picture/current.ts";
+import { facetLayers } from "../../picture/facet.ts";
 import { points } from "../../state/document.ts";
 import type { Mode } from "../../state/mode.ts";
 import { Button } from "../../ui/Button.tsx";
-import { facetLayers } from "../../picture/facet.ts";
 import "./theory.css";
 
 const FEWEST_CORNERS = 4;

@@ -1,10 +1,10 @@
 import { computed, type Signal, signal } from "@preact/signals";
+import type { LengthRange, Packing } from "../../base/types.ts";
 import { type Answer, answerTo } from "../../client/answer.ts";
 import { call } from "../../client/call.ts";
 import { Remote } from "../../client/remote.ts";
-import type { LengthRange, Packing } from "../../base/types.ts";
-import { pointCount, points, sceneChanges } from "../../state/document.ts";
 import { type Sorted, sortEdges } from "../../picture/packing.ts";
+import { pointCount, points, sceneChanges } from "../../state/document.ts";
 
 /** The flow network has an arc for each crossing, and those grow as the fourth power of this. */
 export const MOST_POINTS_TO_PACK = 100;

@@ -1,5 +1,4 @@
-import { count, integer } from "../../base/format.ts";
-import { length } from "./format.ts";
+import { count, integer, length } from "../../base/format.ts";
 import type { Relaxation } from "./packing-state.ts";
 
 /** What the relaxation settles. Under a reduced U, every claim names that limit. */

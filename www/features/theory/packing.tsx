@@ -1,14 +1,14 @@
 import { batch } from "@preact/signals";
 import type { JSX } from "preact";
+import type { Scene } from "../../base/scene.ts";
 import { asSentence } from "../../explain/hints.ts";
 import { Heading } from "../../panels/Heading.tsx";
 import { sceneOf } from "../../picture/current.ts";
-import type { Scene } from "../../base/scene.ts";
+import { packingLayers } from "../../picture/packing.ts";
 import { change, problem } from "../../state/document.ts";
 import { EDIT, type Mode, mode } from "../../state/mode.ts";
 import { Button } from "../../ui/Button.tsx";
 import { LimitSlider } from "./LimitSlider.tsx";
-import { packingLayers } from "../../picture/packing.ts";
 import {
   chooseLimit,
   isPackable,

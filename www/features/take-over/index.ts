@@ -1,0 +1,3 @@
+// What other features may use.
+
+export { TAKE_OVER } from "./take-over.tsx";
