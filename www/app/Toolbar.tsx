@@ -26,7 +26,7 @@ import { FACETS } from "../features/theory/facet.tsx";
 import { PACKING } from "../features/theory/packing.tsx";
 import { canRedo, canUndo, redo, undo } from "../state/document.ts";
 import { clearPoints } from "../state/edits.ts";
-import { EDIT, INSPECT, type Mode, mode } from "../state/mode.ts";
+import { EDIT, INSPECT, type Mode, mode, switchMode } from "../state/mode.ts";
 import {
   chosenTheme,
   isNarrow,
@@ -56,7 +56,7 @@ const THEORY: typeof MODES = [
 ];
 
 function clear(): void {
-  mode.value = EDIT;
+  switchMode(EDIT);
   clearPoints();
 }
 
@@ -85,7 +85,7 @@ function toolButtons(tools: typeof MODES, compact?: "tight"): JSX.Element[] {
       icon={icon}
       compact={compact}
       aria-pressed={mode.value === choice}
-      onClick={() => (mode.value = choice)}
+      onClick={() => switchMode(choice)}
     />
   ));
 }

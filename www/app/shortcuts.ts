@@ -1,8 +1,8 @@
-import { dropFocus, removeSelected } from "../canvas/actions.ts";
+import { removeSelected } from "../canvas/actions.ts";
 import { fit, zoomBy } from "../canvas/camera.ts";
 import { finish, goTo, stepBack, stepForward, togglePlay } from "../run/playback.ts";
 import { redo, undo } from "../state/document.ts";
-import { selectedPoint } from "../state/focus.ts";
+import { dropFocus, selectedPoint } from "../state/focus.ts";
 
 export const ZOOM_STEP = 1.5;
 

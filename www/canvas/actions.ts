@@ -1,17 +1,10 @@
-import { batch, effect } from "@preact/signals";
+import { effect } from "@preact/signals";
 import type { XY } from "../base/view.ts";
 import { pointAt, toScreen } from "../base/view.ts";
 import { frame } from "../run/run.ts";
 import { pointCount, points, sceneChanges } from "../state/document.ts";
 import { addPoint, movePoint, removePoint } from "../state/edits.ts";
-import {
-  crosshair,
-  hoveredCut,
-  pinnedCut,
-  pointed,
-  selectedPoint,
-  type Target,
-} from "../state/focus.ts";
+import { crosshair, dropFocus, pointed, selectedPoint, type Target } from "../state/focus.ts";
 import { mode } from "../state/mode.ts";
 import { snapToGrid } from "../state/preferences.ts";
 import { view } from "./camera.ts";
@@ -51,21 +44,12 @@ export function removeSelected(): void {
   if (index !== undefined && isEditing()) removePoint(index);
 }
 
-export function dropFocus(): void {
-  batch(() => {
-    pointed.value = undefined;
-    hoveredCut.value = undefined;
-    pinnedCut.value = undefined;
-  });
-}
-
 /** What is pointed at or selected must not outlive the step, or the points, that it belongs to. */
 export function keepFocusCurrent(): void {
   frame.subscribe(dropFocus);
   points.subscribe(dropFocus);
-  mode.subscribe(dropFocus);
   effect(() => {
-    void [pointCount.value, sceneChanges.value, mode.value];
+    void [pointCount.value, sceneChanges.value];
     selectedPoint.value = undefined;
   });
   sceneChanges.subscribe(() => {

@@ -1,6 +1,6 @@
 import { batch, effect, signal } from "@preact/signals";
 import { cursor, problem } from "../state/document.ts";
-import { EDIT, mode } from "../state/mode.ts";
+import { EDIT, mode, switchMode } from "../state/mode.ts";
 import { frame, resume, timeline, waiting } from "./run.ts";
 
 /** Milliseconds a step at normal speed: long enough to see edges ease and read a heading. */
@@ -20,7 +20,7 @@ function atEnd(): boolean {
 
 /** Moving through the run would show nothing behind a mode's own picture. */
 function showRun(): void {
-  if (mode.value.ownPicture) mode.value = EDIT;
+  if (mode.value.ownPicture) switchMode(EDIT);
 }
 
 export function goTo(index: number | "end"): void {

@@ -1,4 +1,4 @@
-import { computed, signal } from "@preact/signals";
+import { batch, computed, signal } from "@preact/signals";
 import type { Cut, Edge } from "../base/types.ts";
 import { between, pointAt, type XY } from "../base/view.ts";
 import { points } from "./document.ts";
@@ -38,4 +38,12 @@ export function edgeTarget(edge: Edge): Target {
 /** Points at an edge from outside the canvas, or at nothing. */
 export function pointAtEdge(edge: Edge | undefined): void {
   pointed.value = edge && edgeTarget(edge);
+}
+
+export function dropFocus(): void {
+  batch(() => {
+    pointed.value = undefined;
+    hoveredCut.value = undefined;
+    pinnedCut.value = undefined;
+  });
 }

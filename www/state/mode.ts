@@ -1,7 +1,8 @@
-import { signal } from "@preact/signals";
+import { batch, type ReadonlySignal, signal } from "@preact/signals";
 import type { ComponentType } from "preact";
 import type { Scene } from "../base/scene.ts";
 import type { Target } from "./focus.ts";
+import { dropFocus, selectedPoint } from "./focus.ts";
 
 /** What the canvas shows and what a click on it means. Its functions may read signals. */
 export type Mode = {
@@ -28,7 +29,19 @@ export const EDIT: Mode = { hint: "Click to add a point, drag to move, right-cli
 /** Pointing without editing, which a touch screen has no other way to do. */
 export const INSPECT: Mode = { hint: "Point at an edge, or tap it, to see its story.", pick() {} };
 
-export const mode = signal<Mode>(EDIT);
+const current = signal<Mode>(EDIT);
+
+export const mode: ReadonlySignal<Mode> = current;
+
+/** Leaves the tool in hand for another. Nothing stays pointed at or selected across the change. */
+export function switchMode(next: Mode): void {
+  if (next === current.peek()) return;
+  batch(() => {
+    dropFocus();
+    selectedPoint.value = undefined;
+    current.value = next;
+  });
+}
 
 /** Shown at the top of the side panel whatever the mode: a lesson, for instance. */
 export const guide = signal<ComponentType | undefined>(undefined);

@@ -11,7 +11,7 @@ import { frame, length, timeline } from "../../run/run.ts";
 import type { Frame } from "../../run/timeline.ts";
 import { open, points, problem } from "../../state/document.ts";
 import { pointed, type Target } from "../../state/focus.ts";
-import { EDIT, type Mode, mode } from "../../state/mode.ts";
+import { EDIT, type Mode, switchMode } from "../../state/mode.ts";
 import { Button } from "../../ui/Button.tsx";
 
 const FACES_LISTED = 6;
@@ -34,7 +34,7 @@ function openFace({ boundary, open: candidates }: Face): void {
   const corners = [...new Set(boundary)];
   const numbers = new Map(corners.map((corner, index) => [corner, index]));
   const method = candidates.length / 2 > MOST_EDGES_FOR_EDGE_MODEL ? "triangles" : "paper";
-  mode.value = EDIT;
+  switchMode(EDIT);
   open({
     points: Float64Array.from(corners.flatMap((corner) => pointAt(points.value, corner))),
     boundary: boundary.map((corner) => numbers.get(corner) ?? 0),
@@ -68,7 +68,7 @@ function Panel(): JSX.Element {
           </li>
         ))}
       </ul>
-      <Button label="Cancel" class="link" onClick={() => (mode.value = EDIT)} />
+      <Button label="Cancel" class="link" onClick={() => switchMode(EDIT)} />
     </>
   );
 }
@@ -108,7 +108,5 @@ export function FacesOffer(): JSX.Element | null {
   const type = frame.value?.step.type;
   const apt = type === "split" || type === "polygons" || type === "done";
   if (!apt || largest.value.length === 0) return null;
-  return (
-    <Button label="Solve one face alone" look="outline" onClick={() => (mode.value = FACES)} />
-  );
+  return <Button label="Solve one face alone" look="outline" onClick={() => switchMode(FACES)} />;
 }

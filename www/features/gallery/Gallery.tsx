@@ -2,7 +2,7 @@ import { signal } from "@preact/signals";
 import { LayoutGrid } from "lucide-preact";
 import type { JSX } from "preact";
 import { open } from "../../state/document.ts";
-import { EDIT, mode } from "../../state/mode.ts";
+import { EDIT, switchMode } from "../../state/mode.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Dialog } from "../../ui/Dialog.tsx";
 import { Select } from "../../ui/fields.tsx";
@@ -31,7 +31,7 @@ function close(): void {
 
 function openExample({ make }: Pick<Example, "make">): void {
   close();
-  mode.value = EDIT;
+  switchMode(EDIT);
   open(make());
 }
 

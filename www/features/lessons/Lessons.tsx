@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import { GraduationCap } from "lucide-preact";
 import type { JSX } from "preact";
-import { type Mode, mode } from "../../state/mode.ts";
+import { type Mode, switchMode } from "../../state/mode.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Dialog } from "../../ui/Dialog.tsx";
 import { Thumbnail } from "../../ui/Thumbnail.tsx";
@@ -38,7 +38,7 @@ function Card({ lesson }: { lesson: Entry }): JSX.Element {
 
 function use(tool: Mode): void {
   hide();
-  mode.value = tool;
+  switchMode(tool);
 }
 
 function List(): JSX.Element {

@@ -5,7 +5,7 @@ import { sameEdge } from "../../base/values.ts";
 import { Remote } from "../../client/remote.ts";
 import { cursor, type Doc, open, type Problem, problem, undo } from "../../state/document.ts";
 import type { Target } from "../../state/focus.ts";
-import { EDIT, type Mode, mode } from "../../state/mode.ts";
+import { EDIT, type Mode, mode, switchMode } from "../../state/mode.ts";
 import { notify } from "../../state/notice.ts";
 import { withoutKeeping } from "../share/index.ts";
 import { chooseLimit } from "../theory/index.ts";
@@ -75,7 +75,7 @@ function show(at: Pick<Place, "lesson" | "pages" | "index" | "answer">): void {
   const change = (): void => {
     openExample(view.doc);
     chooseLimit(view.limit === "full" ? undefined : view.limit);
-    mode.value = next.mode;
+    switchMode(next.mode);
     place.value = next;
   };
   withoutKeeping(() => batch(change));
@@ -122,7 +122,7 @@ export function practise(doc: Doc, tool: Mode): void {
   batch(() => {
     end();
     openExample(doc);
-    mode.value = tool;
+    switchMode(tool);
   });
 }
 
@@ -130,7 +130,7 @@ export function practise(doc: Doc, tool: Mode): void {
 export function close(): void {
   batch(() => {
     if (!isPaused.value) {
-      mode.value = EDIT;
+      switchMode(EDIT);
       undo();
     }
     end();

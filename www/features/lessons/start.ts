@@ -1,5 +1,5 @@
 import { effect } from "@preact/signals";
-import { EDIT, guide, mode } from "../../state/mode.ts";
+import { EDIT, guide, mode, switchMode } from "../../state/mode.ts";
 import { followAddress } from "./address.ts";
 import { Guide } from "./Guide.tsx";
 import { isPaused, place } from "./player.ts";
@@ -10,7 +10,7 @@ export function startLessons(): void {
     guide.value = place.value && Guide;
   });
   effect(() => {
-    if (isPaused.value && mode.value === place.value?.mode) mode.value = EDIT;
+    if (isPaused.value && mode.value === place.value?.mode) switchMode(EDIT);
   });
   followAddress();
 }

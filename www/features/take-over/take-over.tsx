@@ -6,7 +6,7 @@ import { goTo, togglePlay } from "../../run/playback.ts";
 import { frame, length, timeline } from "../../run/run.ts";
 import type { Frame } from "../../run/timeline.ts";
 import type { Target } from "../../state/focus.ts";
-import { EDIT, type Mode, mode } from "../../state/mode.ts";
+import { EDIT, type Mode, switchMode } from "../../state/mode.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Switcher } from "../../ui/fields.tsx";
 import { round } from "./advisor.ts";
@@ -34,7 +34,7 @@ function currentWay(): Way {
 }
 
 function handOver(): void {
-  mode.value = EDIT;
+  switchMode(EDIT);
   if (frame.value?.step.type !== "done") togglePlay();
 }
 

@@ -6,7 +6,7 @@ import { Heading } from "../../panels/Heading.tsx";
 import { sceneOf } from "../../picture/current.ts";
 import { packingLayers } from "../../picture/packing.ts";
 import { change, problem } from "../../state/document.ts";
-import { EDIT, type Mode, mode } from "../../state/mode.ts";
+import { EDIT, type Mode, switchMode } from "../../state/mode.ts";
 import { Button } from "../../ui/Button.tsx";
 import { LimitSlider } from "./LimitSlider.tsx";
 import {
@@ -34,7 +34,7 @@ function story(): { title: string; text: string } {
 function solveUnder(length_limit: number): void {
   batch(() => {
     change({ settings: { ...problem.value.settings, length_limit }, step: "end" });
-    mode.value = EDIT;
+    switchMode(EDIT);
   });
 }
 
