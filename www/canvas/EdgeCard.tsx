@@ -4,7 +4,7 @@ import type { Cut, Edge } from "../base/types.ts";
 import { distance, pointAt, toScreen } from "../base/view.ts";
 import { CUT_NAMES, type CutKind } from "../explain/cuts.ts";
 import { factsOf } from "../explain/edge-facts.ts";
-import { frame, timeline } from "../run/run.ts";
+import { frame } from "../run/run.ts";
 import { points } from "../state/document.ts";
 import { pointedEdge } from "../state/focus.ts";
 import { mode } from "../state/mode.ts";
@@ -39,7 +39,7 @@ function farCorner([a, b]: Edge): string {
 
 function Card({ edge }: { edge: Edge }): JSX.Element {
   const shown = mode.value.ownPicture ? undefined : frame.value;
-  const facts = shown && factsOf(edge, shown, timeline.value);
+  const facts = shown && factsOf(edge, shown);
   const length = distance(pointAt(points.value, edge[0]), pointAt(points.value, edge[1]));
   return (
     <div class="edge-card" role="tooltip" data-corner={farCorner(edge)}>

@@ -4,7 +4,8 @@ import { FONT_FAMILY, paintShapes } from "../draw/paint.ts";
 import { PALETTES } from "../draw/palette.ts";
 import { sceneWithPointer } from "../picture/current.ts";
 import { playing, speed } from "../run/playback.ts";
-import { rushing, timeline, waiting } from "../run/run.ts";
+import { rushing, waiting } from "../run/run.ts";
+import { recipe } from "../state/document.ts";
 import { reducedMotion, snapToGrid, theme } from "../state/preferences.ts";
 import { view } from "./camera.ts";
 import { Easing } from "./ease.ts";
@@ -30,7 +31,7 @@ export class Renderer {
     if (!context) throw new Error("This browser cannot draw on a canvas.");
     this.#canvas = canvas;
     this.#context = context;
-    const stopTiming = timeline.subscribe(() => {
+    const stopTiming = recipe.subscribe(() => {
       if (this.#frame === undefined) this.#editedAt = performance.now();
     });
     const stopWatching = effect(() => {

@@ -3,7 +3,7 @@ import { useMemo } from "preact/hooks";
 import { count, integer } from "../base/format.ts";
 import { tell } from "../explain/story.ts";
 import { goTo } from "../run/playback.ts";
-import { type Bounds, frame, length, previousCurve, timeline } from "../run/run.ts";
+import { type Bounds, frame, previousCurve, timeline } from "../run/run.ts";
 import { type Size, useSize } from "../ui/use-size.ts";
 import { INSET, marks, type Scales, scalesFor, trace } from "./plot.ts";
 
@@ -62,15 +62,13 @@ function Playhead({ scales, size }: { scales: Scales; size: Size }): JSX.Element
 /** It lies unseen over the whole chart, so that a click or a drag anywhere on it jumps there. */
 function Scrubber({ scales }: { scales: Scales }): JSX.Element {
   const shown = frame.value;
-  const last = Math.max(length.value - 1, 0);
+  const last = Math.max(timeline.value.frames.length - 1, 0);
   return (
     <input
       class="scrubber"
       type="range"
       aria-label="Timeline"
-      aria-valuetext={
-        shown && `${shown.index + 1} of ${last + 1}: ${tell(shown, timeline.value).title}`
-      }
+      aria-valuetext={shown && `${shown.index + 1} of ${last + 1}: ${tell(shown).title}`}
       style={{ width: `${Math.max(scales.x(last) + INSET.side, 2 * INSET.side)}px` }}
       min={0}
       max={last}
@@ -82,10 +80,11 @@ function Scrubber({ scales }: { scales: Scales }): JSX.Element {
 
 function Position(): JSX.Element {
   const shown = frame.value;
-  const more = timeline.value.done ? "" : "+";
+  const { frames, done } = timeline.value;
+  const more = done ? "" : "+";
   return (
     <span class="chart-position">
-      {shown && `${integer(shown.index + 1)} / ${integer(length.value)}${more}`}
+      {shown && `${integer(shown.index + 1)} / ${integer(frames.length)}${more}`}
     </span>
   );
 }
@@ -93,13 +92,13 @@ function Position(): JSX.Element {
 /** The bounds over time, and under them the timeline with its marks. */
 export function History(): JSX.Element {
   const [box, size] = useSize<HTMLDivElement>();
-  const [run, steps, previous] = [timeline.value, length.value, previousCurve.value];
-  const curve = useMemo(() => run.frames.slice(0, steps).map(({ step }) => step), [run, steps]);
+  const [run, previous] = [timeline.value, previousCurve.value];
+  const curve = useMemo(() => run.frames.map(({ step }) => step), [run]);
   const scales = scalesFor(curve, previous, run.last?.round ? (run.firstRound ?? 0) : 1, {
     ...size,
     height: size.height - TRACK_HEIGHT,
   });
-  const drawable = steps > 0 && size.width > 0;
+  const drawable = curve.length > 0 && size.width > 0;
   return (
     <div class="history">
       <p class="chart-key">

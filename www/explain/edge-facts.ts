@@ -1,6 +1,6 @@
 import type { Cut, Edge, Reduction } from "../base/types.ts";
 import { hasEdge, leftSide, sameEdge, TOLERANCE, valuesOf } from "../base/values.ts";
-import { cutsOf, type Frame, type Timeline } from "../run/timeline.ts";
+import { cutsOf, type Frame } from "../run/frame.ts";
 
 export type Fixer = "hull" | Reduction;
 
@@ -47,7 +47,7 @@ export type EdgeFacts = {
 };
 
 /** What is known of an edge at a step. */
-export function factsOf(edge: Edge, frame: Frame, timeline: Timeline): EdgeFacts {
+export function factsOf(edge: Edge, frame: Frame): EdgeFacts {
   const none = { tight: [], broken: [] };
   const fixer = fixerOf(edge, frame);
   if (fixer) return { value: 1, why: FIXERS[fixer], ...none };
@@ -59,7 +59,7 @@ export function factsOf(edge: Edge, frame: Frame, timeline: Timeline): EdgeFacts
     return { value: 1, why: "Chosen by dynamic programming.", ...none };
   }
   if (!frame.round) return { value: undefined, why: "Still a candidate.", ...none };
-  const decision = timeline.forest.decisions(frame.index).find((made) => sameEdge(made.edge, edge));
+  const decision = frame.forest.decisions(frame.index).find((made) => sameEdge(made.edge, edge));
   return {
     value: valuesOf(frame.round)(edge),
     why: decision && `Fixed by branching: this branch ${decision.used ? "uses" : "forbids"} it.`,

@@ -1,23 +1,22 @@
 import { amount, count, edgeName, fraction, gap, integer, list, weight } from "../base/format.ts";
 import type { BranchCause, ClosedNode, Source, Step, StepOf } from "../base/types.ts";
 import { fractionalEdges, isManyHalves } from "../base/values.ts";
-import type { Frame, Timeline } from "../run/timeline.ts";
+import type { Frame } from "../run/frame.ts";
 import { tally } from "./cuts.ts";
 import type { Story } from "./story.ts";
 
 /** Where this round's LP comes from, and what it did to the bound. */
-function tellBound(step: StepOf<"round">, frame: Frame, timeline: Timeline): string {
+function tellBound(step: StepOf<"round">, frame: Frame): string {
   const before = frame.previous?.round;
   const bound = weight(step.bound);
   if (!before) {
-    const unit = timeline.recipe.options.method === "paper" ? "edge" : "empty triangle";
+    const unit = frame.recipe.options.method === "paper" ? "edge" : "empty triangle";
     return `A linear program (LP) picks the lightest ${unit}s under looser rules than a triangulation's, so its weight, ${bound}, is a lower bound.`;
   }
   const rise = step.bound - before.bound;
   const rose = rise > 1e-10 * step.bound;
   const branch = step.nodes.find(({ node }) => node > 0);
-  const decision =
-    branch && timeline.forest.trees.get(branch.face)?.nodes.get(branch.node)?.decision;
+  const decision = branch && frame.forest.trees.get(branch.face)?.nodes.get(branch.node)?.decision;
   if (branch && decision) {
     const isNew = !before.nodes.some(
       ({ face, node }) => face === branch.face && node === branch.node,
@@ -48,10 +47,10 @@ function tellFault(step: StepOf<"round">, frame: Frame, bound: string): string {
   return step.round === 1 ? `${bound} The LP ${fault}` : `A linear program (LP) ${fault} ${bound}`;
 }
 
-export function tellRound(step: StepOf<"round">, frame: Frame, timeline: Timeline): Story {
+export function tellRound(step: StepOf<"round">, frame: Frame): Story {
   const fractional = fractionalCount(step);
   const phase = `LP round ${integer(step.round)}`;
-  const bound = tellBound(step, frame, timeline);
+  const bound = tellBound(step, frame);
   const share = fractional > 0 && isManyHalves(fractionalEdges(step)) ? "half" : "partly";
   const halves = `${count(fractional, "edge is", "edges are")} only ${share} used`;
   if (step.cuts.length > 0) {
@@ -63,7 +62,7 @@ export function tellRound(step: StepOf<"round">, frame: Frame, timeline: Timelin
     return { phase, title: "The LP has caught up with the best", text };
   }
   if (fractional > 0) {
-    const hasCuts = timeline.recipe.options.cuts?.length !== 0;
+    const hasCuts = frame.recipe.options.cuts?.length !== 0;
     const why = hasCuts
       ? "No cut is added this time"
       : "No cut is added, as every family is switched off";

@@ -1,23 +1,23 @@
-import type { Frame, Timeline } from "../run/timeline.ts";
+import type { Frame } from "../run/timeline.ts";
 import { tellDone, tellPolygons, tellReduction, tellSplit, tellStart } from "./story-phases.ts";
 import { tellBranch, tellChosen, tellIncumbent, tellPrune, tellRound } from "./story-search.ts";
 
 /** A step in plain words. `phase` says what kind of step it is, and `title` what came of it. */
 export type Story = { phase: string; title: string; text: string };
 
-export function tell(frame: Frame, timeline: Timeline): Story {
-  const { step } = frame;
+export function tell(frame: Frame): Story {
+  const { step, recipe } = frame;
   switch (step.type) {
     case "start":
-      return tellStart(step, timeline.recipe);
+      return tellStart(step, recipe);
     case "reduction":
-      return tellReduction(step, timeline.recipe);
+      return tellReduction(step, recipe);
     case "split":
       return tellSplit(step);
     case "polygons":
       return tellPolygons(step);
     case "round":
-      return tellRound(step, frame, timeline);
+      return tellRound(step, frame);
     case "chosen":
       return tellChosen(step);
     case "branch":
@@ -27,6 +27,6 @@ export function tell(frame: Frame, timeline: Timeline): Story {
     case "incumbent":
       return tellIncumbent(step, frame);
     case "done":
-      return tellDone(step, timeline.recipe);
+      return tellDone(step, recipe);
   }
 }

@@ -2,7 +2,7 @@ import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { cornerCount, faceOf } from "../base/faces.ts";
 import { count, integer } from "../base/format.ts";
-import { activity, frame, length, solution, timeline } from "../run/run.ts";
+import { activity, frame, solution, timeline } from "../run/run.ts";
 import { change, choices, pointCount, problem } from "../state/document.ts";
 import { Button } from "../ui/Button.tsx";
 
@@ -11,8 +11,7 @@ const STRUGGLE = { branches: 25, rounds: 200 };
 
 /** Why the edge model is slow here, from the face that has taken the most steps. */
 const struggle = computed((): string | undefined => {
-  const { frames, forest, recipe } = timeline.value;
-  const last = frames[length.value - 1];
+  const { last, forest, recipe } = timeline.value;
   const proven = solution.value && solution.value.status !== "stopped";
   if (recipe.options.method !== "paper" || !last?.split || !last.round) return undefined;
   if (proven && frame.value?.step.type === "done") return undefined;
@@ -32,8 +31,6 @@ const struggle = computed((): string | undefined => {
 function switchToTriangles(): void {
   change({ settings: { ...problem.value.settings, method: "triangles" }, step: "end" });
 }
-
-const isFull = computed((): boolean => length.value > 0 && timeline.value.full);
 
 /** What the learner should know about the run as a whole. */
 export function Advice(): JSX.Element {
@@ -58,7 +55,7 @@ export function Advice(): JSX.Element {
           />
         </div>
       )}
-      {isFull.value && (
+      {timeline.value.full && (
         <p class="note">
           The timeline has reached its memory cap. The solver goes on, but only its result is added.
         </p>

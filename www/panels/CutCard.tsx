@@ -3,7 +3,7 @@ import { asRatio, fraction } from "../base/format.ts";
 import type { Cut, Edge } from "../base/types.ts";
 import { dominated, leftSide, TOLERANCE, type Values, valuesOf } from "../base/values.ts";
 import { explainCut } from "../explain/cuts.ts";
-import { frame, length, timeline } from "../run/run.ts";
+import { frame, timeline } from "../run/run.ts";
 import { cutsOf } from "../run/timeline.ts";
 import { Prose } from "../ui/Prose.tsx";
 
@@ -65,7 +65,7 @@ function valuesAfter(cut: Cut): Values | undefined {
   const shown = frame.value;
   if (!shown || !cutsOf(shown.step).includes(cut)) return undefined;
   const { frames } = timeline.value;
-  for (let index = shown.index + 1; index < length.value; index++) {
+  for (let index = shown.index + 1; index < frames.length; index++) {
     const step = frames[index]?.step;
     const overruled =
       step?.type === "chosen" || (step?.type === "branch" && step.cause === "chosen");

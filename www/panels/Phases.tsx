@@ -3,7 +3,7 @@ import { faceOf } from "../base/faces.ts";
 import { integer } from "../base/format.ts";
 import type { Reduction } from "../base/types.ts";
 import { goTo } from "../run/playback.ts";
-import { frame, length, timeline } from "../run/run.ts";
+import { frame, timeline } from "../run/run.ts";
 import type { Frame } from "../run/timeline.ts";
 
 const NAMES: Record<Reduction, string> = {
@@ -30,7 +30,7 @@ function rowsOf({ index, step, split, reductions }: Frame): Row[] {
 
 /** How many edges each phase left undecided, on a logarithmic bar. A click shows the phase. */
 export function Phases(): JSX.Element | null {
-  const { frames, firstRound = length.value } = timeline.value;
+  const { frames, firstRound = frames.length } = timeline.value;
   const rows = frames.slice(0, firstRound + 1).flatMap(rowsOf);
   const most = Math.log1p(rows[0]?.left ?? 0);
   if (most === 0) return null;

@@ -56,7 +56,7 @@ export function StepStory(): JSX.Element {
     );
   }
   if (!shown || rushing.value) return <Working />;
-  return <Heading {...tell(shown, run)} quiet={playing.value} />;
+  return <Heading {...tell(shown)} quiet={playing.value} />;
 }
 
 /** The children are what features offer at this step. */

@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { count, edgeName, weight } from "../base/format.ts";
 import { latest, type SearchNode, type SearchTree, sizeAt } from "../run/forest.ts";
 import { goTo } from "../run/playback.ts";
-import { frame, length, timeline } from "../run/run.ts";
+import { frame, timeline } from "../run/run.ts";
 import { presenting } from "../state/preferences.ts";
 import { layOutTree, NODE, type Placed } from "./tree-layout.ts";
 
@@ -93,8 +93,7 @@ function treeAt(trees: readonly SearchTree[], index: number): SearchTree | undef
 export function Tree(): JSX.Element {
   const index = frame.value?.index ?? 0;
   const { forest, done } = timeline.value;
-  const branching =
-    length.value > 0 ? [...forest.trees.values()].filter(({ nodes }) => nodes.size > 1) : [];
+  const branching = [...forest.trees.values()].filter(({ nodes }) => nodes.size > 1);
   const tree = treeAt(branching, index);
   if (!tree) {
     return (

@@ -30,7 +30,7 @@ function picture(shown: Frame): Layer[] {
   if (step.type === "polygons") return polygonsPicture(step, shown);
   if (step.type === "incumbent" || step.type === "done" || !round) return bestPicture(shown);
   const cuts = step.type === "chosen" || !mode.value.hidesCuts;
-  return searchPicture(round, shown, timeline.value, { labels: showFractions.value, cuts });
+  return searchPicture(round, shown, { labels: showFractions.value, cuts });
 }
 
 /** A scene of the document's points with these layers. */

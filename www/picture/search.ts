@@ -11,7 +11,7 @@ import {
   sameEdge,
   valuesOf,
 } from "../base/values.ts";
-import { cutsOf, type Frame, type Timeline } from "../run/timeline.ts";
+import { cutsOf, type Frame } from "../run/frame.ts";
 import { faceWash, fixedEdges } from "./phases.ts";
 import { cutMarks } from "./reasons.ts";
 
@@ -46,8 +46,8 @@ export function valueLayerOf({ x }: Round, frame: Frame): EdgesLayer {
   return { kind: "edges", pairs, values, paint: "lp", width: WIDTH.value };
 }
 
-function branchLayers(frame: Frame, timeline: Timeline): Layer[] {
-  const decisions = timeline.forest.decisions(frame.index);
+function branchLayers(frame: Frame): Layer[] {
+  const decisions = frame.forest.decisions(frame.index);
   const pairs = (used: boolean): number[] =>
     decisions.flatMap((made) => (made.used === used ? made.edge : []));
   const labels = decisions.map(({ edge, used }) => ({ edge, text: used ? "in" : "out" }));
@@ -73,7 +73,6 @@ function washes(round: Round, { split, step }: Frame): Layer[] {
 export function searchPicture(
   round: Round,
   frame: Frame,
-  timeline: Timeline,
   show: { labels: boolean; cuts: boolean },
 ): Layer[] {
   const { step, polygons } = frame;
@@ -93,7 +92,7 @@ export function searchPicture(
       ? [{ kind: "edges", pairs: polygons.edges, paint: "ink", width: WIDTH.fixed } as const]
       : []),
     valueLayerOf(round, frame),
-    ...branchLayers(frame, timeline),
+    ...branchLayers(frame),
     { kind: "labels", labels: labels.length <= MOST_LABELS.simple ? labels : [], paint: "lp" },
   ];
 }

@@ -13,9 +13,10 @@ const MOST_POINTS_TO_REUSE_WORKER = 50_000;
 
 export type Bounds = Pick<Step, "bound" | "best">;
 
-/** A timeline grows in place, so `length` is what tells its readers of new steps. */
-export const timeline = signal(new Timeline(recipe.peek()));
-export const length = signal(0);
+let recording = new Timeline(recipe.peek());
+
+/** The run so far. Each batch of steps gives it a new value. */
+export const timeline = signal(recording.snapshot());
 export const activity = signal<Activity>({ state: "resting" });
 export const progress = signal<Progress | undefined>(undefined);
 /** The solver's newest figures, which run past the timeline once that is full. */
@@ -26,19 +27,19 @@ export const previousCurve = signal<readonly Bounds[]>([]);
 /** The step on show: the one that the cursor names, or the nearest that exists so far. */
 export const frame = computed((): Frame | undefined => {
   const { frames, firstRound } = timeline.value;
-  const last = length.value - 1;
+  const last = frames.length - 1;
   const wanted = cursor.value === "first-round" ? (firstRound ?? last) : cursor.value;
   return frames[wanted === "end" ? last : Math.min(wanted, last)];
 });
 
 /** Whether the cursor names a step that the solver has yet to reach. */
 export const waiting = computed((): boolean => {
-  const [wanted, count] = [cursor.value, length.value];
+  const wanted = cursor.value;
   const { state } = activity.value;
   if (state !== "working" && state !== "resting") return false;
   if (timeline.value.done) return false;
   if (wanted === "first-round") return timeline.value.firstRound === undefined;
-  return wanted === "end" || wanted >= count;
+  return wanted === "end" || wanted >= timeline.value.frames.length;
 });
 
 /** Whether the viewer asked for the end, and steps are passing on the way there. */
@@ -46,7 +47,7 @@ export const rushing = computed((): boolean => waiting.value && cursor.value ===
 
 /** The run's result once it has one, whichever step is on show. */
 export const solution = computed((): Solution | undefined => {
-  const step = timeline.value.frames[length.value - 1]?.step;
+  const step = timeline.value.last?.step;
   return step?.type === "done" ? step.solution : undefined;
 });
 
@@ -59,14 +60,14 @@ function demand(): number {
   return (wanted === "first-round" ? 0 : wanted) + LEAD;
 }
 
-function drive(target: Timeline): void {
+function drive(): void {
   let toldOfMoves = false;
   driver?.cancel();
-  driver = new Driver(remote, target, {
+  driver = new Driver(remote, recording, {
     demand,
     onSteps({ bound, best }, droppedMoves) {
       batch(() => {
-        length.value = target.frames.length;
+        timeline.value = recording.snapshot();
         newest.value = { bound, best };
       });
       if (droppedMoves && !toldOfMoves) {
@@ -88,17 +89,17 @@ function restart(next: Recipe): void {
   else if (old.frames.length > 0) {
     previousCurve.value = old.frames.map(({ step: { bound, best } }) => ({ bound, best }));
   }
-  timeline.value = new Timeline(next);
-  length.value = 0;
+  recording = new Timeline(next);
+  timeline.value = recording.snapshot();
   newest.value = undefined;
   progress.value = undefined;
-  drive(timeline.value);
+  drive();
 }
 
 /** Takes a halted or lost run up again where its timeline ends. */
 export function resume(): void {
   const { state } = activity.value;
-  if (state === "halted" || state === "lost" || state === "refused") drive(timeline.value);
+  if (state === "halted" || state === "lost" || state === "refused") drive();
 }
 
 export function stop(): void {

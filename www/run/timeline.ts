@@ -5,6 +5,9 @@ import { Forest } from "./forest.ts";
 export type Frame = {
   index: number;
   step: Step;
+  recipe: Recipe;
+  /** The whole run's trees, which record the step of each thing that happens to them. */
+  forest: Forest;
   start: StepOf<"start">;
   reductions: readonly StepOf<"reduction">[];
   split?: StepOf<"split">;
@@ -31,9 +34,9 @@ function bytesOf(step: Step): number {
   return bytes;
 }
 
-function follow(previous: Frame | undefined, step: Step): Frame {
+function follow({ last: previous, recipe, forest }: Timeline, step: Step): Frame {
   if (step.type === "start") {
-    return { index: 0, step, start: step, reductions: [], bestEdges: step.edges };
+    return { index: 0, step, recipe, forest, start: step, reductions: [], bestEdges: step.edges };
   }
   if (!previous) throw new Error("A run must begin with its start.");
   const frame: Frame = { ...previous, index: previous.index + 1, step, previous };
@@ -45,6 +48,9 @@ function follow(previous: Frame | undefined, step: Step): Frame {
   else if (step.type === "done") frame.bestEdges = step.solution.edges;
   return frame;
 }
+
+/** A timeline as it stood at one time. */
+export type Snapshot = Readonly<Omit<Timeline, "add" | "snapshot">>;
 
 /** The steps of one run so far. It only ever grows. */
 export class Timeline {
@@ -73,9 +79,14 @@ export class Timeline {
     return this.#searchSteps >= MOST_SEARCH_STEPS || this.#searchBytes >= MOST_SEARCH_BYTES;
   }
 
+  snapshot(): Snapshot {
+    const { recipe, frames, forest, firstRound, last, done, full } = this;
+    return { recipe, frames: [...frames], forest, firstRound, last, done, full };
+  }
+
   add(step: Step): void {
     if (this.full && step.type !== "done") return;
-    const frame = follow(this.last, step);
+    const frame = follow(this, step);
     this.frames.push(frame);
     this.forest.add(step, frame.index);
     if (step.type === "round") this.firstRound ??= frame.index;

@@ -7,7 +7,7 @@ import { pointAt } from "../../base/view.ts";
 import { Heading } from "../../panels/Heading.tsx";
 import { sceneOf } from "../../picture/current.ts";
 import { splitPicture } from "../../picture/phases.ts";
-import { frame, length, timeline } from "../../run/run.ts";
+import { frame, timeline } from "../../run/run.ts";
 import type { Frame } from "../../run/timeline.ts";
 import { open, points, problem } from "../../state/document.ts";
 import { pointed, type Target } from "../../state/focus.ts";
@@ -19,7 +19,7 @@ const FACES_LISTED = 6;
 const MOST_EDGES_FOR_EDGE_MODEL = 150;
 
 const splitFrame = computed((): Frame | undefined =>
-  timeline.value.frames.slice(0, Math.min(length.value, 10)).find(({ split }) => split),
+  timeline.value.frames.slice(0, 10).find(({ split }) => split),
 );
 
 function faceUnder(target: Target | undefined): number | undefined {

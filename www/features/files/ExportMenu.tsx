@@ -1,6 +1,6 @@
 import { Download } from "lucide-preact";
 import type { JSX } from "preact";
-import { length, solution } from "../../run/run.ts";
+import { solution, timeline } from "../../run/run.ts";
 import { Menu } from "../../ui/Menu.tsx";
 import { exportPicture, exportProgram, exportResult, exportTrace, shownRound } from "./exports.ts";
 import { MenuItem } from "./MenuItem.tsx";
@@ -42,7 +42,7 @@ function Items(): JSX.Element {
       <MenuItem
         label="Trace"
         hint="one event a line"
-        disabled={length.value === 0}
+        disabled={!timeline.value.last}
         onClick={exportTrace}
       />
     </>

@@ -6,7 +6,7 @@ import { paintTile } from "../../draw/paint.ts";
 import { PALETTES } from "../../draw/palette.ts";
 import { tell } from "../../explain/story.ts";
 import { scene } from "../../picture/current.ts";
-import { frame, timeline } from "../../run/run.ts";
+import { frame } from "../../run/run.ts";
 import type { Theme } from "../../state/preferences.ts";
 import type { Picture } from "./writers.ts";
 
@@ -38,7 +38,7 @@ function cropped({ points, layers }: Scene, full: View): View {
 
 /** What the canvas shows. A light picture lies on pure white, like the page that it will join. */
 export function currentPicture(theme: Theme): Picture {
-  const story = frame.value && tell(frame.value, timeline.value);
+  const story = frame.value && tell(frame.value);
   return {
     title: story ? `${story.phase}: ${story.title}` : "MWT Lab",
     scene: scene.value,

@@ -1,6 +1,6 @@
 import { effect } from "@preact/signals";
 import type { Landmark, Step } from "../../base/types.ts";
-import { length, timeline } from "../../run/run.ts";
+import { timeline } from "../../run/run.ts";
 import { cutsOf, type Frame } from "../../run/timeline.ts";
 import { cursor, problem } from "../../state/document.ts";
 import { notify } from "../../state/notice.ts";
@@ -52,7 +52,7 @@ export function seek(landmark: Landmark): void {
     const canGrow = !done && !full;
     isOver ||= problem.value !== opened || cursor.value !== asked;
     if (isOver) return queueMicrotask(() => stop());
-    if (recipe.points !== opened.points || (length.value <= asked && canGrow) || !last) return;
+    if (recipe.points !== opened.points || (frames.length <= asked && canGrow) || !last) return;
     if (matches(frames[landmark.index], landmark)) {
       isOver = true;
     } else if (canGrow && last.step.bound < landmark.bound) {

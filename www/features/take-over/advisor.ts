@@ -2,7 +2,7 @@ import { computed, type Signal, signal } from "@preact/signals";
 import type { Cut, Edge, Proposal, Verdict } from "../../base/types.ts";
 import { answerTo } from "../../client/answer.ts";
 import { Remote } from "../../client/remote.ts";
-import { frame, timeline } from "../../run/run.ts";
+import { frame } from "../../run/run.ts";
 import type { Frame } from "../../run/timeline.ts";
 
 /** What the learner has picked at one round. */
@@ -29,7 +29,7 @@ export const turn = computed((): Turn => {
 
 const replayed = computed((): Promise<void> | undefined => {
   if (remote.busy) remote.terminate();
-  return round.value && remote.call("start", timeline.value.recipe, round.value.index);
+  return round.value && remote.call("start", round.value.recipe, round.value.index);
 });
 
 export const violatedCuts = answerTo((): Promise<Cut[]> | undefined =>

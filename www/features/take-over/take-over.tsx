@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { type Layer, type Scene, withLayers } from "../../base/scene.ts";
 import { StepStory } from "../../panels/StepPanel.tsx";
 import { goTo, togglePlay } from "../../run/playback.ts";
-import { frame, length, timeline } from "../../run/run.ts";
+import { frame, timeline } from "../../run/run.ts";
 import type { Frame } from "../../run/timeline.ts";
 import type { Target } from "../../state/focus.ts";
 import { EDIT, type Mode, switchMode } from "../../state/mode.ts";
@@ -42,7 +42,7 @@ function BetweenRounds(): JSX.Element {
   const index = frame.value?.index ?? 0;
   const { frames } = timeline.value;
   const isRound = ({ step }: Frame): boolean => step.type === "round";
-  const next = frames.slice(index, length.value).find(isRound);
+  const next = frames.slice(index).find(isRound);
   const target = next ?? frames.find(isRound);
   return (
     <>
