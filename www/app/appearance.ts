@@ -1,10 +1,16 @@
 import { effect } from "@preact/signals";
 import { PALETTES } from "../draw/palette.ts";
+import { FAMILIES } from "../families/table.ts";
 import { embedded, presenting, theme } from "../state/preferences.ts";
 
 /** Tells the style sheets of the theme and its palette. */
 export function keepAppearance(): void {
   const root = document.documentElement;
+  // Anything that belongs to a cut family takes its hue from here.
+  const hues = new CSSStyleSheet();
+  for (const kind of Object.keys(FAMILIES))
+    hues.insertRule(`[data-kind="${kind}"] { --hue: var(--${kind}) }`);
+  document.adoptedStyleSheets = [hues];
   effect(() => {
     root.dataset.theme = theme.value;
     root.toggleAttribute("data-presenting", presenting.value);

@@ -1,4 +1,4 @@
-import type { Paint } from "../draw/palette.ts";
+import type { Cut } from "./types.ts";
 import type { XY } from "./view.ts";
 
 /** A picture as plain data. Places are in the points' own units; widths and radii in pixels. */
@@ -7,6 +7,9 @@ export type Scene = {
   /** From back to front. */
   layers: readonly Layer[];
 };
+
+/** The colours that carry meaning. Each cut family has its own. */
+export type Paint = "paper" | "ink" | "muted" | "lp" | "wash" | Cut["kind"];
 
 type Style = { paint: Paint; opacity?: number };
 

@@ -89,11 +89,6 @@ export function isManyHalves(fractional: readonly { value: number }[]): boolean 
   return fractional.length > MOST_HALVES_TO_LABEL && fractional.every(isHalf);
 }
 
-/** The edges that a dominance cut is about. Its other edges cross them. */
-export function dominated(cut: Cut): Edge[] {
-  return cut.kind === "dominance" ? cut.edges.slice(0, cut.rhs) : [];
-}
-
 export function leftSide(cut: Cut, values: Values): number {
   return cut.edges.reduce((sum, edge) => sum + values(edge), 0);
 }

@@ -2,8 +2,8 @@ import type { JSX } from "preact";
 import { edgeName, fraction, weight } from "../base/format.ts";
 import type { Cut, Edge } from "../base/types.ts";
 import { distance, pointAt, toScreen } from "../base/view.ts";
-import { CUT_NAMES, type CutKind } from "../explain/cuts.ts";
 import { factsOf } from "../explain/edge-facts.ts";
+import { countByKind, FAMILIES } from "../families/table.ts";
 import { frame } from "../run/run.ts";
 import { points } from "../state/document.ts";
 import { pointedEdge } from "../state/focus.ts";
@@ -13,15 +13,13 @@ import { Prose } from "../ui/Prose.tsx";
 import { view } from "./camera.ts";
 
 function CutCounts({ label, cuts }: { label: string; cuts: readonly Cut[] }): JSX.Element | null {
-  const counts = new Map<CutKind, number>();
-  for (const { kind } of cuts) counts.set(kind, (counts.get(kind) ?? 0) + 1);
-  if (counts.size === 0) return null;
+  if (cuts.length === 0) return null;
   return (
     <p class="edge-card-cuts">
       {label}
-      {[...counts].map(([kind, number]) => (
+      {countByKind(cuts).map(([kind, number]) => (
         <span key={kind}>
-          <CutGlyph kind={kind} /> {number} {CUT_NAMES[kind].toLowerCase()}
+          <CutGlyph kind={kind} /> {number} {FAMILIES[kind].name.toLowerCase()}
         </span>
       ))}
     </p>

@@ -1,4 +1,4 @@
-import type { Paint } from "./palette.ts";
+import type { Paint } from "../base/scene.ts";
 
 type Style = { paint: Paint; opacity: number };
 

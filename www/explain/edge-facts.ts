@@ -1,6 +1,6 @@
 import type { Cut, Edge, Reduction } from "../base/types.ts";
 import { hasEdge, leftSide, sameEdge, TOLERANCE, valuesOf } from "../base/values.ts";
-import { cutsOf, type Frame } from "../run/frame.ts";
+import { cutsOf, type Frame } from "../run/timeline.ts";
 
 export type Fixer = "hull" | Reduction;
 

@@ -1,8 +1,8 @@
 import { amount, count, edgeName, fraction, gap, integer, list, weight } from "../base/format.ts";
 import type { BranchCause, ClosedNode, Source, Step, StepOf } from "../base/types.ts";
 import { fractionalEdges, isManyHalves } from "../base/values.ts";
-import type { Frame } from "../run/frame.ts";
-import { tally } from "./cuts.ts";
+import { tally } from "../families/table.ts";
+import type { Frame } from "../run/timeline.ts";
 import type { Story } from "./story.ts";
 
 /** Where this round's LP comes from, and what it did to the bound. */

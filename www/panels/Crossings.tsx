@@ -1,8 +1,9 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { count, edgeName, fraction } from "../base/format.ts";
+import type { CutKind } from "../base/types.ts";
 import { sameEdge, valuesOf } from "../base/values.ts";
-import type { CutKind } from "../explain/cuts.ts";
+import { FAMILIES } from "../families/table.ts";
 import { valueLayerOf } from "../picture/search.ts";
 import { frame } from "../run/run.ts";
 import { points } from "../state/document.ts";
@@ -53,13 +54,13 @@ function Node({ placed, numbered }: { placed: Placed; numbered: boolean }): JSX.
 }
 
 /** Of an odd cycle, the links round it are strong and its chords faint. */
-function Links({ group, kind }: { group: Placed[]; kind: CutKind | undefined }): JSX.Element {
+function Links({ group, isCycle }: { group: Placed[]; isCycle: boolean }): JSX.Element {
   const paths = { strong: "", faint: "" };
   for (const from of group) {
     for (const to of group.slice(from.rank + 1)) {
       if (!from.vertex.neighbours.includes(to.vertex)) continue;
       const apart = to.rank - from.rank;
-      const isChord = kind === "odd-cycle" && apart !== 1 && apart !== group.length - 1;
+      const isChord = isCycle && apart !== 1 && apart !== group.length - 1;
       const isFaint = isChord || from.vertex.isRival;
       paths[isFaint ? "faint" : "strong"] += linkPath(from, to, group.length);
     }
@@ -94,16 +95,17 @@ type GraphProps = {
 
 export function CrossingGraph({ groups, kind, caption }: GraphProps): JSX.Element {
   const [box, { width, height }] = useSize<HTMLDivElement>();
+  const isCycle = !!kind && !!FAMILIES[kind].isCycle;
   const placed = width > 0 ? layOut(groups, width, height) : [];
   return (
     <figure class="view" data-empty={groups.length === 0}>
       <div class="view-drawing" ref={box}>
         <svg class="crossings" role="img" aria-label="Crossing graph" data-kind={kind}>
           {placed.map((group, index) => (
-            <Links key={index} group={group} kind={kind} />
+            <Links key={index} group={group} isCycle={isCycle} />
           ))}
           {placed.flat().map((node, index) => (
-            <Node key={index} placed={node} numbered={kind === "odd-cycle"} />
+            <Node key={index} placed={node} numbered={isCycle} />
           ))}
         </svg>
       </div>

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { asRatio, fraction } from "../base/format.ts";
 import type { Cut, Edge } from "../base/types.ts";
-import { dominated, leftSide, TOLERANCE, type Values, valuesOf } from "../base/values.ts";
-import { explainCut } from "../explain/cuts.ts";
+import { leftSide, TOLERANCE, type Values, valuesOf } from "../base/values.ts";
+import { FAMILIES, subjectOf } from "../families/table.ts";
 import { frame, timeline } from "../run/run.ts";
 import { cutsOf } from "../run/timeline.ts";
 import { Prose } from "../ui/Prose.tsx";
@@ -80,11 +80,12 @@ function valuesAfter(cut: Cut): Values | undefined {
 function Inequality({ cut }: { cut: Cut }): JSX.Element {
   const [now, after] = [valuesOf(frame.value?.round), valuesAfter(cut)];
   const fits = cut.edges.length <= MOST_TERMS;
-  const first = dominated(cut);
+  const first = subjectOf(cut);
   const size = (edge: Edge): number =>
     Math.round((first.includes(edge) ? 2 : now(edge)) / TOLERANCE);
-  const ranked =
-    cut.kind === "odd-cycle" ? cut.edges : cut.edges.toSorted((a, b) => size(b) - size(a));
+  const ranked = FAMILIES[cut.kind].isCycle
+    ? cut.edges
+    : cut.edges.toSorted((a, b) => size(b) - size(a));
   const listed = fits ? cut.edges : ranked.slice(0, MOST_TERMS - 2);
   const valueRow = (name: string, values: Values): JSX.Element => {
     const parts = listed.map(values);
@@ -115,7 +116,7 @@ export function CutCard({ cut, violated = true }: { cut: Cut; violated?: boolean
   return (
     <div class="cut-card" data-kind={cut.kind}>
       <p>
-        <Prose text={explainCut(cut, violated)} />
+        <Prose text={FAMILIES[cut.kind].explain(cut, violated)} />
       </p>
       <Inequality cut={cut} />
     </div>

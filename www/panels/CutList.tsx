@@ -2,7 +2,7 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { count, fraction } from "../base/format.ts";
 import type { Cut } from "../base/types.ts";
-import { CUT_NAMES } from "../explain/cuts.ts";
+import { FAMILIES } from "../families/table.ts";
 import { focusedCut, hoveredCut, pinnedCut } from "../state/focus.ts";
 import { Button } from "../ui/Button.tsx";
 import { CutGlyph } from "../ui/CutGlyph.tsx";
@@ -43,7 +43,7 @@ function Chip({ cut, open, ticks, onPoint }: ChipProps): JSX.Element {
       onClick={() => (ticks ? ticks.toggle(cut) : togglePin(cut))}
     >
       <CutGlyph kind={cut.kind} />
-      <span class="cut-name">{CUT_NAMES[cut.kind]}</span>
+      <span class="cut-name">{FAMILIES[cut.kind].name}</span>
       <Prose text={`${fraction(cut.lhs)} ${cut.sense === "<=" ? ">" : "<"} ${cut.rhs}`} />
     </button>
   );

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { weight } from "../base/format.ts";
 import type { CutFamily, Method, NodeOrder, Skeleton } from "../base/types.ts";
-import { CUT_NAMES } from "../explain/cuts.ts";
+import { FAMILIES } from "../families/table.ts";
 import { choices } from "../state/document.ts";
 import { changeSettings } from "../state/edits.ts";
 import { CUT_FAMILIES } from "../state/settings.ts";
@@ -67,7 +67,7 @@ export function Settings(): JSX.Element {
             key={family}
             label={
               <>
-                <CutGlyph kind={family} /> {CUT_NAMES[family]} cuts
+                <CutGlyph kind={family} /> {FAMILIES[family].name} cuts
               </>
             }
             checked={cuts.includes(family)}

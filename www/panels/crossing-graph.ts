@@ -1,7 +1,8 @@
 import { orient2d } from "robust-predicates";
 import type { Cut, Edge } from "../base/types.ts";
-import { at, dominated, TOLERANCE, type Values } from "../base/values.ts";
+import { at, TOLERANCE, type Values } from "../base/values.ts";
 import { between, pointAt, type XY } from "../base/view.ts";
+import { FAMILIES, subjectOf } from "../families/table.ts";
 
 /** With more edges in play, a few of their groups say little about the whole. */
 const MOST_EDGES = 700;
@@ -74,14 +75,15 @@ export function crossingGroups(
 
 /** A cut's edges in the order that shows its shape. Edges at 0 are left out of long cuts. */
 export function cutGroup(cut: Cut, values: Values, points: Float64Array): Vertex[] {
-  const whole = cut.kind === "odd-cycle" || cut.edges.length <= MOST_IN_RING / 2;
-  const alwaysShown = dominated(cut).length;
+  const { isCycle } = FAMILIES[cut.kind];
+  const whole = isCycle || cut.edges.length <= MOST_IN_RING / 2;
+  const alwaysShown = subjectOf(cut).length;
   const edges = cut.edges.filter(
     (edge, index) => whole || values(edge) > TOLERANCE || index < alwaysShown,
   );
   const vertices = link(edges, values, points);
-  if (cut.kind === "dominance") for (const rival of vertices.slice(cut.rhs)) rival.isRival = true;
-  if (cut.kind !== "polygon") return vertices;
+  if (alwaysShown > 0) for (const rival of vertices.slice(alwaysShown)) rival.isRival = true;
+  if (isCycle || alwaysShown > 0) return vertices;
   const linked = components(vertices).flat();
   if (vertices.length > MOST_IN_RING) return linked;
   return [...linked, ...vertices.filter((vertex) => !linked.includes(vertex))];

@@ -1,8 +1,8 @@
 import { computed } from "@preact/signals";
 import { faded, type Layer, type Scene, stack, WIDTH, withLayers } from "../base/scene.ts";
 import { valuesOf } from "../base/values.ts";
-import { CUT_NAMES } from "../explain/cuts.ts";
 import { fixerOf } from "../explain/edge-facts.ts";
+import { FAMILIES } from "../families/table.ts";
 import { activity, frame, rushing, timeline } from "../run/run.ts";
 import type { Frame } from "../run/timeline.ts";
 import { pointCount, points, problem } from "../state/document.ts";
@@ -55,7 +55,7 @@ const stepScene = computed((): Scene => sceneOf(pictured.value ? picture(picture
 const runScene = computed((): Scene => {
   const cut = focusedCut.value;
   if (!cut) return stepScene.value;
-  const layers = stepScene.value.layers.filter(({ paint }) => !(paint in CUT_NAMES));
+  const layers = stepScene.value.layers.filter(({ paint }) => !(paint in FAMILIES));
   return withLayers(
     faded({ ...stepScene.value, layers }),
     cutReason(cut, valuesOf(frame.value?.round)),

@@ -1,8 +1,9 @@
 import { fraction } from "../base/format.ts";
 import { type Layer, WIDTH } from "../base/scene.ts";
 import type { Cut, Edge } from "../base/types.ts";
-import { dominated, edgeKey, isFractional, TOLERANCE, type Values } from "../base/values.ts";
+import { edgeKey, isFractional, TOLERANCE, type Values } from "../base/values.ts";
 import { between, distance, pointAt, type XY } from "../base/view.ts";
+import { FAMILIES, subjectOf } from "../families/table.ts";
 
 /** Just above 1.17682, from which the skeleton lies in every optimum (Cheng and Xu). */
 const BETA = 1.1769;
@@ -10,10 +11,6 @@ const BETA = 1.1769;
 const DIAMOND_ANGLE = Math.PI / 4.6;
 
 const MOST_LABELS = 14;
-
-function sides(corners: readonly number[]): number[] {
-  return corners.flatMap((corner, i) => [corner, corners[(i + 1) % corners.length] as number]);
-}
 
 /** The two places on an edge's bisector that lie `height` edge lengths from it. */
 function apexes(from: XY, to: XY, height: number): XY[] {
@@ -45,18 +42,8 @@ export function cutMarks(cuts: readonly Cut[], values: Values): Layer[] {
   const banded = new Set<number>();
   return cuts.flatMap((cut): Layer[] => {
     const paint = cut.kind;
-    if (cut.kind === "polygon") {
-      const boundary = sides(cut.boundary);
-      return [
-        { kind: "region", boundary, paint, opacity: 0.14 },
-        { kind: "edges", pairs: boundary, paint, width: WIDTH.hair, opacity: 0.5 },
-      ];
-    }
-    if (cut.kind === "dominance") {
-      // Dotted, so that the edge that is missing is not taken for one in use.
-      const pairs = dominated(cut).flat();
-      return [{ kind: "edges", pairs, paint, width: 5, dash: [0.01, 11], opacity: 0.75 }];
-    }
+    const own = FAMILIES[paint].mark?.(cut);
+    if (own) return own;
     const edges = cut.edges.filter(
       (edge) => values(edge) > TOLERANCE && !banded.has(edgeKey(...edge)),
     );
@@ -75,31 +62,16 @@ export function cutReason(cut: Cut, values: Values): Layer[] {
   const paint = cut.kind;
   const used = cut.edges.filter((edge) => values(edge) > TOLERANCE);
   const unused = cut.edges.filter((edge) => values(edge) <= TOLERANCE);
-  const layers: Layer[] = [];
-  const telling =
-    used.length > MOST_LABELS ? used.filter((edge) => isFractional(values(edge))) : used;
-  let labels = telling
-    .slice(0, MOST_LABELS)
-    .map((edge) => ({ edge, text: fraction(values(edge)) }));
-  if (cut.kind === "polygon") {
-    const boundary = sides(cut.boundary);
-    layers.push(
-      { kind: "region", boundary, paint, opacity: 0.16 },
-      { kind: "edges", pairs: boundary, paint, width: WIDTH.fixed, opacity: 0.7 },
-      { kind: "points", indices: cut.inner, look: "ring", paint },
-    );
-  } else if (cut.kind === "odd-cycle") {
-    labels = cut.edges.map((edge, i) => ({ edge, text: `#${i + 1}` }));
-  } else if (cut.kind === "dominance") {
-    const first = dominated(cut);
-    layers.push({ kind: "edges", pairs: first.flat(), paint, width: 7, dash: [0.01, 12] });
-    labels = [...new Set([...first, ...used])].slice(0, MOST_LABELS).map((edge) => ({
-      edge,
-      text: fraction(values(edge)),
-    }));
-  }
+  const [family, subject] = [FAMILIES[paint], subjectOf(cut)];
+  const isCrowded = used.length > MOST_LABELS && subject.length === 0;
+  const telling = isCrowded ? used.filter((edge) => isFractional(values(edge))) : used;
+  const labels = family.isCycle
+    ? cut.edges.map((edge, i) => ({ edge, text: `#${i + 1}` }))
+    : [...new Set([...subject, ...telling])]
+        .slice(0, MOST_LABELS)
+        .map((edge) => ({ edge, text: fraction(values(edge)) }));
   return [
-    ...layers,
+    ...(family.reason?.(cut) ?? []),
     { kind: "edges", pairs: unused.flat(), paint, width: WIDTH.hair, dash: [3, 5], opacity: 0.7 },
     { kind: "edges", pairs: used.flat(), paint, width: WIDTH.bold },
     { kind: "labels", labels, paint, solid: true },

@@ -11,7 +11,7 @@ import {
   sameEdge,
   valuesOf,
 } from "../base/values.ts";
-import { cutsOf, type Frame } from "../run/frame.ts";
+import { cutsOf, type Frame } from "../run/timeline.ts";
 import { faceWash, fixedEdges } from "./phases.ts";
 import { cutMarks } from "./reasons.ts";
 

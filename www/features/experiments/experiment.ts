@@ -1,7 +1,7 @@
 // What an experiment is, and the statistics of its samples.
 
 import { mean, median } from "d3-array";
-import type { Paint } from "../../draw/palette.ts";
+import type { Paint } from "../../base/scene.ts";
 import type { Readings, Task } from "./measure.ts";
 
 /** The paper measures ten sets of each size. */

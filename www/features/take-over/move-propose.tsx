@@ -5,8 +5,8 @@ import { toggled } from "../../base/lists.ts";
 import { type Layer, WIDTH } from "../../base/scene.ts";
 import type { Edge } from "../../base/types.ts";
 import { sameEdge, valuesOf } from "../../base/values.ts";
-import { CUT_NAMES } from "../../explain/cuts.ts";
 import { asSentence } from "../../explain/hints.ts";
+import { FAMILIES } from "../../families/table.ts";
 import { CutCard } from "../../panels/CutCard.tsx";
 import { cutMarks } from "../../picture/reasons.ts";
 import type { Frame } from "../../run/timeline.ts";
@@ -38,7 +38,7 @@ export function proposalLayers({ round }: Frame): Layer[] {
   const atFault = answer?.verdict === "invalid" ? answer.edges : [];
   const paint = cut?.kind ?? "muted";
   return [
-    ...(cut?.kind === "polygon" ? cutMarks([cut], valuesOf(round)) : []),
+    ...(cut && "points" in cut.proposal ? cutMarks([cut], valuesOf(round)) : []),
     { kind: "edges", pairs: edges.value.flat(), paint, width: WIDTH.halo, opacity: 0.35 },
     { kind: "edges", pairs: atFault.flat(), paint: "crossing", width: WIDTH.value, dash: [4, 7] },
     { kind: "points", indices: points.value, look: "ring", paint },
@@ -58,7 +58,7 @@ function Judgement({ at }: { at: Frame }): JSX.Element | null {
   }
   const { cut } = answer;
   const violated = answer.verdict === "violated";
-  const name = `${CUT_NAMES[cut.kind].toLowerCase()} cut`;
+  const name = `${FAMILIES[cut.kind].name.toLowerCase()} cut`;
   return (
     <>
       <div class="actions spread">

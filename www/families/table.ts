@@ -1,0 +1,32 @@
+import { count, list } from "../base/format.ts";
+import type { Cut, CutKind, Edge } from "../base/types.ts";
+import { clique } from "./clique.ts";
+import { crossing } from "./crossing.ts";
+import { dominance } from "./dominance.ts";
+import type { Family } from "./family.ts";
+import { oddCycle } from "./odd-cycle.ts";
+import { polygon } from "./polygon.ts";
+
+/** The solver's types give the keys, so a family that is missing here does not compile. */
+export const FAMILIES: Record<Cut["kind"], Family> = {
+  crossing,
+  dominance,
+  clique,
+  "odd-cycle": oddCycle,
+  polygon,
+} satisfies { [Kind in CutKind]: Family<Kind> };
+
+export function subjectOf(cut: Cut): Edge[] {
+  return FAMILIES[cut.kind].subject?.(cut) ?? [];
+}
+
+export function countByKind(cuts: readonly Cut[]): [CutKind, number][] {
+  const counts = new Map<CutKind, number>();
+  for (const { kind } of cuts) counts.set(kind, (counts.get(kind) ?? 0) + 1);
+  return [...counts];
+}
+
+/** "2 clique cuts and 1 polygon cut". */
+export function tally(cuts: readonly Cut[]): string {
+  return list(countByKind(cuts).map(([kind, number]) => count(number, `${kind} cut`)));
+}
