@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "@playwright/test";
 import { chromiumOptions } from "./scripts/browsers.js";
 
@@ -9,7 +10,7 @@ export default defineConfig({
   testDir: "tests/browser",
   outputDir: "target/browser-results",
   fullyParallel: true,
-  workers: Number(process.env.MWT_WORKERS ?? 1),
+  workers: Number(process.env.MWT_WORKERS ?? Math.min(availableParallelism(), 4)),
   forbidOnly: Boolean(process.env.CI),
   // A shared machine can stall a browser. A test that needs its retry is reported as flaky.
   retries: process.env.CI ? 1 : 0,
@@ -17,12 +18,12 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 30_000 },
   use: { baseURL: address, launchOptions: chromiumOptions(), screenshot: "only-on-failure" },
-  // A test tagged @desktop or @phone runs at that size alone.
+  // A test runs at desktop size. One tagged @both runs on a phone too, and @phone there alone.
   projects: [
     { name: "desktop", grepInvert: /@phone/, use: { viewport: { width: 1366, height: 800 } } },
     {
       name: "phone",
-      grepInvert: /@desktop/,
+      grep: /@phone|@both/,
       use: {
         viewport: { width: 360, height: 740 },
         deviceScaleFactor: 2,

@@ -1,4 +1,5 @@
-// `npm test`: runs every check. `npm test -- lint node` runs those groups alone.
+// `npm test`: runs every check. `npm test -- lint node` runs those groups alone, and
+// `npm test -- quick` the part of each that catches most faults soonest.
 
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
@@ -8,55 +9,84 @@ import { main, ROOT, run, runTool } from "./programs.js";
 
 /**
  * @param {string} folder
+ * @param {string[]} [skipped] Files of it.
  * @returns {void}
  */
-function nodeTests(folder) {
-  const files = readdirSync(join(ROOT, folder)).filter((name) => name.endsWith(".test.js"));
-  const paths = files.map((name) => join(folder, name));
+function nodeTests(folder, skipped = []) {
+  const paths = readdirSync(join(ROOT, folder))
+    .filter((name) => name.endsWith(".test.js") && !skipped.includes(name))
+    .map((name) => join(folder, name));
   run(process.execPath, ["--test", "--test-reporter=spec", "--test-concurrency=2", ...paths]);
 }
 
-/** @type {Record<string, { needs: (() => void)[], check: () => void }>} */
+/** @type {(...args: string[]) => void} */
+const playwright = (...args) => void runTool("@playwright/test", "playwright", ["test", ...args]);
+
+/** @type {(...args: string[]) => void} */
+const cargoTest = (...args) => void run("cargo", ["test", "--locked", ...args]);
+
+/** @returns {void} */
+function lint() {
+  runTool("@biomejs/biome", "biome", ["check", "--error-on-warnings"]);
+  runTool("typescript", "tsc", []);
+  run("cargo", ["fmt", "--check"]);
+  run("cargo", ["clippy", "--locked", "--all-targets", "--", "-D", "warnings"]);
+}
+
+/** @returns {void} */
+function checkLessons() {
+  playwright("--config", "tests/lessons");
+}
+
+/**
+ * Each group's whole check, and the part of it that `quick` runs.
+ * @type {Record<string, { needs: (() => void)[], whole: () => void, quick?: () => void }>}
+ */
 const GROUPS = {
-  lint: {
-    needs: [requireRust],
-    check() {
-      runTool("@biomejs/biome", "biome", ["check", "--error-on-warnings"]);
-      runTool("typescript", "tsc", []);
-      run("cargo", ["fmt", "--check"]);
-      run("cargo", ["clippy", "--locked", "--all-targets", "--", "-D", "warnings"]);
-    },
+  lint: { needs: [requireRust], whole: lint, quick: lint },
+  rust: { needs: [requireRust], whole: () => cargoTest(), quick: () => cargoTest("--lib") },
+  node: {
+    needs: [requireRust, requireBrowsers],
+    whole: () => nodeTests("tests/node"),
+    quick: () => nodeTests("tests/node", ["trace.test.js", "serve.test.js"]),
   },
-  rust: { needs: [requireRust], check: () => run("cargo", ["test", "--locked"]) },
-  node: { needs: [requireRust, requireBrowsers], check: () => nodeTests("tests/node") },
+  lessons: { needs: [], whole: checkLessons, quick: checkLessons },
   browser: {
     needs: [requireBrowsers],
-    check: () => runTool("@playwright/test", "playwright", ["test"]),
+    whole: () => playwright(),
+    quick: () => playwright("--project", "desktop", "--grep", "@quick"),
   },
-  install: { needs: [requireRust, requireBrowsers], check: () => nodeTests("tests/install") },
+  install: { needs: [requireRust, requireBrowsers], whole: () => nodeTests("tests/install") },
 };
 
 /**
  * Runs one group to its end, so that a failure hides no other group's.
  * @param {string} name
+ * @param {() => void} check
  * @returns {Promise<string>} A line for the summary.
  */
-async function runGroup(name) {
+async function runGroup(name, check) {
   console.log(`\n=== ${name} ===`);
   const start = performance.now();
-  const passed = await main(GROUPS[name].check);
+  const passed = await main(check);
   const seconds = Math.round((performance.now() - start) / 1000);
   return `${passed ? "passed" : "FAILED"}  ${name} (${seconds} s)`;
 }
 
 await main(async () => {
-  const known = Object.keys(GROUPS);
-  const chosen = process.argv.length > 2 ? process.argv.slice(2) : known;
-  const unknown = chosen.find((name) => !known.includes(name));
-  if (unknown) throw new Error(`There is no group "${unknown}". Choose from ${known.join(", ")}.`);
+  const [words, known] = [process.argv.slice(2), Object.keys(GROUPS)];
+  const extent = words.includes("quick") ? "quick" : "whole";
+  const named = words.filter((word) => word !== "quick");
+  const unknown = named.find((name) => !known.includes(name));
+  if (unknown) {
+    throw new Error(`There is no group "${unknown}". Choose from quick, ${known.join(", ")}.`);
+  }
+  const chosen = named.length > 0 ? named : known.filter((name) => GROUPS[name][extent]);
   installPackages();
   for (const need of new Set(chosen.flatMap((name) => GROUPS[name].needs))) need();
   const summary = [];
-  for (const name of chosen) summary.push(await runGroup(name));
+  for (const name of chosen) {
+    summary.push(await runGroup(name, GROUPS[name][extent] ?? GROUPS[name].whole));
+  }
   console.log(`\n${summary.join("\n")}`);
 });

@@ -14,12 +14,17 @@ async function isPaper(lab: Lab, place: XY) {
   return (await lab.colourAt(place)).join() === rgb(PALETTES.light.paper).join();
 }
 
-test("clicked points are solved, and the status gives their weight", async ({ lab }) => {
+test("clicked points are solved, and the status gives their weight", {
+  tag: ["@both", "@quick"],
+}, async ({ lab }) => {
   await lab.draw(RECTANGLE);
   expect(await lab.finish()).toBe(760);
 });
 
-test("the controls of the contract are each found by a plain name", async ({ lab, page }) => {
+test("the controls of the contract are each found by a plain name", { tag: "@both" }, async ({
+  lab,
+  page,
+}) => {
   for (const name of ["Clear", "Back", "Step", "Play", "Finish"]) {
     await expect(page.getByRole("button", { name })).toHaveCount(1);
   }
@@ -27,7 +32,7 @@ test("the controls of the contract are each found by a plain name", async ({ lab
   await expect(lab.status).not.toContainText(/optimal/i);
 });
 
-test("a drag moves a point, in one undo step", async ({ lab }) => {
+test("a drag moves a point, in one undo step", { tag: "@both" }, async ({ lab }) => {
   await lab.draw(TRIANGLE);
   await lab.drag([
     [220, 60],
@@ -40,7 +45,7 @@ test("a drag moves a point, in one undo step", async ({ lab }) => {
   expect(await lab.finish()).toBe(360);
 });
 
-test("right-click and Delete each remove a point", { tag: "@desktop" }, async ({ lab, page }) => {
+test("right-click and Delete each remove a point", async ({ lab, page }) => {
   await lab.draw([...RECTANGLE, [300, 300]]);
   await lab.canvas.click({ position: { x: 300, y: 300 }, button: "right" });
   expect(await lab.finish()).toBe(760);
@@ -121,7 +126,10 @@ test("snapped points land on the grid", async ({ lab }) => {
   expect(await lab.finish()).toBe(96 + 128 + 160);
 });
 
-test("the view pans, zooms and fits, and the points stay", async ({ lab, page }) => {
+test("the view pans, zooms and fits, and the points stay", { tag: "@both" }, async ({
+  lab,
+  page,
+}) => {
   await lab.draw(TRIANGLE);
   await lab.finish();
   expect(await isPaper(lab, [140, 60])).toBe(false);
@@ -157,10 +165,7 @@ test("the view pans, zooms and fits, and the points stay", async ({ lab, page })
   expect(await lab.finish()).toBe(480);
 });
 
-test("Clear keeps the learner's settings, but not an example's", { tag: "@desktop" }, async ({
-  lab,
-  page,
-}) => {
+test("Clear keeps the learner's settings, but not an example's", async ({ lab, page }) => {
   await lab.press("Examples");
   await lab.press(/^Branching/);
   await lab.press("Settings");

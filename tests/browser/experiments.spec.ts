@@ -46,7 +46,7 @@ const mean = (values: number[]) => values.reduce((sum, value) => sum + value) / 
 
 test.describe.configure({ timeout: 300_000 });
 
-test("the plot, table and CSV of the skeletons agree", { tag: "@desktop" }, async ({ lab }) => {
+test("the plot, table and CSV of the skeletons agree", async ({ lab }) => {
   const section = await open(lab, "Skeletons");
   await finished(lab);
   const rows = await exported(lab);
@@ -72,7 +72,9 @@ test("the plot, table and CSV of the skeletons agree", { tag: "@desktop" }, asyn
   await lab.expectAccessible();
 });
 
-test("an experiment stops, resumes where it was, and halts with its dialog", async ({ lab }) => {
+test("an experiment stops, resumes where it was, and halts with its dialog", {
+  tag: "@both",
+}, async ({ lab }) => {
   await lab.press("Experiments");
   await stopSoonAfter(lab, "Time");
   const section = lab.page.getByRole("region", { name: "Time" });
@@ -100,7 +102,7 @@ test("an experiment stops, resumes where it was, and halts with its dialog", asy
   await lab.finish();
 });
 
-test("cuts close the root gap and save nodes", { tag: "@desktop" }, async ({ lab }) => {
+test("cuts close the root gap and save nodes", async ({ lab }) => {
   const section = await open(lab, "Cuts");
   await finished(lab);
   await expect(section.getByRole("img")).toHaveCount(2);
@@ -115,7 +117,7 @@ test("cuts close the root gap and save nodes", { tag: "@desktop" }, async ({ lab
   await expect(section).toContainText(`${unbranched} need no branching with all four`);
 });
 
-test("halves take over as sets grow, on new sets too", { tag: "@desktop" }, async ({ lab }) => {
+test("halves take over as sets grow, on new sets too", async ({ lab }) => {
   await open(lab, "Halves");
   await finished(lab);
   const first = await exported(lab);

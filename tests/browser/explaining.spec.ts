@@ -39,7 +39,10 @@ for (const kind of ["polygon", "odd-cycle", "clique", "dominance"] as const) {
   });
 }
 
-test("a dominance cut on a group names and draws each edge of the group", async ({ lab, page }) => {
+test("a dominance cut on a group names and draws each edge of the group", { tag: "@both" }, async ({
+  lab,
+  page,
+}) => {
   const isGroup = ({ kind, rhs }) => kind === "dominance" && rhs > 1;
   const steps = await runOf(generate("uniform", 38, 1));
   const [round, index] = findRound(steps, ({ cuts }) => cuts.slice(0, 6).some(isGroup));
@@ -55,9 +58,7 @@ test("a dominance cut on a group names and draws each edge of the group", async 
     await expect(page.getByRole("img", { name: "Crossing graph" })).toContainText(edgeName(edge));
 });
 
-test("the keyboard's focus shows a cut as the pointer does", { tag: "@desktop" }, async ({
-  lab,
-}) => {
+test("the keyboard's focus shows a cut as the pointer does", async ({ lab }) => {
   const plain = await lab.picture();
   const chip = lab.side.getByRole("list", { name: "Cuts" }).getByRole("button").first();
   await chip.focus();
@@ -69,7 +70,10 @@ test("the keyboard's focus shows a cut as the pointer does", { tag: "@desktop" }
   expect(focused).not.toBe(plain);
 });
 
-test("an edge tells its value, its length and the cuts that hold it", async ({ lab, page }) => {
+test("an edge tells its value, its length and the cuts that hold it", { tag: "@both" }, async ({
+  lab,
+  page,
+}) => {
   const [round, index] = findRound(
     run,
     ({ x, round }) => round > 1 && x.some(([, , value]) => value === 0.5),
@@ -116,7 +120,10 @@ test("the keyboard visits edges", async ({ lab, page }) => {
   await expect(page.getByRole("tooltip")).not.toHaveText(first ?? "");
 });
 
-test("without cuts a tree grows, beside the previous run's curve", async ({ lab, page }) => {
+test("without cuts a tree grows, beside the previous run's curve", { tag: "@both" }, async ({
+  lab,
+  page,
+}) => {
   const plain = await runOf(opening.points, { cuts: [] });
   const weight = await lab.finish();
   await lab.press("Settings");
@@ -147,7 +154,7 @@ test("without cuts a tree grows, beside the previous run's curve", async ({ lab,
   await expect(lab.button(/too heavy|triangulation$/).first()).toBeVisible();
 });
 
-test("each setting reaches the solver", async ({ lab, page }) => {
+test("each setting reaches the solver", { tag: "@both" }, async ({ lab, page }) => {
   await lab.press("Settings");
   await page.getByLabel("Skeleton").selectOption("none");
   await page.getByLabel("Cuts per round").selectOption("10");

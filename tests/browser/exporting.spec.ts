@@ -8,7 +8,7 @@ const [round, index] = findRound(
   ({ round, x }) => round > 1 && x.some(([, , value]) => value < 0.99),
 );
 
-test("the SVG and the PNG show the same picture", async ({ lab, page }) => {
+test("the SVG and the PNG show the same picture", { tag: "@both" }, async ({ lab, page }) => {
   await lab.goTo(index);
   await lab.press("Export");
   await lab.expectAccessible();
@@ -37,7 +37,7 @@ test("the SVG and the PNG show the same picture", async ({ lab, page }) => {
   expect(different).toBeLessThan(inked / 5);
 });
 
-test("TikZ draws the lines that the SVG draws", { tag: "@desktop" }, async ({ lab }) => {
+test("TikZ draws the lines that the SVG draws", async ({ lab }) => {
   const svg = String(await downloaded(lab, "Export", "SVG"));
   const tex = String(await downloaded(lab, "Export", "TikZ"));
   expect(tex.match(/\\draw \S+ -- /g)?.length).toBe(
@@ -46,13 +46,13 @@ test("TikZ draws the lines that the SVG draws", { tag: "@desktop" }, async ({ la
   expect(tex).toMatch(/\\end\{tikzpicture\}\n$/);
 });
 
-test("HiGHS solves the exported LP to the bound on show", { tag: "@desktop" }, async ({ lab }) => {
+test("HiGHS solves the exported LP to the bound on show", async ({ lab }) => {
   await lab.goTo(index);
   const solved = (await loadHighs()).solve(String(await downloaded(lab, "Export", "CPLEX LP")));
   expect(solved.ObjectiveValue / round.bound).toBeCloseTo(1, 8);
 });
 
-test("the trace and the result are the solver's own", { tag: "@desktop" }, async ({ lab }) => {
+test("the trace and the result are the solver's own", async ({ lab }) => {
   await lab.finish();
   const lines = String(await downloaded(lab, "Export", "Trace"))
     .trim()
@@ -71,7 +71,7 @@ test("the trace and the result are the solver's own", { tag: "@desktop" }, async
   );
 });
 
-test("a large set's PNG is painted in a worker", { tag: "@desktop" }, async ({ lab }) => {
+test("a large set's PNG is painted in a worker", async ({ lab }) => {
   await lab.generate("Uniform", 2000);
   await lab.finish();
   const png = await downloaded(lab, "Export", "PNG");
@@ -79,7 +79,7 @@ test("a large set's PNG is painted in a worker", { tag: "@desktop" }, async ({ l
   expect(png.length).toBeGreaterThan(200_000);
 });
 
-test("the result cannot be exported before there is one", { tag: "@desktop" }, async ({ lab }) => {
+test("the result cannot be exported before there is one", async ({ lab }) => {
   await lab.press("Clear");
   await lab.press("Export");
   for (const name of ["JSON", "GeoJSON", "OBJ", "CPLEX LP"])

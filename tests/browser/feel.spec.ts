@@ -3,10 +3,9 @@ import { EXAMPLES } from "../../www/features/gallery/examples.ts";
 import { type GeneratorName, generate } from "../../www/features/gallery/generators.ts";
 import { expect, rgb, runOf, test } from "./lab.ts";
 
-test("the opening view fits the screen, and is accessible in both themes", async ({
-  lab,
-  page,
-}) => {
+test("the opening view fits the screen, and is accessible in both themes", {
+  tag: "@both",
+}, async ({ lab, page }) => {
   expect(await lab.overflow()).toBe(0);
   for (const part of [lab.canvas, lab.title, lab.status, lab.button("Finish")]) {
     await expect(part).toBeInViewport({ ratio: 0.99 });
@@ -19,7 +18,7 @@ test("the opening view fits the screen, and is accessible in both themes", async
   expect(await lab.colourAt([2, 2])).toEqual(rgb(PALETTES.light.paper));
 });
 
-test("presentation mode has larger type and thicker lines", async ({ lab }) => {
+test("presentation mode has larger type and thicker lines", { tag: "@both" }, async ({ lab }) => {
   const typeSize = () =>
     lab.title.evaluate((title) => Number.parseFloat(getComputedStyle(title).fontSize));
   await lab.finish();
@@ -30,10 +29,9 @@ test("presentation mode has larger type and thicker lines", async ({ lab }) => {
   await expect(lab.button("Finish")).toBeInViewport({ ratio: 0.99 });
 });
 
-test("the gallery has a drawn thumbnail for each example, and help opens", async ({
-  lab,
-  page,
-}) => {
+test("the gallery has a drawn thumbnail for each example, and help opens", {
+  tag: "@both",
+}, async ({ lab, page }) => {
   await lab.press("Examples");
   const thumbnails = page.getByRole("dialog").locator("canvas");
   const distinct = () =>
@@ -49,7 +47,7 @@ test("the gallery has a drawn thumbnail for each example, and help opens", async
   await lab.expectAccessible();
 });
 
-test("the examples that promise branching do branch", { tag: "@desktop" }, async () => {
+test("the examples that promise branching do branch", async () => {
   const promising = EXAMPLES.filter(({ name, blurb }) => /branch/i.test(name + blurb));
   expect(promising.length).toBe(2);
   for (const { make } of promising) {
@@ -75,7 +73,9 @@ test("each generator gives the set that its seed names", async ({ lab }) => {
   expect(generate("uniform", 9, 7)).not.toEqual(generate("uniform", 9, 8));
 });
 
-test("a large set takes the fast method, says so, and shows each phase", async ({ lab }) => {
+test("a large set takes the fast method, says so, and shows each phase", { tag: "@both" }, async ({
+  lab,
+}) => {
   const run = await runOf(generate("uniform", 5000));
   await lab.generate("Uniform", 5000);
   await expect(lab.status).toContainText(`Optimal Weight ${run.at(-1)?.best.toFixed(2)}`);
@@ -114,7 +114,7 @@ test("an open face is picked and stepped through alone", async ({ lab }) => {
   await expect(lab.status).toContainText(`Optimal Weight ${weight.toFixed(2)}`);
 });
 
-test("the bars hold their controls at every width", { tag: "@desktop" }, async ({ lab, page }) => {
+test("the bars hold their controls at every width", async ({ lab, page }) => {
   const overfull = () =>
     page
       .locator(".header, .toolbar, .dock")

@@ -2,9 +2,9 @@ import { writeFile } from "node:fs/promises";
 import { alert, listed, openFile, openList, paste, pick, scattered, TRIANGLE } from "./exchange.ts";
 import { expect, test } from "./lab.ts";
 
-test("a picked file opens with its notices, and undo brings the old points back", async ({
-  lab,
-}) => {
+test("a picked file opens with its notices, and undo brings the old points back", {
+  tag: "@quick",
+}, async ({ lab }) => {
   const before = await listed(lab);
   const table = "\uFEFFMy towns\r\n\r\nName;Lat;Lon\r\nä;0;0\r\nb;0;3,0\r\nc;4;0\r\nd;4;0\r\n";
   await openFile(lab, "towns.csv", Buffer.from(table, "utf16le"));
@@ -24,7 +24,7 @@ test("a faulty file is named with its line as text, and the points stay", async 
   expect(await listed(lab)).toBe(before);
 });
 
-test("a dropped file and pasted cells open", { tag: "@desktop" }, async ({ lab, page }) => {
+test("a dropped file and pasted cells open", async ({ lab, page }) => {
   const dataTransfer = await page.evaluateHandle(() => {
     const carried = new DataTransfer();
     carried.items.add(new File(["[[0,0],[3,0],[0,4]]"], "pairs.json"));
@@ -42,10 +42,9 @@ test("a dropped file and pasted cells open", { tag: "@desktop" }, async ({ lab, 
   expect(await listed(lab)).toBe("2 1\n4 3\n7 5\n");
 });
 
-test("the list is edited, and a fault selects its line and keeps the text", async ({
-  lab,
-  page,
-}) => {
+test("the list is edited, and a fault selects its line and keeps the text", {
+  tag: "@both",
+}, async ({ lab, page }) => {
   const list = await openList(lab);
   await list.fill("0 0\n3 zero\n0 4");
   await lab.press("Apply");
@@ -57,7 +56,10 @@ test("the list is edited, and a fault selects its line and keeps the text", asyn
   expect(await lab.finish()).toBe(12);
 });
 
-test("an ambiguous table asks for its columns and its decimal mark", async ({ lab, page }) => {
+test("an ambiguous table asks for its columns and its decimal mark", { tag: "@both" }, async ({
+  lab,
+  page,
+}) => {
   await pick(lab, "survey.tsv", "a\tb\tc\n0.5\t0\t0\n0.5\t0\t3,000\n7.5\t4,000\t0\n");
   await page.getByLabel("x, to the right").selectOption("c");
   await lab.expectAccessible();
@@ -73,9 +75,7 @@ test("an ambiguous table asks for its columns and its decimal mark", async ({ la
   await expect.poll(() => listed(lab)).toBe("0 0\n0 3\n4 0\n");
 });
 
-test("a million points are read, and a file past the limit is refused", {
-  tag: "@desktop",
-}, async ({ lab }) => {
+test("a million points are read, and a file past the limit is refused", async ({ lab }) => {
   await pick(lab, "too-many.txt", "1 2\n".repeat(2_000_001));
   await expect(alert(lab)).toContainText("limit of 2 million");
   const file = test.info().outputPath("million.txt");

@@ -32,7 +32,9 @@ test("the page opens on fractional edges and several cut families", async ({ lab
   expect(new Set(families.map((text) => text.slice(0, 4))).size).toBeGreaterThanOrEqual(2);
 });
 
-test("Step walks the solver's own run, with its figures in view", async ({ lab }) => {
+test("Step walks the solver's own run, with its figures in view", { tag: "@quick" }, async ({
+  lab,
+}) => {
   await lab.goTo(0);
   for (const step of run.slice(0, -1)) {
     await expect(lab.status).toContainText(`Lower bound ${step.bound.toFixed(2)}`);
@@ -64,7 +66,7 @@ test("an edge at 1/2 is half as strong as an edge at 1", async ({ lab }) => {
   expect((await strength(0.5)) / (await strength(1))).toBeCloseTo(0.5, 1);
 });
 
-test("the canvas has a pixel for each of the screen's", async ({ lab }) => {
+test("the canvas has a pixel for each of the screen's", { tag: "@both" }, async ({ lab }) => {
   const ratio = await lab.canvas.evaluate(
     (canvas: HTMLCanvasElement) => canvas.width / canvas.clientWidth,
   );
@@ -82,10 +84,7 @@ test("going back shows the same picture", async ({ lab }) => {
   expect(await lab.picture()).toBe(first);
 });
 
-test("values ease between rounds, unless motion is reduced", { tag: "@desktop" }, async ({
-  lab,
-  page,
-}) => {
+test("values ease between rounds, unless motion is reduced", async ({ lab, page }) => {
   const index = run.findIndex((step, i) => step.type === "round" && run[i + 1].type === "round");
   await page.clock.install();
   const picturesOnTheWay = async () => {
@@ -121,7 +120,7 @@ test("Play runs to the end, space pauses and the arrows step", async ({ lab, pag
   await expect(lab.button("Play")).toBeVisible();
 });
 
-test("a click on the chart jumps there", async ({ lab, page }) => {
+test("a click on the chart jumps there", { tag: "@both" }, async ({ lab, page }) => {
   await lab.finish();
   const box = await page.getByRole("img", { name: "Lower bound and best weight" }).boundingBox();
   if (!box) throw new Error("The chart is not shown.");
@@ -141,10 +140,7 @@ test("a long run shows its gap, says when its timeline is full, and stops", asyn
   await lab.expectAccessible();
 });
 
-test("an edit cancels a run, even inside one long step", { tag: "@desktop" }, async ({
-  lab,
-  page,
-}) => {
+test("an edit cancels a run, even inside one long step", async ({ lab, page }) => {
   const [worker] = page.workers();
   const closed = worker.waitForEvent("close");
   await worker.evaluate(() => {
@@ -163,7 +159,7 @@ test("an edit cancels a run, even inside one long step", { tag: "@desktop" }, as
   expect(await lab.finish()).toBe(480);
 });
 
-test("a crashed worker is replaced in mid-run", { tag: "@desktop" }, async ({ lab, page }) => {
+test("a crashed worker is replaced in mid-run", async ({ lab, page }) => {
   await startEndlessRun(lab);
   const replaced = page.waitForEvent("worker");
   await inEveryWorker(lab, () => void setTimeout(() => reportError(new Error("Planned crash"))));
@@ -173,10 +169,7 @@ test("a crashed worker is replaced in mid-run", { tag: "@desktop" }, async ({ la
   await expect(lab.status).toContainText(`Optimal Weight ${best?.toFixed(2)}`);
 });
 
-test("a worker that vanished is replaced, with the points intact", { tag: "@desktop" }, async ({
-  lab,
-  page,
-}) => {
+test("a worker that vanished is replaced, with the points intact", async ({ lab, page }) => {
   await lab.draw([
     [60, 60],
     [220, 60],
@@ -189,9 +182,7 @@ test("a worker that vanished is replaced, with the points intact", { tag: "@desk
   expect(await lab.finish()).toBe(760);
 });
 
-test("Stop ends a run inside one long step, and Finish takes it up again", {
-  tag: "@desktop",
-}, async ({ lab }) => {
+test("Stop ends a run inside one long step, and Finish takes it up again", async ({ lab }) => {
   await startEndlessRun(lab);
   await inEveryWorker(lab, () => {
     self.onmessage = () => {

@@ -25,9 +25,7 @@ async function visit(lab: Lab, address: string) {
   await lab.page.goto(address);
 }
 
-test("a link brings back the learner's move and the step, bit for bit", {
-  tag: "@desktop",
-}, async ({ lab, page }) => {
+test("a link brings back the learner's move and the step, bit for bit", async ({ lab, page }) => {
   const [half] = round.x.filter(([, , value]) => value < 0.99);
   await lab.goTo(index);
   await lab.useTool("Your move");
@@ -46,7 +44,7 @@ test("a link brings back the learner's move and the step, bit for bit", {
   await expect(page).not.toHaveURL(/#/);
 });
 
-test("the link is copied to the clipboard, and opens when pasted", { tag: "@desktop" }, async ({
+test("the link is copied to the clipboard, and opens when pasted", async ({
   lab,
   page,
   context,
@@ -64,7 +62,7 @@ test("the link is copied to the clipboard, and opens when pasted", { tag: "@desk
   expect(await listed(lab)).toBe(scattered(30));
 });
 
-test("a cut or altered link says so, and opens nothing", { tag: "@desktop" }, async ({ lab }) => {
+test("a cut or altered link says so, and opens nothing", async ({ lab }) => {
   const before = await listed(lab);
   const code = new URL(await fixture("link-v1.txt")).hash;
   for (const damaged of [
@@ -79,7 +77,7 @@ test("a cut or altered link says so, and opens nothing", { tag: "@desktop" }, as
   }
 });
 
-test("version 1 links and files open", { tag: "@desktop" }, async ({ lab }) => {
+test("version 1 links and files open", { tag: "@quick" }, async ({ lab }) => {
   const expected = `-1.25 1e-300\n4.5 ${0.1 + 0.2}\n3 ${16 / 3}\n0 ${5 + 1e-15}\n`;
   await paste(lab, await fixture("link-v1.txt"));
   await expect.poll(() => listed(lab)).toBe(expected);
@@ -88,9 +86,9 @@ test("version 1 links and files open", { tag: "@desktop" }, async ({ lab }) => {
   await expect.poll(() => listed(lab)).toBe(expected);
 });
 
-test("a link from another solver opens at the nearest step, with its own defaults", {
-  tag: "@desktop",
-}, async ({ lab }) => {
+test("a link from another solver opens at the nearest step, with its own defaults", async ({
+  lab,
+}) => {
   const theirs = await runOf(opening.points, { cuts_per_round: 1 });
   const [wanted, at] = findRound(theirs, ({ round }) => round === 4);
   const position = {
@@ -108,9 +106,10 @@ test("a link from another solver opens at the nearest step, with its own default
   await expect(lab.timeline).toHaveValue(String(at));
 });
 
-test("a set too large for a link is saved as a file, which opens bit for bit", {
-  tag: "@desktop",
-}, async ({ lab, page }) => {
+test("a set too large for a link is saved as a file, which opens bit for bit", async ({
+  lab,
+  page,
+}) => {
   await openFile(lab, "large.txt", scattered(1000));
   await lab.finish();
   await lab.press("Share");
@@ -123,7 +122,10 @@ test("a set too large for a link is saved as a file, which opens bit for bit", {
   expect(await downloaded(lab, "File", "Save work")).toEqual(saved);
 });
 
-test("the snippet embeds the step, and leaves storage alone", async ({ lab, page }) => {
+test("the snippet embeds the step, and leaves storage alone", { tag: "@both" }, async ({
+  lab,
+  page,
+}) => {
   await lab.goTo(index);
   const [snippet, title] = [await shared(lab, "Embed"), await lab.title.innerText()];
   await page.route("**/course", (route) =>
@@ -158,10 +160,7 @@ test("edits and the step survive a reload", async ({ lab, page }) => {
   expect(await shared(lab)).toBe(link);
 });
 
-test("own work outlives links, examples and reloads", { tag: "@desktop" }, async ({
-  lab,
-  page,
-}) => {
+test("own work outlives links, examples and reloads", async ({ lab, page }) => {
   const link = await shared(lab);
   await openFile(lab, "mine.txt", TRIANGLE);
   await visit(lab, link);
@@ -172,17 +171,14 @@ test("own work outlives links, examples and reloads", { tag: "@desktop" }, async
   expect(await listed(lab)).toBe(TRIANGLE);
 });
 
-test("a large set survives a reload", { tag: "@desktop" }, async ({ lab, page }) => {
+test("a large set survives a reload", async ({ lab, page }) => {
   await openFile(lab, "large.txt", scattered(6000));
   const weight = await lab.finish();
   await page.reload();
   expect(await lab.finish()).toBe(weight);
 });
 
-test("version 1 of kept work opens, and rubbish does no harm", { tag: "@desktop" }, async ({
-  lab,
-  page,
-}) => {
+test("version 1 of kept work opens, and rubbish does no harm", async ({ lab, page }) => {
   const before = await listed(lab);
   const store = async (entries: object) => {
     await page.evaluate((entries) => {
@@ -208,7 +204,7 @@ test("version 1 of kept work opens, and rubbish does no harm", { tag: "@desktop"
 });
 
 for (const fault of ["blocked", "full"]) {
-  test(`the page works when storage is ${fault}`, { tag: "@desktop" }, async ({ lab, page }) => {
+  test(`the page works when storage is ${fault}`, async ({ lab, page }) => {
     await page.addInitScript((fault) => {
       const refuse = () => {
         throw new DOMException(fault);

@@ -9,7 +9,9 @@ const [round, index] = findRound(
 );
 const [start] = run.filter((step) => step.type === "start");
 
-test("the learner chooses among the violated cuts, and hands control over", async ({ lab }) => {
+test("the learner chooses among the violated cuts, and hands control over", {
+  tag: "@both",
+}, async ({ lab }) => {
   await lab.goTo(index);
   await lab.useTool("Your move");
   await lab.side.getByRole("list", { name: "Cuts" }).getByRole("button").last().click();
@@ -23,7 +25,9 @@ test("the learner chooses among the violated cuts, and hands control over", asyn
   expect(await lab.finish()).toBe(optimum);
 });
 
-test("a proposed polygon is judged, and added if it is violated", async ({ lab }) => {
+test("a proposed polygon is judged, and added if it is violated", { tag: "@both" }, async ({
+  lab,
+}) => {
   const [cut] = round.cuts.filter((candidate) => candidate.kind === "polygon");
   const places = await lab.places();
   await lab.goTo(index);
@@ -53,7 +57,9 @@ test("proposed edges that give no cut, or no new one, are told why", async ({ la
   await expect(lab.button("Add this cut")).toHaveCount(0);
 });
 
-test("the learner clicks the edge to branch on, and undo takes it away", async ({ lab }) => {
+test("the learner clicks the edge to branch on, and undo takes it away", { tag: "@quick" }, async ({
+  lab,
+}) => {
   const [half] = round.x.filter(([, , value]) => value < 0.99);
   await lab.goTo(index);
   await lab.useTool("Your move");
@@ -86,7 +92,7 @@ test("Delaunay and greedy are laid over the minimum", async ({ lab }) => {
   expect(await lab.picture()).not.toBe(delaunay);
 });
 
-test("flips by hand close the gap to the solver", async ({ lab }) => {
+test("flips by hand close the gap to the solver", { tag: "@both" }, async ({ lab }) => {
   // Delaunay takes the long diagonal of this kite, 260 against 200.
   await lab.draw([
     [80, 40],

@@ -1,7 +1,7 @@
+import { Plane } from "../../lessons/by-hand.ts";
+import { edgesAt, plain, valuesOf, wasm } from "../../lessons/course.ts";
 import { caseNamed, readPoints } from "../../support/cases.js";
 import { expect, type Lab, opening, test } from "../lab.ts";
-import { Plane } from "./by-hand.ts";
-import { edgesAt, plain, valuesOf, wasm } from "./course.ts";
 
 const HEXAGON: [number, number][] = [
   [110, 30],
@@ -65,9 +65,9 @@ test("U moves from all halves to a triangulation that is qualified, and to none"
   await expectTally(lab, 15, 126, 0);
 });
 
-test("a press on the slider gives the counts of that U, under the mark of the least", async ({
-  lab,
-}) => {
+test("a press on the slider gives the counts of that U, under the mark of the least", {
+  tag: "@both",
+}, async ({ lab }) => {
   await useTheory(lab, "Vertex packing");
   await slider(lab).scrollIntoViewIfNeeded();
   const { width = 0 } = (await slider(lab).boundingBox()) ?? {};
@@ -109,7 +109,9 @@ test("a run under the chosen U ends with its qualification", async ({ lab }) => 
   await expect(lab.status).not.toContainText("Optimal");
 });
 
-test("a polygon is a facet, or the edge that prevents it is drawn", async ({ lab }) => {
+test("a polygon is a facet, or the edge that prevents it is drawn", { tag: "@both" }, async ({
+  lab,
+}) => {
   await lab.draw(HEXAGON);
   await useTheory(lab, "Facet test");
   await lab.press("Fit");

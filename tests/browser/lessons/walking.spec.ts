@@ -1,6 +1,6 @@
 import { stageLesson } from "../../../www/features/lessons/stage.ts";
+import { lessonNamed, NAMES, plain } from "../../lessons/course.ts";
 import { expect, type Lab, test } from "../lab.ts";
-import { lessonNamed, NAMES, plain } from "./course.ts";
 
 const OWN: [number, number][] = [
   [60, 40],
@@ -30,7 +30,7 @@ async function ownWeight(lab: Lab) {
 }
 
 for (const [rank, name] of NAMES.entries()) {
-  test(`the lesson ${name} can be walked to its end`, async ({ lab, page }) => {
+  test(`the lesson ${name} can be walked to its end`, { tag: "@both" }, async ({ lab, page }) => {
     const lesson = await lessonNamed(name);
     const pages = stageLesson(lesson);
     await lab.press("Lessons");
@@ -63,7 +63,10 @@ for (const [rank, name] of NAMES.entries()) {
   });
 }
 
-test("a page's address opens it afresh, on the live run", async ({ lab, page }) => {
+test("a page's address opens it afresh, on the live run", { tag: "@quick" }, async ({
+  lab,
+  page,
+}) => {
   await visit(lab, "branching/3");
   await page.reload();
   await expect(lab.title).toHaveText("The other branch");
@@ -100,7 +103,9 @@ test("one undo brings the work back after several lessons and a reload", async (
   await expect(page).toHaveURL(/\/$/);
 });
 
-test("a lesson waits while its example is edited, and the edit is not lost", async ({ lab }) => {
+test("a lesson waits while its example is edited, and the edit is not lost", {
+  tag: "@both",
+}, async ({ lab }) => {
   await visit(lab, "lightest/4");
   await lab.useTool("Edit");
   await expect(lab.side).toContainText("Lesson 1 is waiting.");
@@ -114,7 +119,7 @@ test("a lesson waits while its example is edited, and the edit is not lost", asy
   expect(await lab.finish()).toBe(edited);
 });
 
-test("an edge can be picked on the canvas as the answer", async ({ lab }) => {
+test("an edge can be picked on the canvas as the answer", { tag: "@both" }, async ({ lab }) => {
   await visit(lab, "lightest/2");
   await lab.drawn();
   const points = Float64Array.from((await lessonNamed("lightest")).cover.points);
@@ -139,7 +144,7 @@ test("a lesson hands its example to a tool", async ({ lab }) => {
   await expect(lab.side).toContainText("Dominance");
 });
 
-test("the keyboard alone turns pages and answers", { tag: "@desktop" }, async ({ lab, page }) => {
+test("the keyboard alone turns pages and answers", async ({ lab, page }) => {
   await visit(lab, "skeleton");
   await expect(lab.title).toBeFocused();
   await page.keyboard.press("ArrowRight");
@@ -154,7 +159,7 @@ test("the keyboard alone turns pages and answers", { tag: "@desktop" }, async ({
   await expect(lab.title).toHaveText("Too many candidates");
 });
 
-test("stepping the run pauses the lesson", { tag: "@desktop" }, async ({ lab, page }) => {
+test("stepping the run pauses the lesson", async ({ lab, page }) => {
   await visit(lab, "relaxation/3");
   const before = await lab.picture();
   await lab.press("Step");
@@ -164,7 +169,7 @@ test("stepping the run pauses the lesson", { tag: "@desktop" }, async ({ lab, pa
   await expect.poll(() => lab.picture()).toBe(before);
 });
 
-test("the list of lessons is accessible", async ({ lab, page }) => {
+test("the list of lessons is accessible", { tag: "@both" }, async ({ lab, page }) => {
   await lab.press("Lessons");
   await expect(page.getByRole("dialog").getByRole("link")).toHaveCount(NAMES.length);
   await lab.expectAccessible();

@@ -1,13 +1,13 @@
 // The lessons, staged in Node by the code that stages them in the page's worker.
 
 import { readdirSync } from "node:fs";
-import { loadWasm } from "../../../npm/load.js";
-import type { Example, Lesson, Moment } from "../../../www/features/lessons/lesson.ts";
-import { stageLesson } from "../../../www/features/lessons/stage.ts";
-import { Study } from "../../../www/features/lessons/study.ts";
+import { loadWasm } from "../../npm/load.js";
+import type { Example, Lesson, Moment } from "../../www/features/lessons/lesson.ts";
+import { stageLesson } from "../../www/features/lessons/stage.ts";
+import { Study } from "../../www/features/lessons/study.ts";
 import { nameOf, Plane } from "./by-hand.ts";
 
-const FOLDER = new URL("../../../www/features/lessons/course/", import.meta.url);
+const FOLDER = new URL("../../www/features/lessons/course/", import.meta.url);
 const FILES = readdirSync(FOLDER).sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
 
 export const NAMES = FILES.map((file) => file.replace(/^\d+-|\.ts$/g, ""));

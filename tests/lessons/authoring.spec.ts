@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
-import { FACT_NAMES } from "../../../www/features/lessons/facts.ts";
-import type { Lesson, Page } from "../../../www/features/lessons/lesson.ts";
-import { stageLesson } from "../../../www/features/lessons/stage.ts";
+import { FACT_NAMES } from "../../www/features/lessons/facts.ts";
+import type { Lesson, Page } from "../../www/features/lessons/lesson.ts";
+import { stageLesson } from "../../www/features/lessons/stage.ts";
 import { lessonNamed, NAMES, plain } from "./course.ts";
 
 const example = { points: [0, 0, 40, 0, 40, 30, 0, 30] };
-const guide = readFileSync(new URL("../../../docs/lessons.md", import.meta.url), "utf8");
+const guide = readFileSync(new URL("../../docs/lessons.md", import.meta.url), "utf8");
 
 function stage(changes: Partial<Page>) {
   const page = { title: "A page", example, text: "Some text." };
@@ -18,7 +18,7 @@ function stage(changes: Partial<Page>) {
   })[1];
 }
 
-test.describe("writing a lesson", { tag: "@desktop" }, () => {
+test.describe("writing a lesson", () => {
   test("every lesson is plain data, and asks a question", async () => {
     for (const name of NAMES) {
       const lesson = await lessonNamed(name);

@@ -2,8 +2,8 @@
 
 import { expect, test } from "@playwright/test";
 import { randomLcg } from "d3-random";
-import { solutionOf } from "../../../www/features/lessons/study.ts";
-import { caseNamed, readPoints } from "../../support/cases.js";
+import { solutionOf } from "../../www/features/lessons/study.ts";
+import { caseNamed, readPoints } from "../support/cases.js";
 import { nameOf, Plane, sum, without } from "./by-hand.ts";
 import { edgesAt, edgesOf, examine, pageOf, valuesOf, wasm } from "./course.ts";
 
@@ -22,7 +22,7 @@ function convexPolygons(corners: number, count: number) {
   });
 }
 
-test.describe("lesson 5", { tag: "@desktop" }, () => {
+test.describe("lesson 5", () => {
   test("the thirds break a hexagon's cut alone, and that cut removes them", async () => {
     const { plane, study, x, cut, lp, support, says, right } = await pageOf("polygons", 2);
     expect(study.frame("polygon")).toBe(study.frame("stuck"));
@@ -81,7 +81,7 @@ test.describe("lesson 5", { tag: "@desktop" }, () => {
   });
 });
 
-test.describe("lesson 6", { tag: "@desktop" }, () => {
+test.describe("lesson 6", () => {
   test("the ellipse ends in thirds that obey every cut, and rounding misleads", async () => {
     const { plane, x, lp, says } = await pageOf("branching", 1);
     expect(plane.points).toEqual(readPoints(caseNamed("ellipse-8-thirds").path));
@@ -119,7 +119,7 @@ test.describe("lesson 6", { tag: "@desktop" }, () => {
   });
 });
 
-test.describe("lesson 7", { tag: "@desktop" }, () => {
+test.describe("lesson 7", () => {
   test("the two triangles lie left and right of the thick edge", async () => {
     const { plane } = await pageOf("triangles", 1);
     const left = (index: number) => plane.points[index][0] < plane.points[2][0];
@@ -166,7 +166,7 @@ test.describe("lesson 7", { tag: "@desktop" }, () => {
   });
 });
 
-test.describe("lesson 8", { tag: "@desktop" }, () => {
+test.describe("lesson 8", () => {
   test("the 1s are in the lightest, the 0s are not, and five halves remain", async () => {
     const { plane, study, says } = await pageOf("packing", 2);
     const [x, [lightest]] = [
