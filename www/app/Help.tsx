@@ -3,6 +3,11 @@ import { CircleHelp } from "lucide-preact";
 import type { JSX } from "preact";
 import { Button } from "../ui/Button.tsx";
 import { Dialog } from "../ui/Dialog.tsx";
+import { Prose } from "../ui/Prose.tsx";
+import { Glossary } from "../ui/Term.tsx";
+
+const LEAD =
+  "A triangulation joins points by edges that do not cross, until no more fit. Its weight is their total length. Finding the minimum weight triangulation (MWT) is NP-hard, and this page does it, with proof, by the method of Kyoda, Imai, Takeuchi and Tajima. Lessons, in the header, goes through it from the start.";
 
 const IDEAS = [
   [
@@ -33,16 +38,15 @@ function Help({ onClose }: { onClose: () => void }): JSX.Element {
   return (
     <Dialog title="How it works" onClose={onClose} wide>
       <p class="help-lead">
-        A triangulation joins points by edges that do not cross, until no more fit. Its weight is
-        their total length. Finding the minimum weight triangulation (MWT) is NP-hard, and this page
-        does it, with proof, by the method of Kyoda, Imai, Takeuchi and Tajima. Lessons, in the
-        header, goes through it from the start.
+        <Prose text={LEAD} />
       </p>
       <ol class="help-ideas">
         {IDEAS.map(([name, idea]) => (
           <li key={name}>
             <h3>{name}</h3>
-            <p>{idea}</p>
+            <p>
+              <Prose text={idea} />
+            </p>
           </li>
         ))}
       </ol>
@@ -66,6 +70,7 @@ function Help({ onClose }: { onClose: () => void }): JSX.Element {
           ))}
         </tbody>
       </table>
+      <Glossary />
     </Dialog>
   );
 }

@@ -6,19 +6,27 @@ import { OPENING } from "../features/gallery/examples.ts";
 import { keepPlaying } from "../run/playback.ts";
 import { keepSolving } from "../run/run.ts";
 import { begin } from "../state/document.ts";
+import { followHistory } from "../state/history.ts";
 import SolverWorker from "../worker/main.ts?worker&inline";
 import { App } from "./App.tsx";
 import { keepAppearance } from "./appearance.ts";
 import { startFeatures } from "./features.tsx";
 import { listenForShortcuts } from "./shortcuts.ts";
 
-// The worker is inlined, so a replacement starts without the network, even from a file.
-spawnWorkersWith(() => new SolverWorker());
-keepAppearance();
-begin(OPENING.make());
-startFeatures();
-keepSolving();
-keepPlaying();
-keepFocusCurrent();
-listenForShortcuts();
-render(<App />, document.getElementById("app") as HTMLElement);
+function start(root: HTMLElement): void {
+  // The worker is inlined, so a replacement starts without the network, even from a file.
+  spawnWorkersWith(() => new SolverWorker());
+  keepAppearance();
+  begin(OPENING.make());
+  followHistory();
+  startFeatures();
+  keepSolving();
+  keepPlaying();
+  keepFocusCurrent();
+  listenForShortcuts();
+  render(<App />, root);
+}
+
+// In a browser that is too old, index.html has put a message in its place.
+const root = document.getElementById("app");
+if (root) start(root);

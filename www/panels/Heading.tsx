@@ -7,7 +7,9 @@ export function Heading({ phase, title, text, quiet }: Story & { quiet?: boolean
   return (
     <div class="story" aria-live={quiet ? "off" : "polite"} aria-atomic="true">
       <p class="eyebrow">{phase}</p>
-      <h2>{title}</h2>
+      <h2>
+        <Prose text={title} />
+      </h2>
       <p class="story-text">
         <Prose text={text} />
       </p>

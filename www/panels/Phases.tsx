@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { faceOf } from "../base/faces.ts";
-import { integer } from "../base/format.ts";
+import { integer, percent } from "../base/format.ts";
 import type { Reduction } from "../base/types.ts";
 import { goTo } from "../run/playback.ts";
 import { frame, timeline } from "../run/run.ts";
@@ -28,14 +28,14 @@ function rowsOf({ index, step, split, reductions }: Frame): Row[] {
   return [{ index, name: "Polygons", left }];
 }
 
-/** How many edges each phase left undecided, on a logarithmic bar. A click shows the phase. */
+/** How many edges each phase left undecided, as a share of all pairs. A click shows the phase. */
 export function Phases(): JSX.Element | null {
   const { frames, firstRound = frames.length } = timeline.value;
   const rows = frames.slice(0, firstRound + 1).flatMap(rowsOf);
-  const most = Math.log1p(rows[0]?.left ?? 0);
+  const most = rows[0]?.left ?? 0;
   if (most === 0) return null;
   return (
-    <div class="phases" style={{ "--digits": integer(rows[0]?.left ?? 0).length }}>
+    <div class="phases" style={{ "--digits": integer(most).length }}>
       <h3 class="eyebrow">Edges left undecided</h3>
       {rows.map(({ index, name, left }) => (
         <button
@@ -45,9 +45,11 @@ export function Phases(): JSX.Element | null {
           aria-current={frame.value?.index === index}
           onClick={() => goTo(index)}
         >
-          <span>{name}</span>
-          <i style={{ "--share": Math.log1p(left) / most }} />
-          <span class="number">{integer(left)}</span>
+          <span>{name}</span> <i style={{ "--share": left / most }} data-empty={left === 0} />
+          <span class="number">{integer(left)}</span>{" "}
+          <span class="number note" aria-hidden="true">
+            {percent(left / most)}
+          </span>
         </button>
       ))}
     </div>

@@ -1,14 +1,18 @@
 import { X } from "lucide-preact";
 import type { ComponentChildren, JSX } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
+import { closeOnBack } from "../state/history.ts";
 import { Button } from "./Button.tsx";
 
 type Props = { title: string; onClose: () => void; wide?: boolean; children: ComponentChildren };
 
-/** A modal dialog, open for as long as it is rendered. */
+/** A modal dialog, open for as long as it is rendered. The browser's Back closes it. */
 export function Dialog({ title, onClose, wide, children }: Props): JSX.Element {
   const element = useRef<HTMLDialogElement>(null);
   const titleId = useId();
+  const close = useRef(onClose);
+  close.current = onClose;
+  useLayoutEffect(() => closeOnBack(() => close.current()), []);
   useLayoutEffect(() => {
     const [dialog, opener] = [element.current, document.activeElement];
     dialog?.showModal();

@@ -1,18 +1,23 @@
-import type { JSX } from "preact";
+import type { ComponentChild, JSX } from "preact";
+import { findTerms, type Term } from "../explain/glossary.ts";
+import { TermWords } from "./Term.tsx";
 
-/** Text in which fractions such as "2 1/2" are set as fractions. */
-export function Prose({ text }: { text: string }): JSX.Element {
-  return (
-    <span>
-      {text.split(/(\u00a0?\d+\/\d+)/).map((part, index) =>
-        index % 2 === 0 ? (
-          part
-        ) : (
-          <span key={index} class="fraction">
-            {part}
-          </span>
-        ),
-      )}
-    </span>
+/** A text's fractions and terms. Texts that share `met` mark a term once among them. */
+export function typeset(text: string, met: Set<Term>): ComponentChild[] {
+  return text.split(/(\u00a0?\d+\/\d+)/).map((part, index) =>
+    index % 2 === 0 ? (
+      findTerms(part, met).map(({ text, term }) =>
+        term ? <TermWords key={term.name} term={term} words={text} /> : text,
+      )
+    ) : (
+      <span key={index} class="fraction">
+        {part}
+      </span>
+    ),
   );
+}
+
+/** Text in which "2 1/2" is set as a fraction, and each term of the glossary shows its meaning. */
+export function Prose({ text }: { text: string }): JSX.Element {
+  return <span>{typeset(text, new Set())}</span>;
 }

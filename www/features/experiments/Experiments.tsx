@@ -7,6 +7,7 @@ import { Button } from "../../ui/Button.tsx";
 import { Dialog } from "../../ui/Dialog.tsx";
 import { download } from "../../ui/download.ts";
 import { Switcher } from "../../ui/fields.tsx";
+import { Prose } from "../../ui/Prose.tsx";
 import { EXPERIMENTS, TIME_LIMIT } from "./catalogue.ts";
 import { SETS, toCsv, valuesOf, wasStopped } from "./experiment.ts";
 import { Figure } from "./Figure.tsx";
@@ -24,7 +25,11 @@ function Finding({ session }: Props): JSX.Element {
   const samples = session.samples.value;
   if (session.failure.value) return <p role="alert">{session.failure.value}</p>;
   if (session.complete) {
-    return <p>{session.experiment.finding((...which) => valuesOf(samples, ...which))}</p>;
+    return (
+      <p>
+        <Prose text={session.experiment.finding((...which) => valuesOf(samples, ...which))} />
+      </p>
+    );
   }
   const state = session.running.value ? "Running" : "Stopped";
   return (
@@ -70,7 +75,7 @@ function Results({ session }: Props): JSX.Element {
           />
         </div>
         <p>
-          {experiment.method} Each dot is one of {SETS} random sets in a square
+          <Prose text={experiment.method} /> Each dot is one of {SETS} random sets in a square
           {experiment.sizes.length > 1 &&
             `, and lines join their ${experiment.measures[0].summary}s`}
           .{stopped > 0 && ` Rings mark ${count(stopped, "run")} stopped after ${TIME_LIMIT} s.`}
@@ -89,7 +94,9 @@ function Results({ session }: Props): JSX.Element {
       <div class="experiment-verdict">
         <div class="experiment-claim">
           <h4 class="eyebrow">The paper, {experiment.claim.source}</h4>
-          <p>{experiment.claim.text}</p>
+          <p>
+            <Prose text={experiment.claim.text} />
+          </p>
         </div>
         <div class="experiment-finding" aria-live="polite" aria-busy={session.running.value}>
           <h4 class="eyebrow">Measured here</h4>

@@ -1,29 +1,27 @@
-import type { JSX } from "preact";
-import { Prose } from "../../ui/Prose.tsx";
+import type { ComponentChild, JSX } from "preact";
+import type { Term } from "../../explain/glossary.ts";
+import { typeset } from "../../ui/Prose.tsx";
 
-/** A line of a lesson, with its **terms** and *variables* set apart. */
+function marked(text: string, met: Set<Term>): ComponentChild[] {
+  return text.split(/(\*\*[^*]+\*\*|\*[^*]+\*)/).map((part, index) => {
+    if (index % 2 === 0) return typeset(part, met);
+    const Tag = part.startsWith("**") ? "strong" : "var";
+    return <Tag key={index}>{typeset(part.replaceAll("*", ""), met)}</Tag>;
+  });
+}
+
+/** A line of a lesson, with its **new words** and *variables* set apart. */
 export function Text({ text }: { text: string }): JSX.Element {
-  return (
-    <>
-      {text.split(/(\*\*[^*]+\*\*|\*[^*]+\*)/).map((part, index) => {
-        if (index % 2 === 0) return <Prose key={index} text={part} />;
-        const Tag = part.startsWith("**") ? "strong" : "var";
-        return (
-          <Tag key={index}>
-            <Prose text={part.replaceAll("*", "")} />
-          </Tag>
-        );
-      })}
-    </>
-  );
+  return <span>{marked(text, new Set())}</span>;
 }
 
 export function Paragraphs({ text }: { text: string }): JSX.Element {
+  const met = new Set<Term>();
   return (
     <>
       {text.split(/\n\s*\n/).map((paragraph) => (
         <p key={paragraph} class="story-text">
-          <Text text={paragraph} />
+          {marked(paragraph, met)}
         </p>
       ))}
     </>

@@ -1,7 +1,8 @@
 import { computed, effect } from "@preact/signals";
+import { pushHash, replaceHash } from "../../state/history.ts";
 import { notify } from "../../state/notice.ts";
 import { LESSONS } from "./catalogue.ts";
-import { isPaused, openLesson, place } from "./player.ts";
+import { close, isPaused, openLesson, place } from "./player.ts";
 
 const PREFIX = "#lesson/";
 
@@ -15,24 +16,29 @@ const current = computed((): string =>
   place.value && !isPaused.value ? addressOf(place.value.lesson.name, place.value.index) : "",
 );
 
+/** Whether a lesson is opening because the address says so. It then needs no entry of its own. */
+let isFollowing = false;
+
 function write(hash: string): void {
-  if (!hash && !location.hash.startsWith(PREFIX)) return;
-  const address = new URL(location.href);
-  address.hash = hash;
-  history.replaceState(history.state, "", address);
+  if (hash === location.hash || (!hash && !location.hash.startsWith(PREFIX))) return;
+  (isFollowing ? replaceHash : pushHash)(hash);
 }
 
-function read(): void {
-  if (!location.hash.startsWith(PREFIX)) return;
+async function read(): Promise<void> {
+  if (!location.hash.startsWith(PREFIX)) return close();
   const [name, page] = location.hash.slice(PREFIX.length).split("/");
   const lesson = LESSONS.find((entry) => encodeURIComponent(entry.name) === name);
-  if (lesson) void openLesson(lesson, Math.max(Number.parseInt(page ?? "", 10) || 1, 1) - 1);
-  else notify("No lesson has this address. Lessons, at the top, lists them all.", "error");
+  if (!lesson) {
+    return notify("No lesson has this address. Lessons, at the top, lists them all.", "error");
+  }
+  isFollowing = true;
+  await openLesson(lesson, Math.max(Number.parseInt(page ?? "", 10) || 1, 1) - 1);
+  isFollowing = false;
 }
 
-/** Opens the lesson that the address names, and keeps the address on the page that is shown. */
+/** Opens the lesson that the address names, and gives each page that is shown a place in history. */
 export function followAddress(): void {
-  read();
+  void read();
   addEventListener("hashchange", read);
   let shown = "";
   effect(() => {

@@ -100,7 +100,7 @@ export const FACT_NAMES: readonly string[] = Object.keys(FACTS);
 /** The text with each {fact} filled in from the run, and formulas and edge names kept on one line. */
 export function fillIn(text: string, subject: Subject): string {
   return text
-    .replace(/\n[ \t]+/g, "\n")
+    .replace(/\s*\n\s*/g, (space) => (/\n.*\n/.test(space) ? "\n\n" : " "))
     .replace(/\s([+−×≤≥])\s/g, "\u00a0$1\u00a0")
     .replace(/\{([^}]*)\}/g, (whole, inside: string) => {
       const [call = "", moment = subject.moment] = inside.split(/\sat\s/);

@@ -129,7 +129,7 @@ export function practise(doc: Doc, tool: Mode): void {
 /** Ends the lesson. Unless the learner has moved on already, their own work comes back. */
 export function close(): void {
   batch(() => {
-    if (!isPaused.value) {
+    if (place.value && !isPaused.value) {
       switchMode(EDIT);
       undo();
     }

@@ -2,7 +2,7 @@ import * as wasm from "../../../pkg/mwt.js";
 import type { Cut, Move, Solution, Step } from "../../base/types.ts";
 import { cutsOf, type Frame, Timeline } from "../../run/timeline.ts";
 import type { Doc, Problem } from "../../state/document.ts";
-import { choose } from "../../state/settings.ts";
+import { choose, type Settings } from "../../state/settings.ts";
 import type { Example, Moment, Triangulation } from "./lesson.ts";
 
 /** A lesson waits for its whole run, so a longer one is refused. */
@@ -17,7 +17,9 @@ export class Study {
   readonly problem: Problem;
   readonly frames: readonly Frame[];
 
-  constructor({ points: coordinates, settings = {}, add = [] }: Example) {
+  constructor({ points: coordinates, settings: given, add = [] }: Example) {
+    // Named in the document, so that a lesson never depends on the page's default.
+    const settings: Settings = { method: "paper", ...given };
     const points = Float64Array.from(coordinates);
     const moves: Move[] = [];
     const options = choose(settings, points.length / 2);

@@ -1,6 +1,7 @@
 import { effect } from "@preact/signals";
 import { invoke, inWorker } from "../../client/job.ts";
 import { cursor, problem } from "../../state/document.ts";
+import { replaceHash } from "../../state/history.ts";
 import { notify } from "../../state/notice.ts";
 import { withoutKeeping } from "./keep.ts";
 import { openWork } from "./work.ts";
@@ -19,8 +20,7 @@ export function linkTo(code: string, { embed = false } = {}): string {
 }
 
 function dropFromAddress(hash: string): void {
-  if (location.hash === hash)
-    history.replaceState(history.state, "", location.href.slice(0, -hash.length));
+  if (location.hash === hash) replaceHash("");
 }
 
 /** Once the page shows something else, a reload must not go back to the link. */
