@@ -50,6 +50,51 @@ async function firstRound(page) {
 }
 
 /**
+ * Runs in the page: from each move of the mouse to the frame that shows its optimum.
+ * @returns {number[]} Milliseconds, added as the moves come.
+ */
+function timeMoves() {
+  const canvas = /** @type {HTMLCanvasElement} */ (document.querySelector("[aria-label=Points]"));
+  /** @type {number[]} */
+  const times = [];
+  let began = 0;
+  canvas.addEventListener("pointermove", ({ timeStamp }) => (began = timeStamp));
+  new MutationObserver(() => {
+    const isOptimal = document.querySelector("[role=status]")?.textContent?.includes("Optimal");
+    if (canvas.ariaBusy === "false" && began > 0 && isOptimal) {
+      times.push(performance.now() - began);
+      began = 0;
+    }
+  }).observe(canvas, { attributeFilter: ["aria-busy"] });
+  return times;
+}
+
+/**
+ * @param {Page} page
+ * @returns {Promise<Row>}
+ */
+async function dragging(page) {
+  const times = [];
+  for (const pattern of ["Uniform", "Clusters", "Ellipse"]) {
+    await generate(page, pattern, 29);
+    await page.mouse.click(60, 150);
+    await press(page, "Finish");
+    await untilOptimal(page);
+    await page.mouse.move(60, 150);
+    await page.mouse.down();
+    const timed = await page.evaluateHandle(timeMoves);
+    for (let move = 1; move <= 40; move++) {
+      await page.mouse.move(60 + 12 * move, 150 + 6 * move);
+      await untilDrawn(page);
+    }
+    await page.mouse.up();
+    times.push(...(await timed.jsonValue()));
+  }
+  const work = `Page: from a dragged point's move to the new optimum on screen, 30 points, ${times.length} moves`;
+  return { work, result: spread(times), target: "33 ms in the median", met: median(times) <= 33 };
+}
+
+/**
  * Runs in the page: for each step, the time to update the panels and to draw and paint the frame.
  * @returns {Promise<number[]>} Milliseconds, without the wait for the screen's next frame.
  */
@@ -159,6 +204,12 @@ async function panning(page) {
 export async function* page() {
   yield* await withChromium(await buildSite(), async (tab, address) => {
     await tab.goto(address);
-    return [await firstRound(tab), await scrubbing(tab), await solving(tab), await panning(tab)];
+    return [
+      await firstRound(tab),
+      await dragging(tab),
+      await scrubbing(tab),
+      await solving(tab),
+      await panning(tab),
+    ];
   });
 }

@@ -63,7 +63,7 @@ test("a long press removes a point", { tag: "@phone" }, async ({ lab, page }) =>
     type: "touchStart",
     touchPoints: [{ x: x + 220, y: y + 180 }],
   });
-  await expect(lab.status).not.toContainText("Optimal");
+  await expect(lab.status).toContainText("Weight 480");
   await input.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
   expect(await lab.finish()).toBe(480);
 });

@@ -4,7 +4,7 @@ import { keepFocusCurrent } from "../canvas/actions.ts";
 import { spawnWorkersWith } from "../client/remote.ts";
 import { OPENING } from "../features/gallery/examples.ts";
 import { keepPlaying } from "../run/playback.ts";
-import { keepSolving } from "../run/run.ts";
+import { keepSolving } from "../run/solving.ts";
 import { begin } from "../state/document.ts";
 import { followHistory } from "../state/history.ts";
 import SolverWorker from "../worker/main.ts?worker&inline";

@@ -21,13 +21,26 @@ export function asRatio(value: number): Ratio | undefined {
   return undefined;
 }
 
+/** "0.72" or "3", with the digits that it takes to tell it from a whole number. */
+export function decimal(value: number): string {
+  const apart = Math.abs(value - Math.round(value));
+  return apart <= TOLERANCE ? String(Math.round(value) + 0) : value.toFixed(apart < 0.005 ? 4 : 2);
+}
+
 /** "1/2", "2 1/3" or "3"; a decimal only where no simple fraction fits. */
 export function fraction(value: number): string {
   const ratio = asRatio(value);
-  if (!ratio) return value.toFixed(Math.abs(value - Math.round(value)) < 0.005 ? 4 : 2);
+  if (!ratio) return decimal(value);
   const { whole, numerator, denominator } = ratio;
   if (numerator === 0) return String(whole);
   return `${whole > 0 ? `${whole}\u00a0` : ""}${numerator}/${denominator}`;
+}
+
+export type Notation = (value: number) => string;
+
+/** One way to write values that stand side by side: fractions if all are, and else decimals. */
+export function notationFor(values: readonly number[]): Notation {
+  return values.every(asRatio) ? fraction : decimal;
 }
 
 /** A weight or a length, to about six figures at any scale. */

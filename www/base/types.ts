@@ -20,4 +20,6 @@ export type Recipe = {
   options: Options;
   moves: readonly Move[];
   boundary?: Uint32Array | undefined;
+  /** Marks a shortcut to the end, taken in place of the document's own run. */
+  isGlimpse?: boolean;
 };

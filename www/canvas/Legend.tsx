@@ -16,6 +16,7 @@ const KEYS = {
   half: "x = 1/2",
   chosen: "chosen",
   triangle: "triangle, by value",
+  out: "decided out",
 };
 
 type Key = keyof typeof KEYS;
@@ -35,9 +36,10 @@ function keysInUse(): Key[] {
   if (step.type === "polygons") return ["fixed", "chosen"];
   if (step.type === "incumbent") return ["new", "replaced"];
   if (step.type === "done") return [];
-  return round?.shading.length
-    ? ["fixed", "whole", "half", "triangle"]
-    : ["fixed", "whole", "half"];
+  const keys: Key[] = ["fixed", "whole", "half"];
+  if (round?.shading.length) keys.push("triangle");
+  if (shown.forest.decisions(shown.index).some(({ used }) => !used)) keys.push("out");
+  return keys;
 }
 
 /** As text, so that a step with the same keys renders nothing. */

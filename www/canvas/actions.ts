@@ -1,10 +1,17 @@
 import { effect } from "@preact/signals";
 import type { XY } from "../base/view.ts";
 import { pointAt, toScreen } from "../base/view.ts";
+import { addPoint, movePoint, removePoint } from "../run/edits.ts";
 import { frame } from "../run/run.ts";
-import { pointCount, points, sceneChanges } from "../state/document.ts";
-import { addPoint, movePoint, removePoint } from "../state/edits.ts";
-import { crosshair, dropFocus, pointed, selectedPoint, type Target } from "../state/focus.ts";
+import { cursor, pointCount, points, problem, sceneChanges } from "../state/document.ts";
+import {
+  crosshair,
+  dropCuts,
+  dropFocus,
+  pointed,
+  selectedPoint,
+  type Target,
+} from "../state/focus.ts";
 import { mode } from "../state/mode.ts";
 import { snapToGrid } from "../state/preferences.ts";
 import { view } from "./camera.ts";
@@ -46,8 +53,9 @@ export function removeSelected(): void {
 
 /** What is pointed at or selected must not outlive the step, or the points, that it belongs to. */
 export function keepFocusCurrent(): void {
-  frame.subscribe(dropFocus);
-  points.subscribe(dropFocus);
+  frame.subscribe(dropCuts);
+  problem.subscribe(dropFocus);
+  cursor.subscribe(dropFocus);
   effect(() => {
     void [pointCount.value, sceneChanges.value];
     selectedPoint.value = undefined;

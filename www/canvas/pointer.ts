@@ -1,6 +1,6 @@
 import { distance, pointAt, toPlane, toScreen, type XY } from "../base/view.ts";
+import { removePoint } from "../run/edits.ts";
 import { points } from "../state/document.ts";
-import { removePoint } from "../state/edits.ts";
 import { crosshair, pointed } from "../state/focus.ts";
 import { activate, carry, isEditing } from "./actions.ts";
 import { view } from "./camera.ts";

@@ -3,9 +3,11 @@ import { useMemo } from "preact/hooks";
 import { count, integer } from "../base/format.ts";
 import { tell } from "../explain/story.ts";
 import { goTo } from "../run/playback.ts";
-import { type Bounds, frame, previousCurve, timeline } from "../run/run.ts";
+import { type Bounds, frame, position, previousCurve, timeline } from "../run/run.ts";
 import { type Size, useSize } from "../ui/use-size.ts";
-import { INSET, marks, type Scales, scalesFor, trace } from "./plot.ts";
+import { Jumps } from "./Jumps.tsx";
+import { marks } from "./marks.ts";
+import { INSET, type Scales, scalesFor, trace } from "./plot.ts";
 
 /** The strip under the chart that holds the marks and the scrubber. */
 const TRACK_HEIGHT = 22;
@@ -22,18 +24,15 @@ function Curves({
   const [bound, best] = [trace(curve, "bound", scales), trace(curve, "best", scales)];
   const trackY = size.height - TRACK_HEIGHT / 2;
   const paths = [...marks(timeline.peek().frames, scales, trackY)];
-  const onTop = (name: string): number => Number(name === "branch" || name === "improvement");
   return (
     <g>
       <polygon class="chart-gap" points={[...bound, ...best.toReversed()].join(" ")} />
       <polyline class="chart-best" points={best.join(" ")} />
       <polyline class="chart-bound" points={bound.join(" ")} />
       <path class="chart-track" d={`M${INSET.side} ${trackY}H${scales.x(curve.length - 1)}`} />
-      {paths
-        .sort(([a], [b]) => onTop(a) - onTop(b))
-        .map(([name, path]) => (
-          <path key={name} class="chart-mark" data-kind={name} d={path} />
-        ))}
+      {paths.map(([name, path]) => (
+        <path key={name} class="chart-mark" data-kind={name} d={path} />
+      ))}
     </g>
   );
 }
@@ -41,7 +40,7 @@ function Curves({
 function Playhead({ scales, size }: { scales: Scales; size: Size }): JSX.Element | null {
   const shown = frame.value;
   if (!shown) return null;
-  const x = scales.x(shown.index);
+  const x = scales.x(position.value);
   const chartHeight = size.height - TRACK_HEIGHT;
   return (
     <g>
@@ -68,11 +67,11 @@ function Scrubber({ scales }: { scales: Scales }): JSX.Element {
       class="scrubber"
       type="range"
       aria-label="Timeline"
-      aria-valuetext={shown && `${shown.index + 1} of ${last + 1}: ${tell(shown).title}`}
+      aria-valuetext={shown && `${position.value + 1} of ${last + 1}: ${tell(shown).title}`}
       style={{ width: `${Math.max(scales.x(last) + INSET.side, 2 * INSET.side)}px` }}
       min={0}
       max={last}
-      value={shown?.index ?? 0}
+      value={position.value}
       onInput={(event) => goTo(event.currentTarget.valueAsNumber)}
     />
   );
@@ -84,7 +83,7 @@ function Position(): JSX.Element {
   const more = done ? "" : "+";
   return (
     <span class="chart-position">
-      {shown && `${integer(shown.index + 1)} / ${integer(frames.length)}${more}`}
+      {shown && `${integer(position.value + 1)} / ${integer(frames.length)}${more}`}
     </span>
   );
 }
@@ -102,9 +101,7 @@ export function History(): JSX.Element {
   return (
     <div class="history">
       <p class="chart-key">
-        <span data-key="round">round</span>
-        <span data-key="branch">branch</span>
-        <span data-key="improvement">improvement</span>
+        <Jumps />
         {previous.length > 0 && (
           <span data-key="previous">previous run, {count(previous.length, "step")}</span>
         )}

@@ -4,7 +4,8 @@ import { gap, weight } from "../base/format.ts";
 import type { Solution } from "../base/types.ts";
 import { asSentence, pointsHint } from "../explain/hints.ts";
 import { playing } from "../run/playback.ts";
-import { activity, type Bounds, frame, newest, stop, timeline, waiting } from "../run/run.ts";
+import { activity, type Bounds, frame, isStale, newest, timeline, waiting } from "../run/run.ts";
+import { stop } from "../run/solving.ts";
 import { cursor, pointCount } from "../state/document.ts";
 import { Button } from "../ui/Button.tsx";
 
@@ -70,13 +71,20 @@ function Report(): JSX.Element {
 }
 
 export function Status(): JSX.Element {
-  const running = waiting.value && cursor.value !== "first-round" && !playing.value;
+  const running =
+    waiting.value && cursor.value !== "first-round" && !playing.value && !isStale.value;
   return (
     <>
       {/* Busy holds back a screen reader, which could not keep up with a running solver. */}
       <div class="status" role="status" aria-busy={waiting.value || playing.value}>
-        <Report />
+        {isStale.value ? <span class="unseen">Solving…</span> : <Report />}
       </div>
+      {/* The old figures stay for the eye, which would see a flicker, but are no longer reported. */}
+      {isStale.value && (
+        <div class="status" data-stale="true" aria-hidden="true">
+          <Report />
+        </div>
+      )}
       {running && <Button label="Stop" icon={Square} look="outline" class="stop" onClick={stop} />}
     </>
   );

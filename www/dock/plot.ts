@@ -1,5 +1,4 @@
 import type { Bounds } from "../run/run.ts";
-import { cutsOf, type Frame } from "../run/timeline.ts";
 import type { Size } from "../ui/use-size.ts";
 
 /** Room at both ends for the scrubber's thumb, and above for the legend. */
@@ -52,53 +51,4 @@ export function trace(
     drawnY = height;
   }
   return vertices;
-}
-
-const BAR_HEIGHT = 12;
-
-type Mark = {
-  shape: string;
-  /** Marks of one shape keep this many pixels apart. */
-  room: number;
-  /** The outline of each colour, from the mark's centre. */
-  parts: [colour: string, path: string][];
-};
-
-/** A round is a bar, shared by the families of its cuts. */
-function markOf({ step }: Frame): Mark {
-  if (step.type === "branch")
-    return { shape: "fork", room: 10, parts: [["branch", "m-4 4l4-8l4 8z"]] };
-  if (step.type === "incumbent") {
-    return {
-      shape: "gem",
-      room: 10,
-      parts: [["improvement", "m0 -4.5l4.5 4.5l-4.5 4.5l-4.5-4.5z"]],
-    };
-  }
-  if (step.type !== "round" && step.type !== "chosen") {
-    return { shape: "tick", room: 6, parts: [["other", "m0 -3v6"]] };
-  }
-  const families = [...new Set(cutsOf(step).map(({ kind }) => kind))];
-  const colours = families.length > 0 ? families : ["round"];
-  const height = BAR_HEIGHT / colours.length;
-  const parts: Mark["parts"] = colours.map((colour, i) => [
-    colour,
-    `m0 ${i * height - BAR_HEIGHT / 2}v${height}`,
-  ]);
-  return { shape: "bar", room: 6, parts };
-}
-
-/** One path for each colour. Marks that would touch are left out. */
-export function marks(frames: readonly Frame[], { x }: Scales, y: number): Map<string, string> {
-  const paths = new Map<string, string>();
-  const taken = new Map<string, number>();
-  for (const frame of frames) {
-    const { shape, room, parts } = markOf(frame);
-    if (x(frame.index) - (taken.get(shape) ?? -room) < room) continue;
-    taken.set(shape, x(frame.index));
-    for (const [colour, path] of parts) {
-      paths.set(colour, `${paths.get(colour) ?? ""}M${x(frame.index).toFixed(1)} ${y}${path}`);
-    }
-  }
-  return paths;
 }

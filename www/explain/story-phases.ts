@@ -4,7 +4,7 @@ import type { Story } from "./story.ts";
 
 export function tellStart(step: StepOf<"start">, { boundary }: Recipe): Story {
   const rim = count(step.hull.length / 2, "edge");
-  const first = `A first try weighs ${weight(step.best)}.`;
+  const first = `A first try weighs ${weight(step.best)}, and the given edges alone ${weight(step.bound)}.`;
   if (boundary) {
     const text = `The ${rim} round this face are given. Which edges inside it have the least total length? ${first}`;
     return { phase: "The problem", title: "One face, on its own", text };
@@ -16,7 +16,7 @@ export function tellStart(step: StepOf<"start">, { boundary }: Recipe): Story {
   return {
     phase: "The problem",
     title: `Choose ${integer(step.edge_count)} edges that do not cross`,
-    text: `Every triangulation of these ${integer(step.points)} points has ${integer(step.edge_count)} edges, ${integer(step.hull.length / 2)} of them on the hull. Which has the least total length? The first try, Delaunay's, weighs ${weight(step.best)}.${merged}`,
+    text: `Every triangulation of these ${integer(step.points)} points has ${integer(step.edge_count)} edges, ${integer(step.hull.length / 2)} of them on the hull. Which has the least total length? The first try, Delaunay's, weighs ${weight(step.best)}. The hull alone weighs ${weight(step.bound)}, a first lower bound.${merged}`,
   };
 }
 
@@ -97,7 +97,7 @@ const STOPS: Record<StopReason, string> = {
   numerical: "An LP could not be solved reliably",
 };
 
-export function tellDone(step: StepOf<"done">, { options, boundary }: Recipe): Story {
+export function tellDone(step: StepOf<"done">, { options, boundary, isGlimpse }: Recipe): Story {
   const { status, stop_reason, stats, weight: total } = step.solution;
   if (status === "stopped") {
     return {
@@ -111,16 +111,19 @@ export function tellDone(step: StepOf<"done">, { options, boundary }: Recipe): S
     stats.rounds === 0
       ? "no LP at all"
       : list([count(stats.rounds, "LP round"), count(stats.cuts, "cut"), search]);
+  const how = isGlimpse
+    ? "The fast method finds it, to keep up with your edits."
+    : `It took ${work}.`;
   if (status === "restricted") {
     return {
       phase: "The end",
       title: "The lightest with short edges only",
-      text: `Among triangulations whose edges are all shorter than U = ${weight(options.length_limit ?? 0)}, none weighs less than ${weight(total)}. One with a longer edge might. It took ${work}.`,
+      text: `Among triangulations whose edges are all shorter than U = ${weight(options.length_limit ?? 0)}, none weighs less than ${weight(total)}. One with a longer edge might. ${how}`,
     };
   }
   return {
     phase: "The end",
     title: boundary ? "This face is solved" : "The lightest, with proof",
-    text: `The lower bound has met the best weight at ${weight(total)}, so nothing lighter exists. It took ${work}.`,
+    text: `The lower bound has met the best weight at ${weight(total)}, so nothing lighter exists. ${how}`,
   };
 }

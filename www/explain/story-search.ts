@@ -3,32 +3,8 @@ import type { BranchCause, ClosedNode, Source, Step, StepOf } from "../base/type
 import { fractionalEdges, isManyHalves } from "../base/values.ts";
 import { tally } from "../families/table.ts";
 import type { Frame } from "../run/timeline.ts";
+import { tellRoundBound } from "./bound.ts";
 import type { Story } from "./story.ts";
-
-/** Where this round's LP comes from, and what it did to the bound. */
-function tellBound(step: StepOf<"round">, frame: Frame): string {
-  const before = frame.previous?.round;
-  const bound = weight(step.bound);
-  if (!before) {
-    const unit = frame.recipe.options.method === "paper" ? "edge" : "empty triangle";
-    return `A linear program (LP) picks the lightest ${unit}s under looser rules than a triangulation's, so its weight, ${bound}, is a lower bound.`;
-  }
-  const rise = step.bound - before.bound;
-  const rose = rise > 1e-10 * step.bound;
-  const branch = step.nodes.find(({ node }) => node > 0);
-  const decision = branch && frame.forest.trees.get(branch.face)?.nodes.get(branch.node)?.decision;
-  if (branch && decision) {
-    const isNew = !before.nodes.some(
-      ({ face, node }) => face === branch.face && node === branch.node,
-    );
-    const local = weight(step.best - branch.best + branch.bound);
-    const rule = `${decision.used ? "must use" : "may not use"} ${edgeName(decision.edge)}`;
-    if (isNew) return `This branch ${rule}, and its LP weighs ${local}.`;
-    if (!rose) return `With the last cuts, the LP of the branch that ${rule} weighs ${local}.`;
-  }
-  if (rose) return `The last cuts raised the lower bound by ${amount(rise)}, to ${bound}.`;
-  return `The LP obeys the last cuts, and the lower bound stays at ${bound}.`;
-}
 
 function fractionalCount(step: Step): number {
   return step.type === "round" ? step.nodes.reduce((sum, node) => sum + node.fractional, 0) : 0;
@@ -37,20 +13,18 @@ function fractionalCount(step: Step): number {
 /** The bound, and what is wrong with the answer. Fractions come first the first time they appear. */
 function tellFault(step: StepOf<"round">, frame: Frame, bound: string): string {
   const number = step.cuts.length;
-  const cuts = `${number === 1 ? "a cut rules" : `${integer(number)} cuts rule`}`;
-  if (fractionalCount(step) === 0)
-    return `${bound} No triangulation has edges that cross, so ${cuts} this answer out.`;
+  const cuts = `It breaks ${number === 1 ? "a cut" : `${integer(number)} cuts`}, which the next LP must obey.`;
+  if (fractionalCount(step) === 0) return `${bound} Its answer is no triangulation. ${cuts}`;
   let earlier = frame.previous;
   while (earlier && fractionalCount(earlier.step) === 0) earlier = earlier.previous;
-  if (earlier) return `${bound} The answer is still no triangulation, and ${cuts} it out.`;
-  const fault = `may use part of an edge, but a triangulation may not, so ${cuts} this answer out.`;
-  return step.round === 1 ? `${bound} The LP ${fault}` : `A linear program (LP) ${fault} ${bound}`;
+  if (earlier) return `${bound} The answer is still no triangulation. ${cuts}`;
+  return `${bound} Its answer uses parts of edges, which no triangulation may. ${cuts}`;
 }
 
 export function tellRound(step: StepOf<"round">, frame: Frame): Story {
   const fractional = fractionalCount(step);
   const phase = `LP round ${integer(step.round)}`;
-  const bound = tellBound(step, frame);
+  const bound = tellRoundBound(step, frame);
   const share = fractional > 0 && isManyHalves(fractionalEdges(step)) ? "half" : "partly";
   const halves = `${count(fractional, "edge is", "edges are")} only ${share} used`;
   if (step.cuts.length > 0) {
@@ -120,7 +94,7 @@ export function tellPrune(step: StepOf<"prune">): Story {
   const left =
     step.best - step.bound > 1e-10 * step.best
       ? `A gap of ${gap(step)} is left to close elsewhere.`
-      : `The lower bound has reached ${weight(step.bound)}, and no gap is left.`;
+      : `No gap is left: the best weight, ${weight(step.best)}, stands.`;
   if (only && others.length === 0)
     return { phase: "Prune", title, text: `${tellFate(only, step)} ${left}` };
   const withFate = (fate: ClosedNode["fate"]): number =>

@@ -1,11 +1,12 @@
 import type { Frame } from "../run/timeline.ts";
+import { tellRise } from "./bound.ts";
 import { tellDone, tellPolygons, tellReduction, tellSplit, tellStart } from "./story-phases.ts";
 import { tellBranch, tellChosen, tellIncumbent, tellPrune, tellRound } from "./story-search.ts";
 
 /** A step in plain words. `phase` says what kind of step it is, and `title` what came of it. */
 export type Story = { phase: string; title: string; text: string };
 
-export function tell(frame: Frame): Story {
+function tellStep(frame: Frame): Story {
   const { step, recipe } = frame;
   switch (step.type) {
     case "start":
@@ -29,4 +30,11 @@ export function tell(frame: Frame): Story {
     case "done":
       return tellDone(step, recipe);
   }
+}
+
+export function tell(frame: Frame): Story {
+  const story = tellStep(frame);
+  // A round, and the end, are about the bound already.
+  const rise = frame.step.type === "round" || frame.step.type === "done" ? "" : tellRise(frame);
+  return rise ? { ...story, text: `${story.text} ${rise}` } : story;
 }

@@ -2,7 +2,9 @@ import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { cornerCount, faceOf } from "../base/faces.ts";
 import { count, integer } from "../base/format.ts";
-import { activity, frame, solution, timeline } from "../run/run.ts";
+import type { Method } from "../base/types.ts";
+import { frame, isSlow, rushing, solution, timeline } from "../run/run.ts";
+import type { Frame } from "../run/timeline.ts";
 import { change, choices, pointCount, problem } from "../state/document.ts";
 import { Button } from "../ui/Button.tsx";
 
@@ -10,26 +12,51 @@ import { Button } from "../ui/Button.tsx";
 const STRUGGLE = { branches: 25, rounds: 200 };
 
 /** Why the edge model is slow here, from the face that has taken the most steps. */
-const struggle = computed((): string | undefined => {
+function causeAt({ forest, recipe, split }: Frame): string {
+  if (recipe.options.cuts?.length === 0) return "With no cuts, only branching can raise the bound.";
+  const [hardest] = [...forest.trees.values()].sort((a, b) => b.visits.length - a.visits.length);
+  if (!split || !hardest) return "Its first LP is still being solved.";
+  const face = faceOf(split, hardest.face);
+  return `One face has ${count(cornerCount(face), "corner")} and ${integer(face.open.length / 2)} candidates, and the LP finds new mixes of its short edges faster than cuts rule them out.`;
+}
+
+/** It does not depend on what the solver is doing just now, so Finish leaves it on screen. */
+const isStruggling = computed((): boolean => {
   const { last, forest, recipe } = timeline.value;
   const proven = solution.value && solution.value.status !== "stopped";
-  if (recipe.options.method !== "paper" || !last?.split || !last.round) return undefined;
-  if (proven && frame.value?.step.type === "done") return undefined;
-  const long = forest.branches >= STRUGGLE.branches || last.round.round >= STRUGGLE.rounds;
-  if (!long && activity.value.state !== "resting") return undefined;
-  const hardest = [...forest.trees.values()].reduce((a, b) =>
-    b.visits.length > a.visits.length ? b : a,
+  const { method } = recipe.options;
+  if (method === "fast" || !last?.split) return false;
+  if (method !== "paper") return rushing.value && isSlow.value;
+  if (proven && frame.value?.step.type === "done") return false;
+  const rounds = last.round?.round ?? 0;
+  return (
+    (isSlow.value && !proven) || forest.branches >= STRUGGLE.branches || rounds >= STRUGGLE.rounds
   );
-  const face = faceOf(last.split, hardest.face);
-  const cause =
-    recipe.options.cuts?.length === 0
-      ? "With no cuts, only branching can raise the bound."
-      : `One face has ${count(cornerCount(face), "corner")} and ${integer(face.open.length / 2)} candidates, and the LP finds new mixes of its short edges faster than cuts rule them out.`;
-  return cause;
 });
 
-function switchToTriangles(): void {
-  change({ settings: { ...problem.value.settings, method: "triangles" }, step: "end" });
+function solveWith(method: Method): void {
+  const { settings } = problem.value;
+  const kept = method === "fast" ? { length_limit: settings.length_limit } : settings;
+  change({ settings: { ...kept, method }, step: "end" });
+}
+
+export function WayOut(): JSX.Element | null {
+  const { last, recipe } = timeline.value;
+  if (!isStruggling.value || !last) return null;
+  const isPaper = recipe.options.method === "paper";
+  return (
+    <div class="advice">
+      <p>
+        <strong>{isPaper ? "The edge model is struggling." : "This is taking a while."}</strong>{" "}
+        {isPaper ? causeAt(last) : "The fast method shows fewer steps, and needs few LPs or none."}
+      </p>
+      <Button
+        label={`Solve with the ${isPaper ? "triangle model" : "fast method"}`}
+        look="outline"
+        onClick={() => solveWith(isPaper ? "triangles" : "fast")}
+      />
+    </div>
+  );
 }
 
 /** What the learner should know about the run as a whole. */
@@ -43,18 +70,7 @@ export function Advice(): JSX.Element {
           fast method.
         </p>
       )}
-      {struggle.value && (
-        <div class="advice">
-          <p>
-            <strong>The edge model is struggling.</strong> {struggle.value}
-          </p>
-          <Button
-            label="Solve with the triangle model"
-            look="outline"
-            onClick={switchToTriangles}
-          />
-        </div>
-      )}
+      <WayOut />
       {timeline.value.full && (
         <p class="note">
           The timeline has reached its memory cap. The solver goes on, but only its result is added.

@@ -6,7 +6,6 @@ import { sameEdge, valuesOf } from "../base/values.ts";
 import { FAMILIES } from "../families/table.ts";
 import { valueLayerOf } from "../picture/search.ts";
 import { frame } from "../run/run.ts";
-import { points } from "../state/document.ts";
 import { focusedCut, pointAtEdge, pointedEdge } from "../state/focus.ts";
 import { useSize } from "../ui/use-size.ts";
 import {
@@ -22,8 +21,8 @@ const groups = computed((): Vertex[][] | undefined => {
   const [shown, cut] = [frame.value, focusedCut.value];
   if (!shown?.round || shown.step.type === "done" || shown.step.type === "incumbent") return [];
   const values = valuesOf(shown.round);
-  if (cut) return [cutGroup(cut, values, points.value)];
-  return crossingGroups(valueLayerOf(shown.round, shown).pairs, values, points.value);
+  if (cut) return [cutGroup(cut, values, shown.recipe.points)];
+  return crossingGroups(valueLayerOf(shown.round, shown).pairs, values, shown.recipe.points);
 });
 
 function Node({ placed, numbered }: { placed: Placed; numbered: boolean }): JSX.Element {

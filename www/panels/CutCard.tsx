@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { asRatio, fraction } from "../base/format.ts";
+import { asRatio, fraction, type Notation, notationFor } from "../base/format.ts";
 import type { Cut, Edge } from "../base/types.ts";
 import { leftSide, TOLERANCE, type Values, valuesOf } from "../base/values.ts";
 import { FAMILIES, subjectOf } from "../families/table.ts";
@@ -10,9 +10,9 @@ import { Prose } from "../ui/Prose.tsx";
 /** As many terms as fit on one line of a phone. */
 const MOST_TERMS = 5;
 
-function Value({ value }: { value: number }): JSX.Element {
-  const ratio = asRatio(value);
-  if (!ratio || ratio.numerator === 0) return <mn>{fraction(value)}</mn>;
+function Value({ value, write }: { value: number; write: Notation }): JSX.Element {
+  const ratio = write === fraction && asRatio(value);
+  if (!ratio || ratio.numerator === 0) return <mn>{write(value)}</mn>;
   return (
     <mrow>
       {ratio.whole > 0 && <mn>{ratio.whole}</mn>}
@@ -63,8 +63,9 @@ function Row({
 /** The x of the first LP that holds this cut, if the run adds it and has got that far. */
 function valuesAfter(cut: Cut): Values | undefined {
   const shown = frame.value;
-  if (!shown || !cutsOf(shown.step).includes(cut)) return undefined;
   const { frames } = timeline.value;
+  if (!shown || frames[shown.index] !== shown || !cutsOf(shown.step).includes(cut))
+    return undefined;
   for (let index = shown.index + 1; index < frames.length; index++) {
     const step = frames[index]?.step;
     const overruled =
@@ -91,8 +92,9 @@ function Inequality({ cut }: { cut: Cut }): JSX.Element {
     const parts = listed.map(values);
     const total = leftSide(cut, values);
     if (!fits) parts.push(Math.max(total - parts.reduce((sum, part) => sum + part, 0), 0));
-    const terms = parts.map((part, index) => <Value key={index} value={part} />);
-    return <Row name={name} terms={terms} sign="=" last={<Value value={total} />} />;
+    const write = notationFor([...parts, total]);
+    const terms = parts.map((part, index) => <Value key={index} value={part} write={write} />);
+    return <Row name={name} terms={terms} sign="=" last={<Value value={total} write={write} />} />;
   };
   const variables = listed.map((edge, index) => <Variable key={index} edge={edge} />);
   const rest = <mtext class="rest">{`${cut.edges.length - listed.length} more`}</mtext>;

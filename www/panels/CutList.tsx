@@ -1,9 +1,9 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { count, fraction } from "../base/format.ts";
+import { count, type Notation, notationFor } from "../base/format.ts";
 import type { Cut } from "../base/types.ts";
 import { FAMILIES } from "../families/table.ts";
-import { focusedCut, hoveredCut, pinnedCut } from "../state/focus.ts";
+import { hoveredCut, lastCut, leadingCut, pinnedCut } from "../state/focus.ts";
 import { Button } from "../ui/Button.tsx";
 import { CutGlyph } from "../ui/CutGlyph.tsx";
 import { Prose } from "../ui/Prose.tsx";
@@ -19,12 +19,12 @@ function togglePin(cut: Cut): void {
   if (!pinnedCut.value) hoveredCut.value = undefined;
 }
 
-type ChipProps = { cut: Cut; open: boolean; ticks?: Ticks; onPoint: () => void };
+type ChipProps = { cut: Cut; open: boolean; ticks?: Ticks; write: Notation };
 
-function Chip({ cut, open, ticks, onPoint }: ChipProps): JSX.Element {
+function Chip({ cut, open, ticks, write }: ChipProps): JSX.Element {
   const enter = (): void => {
     hoveredCut.value = cut;
-    onPoint();
+    lastCut.value = cut;
   };
   const leave = (): void => {
     if (hoveredCut.value === cut) hoveredCut.value = undefined;
@@ -44,30 +44,23 @@ function Chip({ cut, open, ticks, onPoint }: ChipProps): JSX.Element {
     >
       <CutGlyph kind={cut.kind} />
       <span class="cut-name">{FAMILIES[cut.kind].name}</span>
-      <Prose text={`${fraction(cut.lhs)} ${cut.sense === "<=" ? ">" : "<"} ${cut.rhs}`} />
+      <Prose text={`${write(cut.lhs)} ${cut.sense === "<=" ? ">" : "<"} ${cut.rhs}`} />
     </button>
   );
 }
 
 /** Cuts side by side, and under them the one last pointed at, so that nothing moves under the mouse. */
 export function CutList({ cuts, ticks }: { cuts: readonly Cut[]; ticks?: Ticks }): JSX.Element {
-  const lastPointed = useSignal<Cut | undefined>(undefined);
   const unfolded = useSignal<readonly Cut[] | undefined>(undefined);
-  const open = [focusedCut.value, lastPointed.value, cuts[0]].find(
-    (cut) => cut && cuts.includes(cut),
-  );
+  const open = leadingCut(cuts);
+  const write = notationFor(cuts.map(({ lhs }) => lhs));
   const shown = unfolded.value === cuts ? cuts : cuts.slice(0, CUTS_SHOWN_AT_FIRST);
   return (
     <div class="cuts">
       <ul class="cut-list" aria-label="Cuts">
         {shown.map((cut, index) => (
           <li key={index}>
-            <Chip
-              cut={cut}
-              open={cut === open}
-              ticks={ticks}
-              onPoint={() => (lastPointed.value = cut)}
-            />
+            <Chip cut={cut} open={cut === open} ticks={ticks} write={write} />
           </li>
         ))}
       </ul>

@@ -1,6 +1,6 @@
 import { computed, signal } from "@preact/signals";
 import type { ComponentType, JSX } from "preact";
-import { frame, timeline } from "../run/run.ts";
+import { frame, isStale, timeline } from "../run/run.ts";
 import { focusedCut } from "../state/focus.ts";
 import { guide, mode } from "../state/mode.ts";
 import { Switcher } from "../ui/fields.tsx";
@@ -47,7 +47,12 @@ export function Side({ offers }: { offers: readonly ComponentType[] }): JSX.Elem
   const { Panel, ownPicture, hidesViews } = mode.value;
   const Guide = guide.value;
   return (
-    <section class="side" aria-label="Explanation">
+    <section
+      class="side"
+      aria-label="Explanation"
+      aria-busy={isStale.value}
+      data-stale={isStale.value}
+    >
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
       <div class="side-main" tabIndex={0}>
         {Guide && <Guide />}

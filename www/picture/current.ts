@@ -5,8 +5,9 @@ import { fixerOf } from "../explain/edge-facts.ts";
 import { FAMILIES } from "../families/table.ts";
 import { activity, frame, rushing, timeline } from "../run/run.ts";
 import type { Frame } from "../run/timeline.ts";
+import { cutsOf } from "../run/timeline.ts";
 import { pointCount, points, problem } from "../state/document.ts";
-import { focusedCut, pointedEdge, selectedPoint } from "../state/focus.ts";
+import { focusedCut, leadingCut, pointedEdge, selectedPoint } from "../state/focus.ts";
 import { mode } from "../state/mode.ts";
 import { showFractions, showNumbers } from "../state/preferences.ts";
 import {
@@ -29,8 +30,9 @@ function picture(shown: Frame): Layer[] {
   if (step.type === "split") return splitPicture(step, shown, points.value);
   if (step.type === "polygons") return polygonsPicture(step, shown);
   if (step.type === "incumbent" || step.type === "done" || !round) return bestPicture(shown);
-  const cuts = step.type === "chosen" || !mode.value.hidesCuts;
-  return searchPicture(round, shown, { labels: showFractions.value, cuts });
+  const cut =
+    step.type === "chosen" || !mode.value.hidesCuts ? leadingCut(cutsOf(step)) : undefined;
+  return searchPicture(round, shown, { labels: showFractions.value, cut });
 }
 
 /** A scene of the document's points with these layers. */
@@ -45,6 +47,8 @@ export function sceneOf(layers: readonly Layer[]): Scene {
 
 /** On the way to a large set's result, copying each passing phase to the painter would stall the page. */
 const pictured = computed((): Frame | undefined => {
+  // Once a point is removed, the old step's indices name other points.
+  if ((frame.value?.recipe.points.length ?? 0) > points.value.length) return undefined;
   const skipping = rushing.value && pointCount.value > MOST_POINTS_TO_FOLLOW;
   return skipping && frame.value ? timeline.value.frames[0] : frame.value;
 });

@@ -1,4 +1,4 @@
-import { fraction } from "../base/format.ts";
+import { notationFor } from "../base/format.ts";
 import { type Layer, WIDTH } from "../base/scene.ts";
 import type { Cut, Edge } from "../base/types.ts";
 import { edgeKey, isFractional, TOLERANCE, type Values } from "../base/values.ts";
@@ -65,11 +65,12 @@ export function cutReason(cut: Cut, values: Values): Layer[] {
   const [family, subject] = [FAMILIES[paint], subjectOf(cut)];
   const isCrowded = used.length > MOST_LABELS && subject.length === 0;
   const telling = isCrowded ? used.filter((edge) => isFractional(values(edge))) : used;
+  const write = notationFor(used.map(values));
   const labels = family.isCycle
     ? cut.edges.map((edge, i) => ({ edge, text: `#${i + 1}` }))
     : [...new Set([...subject, ...telling])]
         .slice(0, MOST_LABELS)
-        .map((edge) => ({ edge, text: fraction(values(edge)) }));
+        .map((edge) => ({ edge, text: write(values(edge)) }));
   return [
     ...(family.reason?.(cut) ?? []),
     { kind: "edges", pairs: unused.flat(), paint, width: WIDTH.hair, dash: [3, 5], opacity: 0.7 },

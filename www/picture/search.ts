@@ -1,7 +1,7 @@
 import { faceOf } from "../base/faces.ts";
-import { asRatio, fraction } from "../base/format.ts";
+import { asRatio, notationFor } from "../base/format.ts";
 import { type EdgesLayer, type Layer, WIDTH } from "../base/scene.ts";
-import type { StepOf } from "../base/types.ts";
+import type { Cut, StepOf } from "../base/types.ts";
 import {
   at,
   edgeKey,
@@ -11,15 +11,15 @@ import {
   sameEdge,
   valuesOf,
 } from "../base/values.ts";
-import { cutsOf, type Frame } from "../run/timeline.ts";
+import type { Frame } from "../run/timeline.ts";
 import { faceWash, fixedEdges } from "./phases.ts";
 import { cutMarks } from "./reasons.ts";
 
-/** Marks of more cuts than this would hide the edges that they are about. */
-const MOST_CUTS_TO_MARK = 12;
 /** Beyond this many labels, only simple fractions keep theirs; beyond the second, none does. */
 const MOST_LABELS = { any: 16, simple: 60 };
 const SIMPLE_DENOMINATOR = 6;
+/** Of the edges that earlier decisions left out, this many are drawn, each fainter than the last. */
+const MOST_OLD_DECISIONS = 4;
 
 type Round = StepOf<"round">;
 
@@ -46,21 +46,28 @@ export function valueLayerOf({ x }: Round, frame: Frame): EdgesLayer {
   return { kind: "edges", pairs, values, paint: "lp", width: WIDTH.value };
 }
 
-function branchLayers(frame: Frame): Layer[] {
-  const decisions = frame.forest.decisions(frame.index);
-  const pairs = (used: boolean): number[] =>
-    decisions.flatMap((made) => (made.used === used ? made.edge : []));
-  const labels = decisions.map(({ edge, used }) => ({ edge, text: used ? "in" : "out" }));
-  const layers: Layer[] = [
-    { kind: "edges", pairs: pairs(false), paint: "ink", width: WIDTH.fixed, dash: [2, 6] },
-    { kind: "edges", pairs: pairs(true), paint: "ink", width: WIDTH.bold },
+/** The newest decision is bold and labelled. Older ones recede, and under a new question all do. */
+function branchLayers({ step, forest, index }: Frame): Layer[] {
+  const asked = step.type === "branch" ? step.edge : undefined;
+  const layers = forest.decisions(index).flatMap(({ edge, used, age }): Layer[] => {
+    const line = { kind: "edges", pairs: edge, paint: "ink", width: WIDTH.fixed } as const;
+    if (age === 0 && !asked) {
+      const labels = [{ edge, text: used ? "in" : "out" }];
+      return [
+        used ? { ...line, width: WIDTH.bold } : { ...line, dash: [2, 6] },
+        { kind: "labels", labels, paint: "ink", solid: true },
+      ];
+    }
+    if (used) return [{ ...line, width: WIDTH.value }];
+    const opacity = 0.5 * (1 - age / (MOST_OLD_DECISIONS + 1));
+    return opacity > 0 ? [{ ...line, dash: [2, 6], opacity }] : [];
+  });
+  if (!asked) return layers;
+  return [
+    ...layers,
+    { kind: "edges", pairs: asked, paint: "ink", width: WIDTH.halo, opacity: 0.22 },
+    { kind: "labels", labels: [{ edge: asked, text: "in or out?" }], paint: "ink", solid: true },
   ];
-  if (frame.step.type === "branch") {
-    const { edge } = frame.step;
-    layers.push({ kind: "edges", pairs: edge, paint: "ink", width: WIDTH.halo, opacity: 0.22 });
-    labels.unshift({ edge, text: "in or out?" });
-  }
-  return [...layers, { kind: "labels", labels, paint: "ink", solid: true }];
 }
 
 function washes(round: Round, { split, step }: Frame): Layer[] {
@@ -73,20 +80,21 @@ function washes(round: Round, { split, step }: Frame): Layer[] {
 export function searchPicture(
   round: Round,
   frame: Frame,
-  show: { labels: boolean; cuts: boolean },
+  show: { labels: boolean; cut: Cut | undefined },
 ): Layer[] {
   const { step, polygons } = frame;
-  const values = valuesOf(cutsOf(step).length > 0 ? round : undefined);
+  const values = valuesOf(show.cut ? round : undefined);
   const fractional = show.labels ? fractionalEdges(round) : [];
   const isSimple = (value: number): boolean =>
     (asRatio(value)?.denominator ?? Infinity) <= SIMPLE_DENOMINATOR;
-  const labels = (isManyHalves(fractional) ? [] : fractional)
+  const labelled = (isManyHalves(fractional) ? [] : fractional)
     .filter(({ value }) => fractional.length <= MOST_LABELS.any || isSimple(value))
-    .filter(({ edge }) => step.type !== "branch" || !sameEdge(edge, step.edge))
-    .map(({ edge, value }) => ({ edge, text: fraction(value) }));
+    .filter(({ edge }) => step.type !== "branch" || !sameEdge(edge, step.edge));
+  const write = notationFor(labelled.map(({ value }) => value));
+  const labels = labelled.map(({ edge, value }) => ({ edge, text: write(value) }));
   return [
     ...washes(round, frame),
-    ...cutMarks(cutsOf(step).slice(0, show.cuts ? MOST_CUTS_TO_MARK : 0), values),
+    ...cutMarks(show.cut ? [show.cut] : [], values),
     ...fixedEdges(frame),
     ...(polygons
       ? [{ kind: "edges", pairs: polygons.edges, paint: "ink", width: WIDTH.fixed } as const]

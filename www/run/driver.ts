@@ -5,8 +5,8 @@ import type { Timeline } from "./timeline.ts";
 /** The worker solves this far ahead unasked, so that most timelines are whole from the start. */
 const LOOKAHEAD = { steps: 400, milliseconds: 2500 };
 const SLICE = { steps: 100, milliseconds: 40 };
-/** How long a worker inside a step may keep the next run, or a stop, waiting. */
-const PATIENCE_MS = { restart: 60, stop: 700 };
+/** How long a worker inside a step may keep a stop waiting. */
+const PATIENCE_MS = 700;
 /** Beyond this, building a step that nobody keeps costs more than the step itself. */
 const MOST_POINTS_TO_SKIM = 20_000;
 
@@ -20,6 +20,8 @@ export type Activity =
 export type Listener = {
   /** How many steps the viewer wants to exist. */
   demand(): number;
+  /** Solving has taken longer than the lookahead allows, and is not over. */
+  onSlow(): void;
   onSteps(latest: Step, droppedMoves: boolean): void;
   onActivity(activity: Activity): void;
 };
@@ -33,6 +35,7 @@ export class Driver {
   #stopping = false;
   #spentMs = 0;
   #impatience: ReturnType<typeof setTimeout> | undefined;
+  #lateness: ReturnType<typeof setTimeout> | undefined;
   #wake: (() => void) | undefined;
 
   constructor(remote: Remote, timeline: Timeline, listener: Listener) {
@@ -43,8 +46,9 @@ export class Driver {
 
   async run(): Promise<void> {
     this.#report({ state: "working" });
+    this.#lateness = setTimeout(() => this.#listener.onSlow(), LOOKAHEAD.milliseconds);
     try {
-      await this.#freeWorker();
+      await this.#remote.interrupt();
       await this.#solve().catch((error: unknown) => {
         if (!(error instanceof WorkerLost)) throw error;
         return this.#solve();
@@ -55,6 +59,7 @@ export class Driver {
       if (error instanceof Cancelled) this.#report({ state: "halted" });
       else this.#report({ state: error instanceof WorkerLost ? "lost" : "refused", message });
     } finally {
+      clearTimeout(this.#lateness);
       clearTimeout(this.#impatience);
     }
   }
@@ -67,32 +72,21 @@ export class Driver {
   /** Ends the run with the best triangulation so far. */
   stop(): void {
     this.#stopping = true;
-    this.#endWorkerAfter(PATIENCE_MS.stop);
+    clearTimeout(this.#impatience);
+    this.#impatience = setTimeout(() => this.#remote.terminate(), PATIENCE_MS);
     this.wake();
   }
 
   /** After this, the listener hears nothing more. */
   cancel(): void {
     this.#cancelled = true;
+    clearTimeout(this.#lateness);
     clearTimeout(this.#impatience);
     this.wake();
   }
 
   #report(activity: Activity): void {
     if (!this.#cancelled) this.#listener.onActivity(activity);
-  }
-
-  #endWorkerAfter(milliseconds: number): void {
-    clearTimeout(this.#impatience);
-    this.#impatience = setTimeout(() => this.#remote.terminate(), milliseconds);
-  }
-
-  /** Waits a moment for the previous run's slice to end, which is cheaper than a new worker. */
-  async #freeWorker(): Promise<void> {
-    if (!this.#remote.busy) return;
-    this.#endWorkerAfter(PATIENCE_MS.restart);
-    await this.#remote.call("ping").catch(() => undefined);
-    clearTimeout(this.#impatience);
   }
 
   /** Replays what the timeline holds already, which is how a dead worker is replaced. */

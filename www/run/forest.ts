@@ -1,10 +1,12 @@
 import type { Edge, Fate, Step } from "../base/types.ts";
 
+export type Decision = { edge: Edge; used: boolean };
+
 /** A node of one face's search tree, with the step at which each thing happened to it. */
 export type SearchNode = {
   id: number;
   parent?: SearchNode;
-  decision?: { edge: Edge; used: boolean };
+  decision?: Decision;
   children: SearchNode[];
   born: number;
   /** Each LP value, over the face's open edges alone. */
@@ -62,16 +64,16 @@ export class Forest {
     }
   }
 
-  /** The decisions in force in every face's current node at that step. */
-  decisions(index: number): NonNullable<SearchNode["decision"]>[] {
+  /** The decisions in force in every face's current node at that step. Its newest has age 0. */
+  decisions(index: number): (Decision & { age: number })[] {
     const decisions = [];
     for (const tree of this.trees.values()) {
       if (tree.nodes.size === 1) continue;
       const visit = latest(tree.visits, index);
       const closedEarlier = visit?.node.end && visit.node.end.index < index;
       if (closedEarlier) continue;
-      for (let node = visit?.node; node?.decision; node = node.parent) {
-        decisions.push(node.decision);
+      for (let node = visit?.node, age = 0; node?.decision; node = node.parent, age++) {
+        decisions.push({ ...node.decision, age });
       }
     }
     return decisions;

@@ -1,7 +1,8 @@
 import { batch, effect, signal } from "@preact/signals";
 import { cursor, problem } from "../state/document.ts";
 import { EDIT, mode, switchMode } from "../state/mode.ts";
-import { frame, resume, timeline, waiting } from "./run.ts";
+import { frame, position, timeline, waiting } from "./run.ts";
+import { resume } from "./solving.ts";
 
 /** Milliseconds a step at normal speed: long enough to see edges ease and read a heading. */
 const PACE_MS = 1100;
@@ -9,10 +10,6 @@ const PACE_MS = 1100;
 export const SPEEDS: readonly number[] = [1, 2, 4, 16];
 export const speed = signal(1);
 export const playing = signal(false);
-
-function shownIndex(): number {
-  return frame.value?.index ?? 0;
-}
 
 function atEnd(): boolean {
   return frame.value?.step.type === "done";
@@ -32,13 +29,15 @@ export function goTo(index: number | "end"): void {
 }
 
 export function stepBack(): void {
-  if (frame.value) goTo(Math.max(shownIndex() - 1, 0));
+  const from = atEnd() ? position.value : frame.value?.index;
+  if (from !== undefined) goTo(Math.max(from - 1, 0));
 }
 
 export function stepForward(): void {
   if (atEnd()) return;
+  const next = frame.value && frame.value.index + 1;
   resume();
-  if (frame.value) goTo(shownIndex() + 1);
+  if (next) goTo(next);
 }
 
 export function finish(): void {
@@ -47,12 +46,13 @@ export function finish(): void {
 }
 
 export function togglePlay(): void {
-  if (playing.value) goTo(shownIndex());
+  if (playing.value) goTo(position.value);
   else if (frame.value) {
+    const next = atEnd() ? 0 : frame.value.index + 1;
     resume();
     batch(() => {
       showRun();
-      cursor.value = atEnd() ? 0 : shownIndex() + 1;
+      cursor.value = next;
       playing.value = true;
     });
   }
@@ -64,7 +64,7 @@ export function keepPlaying(): void {
   });
   effect(() => {
     if (!playing.value || waiting.value) return;
-    const index = shownIndex();
+    const index = position.value;
     if (atEnd() || index < Number(cursor.value) || !timeline.value.last) {
       playing.value = false;
       return;

@@ -12,8 +12,8 @@ export type Problem = {
   boundary?: Uint32Array | undefined;
 };
 
-/** The step to show. An index past the end of the run means its last step. */
-export type Cursor = number | "first-round" | "end";
+/** The step to show. An index or a round that the run does not have means its last. */
+export type Cursor = number | "first-round" | { round: number } | "end";
 
 /** Everything that a link, a saved file or an undo step holds. */
 export type Doc = Problem & { step: Cursor };

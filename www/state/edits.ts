@@ -1,30 +1,6 @@
 import type { Action } from "../base/types.ts";
-import type { XY } from "../base/view.ts";
 import { change, open, points, problem } from "./document.ts";
 import type { Settings } from "./settings.ts";
-
-/** Other points make a picked face meaningless, so an edit turns it into a plain point set. */
-function setPoints(next: Float64Array, amend = false): void {
-  change({ points: next, boundary: undefined }, { amend });
-}
-
-export function addPoint(at: XY): void {
-  const next = new Float64Array(points.value.length + 2);
-  next.set(points.value);
-  next.set(at, points.value.length);
-  setPoints(next);
-}
-
-export function movePoint(index: number, to: XY, { amend }: { amend: boolean }): void {
-  const next = points.value.slice();
-  next.set(to, 2 * index);
-  setPoints(next, amend);
-}
-
-export function removePoint(index: number): void {
-  const next = points.value.slice().copyWithin(2 * index, 2 * index + 2);
-  setPoints(next.slice(0, -2));
-}
 
 let settingsMadeByHand: Settings | undefined;
 

@@ -29,6 +29,14 @@ export const pinnedCut = signal<Cut | undefined>(undefined);
 
 export const focusedCut = computed((): Cut | undefined => hoveredCut.value ?? pinnedCut.value);
 
+/** The cut that was pointed at last, which stays in front when the mouse leaves. */
+export const lastCut = signal<Cut | undefined>(undefined);
+
+/** The one cut of a list that the canvas marks and the words are about. */
+export function leadingCut(cuts: readonly Cut[]): Cut | undefined {
+  return [focusedCut.value, lastCut.value].find((cut) => cut && cuts.includes(cut)) ?? cuts[0];
+}
+
 /** An edge as a target, at its middle. */
 export function edgeTarget(edge: Edge): Target {
   const [from, to] = [pointAt(points.value, edge[0]), pointAt(points.value, edge[1])];
@@ -40,10 +48,16 @@ export function pointAtEdge(edge: Edge | undefined): void {
   pointed.value = edge && edgeTarget(edge);
 }
 
+export function dropCuts(): void {
+  batch(() => {
+    hoveredCut.value = undefined;
+    pinnedCut.value = undefined;
+  });
+}
+
 export function dropFocus(): void {
   batch(() => {
     pointed.value = undefined;
-    hoveredCut.value = undefined;
-    pinnedCut.value = undefined;
+    dropCuts();
   });
 }

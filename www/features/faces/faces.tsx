@@ -19,7 +19,9 @@ const FACES_LISTED = 6;
 const MOST_EDGES_FOR_EDGE_MODEL = 150;
 
 const splitFrame = computed((): Frame | undefined =>
-  timeline.value.frames.slice(0, 10).find(({ split }) => split),
+  timeline.value.recipe.points === points.value
+    ? timeline.value.frames.find(({ split }) => split)
+    : undefined,
 );
 
 function faceUnder(target: Target | undefined): number | undefined {

@@ -25,6 +25,13 @@ type Stored = {
 
 const largeIds = new WeakMap<Float64Array, number>();
 
+function isCursor(step: Cursor | undefined): boolean {
+  const index = step instanceof Object ? step.round : step;
+  return (
+    step === "end" || step === "first-round" || (Number.isInteger(index) && Number(index) >= 0)
+  );
+}
+
 function isStored(value: Partial<Stored> | null): value is Stored {
   const { points, settings, moves, boundary = [], step } = value ?? {};
   return (
@@ -34,7 +41,7 @@ function isStored(value: Partial<Stored> | null): value is Stored {
     Array.isArray(moves) &&
     moves.every((move) => move instanceof Object) &&
     Array.isArray(boundary) &&
-    (step === "end" || step === "first-round" || (Number.isInteger(step) && Number(step) >= 0))
+    isCursor(step)
   );
 }
 

@@ -19,7 +19,7 @@ function only(settings: Settings, keeps: (key: keyof Settings) => boolean): Sett
 
 function position(): WorkPosition {
   const wanted = cursor.value;
-  if (waiting.value && typeof wanted === "string") return wanted;
+  if (waiting.value && typeof wanted !== "number") return wanted === "end" ? wanted : "first-round";
   if (!frame.value) return "first-round";
   return frame.value.step.type === "done" ? "end" : { at: landmarkOf(frame.value) };
 }

@@ -2,7 +2,7 @@ import { computed, type Signal, signal } from "@preact/signals";
 import type { Cut, Edge, Proposal, Verdict } from "../../base/types.ts";
 import { answerTo } from "../../client/answer.ts";
 import { Remote } from "../../client/remote.ts";
-import { frame } from "../../run/run.ts";
+import { frame, isStale, rushing } from "../../run/run.ts";
 import type { Frame } from "../../run/timeline.ts";
 
 /** What the learner has picked at one round. */
@@ -18,7 +18,7 @@ const remote = new Remote();
 
 /** The step on show, if it is a round: only there can the learner move. */
 export const round = computed((): Frame | undefined =>
-  frame.value?.step.type === "round" ? frame.value : undefined,
+  frame.value?.step.type === "round" && !rushing.value && !isStale.value ? frame.value : undefined,
 );
 
 /** Each round starts with nothing picked. */

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { edgeName, fraction } from "../../base/format.ts";
+import { edgeName, fraction, notationFor } from "../../base/format.ts";
 import { fractionalEdges, isFractional, valuesOf } from "../../base/values.ts";
 import type { Frame } from "../../run/timeline.ts";
 import { makeMove } from "../../state/edits.ts";
@@ -19,6 +19,7 @@ export function pickForBranch({ edge }: Partial<Target>, at: Frame): void {
 
 export function Branch({ at }: { at: Frame }): JSX.Element {
   const fractional = at.round ? fractionalEdges(at.round) : [];
+  const write = notationFor(fractional.map(({ value }) => value));
   if (fractional.length === 0)
     return (
       <p class="remark">No edge is partly used in this round, so there is nothing to branch on.</p>
@@ -41,7 +42,7 @@ export function Branch({ at }: { at: Frame }): JSX.Element {
             onBlur={() => pointAtEdge(undefined)}
             onClick={() => pickForBranch({ edge }, at)}
           >
-            <Prose text={`${edgeName(edge)} at ${fraction(value)}`} />
+            <Prose text={`${edgeName(edge)} at ${write(value)}`} />
           </button>
         ))}
       </div>

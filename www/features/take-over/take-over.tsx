@@ -1,9 +1,10 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { type Layer, type Scene, withLayers } from "../../base/scene.ts";
+import { WayOut } from "../../panels/Advice.tsx";
 import { StepStory } from "../../panels/StepPanel.tsx";
 import { goTo, togglePlay } from "../../run/playback.ts";
-import { frame, timeline } from "../../run/run.ts";
+import { frame, rushing, timeline } from "../../run/run.ts";
 import type { Frame } from "../../run/timeline.ts";
 import type { Target } from "../../state/focus.ts";
 import { EDIT, type Mode, switchMode } from "../../state/mode.ts";
@@ -89,6 +90,7 @@ function Panel(): JSX.Element {
   return (
     <>
       {round.value ? <AtRound at={round.value} /> : <BetweenRounds />}
+      {rushing.value && <WayOut />}
       <Button label="Let the solver go on" class="link" onClick={handOver} />
     </>
   );

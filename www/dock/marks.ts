@@ -1,0 +1,47 @@
+import type { Step } from "../base/types.ts";
+import { countByKind } from "../families/table.ts";
+import { cutsOf, type Frame } from "../run/timeline.ts";
+import type { Scales } from "./plot.ts";
+
+const BAR_HEIGHT = 12;
+/** Steps closer than this many pixels share a mark. */
+const SLOT_WIDTH = 9;
+
+/** The steps that have a symbol, as paths from its centre. Where they share a slot, the first wins. */
+const SYMBOLS: readonly [Step["type"], name: string, path: string][] = [
+  ["branch", "branch", "m-4 4l4-8l4 8z"],
+  ["incumbent", "improvement", "m0 -4.5l4.5 4.5l-4.5 4.5l-4.5-4.5z"],
+];
+
+/** The colour and outline of each part of a slot's mark. Rounds make a bar, shared by their cuts. */
+function partsOf(steps: readonly Step[]): [name: string, path: string][] {
+  const symbol = SYMBOLS.find(([type]) => steps.some((step) => step.type === type));
+  if (symbol) return [[symbol[1], symbol[2]]];
+  const cuts = steps.flatMap(cutsOf);
+  if (cuts.length === 0) {
+    const hasRound = steps.some(({ type }) => type === "round");
+    return [hasRound ? ["round", `m0 ${-BAR_HEIGHT / 2}v${BAR_HEIGHT}`] : ["other", "m0 -3v6"]];
+  }
+  let top = -BAR_HEIGHT / 2;
+  return countByKind(cuts)
+    .sort()
+    .map(([kind, number]) => {
+      const height = (BAR_HEIGHT * number) / cuts.length;
+      top += height;
+      return [kind, `m0 ${top - height}v${height}`];
+    });
+}
+
+/** One path for each colour. However long the run, marks never overlap, and each sums up its slot. */
+export function marks(frames: readonly Frame[], { x }: Scales, y: number): Map<string, string> {
+  const paths = new Map<string, string>();
+  const stride = Math.max(Math.ceil(SLOT_WIDTH / (x(1) - x(0))), 1);
+  for (let first = 0; first < frames.length; first += stride) {
+    const steps = frames.slice(first, first + stride).map(({ step }) => step);
+    const centre = x(first + (steps.length - 1) / 2).toFixed(1);
+    for (const [name, path] of partsOf(steps)) {
+      paths.set(name, `${paths.get(name) ?? ""}M${centre} ${y}${path}`);
+    }
+  }
+  return paths;
+}

@@ -1,0 +1,55 @@
+import { amount, count, edgeName, weight } from "../base/format.ts";
+import type { StepOf } from "../base/types.ts";
+import type { Frame } from "../run/timeline.ts";
+
+function rise({ step, previous }: Frame): number {
+  const risen = step.bound - (previous?.step.bound ?? step.bound);
+  return risen > 1e-10 * step.bound ? risen : 0;
+}
+
+/** Why the lower bound rose at a step that solved no LP; nothing if it stayed. */
+export function tellRise(frame: Frame): string {
+  if (rise(frame) === 0) return "";
+  const { step, start, reductions } = frame;
+  const raised = `the lower bound rises to ${weight(step.bound)}`;
+  if (frame.round) {
+    return step.best - step.bound > 1e-10 * step.best
+      ? `No branch that is still open allows less, so ${raised}.`
+      : `Nothing is left open that could be lighter, so ${raised}.`;
+  }
+  if (step.type !== "reduction") {
+    return step.type === "polygons" && step.left.length === 0
+      ? `Every edge is known now, so ${raised}.`
+      : `Each open face needs its own number of edges, at best its shortest, so ${raised}.`;
+  }
+  const fixed = reductions.reduce((sum, { fixed }) => sum + fixed.length, start.hull.length) / 2;
+  const needed = start.edge_count - fixed;
+  if (needed === 0) return `Every edge is known now, so ${raised}.`;
+  return `A triangulation needs ${count(needed, "more edge")}, at best the shortest of these, so ${raised}.`;
+}
+
+/** Where a round's LP comes from, and what it did to the bound. */
+export function tellRoundBound(step: StepOf<"round">, frame: Frame): string {
+  const before = frame.previous?.round;
+  const bound = weight(step.bound);
+  if (!before) {
+    const unit = step.shading.length > 0 ? "empty triangle" : "edge";
+    return `A linear program (LP) picks the lightest ${unit}s under looser rules than a triangulation's, so its weight, ${bound}, is a lower bound.`;
+  }
+  const risen = rise(frame);
+  const branch = step.nodes.find(({ node }) => node > 0);
+  const decision = branch && frame.forest.trees.get(branch.face)?.nodes.get(branch.node)?.decision;
+  if (branch && decision) {
+    const isNew = !before.nodes.some(
+      ({ face, node }) => face === branch.face && node === branch.node,
+    );
+    const local = weight(step.best - branch.best + branch.bound);
+    const rule = `${decision.used ? "must use" : "may not use"} ${edgeName(decision.edge)}`;
+    const own = isNew
+      ? `This branch ${rule}, and its LP weighs ${local}.`
+      : `With the last cuts, the LP of the branch that ${rule} weighs ${local}.`;
+    return risen > 0 ? `${own} The least over all open branches is now ${bound}.` : own;
+  }
+  if (risen > 0) return `The last cuts raised the lower bound by ${amount(risen)}, to ${bound}.`;
+  return `The LP obeys the last cuts, and the lower bound stays at ${bound}.`;
+}
