@@ -6,16 +6,22 @@ import type { Scales } from "./plot.ts";
 const BAR_HEIGHT = 12;
 /** Steps closer than this many pixels share a mark. */
 const SLOT_WIDTH = 9;
+const SLOTS_BETWEEN_BRANCHES = 4;
 
 /** The steps that have a symbol, as paths from its centre. Where they share a slot, the first wins. */
 const SYMBOLS: readonly [Step["type"], name: string, path: string][] = [
-  ["branch", "branch", "m-4 4l4-8l4 8z"],
   ["incumbent", "improvement", "m0 -4.5l4.5 4.5l-4.5 4.5l-4.5-4.5z"],
+  ["branch", "branch", "m-4 4l4-8l4 8z"],
 ];
 
 /** The colour and outline of each part of a slot's mark. Rounds make a bar, shared by their cuts. */
-function partsOf(steps: readonly Step[]): [name: string, path: string][] {
-  const symbol = SYMBOLS.find(([type]) => steps.some((step) => step.type === type));
+function partsOf(
+  steps: readonly Step[],
+  skipped: Step["type"] | undefined,
+): [name: string, path: string][] {
+  const symbol = SYMBOLS.find(
+    ([type]) => type !== skipped && steps.some((step) => step.type === type),
+  );
   if (symbol) return [[symbol[1], symbol[2]]];
   const cuts = steps.flatMap(cutsOf);
   if (cuts.length === 0) {
@@ -36,10 +42,14 @@ function partsOf(steps: readonly Step[]): [name: string, path: string][] {
 export function marks(frames: readonly Frame[], { x }: Scales, y: number): Map<string, string> {
   const paths = new Map<string, string>();
   const stride = Math.max(Math.ceil(SLOT_WIDTH / (x(1) - x(0))), 1);
+  let lastBranch = Number.NEGATIVE_INFINITY;
   for (let first = 0; first < frames.length; first += stride) {
     const steps = frames.slice(first, first + stride).map(({ step }) => step);
     const centre = x(first + (steps.length - 1) / 2).toFixed(1);
-    for (const [name, path] of partsOf(steps)) {
+    // A deep search branches in every slot, and a row of symbols would hide its cuts.
+    const isNearBranch = stride > 1 && first - lastBranch < SLOTS_BETWEEN_BRANCHES * stride;
+    for (const [name, path] of partsOf(steps, isNearBranch ? "branch" : undefined)) {
+      if (name === "branch") lastBranch = first;
       paths.set(name, `${paths.get(name) ?? ""}M${centre} ${y}${path}`);
     }
   }

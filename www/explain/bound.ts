@@ -48,7 +48,10 @@ export function tellRoundBound(step: StepOf<"round">, frame: Frame): string {
     const own = isNew
       ? `This branch ${rule}, and its LP weighs ${local}.`
       : `With the last cuts, the LP of the branch that ${rule} weighs ${local}.`;
-    return risen > 0 ? `${own} The least over all open branches is now ${bound}.` : own;
+    if (risen === 0) return own;
+    return local === bound
+      ? `${own} No open branch allows less, so that is the new lower bound.`
+      : `${own} The least over all open branches, the lower bound, is now ${bound}.`;
   }
   if (risen > 0) return `The last cuts raised the lower bound by ${amount(risen)}, to ${bound}.`;
   return `The LP obeys the last cuts, and the lower bound stays at ${bound}.`;

@@ -1,6 +1,6 @@
 import { count, gap, integer, list, weight } from "../base/format.ts";
+import type { Story } from "../base/story.ts";
 import type { Recipe, StepOf, StopReason } from "../base/types.ts";
-import type { Story } from "./story.ts";
 
 export function tellStart(step: StepOf<"start">, { boundary }: Recipe): Story {
   const rim = count(step.hull.length / 2, "edge");

@@ -1,10 +1,10 @@
 import { amount, count, edgeName, fraction, gap, integer, list, weight } from "../base/format.ts";
+import type { Story } from "../base/story.ts";
 import type { BranchCause, ClosedNode, Source, Step, StepOf } from "../base/types.ts";
 import { fractionalEdges, isManyHalves } from "../base/values.ts";
 import { tally } from "../families/table.ts";
 import type { Frame } from "../run/timeline.ts";
 import { tellRoundBound } from "./bound.ts";
-import type { Story } from "./story.ts";
 
 function fractionalCount(step: Step): number {
   return step.type === "round" ? step.nodes.reduce((sum, node) => sum + node.fractional, 0) : 0;

@@ -1,10 +1,8 @@
+import type { Story } from "../base/story.ts";
 import type { Frame } from "../run/timeline.ts";
 import { tellRise } from "./bound.ts";
 import { tellDone, tellPolygons, tellReduction, tellSplit, tellStart } from "./story-phases.ts";
 import { tellBranch, tellChosen, tellIncumbent, tellPrune, tellRound } from "./story-search.ts";
-
-/** A step in plain words. `phase` says what kind of step it is, and `title` what came of it. */
-export type Story = { phase: string; title: string; text: string };
 
 function tellStep(frame: Frame): Story {
   const { step, recipe } = frame;

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Story } from "../explain/story.ts";
+import type { Story } from "../base/story.ts";
 import { Prose } from "../ui/Prose.tsx";
 
 /** How every side panel begins. `quiet` keeps a screen reader from reading each change. */
