@@ -1,7 +1,9 @@
 import { loadWasm } from "../../npm/load.js";
 import { between } from "../../www/base/view.ts";
 import { PALETTES } from "../../www/draw/palette.ts";
+import { EXAMPLES } from "../../www/features/gallery/examples.ts";
 import { generate } from "../../www/features/gallery/generators.ts";
+import { downloaded } from "./exchange.ts";
 import { edgeName, expect, findRound, opening, rgb, runOf, test } from "./lab.ts";
 
 const run = await runOf(opening.points);
@@ -224,4 +226,39 @@ test("a result under a length limit is never called optimal", async ({ lab, page
   await lab.press("Settings");
   await page.getByLabel("Only edges shorter than").click();
   await lab.finish();
+});
+
+test("the canvas marks only the cut that the words are about", async ({ lab, page }) => {
+  const [{ cuts }, index] = findRound(run, ({ cuts }) =>
+    cuts.some(({ kind }) => kind !== cuts[0].kind),
+  );
+  const other = cuts.findIndex(({ kind }) => kind !== cuts[0].kind);
+  const hues = async () => {
+    const svg = String(await downloaded(lab, "Export", "SVG"));
+    return Object.keys(NAMES).filter((kind) => svg.includes(PALETTES.light[kind]));
+  };
+  await lab.goTo(index);
+  expect(await hues()).toEqual([cuts[0].kind]);
+  await lab.side.getByRole("list", { name: "Cuts" }).getByRole("button").nth(other).hover();
+  expect(await hues()).toEqual([cuts[other].kind]);
+  await expect(page.locator(".cut-card")).toHaveAttribute("data-kind", cuts[other].kind);
+});
+
+test("the timeline jumps to the next step of a kind, and round to the first", {
+  tag: "@both",
+}, async ({ lab }) => {
+  const { points, settings } = EXAMPLES.find(({ name }) => name === "Branching").make();
+  const steps = await runOf(points, settings);
+  const branches = steps.flatMap(({ type }, index) => (type === "branch" ? [index] : []));
+  await lab.press("Examples");
+  await lab.press(/^Branching/);
+  await expect(lab.timeline).toHaveAttribute("max", String(steps.length - 1));
+  for (const index of [...branches, branches[0]]) {
+    await lab.press("Jump to branch");
+    await expect(lab.timeline).toHaveValue(String(index));
+  }
+  await lab.goTo(0);
+  await lab.press("Jump to fractional round");
+  const [, fractional] = findRound(steps, ({ x }) => x.some(([, , value]) => value < 0.99));
+  await expect(lab.timeline).toHaveValue(String(fractional));
 });

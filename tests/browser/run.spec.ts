@@ -196,3 +196,16 @@ test("Stop ends a run inside one long step, and Finish takes it up again", async
   await lab.press("Finish");
   await expect(lab.side.getByRole("progressbar")).toBeVisible();
 });
+
+test("the way out stays on screen during Finish, though the rounds are few", {
+  tag: "@both",
+}, async ({ lab, page }) => {
+  await lab.generate("Ellipse", 70);
+  await lab.press("Settings");
+  await page.getByLabel("Method").selectOption("paper");
+  await lab.press("Finish");
+  await expect(lab.button("Solve with the triangle model")).toBeAttached();
+  await expect(lab.side.getByRole("progressbar")).toBeAttached();
+  await lab.press("Solve with the fast method");
+  await expect(lab.status).toContainText("Optimal");
+});

@@ -53,6 +53,9 @@ export function tellRoundBound(step: StepOf<"round">, frame: Frame): string {
       ? `${own} No open branch allows less, so that is the new lower bound.`
       : `${own} The least over all open branches, the lower bound, is now ${bound}.`;
   }
+  if (risen > 0 && frame.previous?.step.type === "prune") {
+    return `With that closed, and the last cuts added, the lower bound rises to ${bound}.`;
+  }
   if (risen > 0) return `The last cuts raised the lower bound by ${amount(risen)}, to ${bound}.`;
   return `The LP obeys the last cuts, and the lower bound stays at ${bound}.`;
 }

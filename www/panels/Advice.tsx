@@ -50,11 +50,20 @@ export function WayOut(): JSX.Element | null {
         <strong>{isPaper ? "The edge model is struggling." : "This is taking a while."}</strong>{" "}
         {isPaper ? causeAt(last) : "The fast method shows fewer steps, and needs few LPs or none."}
       </p>
-      <Button
-        label={`Solve with the ${isPaper ? "triangle model" : "fast method"}`}
-        look="outline"
-        onClick={() => solveWith(isPaper ? "triangles" : "fast")}
-      />
+      <div class="actions">
+        {isPaper && (
+          <Button
+            label="Solve with the triangle model"
+            look="outline"
+            onClick={() => solveWith("triangles")}
+          />
+        )}
+        <Button
+          label="Solve with the fast method"
+          {...(isPaper ? { class: "link" } : { look: "outline" })}
+          onClick={() => solveWith("fast")}
+        />
+      </div>
     </div>
   );
 }

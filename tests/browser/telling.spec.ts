@@ -1,0 +1,104 @@
+// The words and pictures of every step of many runs. These need no page, so they run in Node.
+
+import { test } from "@playwright/test";
+import { loadWasm } from "../../npm/load.js";
+import { notationFor, weight } from "../../www/base/format.ts";
+import { marks } from "../../www/dock/marks.ts";
+import { scalesFor } from "../../www/dock/plot.ts";
+import { tell } from "../../www/explain/story.ts";
+import { generate } from "../../www/features/gallery/generators.ts";
+import { searchPicture } from "../../www/picture/search.ts";
+import { Timeline } from "../../www/run/timeline.ts";
+import { choose, type Settings } from "../../www/state/settings.ts";
+import { expect } from "./lab.ts";
+
+const wasm = await loadWasm();
+
+function framesOf(points: Float64Array, settings: Settings, most = 400) {
+  const options = choose(settings, points.length / 2);
+  const [run, timeline] = [
+    new wasm.Run(points, options),
+    new Timeline({ points, options, moves: [] }),
+  ];
+  for (let step = run.step(); step && timeline.frames.length < most; step = run.step())
+    timeline.add(step);
+  run.free();
+  return timeline.frames;
+}
+
+const SETS = [
+  ...[1, 2, 3].map((seed) => generate("uniform", 18, seed)),
+  generate("clusters", 24),
+  generate("ellipse", 11),
+  generate("wheel", 14),
+  generate("grid", 16),
+];
+const SETTINGS: Settings[] = [
+  {},
+  { method: "paper" },
+  { method: "paper", cuts: [], node_order: "depth-first", packing: true },
+  { method: "triangles" },
+  { method: "fast" },
+];
+
+const everyFrame = () =>
+  SETS.flatMap((points) => SETTINGS.flatMap((settings) => framesOf(points, settings)));
+
+test("no bound moves without a sentence that names it", () => {
+  const moved = new Set<string>();
+  for (const frame of everyFrame()) {
+    const { step, previous } = frame;
+    const { title, text } = tell(frame);
+    expect(`${title} ${text}`).not.toMatch(/undefined|NaN|Infinity/);
+    for (const key of ["bound", "best"] as const) {
+      if (previous && weight(step[key]) === weight(previous.step[key])) continue;
+      expect(text, `${key} at a ${step.type}`).toContain(weight(step[key]));
+      moved.add(step.type);
+    }
+  }
+  expect([...moved]).toEqual(expect.arrayContaining(["start", "reduction", "round", "incumbent"]));
+});
+
+test("the first bound is the hull's weight, as its sentence says", () => {
+  for (const points of SETS) {
+    const [{ start }] = framesOf(points, {}, 1);
+    let hull = 0;
+    for (let i = 0; i < start.hull.length; i += 2) {
+      const [a, b] = [2 * start.hull[i], 2 * start.hull[i + 1]];
+      hull += Math.hypot(points[a] - points[b], points[a + 1] - points[b + 1]);
+    }
+    expect(start.bound).toBeCloseTo(hull, 6);
+  }
+});
+
+test("values side by side are all fractions or all decimals", () => {
+  const written = (values: number[]) => values.map(notationFor(values));
+  expect(written([9 / 19, 0.5, 1])).toEqual(["9/19", "1/2", "1"]);
+  expect(written([9 / 19, 0.7213, 1, 0])).toEqual(["0.47", "0.72", "1", "0"]);
+});
+
+test("deep in a tree only the newest decision is labelled, and marks keep apart", () => {
+  const frames = framesOf(generate("ellipse", 12), { method: "paper", cuts: [] }, 1500);
+  const deep = frames.filter(
+    ({ forest, index, step }) => step.type === "round" && forest.decisions(index).length > 5,
+  );
+  expect(deep.length).toBeGreaterThan(10);
+  for (const frame of deep) {
+    const layers = searchPicture(frame.round, frame, { labels: false, cut: undefined });
+    const { node, face } = frame.round.nodes[0];
+    const { edge, used } = frame.forest.trees.get(face).nodes.get(node).decision;
+    expect(layers.flatMap((layer) => layer.labels ?? [])).toEqual([
+      { edge, text: used ? "in" : "out" },
+    ]);
+  }
+  const scales = scalesFor(
+    frames.map(({ step }) => step),
+    [],
+    0,
+    { width: 300, height: 40 },
+  );
+  const paths = [...marks(frames, scales, 0).values()].join("");
+  const places = [...new Set(paths.match(/(?<=M)[\d.]+/g))].map(Number).sort((a, b) => a - b);
+  expect(places.length).toBeGreaterThan(20);
+  expect(Math.min(...places.slice(1, -1).map((x, i) => x - places[i]))).toBeGreaterThan(8.8);
+});
