@@ -12,31 +12,29 @@
 #[cfg(not(target_arch = "wasm32"))]
 #[doc(hidden)]
 pub mod cli;
-mod clock;
-mod control;
 mod cuts;
 mod dp;
-mod error;
 mod geometry;
 mod io;
+mod learner;
 mod lp;
 mod model;
-mod options;
 mod reduce;
-mod rows;
+mod run;
 mod search;
-mod solution;
+mod support;
 #[cfg(test)]
 mod testing;
 mod theory;
 // Nothing in Rust calls the bindings. They are compiled natively too, so that clippy sees them.
 #[allow(dead_code)]
 mod wasm;
-mod workers;
 
-pub use error::Error;
-pub use options::{CutFamily, Method, NodeOrder, Options, Skeleton};
-pub use solution::{Solution, Stats, Status, StopReason};
+pub use cuts::CutFamily;
+pub use run::{Method, Options, Skeleton, Solution, Stats, Status};
+pub use search::NodeOrder;
+pub use support::Error;
+pub use support::control::StopReason;
 
 /// Finds a minimum weight triangulation of `points`, given as `[x, y]`.
 ///
@@ -44,5 +42,5 @@ pub use solution::{Solution, Stats, Status, StopReason};
 ///
 /// If a coordinate is not finite, the points span no area, or an option makes no sense.
 pub fn solve(points: &[[f64; 2]], options: &Options) -> Result<Solution, Error> {
-    search::Solver::new(points, options, control::Control::default())?.finish()
+    run::Solver::new(points, options, support::control::Control::default())?.finish()
 }

@@ -2,15 +2,17 @@
 
 use std::path::{Path, PathBuf};
 
-use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser};
-use serde::de::DeserializeOwned;
-use serde::de::value::{Error, StrDeserializer};
 
 use super::failure::Failure;
+use super::names::{families, help, list, name_of, one_of};
 use super::output::is_standard;
+use crate::cuts::CutFamily;
 use crate::io::read::{Choices, Decimal};
-use crate::{CutFamily, Method, NodeOrder, Options, Skeleton};
+use crate::run::Method;
+use crate::run::Options;
+use crate::run::Skeleton;
+use crate::search::NodeOrder;
 
 const EXIT_STATUS: &str = "Exit status: 0 solved, 3 stopped with a triangulation, 2 bad input or usage, 1 any other failure.";
 
@@ -32,23 +34,21 @@ pub struct Solve {
     #[arg(long, value_name = "X,Y", value_parser = two_columns, help_heading = "Input")]
     columns: Option<[String; 2]>,
     /// The decimal mark, where a table's numbers leave it open
-    #[arg(long, value_name = "MARK", value_parser = one_of::<Decimal>(&["point", "comma"]), help_heading = "Input")]
+    #[arg(long, value_name = "MARK", value_parser = one_of(&[Decimal::Point, Decimal::Comma]), help_heading = "Input")]
     decimal: Option<Decimal>,
 
     /// The algorithm
-    #[arg(long, default_value = "fast", value_parser = one_of::<Method>(&["paper", "triangles", "fast"]), help_heading = "Solver")]
+    #[arg(long, default_value = "fast", value_parser = one_of(Method::ALL), help_heading = "Solver")]
     method: Method,
-    /// The reductions [default: beta for the paper's method, else lmt]
-    #[arg(long, value_parser = one_of::<Skeleton>(&["none", "beta", "lmt"]), help_heading = "Solver")]
+    #[arg(long, help = help("The reductions", |method| name_of(&method.skeleton)), value_parser = one_of(Skeleton::ALL), help_heading = "Solver")]
     skeleton: Option<Skeleton>,
-    /// none, or a list from dominance,clique,odd-cycle,polygon [default: all for the paper's method, else none]
-    #[arg(long, value_name = "LIST", value_parser = families, help_heading = "Solver")]
-    cuts: Option<Families>,
-    /// The most cuts that a face gains in a round
-    #[arg(long, value_name = "N", help_heading = "Solver")]
+    #[arg(long, help = help(&format!("none, or a list from {}", list(CutFamily::ALL)), |method| list(method.cuts)), value_name = "LIST", value_parser = families, help_heading = "Solver")]
+    // The full path keeps clap from taking the list for a flag that repeats.
+    cuts: Option<::std::vec::Vec<CutFamily>>,
+    #[arg(long, help = help("The most cuts that a face gains in a round", |method| method.cuts_per_round.to_string()), value_name = "N", help_heading = "Solver")]
     cuts_per_round: Option<u32>,
     /// Which open node is explored next
-    #[arg(long, value_name = "ORDER", default_value = "best-bound", value_parser = one_of::<NodeOrder>(&["best-bound", "depth-first"]), help_heading = "Solver")]
+    #[arg(long, value_name = "ORDER", default_value = "best-bound", value_parser = one_of(NodeOrder::ALL), help_heading = "Solver")]
     node_order: NodeOrder,
     /// Fix the edges that the vertex packing relaxation settles
     #[arg(long, help_heading = "Solver")]
@@ -77,29 +77,6 @@ pub struct Solve {
     pub quiet: bool,
 }
 
-#[derive(Clone)]
-struct Families(Vec<CutFamily>);
-
-/// The variant that has this name in JSON.
-fn named<T: DeserializeOwned>(name: &str) -> Result<T, Error> {
-    T::deserialize(StrDeserializer::new(name))
-}
-
-fn one_of<T>(names: &'static [&'static str]) -> impl TypedValueParser<Value = T>
-where
-    T: DeserializeOwned + Clone + Send + Sync + 'static,
-{
-    PossibleValuesParser::new(names).try_map(|name| named(&name))
-}
-
-fn families(list: &str) -> Result<Families, String> {
-    let family = |name: &str| {
-        named(name.trim())
-            .map_err(|_| format!("'{name}' is not one of dominance, clique, odd-cycle and polygon"))
-    };
-    list.split(',').filter(|_| list != "none").map(family).collect::<Result<_, _>>().map(Families)
-}
-
 fn two_columns(list: &str) -> Result<[String; 2], &'static str> {
     let columns: Vec<String> = list.split(',').map(str::to_owned).collect();
     columns.try_into().map_err(|_| "give two columns, as in lon,lat or 2,3")
@@ -110,7 +87,7 @@ impl Solve {
         Options {
             method: self.method,
             skeleton: self.skeleton,
-            cuts: self.cuts.clone().map(|families| families.0),
+            cuts: self.cuts.clone(),
             cuts_per_round: self.cuts_per_round,
             node_order: self.node_order,
             packing: self.packing,

@@ -1,6 +1,6 @@
 //! Why the program ends without a result.
 
-use crate::Error;
+use crate::support::Error;
 
 pub struct Failure {
     pub message: String,

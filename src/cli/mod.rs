@@ -3,6 +3,7 @@
 mod arguments;
 mod failure;
 mod input;
+mod names;
 mod output;
 mod progress;
 mod report;
@@ -14,11 +15,12 @@ use std::time::Instant;
 
 use clap::Parser;
 
-use crate::control::Control;
 use crate::io::read::merged_notice;
-use crate::search::Solver;
-use crate::search::event::Event;
-use crate::{Solution, Status};
+use crate::run::Solution;
+use crate::run::Solver;
+use crate::run::Status;
+use crate::run::event::Event;
+use crate::support::control::Control;
 use arguments::{Command, Solve};
 use failure::Failure;
 use output::Output;
@@ -98,7 +100,7 @@ fn trace(solver: &mut Solver, mut file: Output) -> Result<Solution, Failure> {
             return Ok(solution);
         }
     }
-    Err(crate::Error::Internal("the run ended without a result".to_owned()).into())
+    Err(crate::support::Error::Internal("the run ended without a result".to_owned()).into())
 }
 
 /// The first Ctrl-C asks for the best result so far, and the second leaves at once.

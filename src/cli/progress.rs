@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressStyle};
 
-use crate::control::{Phase, Progress};
+use crate::support::control::{Phase, Progress};
 
 const TEMPLATE: &str = "{msg:<20} [{bar:24}] {percent:>3}%  {elapsed:>3}  Ctrl-C stops";
 const TICKS: u64 = 1000;

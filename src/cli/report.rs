@@ -10,7 +10,9 @@ use super::failure::Failure;
 use super::output::Sink;
 use crate::io::figure::Figure;
 use crate::io::write::Mesh;
-use crate::{Solution, Status, StopReason};
+use crate::run::Solution;
+use crate::run::Status;
+use crate::support::control::StopReason;
 
 #[derive(Clone, Copy)]
 pub enum Format {

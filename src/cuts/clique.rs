@@ -1,18 +1,34 @@
 //! Clique cuts: of edges that cross pairwise, at most one is used.
 
 use super::Inequality;
+use super::rules::{Found, Reading, Rules, Selection, Separator, Sheet};
 use super::support::Support;
-use crate::control::{Pulse, Stoppable};
+use crate::support::control::{Pulse, Stoppable};
 
 /// The paper searches cliques of 3 and 4 edges. Larger ones come from growing those.
 const SEARCHED_SIZE: usize = 4;
 
+pub const RULES: Rules = Rules {
+    turn: 1,
+    separate: Separator::ByComponent(separate),
+    read,
+    select: Selection::all_edges,
+};
+
+fn read(sheet: &Sheet, selection: &Selection) -> Reading {
+    let Selection::Edges(edges) = selection else { return Reading::Foreign };
+    match sheet.pair(edges, false) {
+        None if edges.len() < 2 => Reading::Foreign,
+        None => Reading::Cut(Inequality::exclusive(edges.clone())),
+        Some(apart) => Reading::Objection(
+            "These two edges do not cross, so a triangulation may use both. In a clique every pair crosses.",
+            apart.to_vec(),
+        ),
+    }
+}
+
 /// For each edge, the heaviest small clique that holds it, grown until no edge can join.
-pub fn separate(
-    support: &Support,
-    component: &[u32],
-    pulse: &mut Pulse,
-) -> Stoppable<Vec<Inequality>> {
+fn separate(support: &Support, component: &[u32], _: &[Inequality], pulse: &mut Pulse) -> Found {
     let mut seeds = Vec::new();
     for &edge in component {
         let mut heaviest = (0.0, Vec::new());

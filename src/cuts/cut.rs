@@ -3,6 +3,8 @@
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
+use super::{CutKind, Reason};
+
 /// The direction of an inequality.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
 pub enum Sense {
@@ -10,28 +12,6 @@ pub enum Sense {
     AtMost,
     #[serde(rename = ">=")]
     AtLeast,
-}
-
-/// Why a cut holds for every triangulation.
-#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
-#[serde(tag = "kind", rename_all = "kebab-case")]
-pub enum Reason {
-    /// The cut's two edges cross.
-    Crossing,
-    /// The cut's first `rhs` edges cross none of each other. Its others are all the edges in play
-    /// that cross one of them.
-    Dominance,
-    /// The cut's edges cross pairwise.
-    Clique,
-    /// Each of the cut's edges crosses the next, and the last crosses the first.
-    OddCycle,
-    /// The cut's edges join points of a convex polygon and do not lie on its boundary.
-    Polygon {
-        /// The points on the boundary, counter-clockwise.
-        boundary: Vec<u32>,
-        /// The points inside that the cut counts.
-        inner: Vec<u32>,
-    },
 }
 
 /// The inequality "the x of `edges` sum to at most, or at least, `rhs`".
@@ -59,6 +39,21 @@ pub enum Proposal {
     Points(Vec<u32>),
     /// A crossing pair, a clique or an odd cycle; or edges that do not cross, for their dominance cut.
     Edges(Vec<[u32; 2]>),
+}
+
+/// A selection, and the kind of cut that it is meant as. Without one, each family reads it in turn.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+pub struct CutChoice {
+    #[serde(flatten)]
+    pub proposal: Proposal,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub kind: Option<CutKind>,
+}
+
+impl From<Proposal> for CutChoice {
+    fn from(proposal: Proposal) -> Self {
+        Self { proposal, kind: None }
+    }
 }
 
 /// The answer to a proposal.

@@ -1,11 +1,18 @@
 //! Dominance cuts: a triangulation uses an edge, or else one that crosses it.
 
+use super::rules::{Found, Reading, Rules, Selection, Separator, Sheet};
 use super::support::Support;
-use super::{Crossings, Inequality, Reason, Sense, TOLERANCE};
-use crate::control::{Pulse, Stoppable};
+use super::{Crossings, Inequality, Reason, Request, Sense, TOLERANCE, dominance_groups};
 use crate::reduce::Patch;
+use crate::support::control::Pulse;
 
-/// The cut on one edge or, as in `hall.rs`, on several that cross none of each other.
+/// From this many points on, an LP that lacks an edge in one place can make up for it in so many
+/// others that the paper's cuts chase it for hundreds of rounds. Dominance on groups ends that.
+const LARGE_FACE: usize = 32;
+
+pub const RULES: Rules = Rules { turn: 3, separate: Separator::WholeFace(separate), read, select };
+
+/// The cut on one edge, or on several that cross none of each other.
 pub fn cut(patch: &Patch, crossings: &Crossings, mut edges: Vec<u32>) -> Inequality {
     let count = edges.len();
     let mut rivals = crossings.of(patch, edges[0]).clone();
@@ -14,13 +21,37 @@ pub fn cut(patch: &Patch, crossings: &Crossings, mut edges: Vec<u32>) -> Inequal
     Inequality { sense: Sense::AtLeast, ..Inequality::at_most(Reason::Dominance, edges, count) }
 }
 
-/// The `wanted` most violated ones. They show where x has too little rather than too much, so they
-/// belong to no component of the support.
-pub(super) fn separate(
-    support: &Support,
-    wanted: usize,
-    pulse: &mut Pulse,
-) -> Stoppable<Vec<Inequality>> {
+fn read(sheet: &Sheet, selection: &Selection) -> Reading {
+    match selection {
+        Selection::Edges(edges) if sheet.pair(edges, true).is_none() => {
+            let cut = cut(sheet.patch, sheet.crossings, edges.clone());
+            // Several edges that x already serves were more likely meant as a clique.
+            let is_meant = edges.len() == 1 || cut.violation(sheet.x) > TOLERANCE;
+            if is_meant { Reading::Cut(cut) } else { Reading::Foreign }
+        }
+        _ => Reading::Foreign,
+    }
+}
+
+fn select(cut: &Inequality) -> Selection {
+    Selection::Edges(cut.edges[..cut.rhs as usize].to_vec())
+}
+
+/// These cuts show where x has too little rather than too much, so they belong to no component.
+fn separate(support: &Support, request: &Request, pulse: &mut Pulse) -> Found {
+    if support.patch.points.len() >= LARGE_FACE {
+        let guide: Vec<u32> =
+            request.guide.iter().filter_map(|&edge| support.patch.index_of(edge)).collect();
+        let groups = support.strong(dominance_groups::separate(support, &guide, pulse)?);
+        if !groups.is_empty() {
+            return Ok(groups);
+        }
+    }
+    on_single_edges(support, request.wanted, pulse)
+}
+
+/// The `wanted` most violated ones.
+fn on_single_edges(support: &Support, wanted: usize, pulse: &mut Pulse) -> Found {
     let mut cover = support.x.to_vec();
     for &edge in &support.edges {
         pulse.beat(cover.len())?;

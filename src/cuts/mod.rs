@@ -1,21 +1,28 @@
-//! Valid inequalities, and the routines that find violated ones. Each family is one file with a
-//! `separate` function, listed in `strategy.rs`.
+//! Valid inequalities, and the routines that find violated ones. `family.rs` lists the families.
 
 mod clique;
 mod crossings;
 mod cut;
-pub mod dominance;
-mod hall;
+mod dominance;
+mod dominance_groups;
+mod family;
 mod inequality;
-pub mod odd_cycle;
+mod odd_cycle;
 pub mod polygon;
+mod rules;
 mod strategy;
 mod support;
 
 pub use crossings::Crossings;
-pub use cut::{Cut, Proposal, Reason, Sense, Verdict};
+pub use cut::{Cut, CutChoice, Proposal, Sense, Verdict};
+pub use family::{CutFamily, CutKind, Reason};
 pub use inequality::Inequality;
+pub use rules::{Reading, Selection, Sheet};
 pub use strategy::{Request, separate};
 
 /// Values within this of 0 or 1 count as whole, and violations below it as none.
 pub const TOLERANCE: f64 = 1e-6;
+
+pub fn is_fractional(x: f64) -> bool {
+    x > TOLERANCE && x < 1.0 - TOLERANCE
+}

@@ -6,23 +6,76 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
+use super::rules::{Found, Reading, Rules, Selection, Separator, Sheet};
 use super::support::Support;
-use super::{Inequality, Reason, TOLERANCE};
-use crate::control::{Pulse, Stoppable};
+use super::{CutKind, Inequality, Reason, TOLERANCE};
+use crate::support::control::{Pulse, Stoppable};
 
 /// Cycles of three are cliques.
-pub const SHORTEST: usize = 5;
+const SHORTEST: usize = 5;
+/// A component with this many edges has thousands of odd cycles, so polygons are tried first.
+const DENSE: usize = 30;
+/// How many partial paths are tried in search of a cycle through a learner's edges.
+const MAX_CYCLE_STEPS: usize = 200_000;
 
-pub fn cut(cycle: Vec<u32>) -> Inequality {
+pub const RULES: Rules = Rules {
+    turn: 2,
+    separate: Separator::ByComponent(separate),
+    read,
+    select: Selection::all_edges,
+};
+
+fn cut(cycle: Vec<u32>) -> Inequality {
     let rhs = cycle.len() / 2;
     Inequality::at_most(Reason::OddCycle, cycle, rhs)
 }
 
-pub(super) fn separate(
+fn read(sheet: &Sheet, selection: &Selection) -> Reading {
+    let edges = match selection {
+        Selection::Edges(edges) if edges.len() >= SHORTEST => edges,
+        _ => return Reading::Foreign,
+    };
+    let (mut cycle, mut steps) = (vec![edges[0]], MAX_CYCLE_STEPS);
+    let why = if edges.len().is_multiple_of(2) {
+        "These two edges do not cross, so this is no clique, and an odd cycle needs an odd count of edges."
+    } else if close_cycle(sheet, edges, &mut cycle, &mut steps) {
+        return Reading::Cut(cut(cycle));
+    } else {
+        "These two edges do not cross, so this is no clique, and no order was found in which each edge crosses the next round a cycle."
+    };
+    sheet
+        .pair(edges, false)
+        .map_or(Reading::Foreign, |apart| Reading::Objection(why, apart.to_vec()))
+}
+
+/// Extends `cycle` to all of `edges` so that each crosses the next, and the last the first.
+fn close_cycle(sheet: &Sheet, edges: &[u32], cycle: &mut Vec<u32>, steps: &mut usize) -> bool {
+    let last = cycle[cycle.len() - 1];
+    if cycle.len() == edges.len() {
+        return sheet.cross(last, cycle[0]);
+    }
+    for &next in edges {
+        if *steps > 0 && !cycle.contains(&next) && sheet.cross(last, next) {
+            *steps -= 1;
+            cycle.push(next);
+            if close_cycle(sheet, edges, cycle, steps) {
+                return true;
+            }
+            cycle.pop();
+        }
+    }
+    false
+}
+
+fn separate(
     support: &Support,
     component: &[u32],
+    earlier: &[Inequality],
     pulse: &mut Pulse,
-) -> Stoppable<Vec<Inequality>> {
+) -> Found {
+    if component.len() >= DENSE && earlier.iter().any(|cut| cut.reason.kind() == CutKind::Polygon) {
+        return Ok(Vec::new());
+    }
     let mut paths = Paths::new(support);
     let mut cuts: Vec<Inequality> = Vec::new();
     for &start in component.iter().filter(|&&edge| support.value(edge) < 1.0 - TOLERANCE) {

@@ -6,16 +6,20 @@
 
 use std::collections::BTreeSet;
 
+use super::rules::{Found, Reading, Rules, Selection, Separator, Sheet};
 use super::support::Support;
 use super::{Inequality, Reason, TOLERANCE};
-use crate::control::{Pulse, Stoppable};
 use crate::geometry::{Edge, Point, hull, on_segment, orient, sorted};
 use crate::reduce::Patch;
+use crate::support::control::Pulse;
 
 const MAX_POINTS: usize = 16;
 /// Growth ends once the cut is this far from being violated.
 const MAX_SLACK: f64 = 1.0;
 const MAX_SEEDS: usize = 400;
+
+pub const RULES: Rules =
+    Rules { turn: 0, separate: Separator::ByComponent(separate), read, select };
 
 /// How many edges fit off the boundary of `count` points, `on_boundary` of which are on it.
 pub fn room(count: usize, on_boundary: usize) -> usize {
@@ -29,7 +33,7 @@ pub fn counts(members: &[u32], boundary: &[u32], edge: Edge) -> bool {
 }
 
 /// The cut on distinct points of a patch, unless they lie on one line.
-pub fn cut(patch: &Patch, members: &[u32]) -> Option<Inequality> {
+fn cut(patch: &Patch, members: &[u32]) -> Option<Inequality> {
     let boundary = hull::boundary_of(&patch.points, members.to_vec())?;
     let pairs = members.iter().flat_map(|&a| members.iter().map(move |&b| [a, b]));
     let counted = pairs.filter(|&[a, b]| a < b && counts(members, &boundary, [a, b]));
@@ -47,11 +51,19 @@ pub fn cut(patch: &Patch, members: &[u32]) -> Option<Inequality> {
     })
 }
 
-pub(super) fn separate(
-    support: &Support,
-    component: &[u32],
-    pulse: &mut Pulse,
-) -> Stoppable<Vec<Inequality>> {
+fn read(sheet: &Sheet, selection: &Selection) -> Reading {
+    let Selection::Points(members) = selection else { return Reading::Foreign };
+    cut(sheet.patch, members).map_or(Reading::Foreign, Reading::Cut)
+}
+
+fn select(cut: &Inequality) -> Selection {
+    match &cut.reason {
+        Reason::Polygon { boundary, inner } => Selection::Points([&boundary[..], inner].concat()),
+        _ => Selection::all_edges(cut),
+    }
+}
+
+fn separate(support: &Support, component: &[u32], _: &[Inequality], pulse: &mut Pulse) -> Found {
     let patch = support.patch;
     let mut growth = Growth::new(support);
     let mut seeds: Vec<[u32; 2]> = support.crossing_pairs(component).collect();

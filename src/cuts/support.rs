@@ -2,9 +2,13 @@
 //! graph". Cuts are looked for within its components.
 
 use super::crossings::EdgeSet;
-use super::{Crossings, TOLERANCE};
-use crate::control::{Pulse, Stoppable};
-use crate::reduce::{Groups, Patch};
+use super::{Crossings, Inequality, TOLERANCE};
+use crate::reduce::Patch;
+use crate::support::UnionFind;
+use crate::support::control::{Pulse, Stoppable};
+
+/// A cut that is violated by less moves the bound too little to be worth its row.
+const WEAK_VIOLATION: f64 = 0.02;
 
 pub struct Support<'a> {
     pub patch: &'a Patch,
@@ -40,6 +44,11 @@ impl<'a> Support<'a> {
         self.x[edge as usize]
     }
 
+    pub fn strong(&self, mut cuts: Vec<Inequality>) -> Vec<Inequality> {
+        cuts.retain(|cut| cut.violation(self.x) >= WEAK_VIOLATION);
+        cuts
+    }
+
     pub fn rivals(&self, edge: u32) -> &[u32] {
         &self.rivals[edge as usize]
     }
@@ -51,7 +60,7 @@ impl<'a> Support<'a> {
 
     /// The components of more than one edge, each with its heaviest edges first.
     pub fn components(&self) -> Vec<Vec<u32>> {
-        let mut groups = Groups::new(self.x.len());
+        let mut groups = UnionFind::new(self.x.len());
         for [a, b] in self.crossing_pairs(&self.edges) {
             groups.join(a, b);
         }

@@ -3,9 +3,9 @@
 //! ring is a shortest path from a spoke round to itself.
 
 use super::arcs::{Arc, Arcs};
-use crate::control::{Pulse, Stoppable};
 use crate::geometry::{Edge, Point, orient};
 use crate::reduce::Face;
+use crate::support::control::{Pulse, Stoppable};
 
 /// One of the two cycles, numbered counter-clockwise round the hole.
 struct Rim {

@@ -1,7 +1,7 @@
 //! The classic polygon recurrence, over the chords that exist and no others.
 
-use crate::control::{Pulse, Stoppable};
 use crate::geometry::{Point, orient, sorted};
+use crate::support::control::{Pulse, Stoppable};
 
 /// A side or chord from one corner of a chain to a later one.
 #[derive(Clone, Copy)]

@@ -4,9 +4,9 @@
 use std::ops::Range;
 
 use super::annulus::Annulus;
-use crate::control::{Pulse, Stoppable};
 use crate::geometry::{Edge, Point, hull, sorted, weight};
 use crate::reduce::Face;
+use crate::support::control::{Pulse, Stoppable};
 
 /// The inner edges of the lightest triangulation, if there is one.
 pub fn solve(points: &[Point], face: Face, pulse: &mut Pulse) -> Stoppable<Option<Vec<Edge>>> {

@@ -2,9 +2,10 @@
 //! minimum spanning tree (Edelsbrunner and Tan), and those leave faces without holes.
 
 use super::Tables;
-use crate::control::{Control, Pulse, Stoppable};
 use crate::geometry::{Edge, Graph, Mesh, Point, Sites, length, sorted};
-use crate::reduce::{Face, Faces, Groups, candidate_budget};
+use crate::reduce::{Face, Faces, candidate_budget};
+use crate::support::UnionFind;
+use crate::support::control::{Control, Pulse, Stoppable};
 
 pub struct Frame<'a> {
     points: &'a [Point],
@@ -20,7 +21,7 @@ impl<'a> Frame<'a> {
         fixed.sort_by(|&a, &b| length(points, a).total_cmp(&length(points, b)));
         // No answer needs an edge longer than this triangulation's longest.
         let limit = fixed.last().map_or(0.0, |&edge| length(points, edge)).next_up();
-        let mut groups = Groups::new(points.len());
+        let mut groups = UnionFind::new(points.len());
         fixed.retain(|&[a, b]| groups.join(a, b));
         fixed.extend(&sites.hull);
         fixed.iter_mut().for_each(|edge| *edge = sorted(*edge));

@@ -10,9 +10,9 @@ pub mod minmax;
 
 use arcs::Arcs;
 
-use crate::control::{Pulse, Stoppable};
 use crate::geometry::{Edge, Point};
 use crate::reduce::Face;
+use crate::support::control::{Pulse, Stoppable};
 
 /// Solves faces one after another, reusing its tables.
 #[derive(Default)]

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use std::ops::Range;
 
 use super::{Edge, Point, orient};
-use crate::workers::{Workers, ranges};
+use crate::support::workers::{Workers, ranges};
 
 const POINTS_PER_JOB: usize = 4096;
 /// A fan is searched this many links at a time, which takes vector instructions and no branch.

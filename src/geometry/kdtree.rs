@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::sync::OnceLock;
 
 use super::{Point, hull};
-use crate::workers::Workers;
+use crate::support::workers::Workers;
 
 const MAX_LEAF: usize = 16;
 /// A hull with more corners costs more to test than it saves.

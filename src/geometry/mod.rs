@@ -15,7 +15,7 @@ mod visibility;
 pub use graph::Graph;
 pub use kdtree::{KdTree, Node};
 pub use mesh::Mesh;
-pub use point::{Edge, Point, Triangle, length, sorted, weight};
+pub use point::{Edge, Point, Triangle, length, sorted, weight, weight_of_shortest};
 pub use predicates::{TINY, crosses, flip_shortens, is_in_circle, is_minute, on_segment, orient};
 pub use sites::{MAX_POINTS, Sites};
 pub use validate::validate;

@@ -81,3 +81,17 @@ pub fn weight(points: &[Point], edges: impl IntoIterator<Item = Edge>) -> f64 {
     }
     sum
 }
+
+/// The weight of the `count` shortest of `edges`.
+pub fn weight_of_shortest(
+    points: &[Point],
+    edges: impl Iterator<Item = Edge>,
+    count: usize,
+) -> f64 {
+    // Lengths are not negative, so their bits sort as they do.
+    let mut lengths: Vec<u64> = edges.map(|edge| length(points, edge).to_bits()).collect();
+    if count < lengths.len() {
+        lengths.select_nth_unstable(count);
+    }
+    lengths.iter().take(count).fold(0.0, |sum, &bits| sum + f64::from_bits(bits))
+}

@@ -1,8 +1,8 @@
 //! The input's points as the solver wants them: distinct, rescaled, and near ones close in memory.
 
 use super::{Edge, KdTree, Point, hull, sorted};
-use crate::Error;
-use crate::workers::Workers;
+use crate::support::Error;
+use crate::support::workers::Workers;
 
 /// Keeps every index, and the count of edge ends, within 32 bits.
 pub const MAX_POINTS: usize = 50_000_000;

@@ -2,8 +2,8 @@
 
 use super::mesh::next;
 use super::{Edge, Mesh, Point, orient};
-use crate::StopReason;
-use crate::control::{Control, Pulse, Stoppable};
+use crate::support::control::StopReason;
+use crate::support::control::{Control, Pulse, Stoppable};
 
 impl Mesh {
     /// Every segment in the region left of `boundary` that is not locked, crosses no locked edge,

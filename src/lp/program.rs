@@ -15,6 +15,13 @@ pub struct Row {
     pub rhs: f64,
 }
 
+impl Row {
+    /// How far the left side is below the right under these values of the columns.
+    pub fn slack(&self, columns: &[f64]) -> f64 {
+        self.rhs - self.terms.iter().map(|&(column, factor)| factor * columns[column]).sum::<f64>()
+    }
+}
+
 /// A minimisation, named for export.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Program {

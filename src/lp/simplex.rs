@@ -6,8 +6,8 @@ use std::time::Duration;
 use microlp::{ComparisonOp, OptimizationDirection, Problem, SolveOptions, SolveOutcome, Variable};
 
 use super::{Relation, Row};
-use crate::StopReason;
-use crate::control::Control;
+use crate::support::control::Control;
+use crate::support::control::StopReason;
 
 /// microlp overlooks cost differences below 1e-10, whatever the costs. With the largest cost scaled
 /// to this, those are far below the precision that "optimal" promises.

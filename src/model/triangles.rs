@@ -2,11 +2,11 @@
 //! edge sum to the same as those right of it, and those on a boundary edge sum to 1.
 
 use super::Model;
-use crate::StopReason;
-use crate::control::{Control, Pulse, Stoppable};
 use crate::geometry::{Triangle, flip_shortens, orient};
 use crate::lp::{Relation, Row};
 use crate::reduce::Patch;
+use crate::support::control::StopReason;
+use crate::support::control::{Control, Pulse, Stoppable};
 
 const MAX_TRIANGLES: usize = 1_000_000;
 

@@ -1,8 +1,8 @@
 //! The circle-based β-skeleton: the edges pq for which both closed discs of diameter β|pq| through
 //! p and q hold no other point.
 
-use crate::control::{Control, Pulse, Stoppable};
 use crate::geometry::{Edge, Mesh, Point, Sites, TINY};
+use crate::support::control::{Control, Pulse, Stoppable};
 
 /// Every MWT holds the skeleton for β > 1.17682 (Cheng and Xu).
 const BETA: f64 = 1.1769;

@@ -3,7 +3,7 @@
 //! Each vertex has a left copy fed by the source and a right copy that feeds the sink, both through
 //! arcs of the vertex's weight. Each edge gives two unbounded arcs from left to right.
 
-use crate::control::{Pulse, Stoppable};
+use crate::support::control::{Pulse, Stoppable};
 
 const UNREACHED: u32 = u32::MAX;
 

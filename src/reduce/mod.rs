@@ -4,13 +4,11 @@ pub mod beta;
 pub mod diamond;
 mod faces;
 mod flow;
-mod groups;
 pub mod lmt;
 pub mod packing;
 mod patch;
 
 pub use faces::{Face, Faces};
-pub use groups::Groups;
 pub use patch::Patch;
 
 /// The most candidate edges that a run may hold, at 16 bytes each. Uniform sets have 12 a point.

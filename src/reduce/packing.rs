@@ -3,9 +3,9 @@
 //! values (Nemhauser and Trotter).
 
 use super::flow::half_integral_packing;
-use crate::StopReason;
-use crate::control::{Control, Pulse, Stoppable};
 use crate::geometry::{Edge, Point, crosses, length};
+use crate::support::control::StopReason;
+use crate::support::control::{Control, Pulse, Stoppable};
 
 /// The network holds 24 bytes for each crossing pair.
 const MAX_CROSSINGS: usize = 8_000_000;

@@ -1,8 +1,8 @@
 //! An open face as a problem of its own, with its points numbered from 0.
 
 use super::Face;
-use crate::control::{Control, Pulse, Stoppable};
 use crate::geometry::{Edge, Mesh, Point, hull, length, sorted, weight};
+use crate::support::control::{Control, Pulse, Stoppable};
 
 pub struct Patch {
     pub points: Vec<Point>,

@@ -1,162 +1,145 @@
-//! The search trees of all open faces, advanced together so that each round is one picture.
+//! The search trees of all open faces, and where their loop stands.
 
 use std::collections::VecDeque;
+use std::rc::Rc;
 
-use super::event::{BranchCause, ClosedNode, Source};
-use super::incumbent::Incumbent;
-use super::problem::Problem;
-use super::tree::{Plan, Round, Tree};
-use crate::control::{Control, Stoppable};
+use super::decide::Decision;
+use super::news::{ClosedNode, News, Source};
+use super::node::{Node, Round};
+use super::relaxation::Solved;
+use super::tree::Tree;
+use crate::cuts::CutFamily;
 use crate::geometry::Edge;
-use crate::model::Model;
-use crate::reduce::{Faces, Patch};
-use crate::{Method, Options, Skeleton, StopReason};
+use crate::support::control::{Control, StopReason, Stoppable};
 
-/// The columns of all faces' LPs together, at about 600 bytes each, on top of a few for each point.
-const COLUMN_BUDGET: usize = 1_500_000;
-/// The coefficients that all waiting nodes together may refer to, at 16 bytes or less each.
+/// The coefficients that all waiting nodes together may refer to, at 20 bytes or less each.
 const WAITING_BUDGET: usize = 100_000_000;
 
-/// What one step of the search did.
-pub enum Advance {
-    Round,
-    Improved(Source),
-    Branched(Branching),
-    Closed(Vec<ClosedNode>),
+pub struct Settings {
+    pub families: Vec<CutFamily>,
+    pub cuts_per_round: usize,
 }
 
-pub struct Branching {
-    pub tree: usize,
-    pub edge: u32,
-    /// The node, its child without the edge, and its child with it.
-    pub nodes: [u32; 3],
-    pub cause: BranchCause,
-}
-
+/// What the loop does next.
 #[derive(Default)]
+pub(super) enum Stage {
+    #[default]
+    Solve,
+    /// These nodes are solved. Each comes with the place of its tree.
+    Decide(Vec<(usize, Node<Solved>)>),
+    Apply(VecDeque<Turn>),
+}
+
+/// One face's round, and what is to follow it.
+pub struct Turn {
+    pub round: Rc<Round>,
+    pub decision: Decision,
+}
+
 pub struct Forest {
     pub trees: Vec<Tree>,
-    /// The trees that took part in the last round.
-    pub playing: Vec<usize>,
+    pub settings: Settings,
+    /// The faces that took part in the last round, in the order of their trees.
+    pub last_round: Vec<Rc<Round>>,
     pub rounds: usize,
-    /// Cuts that the LPs have gained, except in the last round.
-    cuts: usize,
-    improved: Option<Source>,
-    /// The trees whose plan may be to branch.
-    undecided: VecDeque<usize>,
+    /// How many cuts the LPs have gained.
+    pub cuts: usize,
+    pub(super) stage: Stage,
+    /// What has happened and is yet to be told.
+    pub(super) news: VecDeque<News>,
+    /// Nodes that were closed since the last round. They are told together.
+    pub(super) closed: Vec<ClosedNode>,
 }
 
 impl Forest {
-    /// Starts a tree for each face in `chosen`, with a first triangulation.
-    pub fn plant(
-        problem: &Problem,
-        faces: &Faces,
-        chosen: &[u32],
-        options: &Options,
-        control: &Control,
-    ) -> Stoppable<Self> {
-        let known = if problem.limit.is_finite() { &problem.first().edges[..] } else { &[] };
-        let (mut trees, mut room) = (Vec::new(), COLUMN_BUDGET + 2 * problem.points().len());
-        for &index in chosen {
-            control.check()?;
-            let face = faces.get(index as usize);
-            if face.chords.len() > Model::MAX_EDGES {
-                return Err(StopReason::MemoryBudget);
-            }
-            let mut patch = Patch::new(problem.points(), face);
-            patch.admit(face, control)?;
-            let model = match options.method {
-                Method::Paper => Model::of_edges(&patch),
-                _ => Model::of_triangles(&patch, options.skeleton() == Skeleton::Lmt, control)?,
-            };
-            room = room.checked_sub(model.costs.len()).ok_or(StopReason::MemoryBudget)?;
-            let best = Incumbent::first(&patch, problem.limit, known);
-            trees.push(Tree::new(index, patch, model, best, options.node_order));
+    /// `source` is where the first triangulations came from, if that is news.
+    pub fn new(trees: Vec<Tree>, settings: Settings, source: Option<Source>) -> Self {
+        Self {
+            trees,
+            settings,
+            last_round: Vec::new(),
+            rounds: 0,
+            cuts: 0,
+            stage: Stage::Solve,
+            news: source.map(News::Improved).into_iter().collect(),
+            closed: Vec::new(),
         }
-        let improved = match options.method {
-            Method::Fast if chosen.len() < faces.len() => Some(Source::Polygons),
-            _ => (!chosen.is_empty()).then_some(Source::Flips),
-        };
-        Ok(Self { playing: (0..trees.len()).collect(), trees, improved, ..Self::default() })
     }
 
-    /// Does the next thing, or returns `None` if every face is solved.
-    pub fn advance(
+    pub(super) fn solve_next_nodes(
         &mut self,
-        options: &Options,
-        watched: bool,
         control: &Control,
-    ) -> Stoppable<Option<Advance>> {
-        if let Some(source) = self.improved.take() {
-            return Ok(Some(Advance::Improved(source)));
-        }
-        while let Some(tree) = self.undecided.pop_front() {
-            if let Some(Plan::Branch(edge, cause)) = self.trees[tree].plan {
-                return Ok(Some(Advance::Branched(self.branch(tree, edge, cause)?)));
-            }
-        }
-        if self.playing.iter().map(|&tree| self.trees[tree].queue.size()).sum::<usize>()
-            > WAITING_BUDGET
-        {
+    ) -> Stoppable<Vec<(usize, Node<Solved>)>> {
+        if self.trees.iter().map(|tree| tree.queue.size).sum::<usize>() > WAITING_BUDGET {
             return Err(StopReason::MemoryBudget);
         }
-        self.cuts = self.cut_count();
-        let mut closed = Vec::new();
-        for &tree in &self.playing {
-            self.trees[tree].prepare(&mut closed, control)?;
+        let mut nodes = Vec::new();
+        for (place, tree) in self.trees.iter_mut().enumerate() {
+            nodes.extend(tree.solve_next(&mut self.closed, control)?.map(|node| (place, node)));
         }
-        if !closed.is_empty() {
-            return Ok(Some(Advance::Closed(closed)));
+        if !self.closed.is_empty() {
+            self.closed.sort_by_key(|node| node.face);
+            self.news.push_back(News::Closed(std::mem::take(&mut self.closed)));
         }
-        if self.trees.iter().all(Tree::is_solved) {
-            return Ok(None);
+        Ok(nodes)
+    }
+
+    /// Reads each node's x, and rounds it in search of a lighter triangulation.
+    pub(super) fn begin_round(&mut self, nodes: Vec<(usize, Node<Solved>)>) -> Vec<Rc<Round>> {
+        let mut improved = None;
+        self.last_round.clear();
+        for (place, node) in nodes {
+            let (round, source) = self.trees[place].read(place, node);
+            self.last_round.push(Rc::new(round));
+            improved = source.or(improved);
         }
-        self.playing.retain(|&tree| !self.trees[tree].is_solved());
-        for &tree in &self.playing {
-            self.improved =
-                self.trees[tree].play_round(options, watched, control)?.or(self.improved);
-        }
-        self.undecided.extend(&self.playing);
         self.rounds += 1;
-        Ok(Some(Advance::Round))
+        self.news.push_back(News::Round);
+        self.news.extend(improved.map(News::Improved));
+        self.last_round.clone()
     }
 
-    pub fn branch(&mut self, tree: usize, edge: u32, cause: BranchCause) -> Stoppable<Branching> {
-        self.trees[tree].plan = None;
-        Ok(Branching { tree, edge, nodes: self.trees[tree].branch(edge)?, cause })
+    /// The decisions that are yet to be applied.
+    pub fn turns(&self) -> impl Iterator<Item = &Turn> {
+        let turns = if let Stage::Apply(turns) = &self.stage { Some(turns) } else { None };
+        turns.into_iter().flatten()
     }
 
-    pub fn cut_count(&self) -> usize {
-        let planned = |tree: &usize| match &self.trees[*tree].plan {
-            Some(Plan::Cut(cuts)) => cuts.len(),
-            _ => 0,
-        };
-        self.cuts + self.playing.iter().map(planned).sum::<usize>()
+    /// Right after a round: applies these turns in place of the solver's. The other faces wait,
+    /// unless their node is due to close. Returns the news that this makes, if any.
+    pub fn overrule(&mut self, chosen: Vec<Turn>) -> Option<News> {
+        if let Stage::Apply(turns) = &mut self.stage {
+            turns.retain(|turn| chosen.iter().all(|own| own.round.tree != turn.round.tree));
+            let open = turns.iter_mut().filter(|turn| !matches!(turn.decision, Decision::Close(_)));
+            open.for_each(|turn| turn.decision = Decision::Wait);
+        }
+        let untold = self.news.len();
+        chosen.into_iter().for_each(|turn| self.apply(turn));
+        if self.news.len() > untold { self.news.pop_front() } else { None }
+    }
+
+    /// A tree's part in the last round, unless it was solved before.
+    pub fn round_of(&self, tree: usize) -> Option<&Rc<Round>> {
+        let found = self.last_round.binary_search_by_key(&tree, |round| round.tree);
+        found.ok().map(|index| &self.last_round[index])
+    }
+
+    /// The trees that the last round left out.
+    pub fn resting(&self) -> impl Iterator<Item = &Tree> {
+        let places = (0..self.trees.len()).filter(|&place| self.round_of(place).is_none());
+        places.map(|place| &self.trees[place])
     }
 
     /// All roots count as one.
     pub fn node_count(&self) -> usize {
-        1 + self.trees.iter().map(|tree| tree.queue.created as usize - 1).sum::<usize>()
+        1 + 2 * self.trees.iter().map(|tree| tree.branchings).sum::<usize>()
     }
 
     pub fn total(&self, part: impl Fn(&Tree) -> f64) -> f64 {
         self.trees.iter().fold(0.0, |sum, tree| sum + part(tree))
     }
 
-    pub fn last_round(&self) -> impl Iterator<Item = (&Tree, &Round)> {
-        let trees = self.playing.iter().map(|&tree| &self.trees[tree]);
-        trees.filter_map(|tree| Some((tree, tree.round.as_ref()?)))
-    }
-
-    /// The trees that the last round left out, as they were solved before it.
-    pub fn resting(&self) -> impl Iterator<Item = &Tree> {
-        let trees = self.trees.iter().enumerate();
-        trees.filter(|(index, _)| self.playing.binary_search(index).is_err()).map(|(_, tree)| tree)
-    }
-
     pub fn best_edges(&self) -> impl Iterator<Item = Edge> + '_ {
-        self.trees
-            .iter()
-            .flat_map(|tree| tree.best.edges.iter().map(|&edge| tree.patch.site_edge(edge)))
+        self.trees.iter().flat_map(Tree::best_edges)
     }
 }

@@ -30,6 +30,16 @@ impl Incumbent {
         bound >= self.weight * (1.0 - OPTIMALITY_GAP)
     }
 
+    /// For each open edge, 1 if it is used.
+    pub fn values(&self, patch: &Patch) -> Vec<f64> {
+        let mut x = vec![0.0; patch.edges.len()];
+        self.edges
+            .iter()
+            .filter_map(|&edge| patch.index_of(edge))
+            .for_each(|e| x[e as usize] = 1.0);
+        x
+    }
+
     /// Takes edges by falling x and then rising length. Returns whether that was an improvement.
     pub fn try_rounding(&mut self, patch: &Patch, x: &[f64]) -> bool {
         let lengths = &patch.lengths;

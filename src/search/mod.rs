@@ -1,21 +1,22 @@
-//! The solver: a state machine that does one visible thing a step.
+//! Branch-and-cut, and nothing else. Start with the loop, in `branch_and_cut.rs`.
 
-mod bounds;
-pub mod event;
-mod export;
+mod batch;
+mod branch_and_cut;
+mod branching;
+mod decide;
 mod forest;
 mod incumbent;
-mod judge;
+mod news;
 mod node;
-mod outcome;
-mod policy;
-mod polygons;
-mod problem;
-mod reductions;
+mod queue;
 mod relaxation;
-mod report;
-mod solver;
-mod takeover;
 mod tree;
 
-pub use solver::Solver;
+pub use batch::Batch;
+pub use decide::Decision;
+pub use forest::{Forest, Settings, Turn};
+pub use incumbent::Incumbent;
+pub use news::{BranchCause, Branching, ClosedNode, News, NodeReport, Source};
+pub use queue::NodeOrder;
+pub use relaxation::Origin;
+pub use tree::Tree;

@@ -2,17 +2,20 @@
 
 use std::rc::Rc;
 
-use crate::StopReason;
-use crate::control::{Control, Stoppable};
-use crate::cuts::{Inequality, Reason, Sense, TOLERANCE};
+use crate::cuts::{Inequality, Sense, TOLERANCE};
 use crate::lp::{Failure, Lp, Relation, Row};
 use crate::model::Model;
+use crate::support::control::{Control, StopReason, Stoppable};
 
 /// A row that the search added.
 pub struct Constraint {
     pub row: Row,
-    /// The cut's family, or `None` for a branching decision.
-    pub family: Option<&'static str>,
+    pub origin: Origin,
+}
+
+pub enum Origin {
+    Cut(Inequality),
+    Branch,
 }
 
 impl Constraint {
@@ -20,87 +23,112 @@ impl Constraint {
         let relation =
             if cut.sense == Sense::AtMost { Relation::AtMost } else { Relation::AtLeast };
         let row = model.row(&cut.edges, relation, f64::from(cut.rhs) - cut.fixed.len() as f64);
-        let family = match cut.reason {
-            Reason::Crossing => "crossing",
-            Reason::Dominance => "dominance",
-            Reason::Clique => "clique",
-            Reason::OddCycle => "odd_cycle",
-            Reason::Polygon { .. } => "polygon",
-        };
-        Rc::new(Self { row, family: Some(family) })
+        Rc::new(Self { row, origin: Origin::Cut(cut.clone()) })
     }
 
-    pub fn decision(model: &Model, edge: u32, is_used: bool) -> Rc<Self> {
+    pub fn branch(model: &Model, edge: u32, is_used: bool) -> Rc<Self> {
         let (relation, rhs) =
             if is_used { (Relation::AtLeast, 1.0) } else { (Relation::AtMost, 0.0) };
-        Rc::new(Self { row: model.row(&[edge], relation, rhs), family: None })
+        Rc::new(Self { row: model.row(&[edge], relation, rhs), origin: Origin::Branch })
     }
 
-    fn is_slack_cut(&self, columns: &[f64]) -> bool {
-        let lhs: f64 =
-            self.row.terms.iter().map(|&(column, factor)| factor * columns[column]).sum();
-        self.family.is_some() && (lhs - self.row.rhs).abs() > TOLERANCE
+    fn is_cut(&self) -> bool {
+        matches!(self.origin, Origin::Cut(_))
     }
 }
 
-/// A solved LP. Functions that return `None` in its place found it infeasible.
-#[derive(Clone)]
+/// An LP that is yet to be solved.
+#[derive(Default)]
 pub struct Relaxation {
     pub constraints: Vec<Rc<Constraint>>,
+    warm: Option<WarmStart>,
+}
+
+/// The solved LP of the first so many constraints.
+struct WarmStart {
+    lp: Rc<Lp>,
+    constraints: usize,
+}
+
+/// An LP with its optimum.
+#[derive(Clone)]
+pub struct Solved {
+    pub constraints: Vec<Rc<Constraint>>,
     pub columns: Vec<f64>,
-    pub lp: Lp,
+    lp: Rc<Lp>,
 }
 
 impl Relaxation {
-    /// Solves from scratch. A false "infeasible" would prune the optimum unseen, so any failure
-    /// gets a second opinion.
-    pub fn solve(
-        model: &Model,
-        constraints: Vec<Rc<Constraint>>,
-        control: &Control,
-    ) -> Stoppable<Option<Self>> {
-        let attempt = |presolve: bool| {
-            let added = constraints.iter().map(|constraint| &constraint.row);
-            Lp::solve(&model.costs, model.rows.iter().chain(added), presolve, control)
+    pub fn cold(constraints: Vec<Rc<Constraint>>) -> Self {
+        Self { constraints, warm: None }
+    }
+
+    pub fn with(mut self, more: impl IntoIterator<Item = Rc<Constraint>>) -> Self {
+        self.constraints.extend(more);
+        self
+    }
+
+    /// `None` if it is infeasible. From a warm start, the new rows go in one by one.
+    pub fn solve(self, model: &Model, control: &Control) -> Stoppable<Option<Solved>> {
+        let Self { constraints, warm } = self;
+        let (mut lp, known) = match warm {
+            Some(warm) => (Some(warm.lp), warm.constraints),
+            None => (solve_cold(model, &constraints, control)?, constraints.len()),
         };
-        match attempt(false).or_else(|first| attempt(true).map_err(|second| [first, second])) {
-            Ok(lp) => Ok(Some(Self { constraints, columns: lp.values(), lp })),
-            Err([Failure::Infeasible, Failure::Infeasible]) => Ok(None),
-            Err([Failure::Stopped(reason), _] | [_, Failure::Stopped(reason)]) => Err(reason),
-            Err(_) => Err(StopReason::Numerical),
+        for index in known..constraints.len() {
+            let Some(before) = lp else { break };
+            lp = match Rc::unwrap_or_clone(before).with_row(&constraints[index].row, control) {
+                Ok(after) => Some(Rc::new(after)),
+                Err(Failure::Stopped(reason)) => return Err(reason),
+                Err(_) => solve_cold(model, &constraints[..=index], control)?,
+            };
         }
+        Ok(lp.map(|lp| Solved { constraints, columns: lp.values(), lp }))
     }
 
-    /// Solves from `warm`, the solved LP of all but the last of the constraints.
-    pub fn resume(
-        model: &Model,
-        constraints: Vec<Rc<Constraint>>,
-        warm: Lp,
-        control: &Control,
-    ) -> Stoppable<Option<Self>> {
-        match warm.with_row(&constraints[constraints.len() - 1].row, control) {
-            Ok(lp) => Ok(Some(Self { constraints, columns: lp.values(), lp })),
-            Err(Failure::Stopped(reason)) => Err(reason),
-            Err(_) => Self::solve(model, constraints, control),
-        }
+    /// The count of coefficients in its constraints.
+    pub fn size(&self) -> usize {
+        self.constraints.iter().map(|constraint| constraint.row.terms.len()).sum()
     }
 
-    pub fn with_cut(
-        mut self,
-        model: &Model,
-        cut: &Inequality,
-        control: &Control,
-    ) -> Stoppable<Option<Self>> {
-        self.constraints.push(Constraint::cut(model, cut));
-        Self::resume(model, self.constraints, self.lp, control)
+    pub fn warm_size(&self) -> usize {
+        self.warm.as_ref().map_or(0, |warm| warm.lp.size())
+    }
+}
+
+/// A false "infeasible" would prune the optimum unseen, so any failure is tried again.
+fn solve_cold(
+    model: &Model,
+    constraints: &[Rc<Constraint>],
+    control: &Control,
+) -> Stoppable<Option<Rc<Lp>>> {
+    let attempt = |presolve: bool| {
+        let added = constraints.iter().map(|constraint| &constraint.row);
+        Lp::solve(&model.costs, model.rows.iter().chain(added), presolve, control)
+    };
+    match attempt(false).or_else(|first| attempt(true).map_err(|second| [first, second])) {
+        Ok(lp) => Ok(Some(Rc::new(lp))),
+        Err([Failure::Infeasible, Failure::Infeasible]) => Ok(None),
+        Err([Failure::Stopped(reason), _] | [_, Failure::Stopped(reason)]) => Err(reason),
+        Err(_) => Err(StopReason::Numerical),
+    }
+}
+
+impl Solved {
+    /// The same LP, ready to gain rows from its optimum.
+    pub fn warm(self) -> Relaxation {
+        let warm = WarmStart { lp: self.lp, constraints: self.constraints.len() };
+        Relaxation { constraints: self.constraints, warm: Some(warm) }
+    }
+
+    /// The constraints that the optimum rests on, and the branching decisions.
+    pub fn without_slack_cuts(&self) -> Relaxation {
+        let stays =
+            |c: &&Rc<Constraint>| !c.is_cut() || c.row.slack(&self.columns).abs() <= TOLERANCE;
+        Relaxation::cold(self.constraints.iter().filter(stays).cloned().collect())
     }
 
     pub fn cut_count(&self) -> usize {
-        self.constraints.iter().filter(|constraint| constraint.family.is_some()).count()
-    }
-
-    /// The constraints that the solution rests on, and the branching decisions.
-    pub fn without_slack_cuts(&self) -> Vec<Rc<Constraint>> {
-        self.constraints.iter().filter(|c| !c.is_slack_cut(&self.columns)).cloned().collect()
+        self.constraints.iter().filter(|constraint| constraint.is_cut()).count()
     }
 }

@@ -7,10 +7,10 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use proptest::prelude::*;
 
 use super::{brute, case, is_close, options, seeded, shapes};
-use crate::control::{Control, Phase};
 use crate::geometry::Sites;
 use crate::reduce::diamond;
-use crate::search::Solver;
+use crate::run::Solver;
+use crate::support::control::{Control, Phase};
 use crate::{Method, Options, Skeleton, Status, StopReason, solve};
 
 /// Whether both isosceles triangles on an edge hold a point.

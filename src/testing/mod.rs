@@ -10,9 +10,9 @@ mod theory;
 
 use proptest::test_runner::{Config, RngSeed};
 
-use crate::control::Control;
-use crate::search::Solver;
-use crate::search::event::Step;
+use crate::run::Solver;
+use crate::run::event::Step;
+use crate::support::control::Control;
 use crate::{Method, Options, Skeleton};
 
 /// The same cases on every run. `MWT_TEST_FACTOR` multiplies their count, for a deeper search.

@@ -3,10 +3,10 @@
 use proptest::prelude::*;
 
 use super::{all_steps, brute, case, is_close, options, seeded, shapes, start};
-use crate::control::Control;
 use crate::cuts::{Cut, Reason, Sense, Verdict};
-use crate::search::Solver;
-use crate::search::event::Event;
+use crate::run::Solver;
+use crate::run::event::Event;
+use crate::support::control::Control;
 use crate::{CutFamily, Method, Options, Skeleton, Status, StopReason, solve};
 
 pub fn holds_for(cut: &Cut, triangulation: &[[u32; 2]]) -> bool {
@@ -78,7 +78,7 @@ proptest! {
                 Event::Round { x, cuts, nodes, .. } => {
                     let total: f64 = x.iter().map(|(_, x)| x).sum();
                     prop_assert!((total - all[0].len() as f64).abs() < 1e-7);
-                    prop_assert!(cuts.len() <= nodes.len() * options.cuts_per_round());
+                    prop_assert!(cuts.len() <= nodes.len() * options.search_settings().cuts_per_round);
                     for cut in &cuts {
                         prop_assert!(violation(cut, &x) > 1e-7 && has_its_shape(&points, cut), "{cut:?}");
                         prop_assert!(options.packing || holds_for(cut, &all[0]), "{cut:?}");
@@ -154,7 +154,7 @@ proptest! {
                 prop_assert!(violation(&cut, &x) > 1e-7 && has_its_shape(&points, &cut), "{cut:?}");
                 prop_assert!(holds_for(&cut, &optimum.edges), "{cut:?}");
                 groups += usize::from(cut.rhs > 1);
-                prop_assert_eq!(solver.judge(&cut.proposal).unwrap(), Verdict::Violated { cut });
+                prop_assert_eq!(solver.judge(&cut.proposal.clone().into()).unwrap(), Verdict::Violated { cut });
             }
         }
         prop_assert!(groups > 0 && is_close(solver.finish().unwrap().weight, optimum.weight));

@@ -5,8 +5,9 @@ use proptest::sample::Index;
 
 use super::steps::holds_for;
 use super::{brute, case, is_close, options, seeded, shapes, start};
-use crate::cuts::{Proposal, Verdict};
-use crate::search::event::{Action, Event};
+use crate::cuts::{CutChoice, Proposal, Verdict};
+use crate::learner::Action;
+use crate::run::event::Event;
 use crate::{Method, Options, Skeleton, Status, solve};
 
 proptest! {
@@ -27,7 +28,7 @@ proptest! {
             let fractional: Vec<_> = x.iter().filter(|(_, x)| (1e-5..1.0 - 1e-5).contains(x)).collect();
             if kind == 0 && !offers.is_empty() {
                 let cut = pick.get(&offers);
-                let chosen = solver.apply(&Action::Cuts(vec![cut.proposal.clone()])).unwrap();
+                let chosen = solver.apply(&Action::Cuts(vec![CutChoice { proposal: cut.proposal.clone(), kind: Some(cut.reason.kind()) }])).unwrap();
                 prop_assert_eq!(chosen.event, Event::Chosen { cuts: vec![cut.clone()] });
             } else if kind == 1 && !fractional.is_empty() {
                 let wanted = pick.get(&fractional).0;
@@ -53,7 +54,7 @@ proptest! {
             let by_points = Proposal::Points(picks.iter().map(|pick| pick.index(points.len()) as u32).collect());
             let by_edges = Proposal::Edges(picks.iter().map(|pick| *pick.get(&edges)).collect());
             for proposal in [by_points, by_edges] {
-                match solver.judge(&proposal).unwrap() {
+                match solver.judge(&proposal.into()).unwrap() {
                     Verdict::Violated { cut } | Verdict::Satisfied { cut } => {
                         prop_assert!(all.iter().all(|edges| holds_for(&cut, edges)), "{cut:?}");
                     }
@@ -70,7 +71,7 @@ fn a_refused_move_changes_nothing() {
     let mut solver = start(&points, &options);
     assert!(solver.apply(&Action::Branch([0, 1])).is_err());
     while !matches!(solver.step().unwrap().unwrap().event, Event::Round { .. }) {}
-    let bad_cuts = Action::Cuts(vec![Proposal::Points(vec![0, 1])]);
+    let bad_cuts = Action::Cuts(vec![Proposal::Points(vec![0, 1]).into()]);
     for action in
         [Action::Branch([0, 99]), Action::Branch([3, 3]), Action::Cuts(Vec::new()), bad_cuts]
     {

@@ -3,8 +3,8 @@
 use proptest::prelude::*;
 
 use super::{brute, case, is_close, options, seeded, shapes};
-use crate::control::Control;
 use crate::lp::{Lp, Relation, Row};
+use crate::support::control::Control;
 use crate::theory::{delaunay, facet, flip, greedy, length_range, packing};
 use crate::{Error, Method, Options, Skeleton, Status, solve};
 

@@ -5,11 +5,12 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::{all_edges, too_large};
-use crate::control::{Control, Pulse};
 use crate::dp::Tables;
 use crate::geometry::{Edge, Point, Sites, crosses, hull, on_segment, orient, sorted};
 use crate::reduce::Face;
-use crate::{Error, rows};
+use crate::support::Error;
+use crate::support::control::{Control, Pulse};
+use crate::support::rows;
 
 /// Each edge of the set costs a cubic table on the polygon.
 const MAX_POINTS: usize = 100;

@@ -8,10 +8,11 @@ pub use facet::facet;
 pub use packing::{length_range, packing};
 pub use rivals::{delaunay, flip, greedy};
 
-use crate::control::Control;
 use crate::geometry::{Edge, Mesh, Sites};
 use crate::reduce::candidate_budget;
-use crate::{Error, StopReason};
+use crate::support::Error;
+use crate::support::control::Control;
+use crate::support::control::StopReason;
 
 /// Nothing here has a time limit, so the memory budget is the only reason to stop.
 fn too_large(_: StopReason) -> Error {

@@ -4,11 +4,13 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::{all_edges, too_large};
-use crate::control::Control;
 use crate::dp::minmax::Frame;
 use crate::geometry::{Edge, Mesh, Sites, length};
 use crate::reduce::packing::{full_limit, longest, relax};
-use crate::{Error, Options, rows};
+use crate::run::Options;
+use crate::support::Error;
+use crate::support::control::Control;
+use crate::support::rows;
 
 /// An optimum of the vertex packing relaxation.
 #[derive(Clone, Debug, PartialEq, Serialize, Tsify)]

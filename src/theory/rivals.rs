@@ -4,11 +4,12 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::too_large;
-use crate::control::Control;
 use crate::geometry::{Edge, Mesh, Sites, length, sorted, validate, weight};
 use crate::reduce::candidate_budget;
-use crate::workers::Workers;
-use crate::{Error, rows};
+use crate::support::Error;
+use crate::support::control::Control;
+use crate::support::rows;
+use crate::support::workers::Workers;
 
 /// A triangulation in the input's indices and units.
 #[derive(Clone, Debug, PartialEq, Serialize, Tsify)]

@@ -6,9 +6,9 @@ use js_sys::Function;
 use wasm_bindgen::prelude::*;
 
 use super::{from_js, pairs, to_js};
-use crate::StopReason;
-use crate::control::{Control, Progress};
-use crate::search::Solver;
+use crate::run::{Solver, catalogue};
+use crate::support::control::StopReason;
+use crate::support::control::{Control, Progress};
 
 thread_local! {
     /// The listener of the run that is working now. A `Control` cannot hold it: it is not `Send`.
@@ -20,6 +20,12 @@ fn notify(progress: Progress) {
         // A listener that throws must not end the run.
         let _ = listener.call1(&JsValue::UNDEFINED, &progress);
     }
+}
+
+/// The options' names and each method's defaults.
+#[wasm_bindgen(unchecked_return_type = "Catalogue")]
+pub fn catalogue() -> Result<JsValue, JsError> {
+    to_js(&catalogue::catalogue())
 }
 
 /// One run. It is deterministic: the same points, options and actions give the same steps.
@@ -83,7 +89,7 @@ impl Run {
     #[wasm_bindgen(unchecked_return_type = "Verdict")]
     pub fn judge(
         &self,
-        #[wasm_bindgen(unchecked_param_type = "Proposal")] proposal: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "CutChoice")] proposal: JsValue,
     ) -> Result<JsValue, JsError> {
         to_js(&self.solver.judge(&from_js(proposal, "proposal")?)?)
     }

@@ -1,12 +1,12 @@
 //! Numbers as programs and spreadsheets write them.
 
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use super::error::quote;
 
 /// The mark before a number's fraction. The other one may group thousands.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Tsify)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, Tsify)]
 #[serde(rename_all = "kebab-case")]
 pub enum Decimal {
     Point,

@@ -1,16 +1,22 @@
-//! Words of 64 bits as text: `v1.`, then each word and a checksum in letters and digits only.
+//! Words of 64 bits as text: `v2.`, then each word and a checksum in letters and digits only.
 //! Chat programs take `_` and `*` for emphasis, and cut a closing `-` or `=` off a link.
 
 use crc::{CRC_32_ISO_HDLC, Crc};
 
 use super::CodeError;
 
-const PREFIX: &str = "v1.";
 const DIGITS: &[u8; 62] = b"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 const WORD_DIGITS: usize = 11;
 const CHECK_DIGITS: usize = 6;
 /// Taken over the text itself, so that any change within four adjacent characters is certain to show.
 const CHECK: Crc<u32> = Crc::<u32>::new(&CRC_32_ISO_HDLC);
+
+/// The layouts that can be read. The last is the one that is written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Version {
+    One,
+    Two,
+}
 
 fn push_digits(text: &mut String, mut value: u64, count: usize) {
     for _ in 0..count {
@@ -32,7 +38,7 @@ fn value_of(digits: &[u8]) -> Option<u64> {
 }
 
 pub fn seal(words: &[u64]) -> String {
-    let mut text = PREFIX.to_owned();
+    let mut text = "v2.".to_owned();
     for &word in words {
         push_digits(&mut text, word, WORD_DIGITS);
     }
@@ -41,21 +47,21 @@ pub fn seal(words: &[u64]) -> String {
     text
 }
 
-pub fn open(text: &str) -> Result<Vec<u64>, CodeError> {
+pub fn open(text: &str) -> Result<(Version, Vec<u64>), CodeError> {
     // Mail wraps long lines, and a sentence's last mark sticks to a link.
     let text = text.trim_end_matches(|letter: char| !letter.is_alphanumeric());
     let text: Vec<u8> = text.bytes().filter(|byte| !byte.is_ascii_whitespace()).collect();
     let (sealed, check) = text.split_last_chunk::<CHECK_DIGITS>().ok_or(CodeError::Damaged)?;
-    let digits = match sealed.strip_prefix(PREFIX.as_bytes()) {
-        Some(digits) => digits,
-        None if matches!(sealed, [b'v', b'1'..=b'9', _, ..]) => {
-            return Err(CodeError::UnknownVersion);
-        }
-        None => return Err(CodeError::Damaged),
+    let (version, digits) = match sealed {
+        [b'v', b'1', b'.', digits @ ..] => (Version::One, digits),
+        [b'v', b'2', b'.', digits @ ..] => (Version::Two, digits),
+        [b'v', b'1'..=b'9', _, ..] => return Err(CodeError::UnknownVersion),
+        _ => return Err(CodeError::Damaged),
     };
     match digits.as_chunks::<WORD_DIGITS>() {
         (words, []) if value_of(check) == Some(u64::from(CHECK.checksum(sealed))) => {
-            words.iter().map(|word| value_of(word).ok_or(CodeError::Damaged)).collect()
+            let words: Option<Vec<u64>> = words.iter().map(|word| value_of(word)).collect();
+            Ok((version, words.ok_or(CodeError::Damaged)?))
         }
         _ => Err(CodeError::Damaged),
     }

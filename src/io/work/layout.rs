@@ -1,17 +1,18 @@
-//! Version 1: the order and form of a work's fields. Its tables may only grow at their ends.
+//! The order and form of a work's fields. The tables that it indexes may only grow at their ends.
+//!
+//! Version 2 differs from 1 in its moves alone: their type is a number, and a cut has its kind.
 
 use super::bits::{Reader, Writer};
+use super::code::Version;
 use super::{Landmark, Work, WorkMove, WorkPosition, WorkSettings, WorkState, coordinates};
-use crate::cuts::Proposal;
+use crate::cuts::CutFamily;
+use crate::cuts::{CutChoice, CutKind, Proposal};
 use crate::io::read::MAX_POINTS;
-use crate::search::event::Action;
-use crate::{CutFamily, Method, NodeOrder, Skeleton};
+use crate::learner::Action;
+use crate::run::Method;
+use crate::run::Skeleton;
+use crate::search::NodeOrder;
 
-const METHODS: &[Method] = &[Method::Paper, Method::Triangles, Method::Fast];
-const SKELETONS: &[Skeleton] = &[Skeleton::None, Skeleton::Beta, Skeleton::Lmt];
-const FAMILIES: &[CutFamily] =
-    &[CutFamily::Dominance, CutFamily::Clique, CutFamily::OddCycle, CutFamily::Polygon];
-const ORDERS: &[NodeOrder] = &[NodeOrder::BestBound, NodeOrder::DepthFirst];
 const STEP_KINDS: &[&str] = &[
     "start",
     "reduction",
@@ -39,14 +40,14 @@ pub fn write(Work { points, state }: &Work) -> Vec<u64> {
     out.words
 }
 
-pub fn read(words: &[u64]) -> Option<Work> {
+pub fn read(version: Version, words: &[u64]) -> Option<Work> {
     let from = &mut Reader::new(words);
     let count = from.number().filter(|&count| count <= MAX_POINTS)?;
     let (xs, ys) = (coordinates::read(from, count)?, coordinates::read(from, count)?);
     let state = WorkState {
         settings: read_settings(from)?,
         defaults: read_settings(from)?,
-        moves: from.list(read_move)?,
+        moves: from.list(|from| read_move(from, version))?,
         boundary: from.list(|from| from.number().filter(|&point| (point as usize) < count))?,
         position: read_position(from)?,
     };
@@ -55,24 +56,24 @@ pub fn read(words: &[u64]) -> Option<Work> {
 }
 
 fn write_settings(out: &mut Writer, settings: &WorkSettings) {
-    out.option(settings.method, |out, method| out.choice(METHODS, &method));
-    out.option(settings.skeleton, |out, skeleton| out.choice(SKELETONS, &skeleton));
+    out.option(settings.method, |out, method| out.choice(Method::ALL, &method));
+    out.option(settings.skeleton, |out, skeleton| out.choice(Skeleton::ALL, &skeleton));
     out.option(settings.cuts.as_deref(), |out, cuts| {
-        out.list(cuts, |out, family| out.choice(FAMILIES, family))
+        out.list(cuts, |out, family| out.choice(CutFamily::ALL, family))
     });
     out.option(settings.cuts_per_round, Writer::number);
-    out.option(settings.node_order, |out, order| out.choice(ORDERS, &order));
+    out.option(settings.node_order, |out, order| out.choice(NodeOrder::ALL, &order));
     out.option(settings.packing, Writer::flag);
     out.option(settings.length_limit, Writer::float);
 }
 
 fn read_settings(from: &mut Reader) -> Option<WorkSettings> {
     Some(WorkSettings {
-        method: from.option(|from| from.choice(METHODS))?,
-        skeleton: from.option(|from| from.choice(SKELETONS))?,
-        cuts: from.option(|from| from.list(|from| from.choice(FAMILIES)))?,
+        method: from.option(|from| from.choice(Method::ALL))?,
+        skeleton: from.option(|from| from.choice(Skeleton::ALL))?,
+        cuts: from.option(|from| from.list(|from| from.choice(CutFamily::ALL)))?,
         cuts_per_round: from.option(Reader::number)?,
-        node_order: from.option(|from| from.choice(ORDERS))?,
+        node_order: from.option(|from| from.choice(NodeOrder::ALL))?,
         packing: from.option(Reader::flag)?,
         length_limit: from.option(Reader::float)?,
     })
@@ -88,31 +89,47 @@ fn read_edge(from: &mut Reader) -> Option<[u32; 2]> {
 
 fn write_move(out: &mut Writer, WorkMove { step, action }: &WorkMove) {
     out.number(*step);
-    out.flag(matches!(action, Action::Branch(_)));
     match action {
-        Action::Branch(edge) => write_edge(out, edge),
-        Action::Cuts(proposals) => out.list(proposals, |out, proposal| {
-            out.flag(matches!(proposal, Proposal::Edges(_)));
-            match proposal {
-                Proposal::Edges(edges) => out.list(edges, write_edge),
-                Proposal::Points(points) => out.list(points, |out, &point| out.number(point)),
-            }
-        }),
+        Action::Cuts(choices) => {
+            out.number(0_u32);
+            out.list(choices, write_cut);
+        }
+        Action::Branch(edge) => {
+            out.number(1_u32);
+            write_edge(out, edge);
+        }
     }
 }
 
-fn read_move(from: &mut Reader) -> Option<WorkMove> {
-    let proposal = |from: &mut Reader| match from.flag()? {
-        true => from.list(read_edge).map(Proposal::Edges),
-        false => from.list(Reader::number).map(Proposal::Points),
-    };
+fn read_move(from: &mut Reader, version: Version) -> Option<WorkMove> {
     let step = from.number()?;
-    let action = if from.flag()? {
-        Action::Branch(read_edge(from)?)
-    } else {
-        Action::Cuts(from.list(proposal)?)
+    let action = match if version == Version::One { from.bits(1)? } else { from.number()? } {
+        0 => Action::Cuts(from.list(|from| read_cut(from, version))?),
+        1 => Action::Branch(read_edge(from)?),
+        _ => return None,
     };
     Some(WorkMove { step, action })
+}
+
+fn write_cut(out: &mut Writer, CutChoice { proposal, kind }: &CutChoice) {
+    out.flag(matches!(proposal, Proposal::Edges(_)));
+    match proposal {
+        Proposal::Edges(edges) => out.list(edges, write_edge),
+        Proposal::Points(points) => out.list(points, |out, &point| out.number(point)),
+    }
+    out.option(*kind, |out, kind| out.choice(CutKind::ALL, &kind));
+}
+
+fn read_cut(from: &mut Reader, version: Version) -> Option<CutChoice> {
+    let proposal = match from.flag()? {
+        true => Proposal::Edges(from.list(read_edge)?),
+        false => Proposal::Points(from.list(Reader::number)?),
+    };
+    let kind = match version {
+        Version::One => None,
+        Version::Two => from.option(|from| from.choice(CutKind::ALL))?,
+    };
+    Some(CutChoice { proposal, kind })
 }
 
 fn write_position(out: &mut Writer, position: &WorkPosition) {

@@ -12,8 +12,11 @@ mod tests;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-use crate::search::event::Action;
-use crate::{CutFamily, Method, NodeOrder, Skeleton};
+use crate::cuts::CutFamily;
+use crate::learner::Action;
+use crate::run::Method;
+use crate::run::Skeleton;
+use crate::search::NodeOrder;
 
 /// The first line of a saved file. The second is the code.
 const FILE_TITLE: &str = "MWT Lab saved work";
@@ -95,7 +98,8 @@ impl Work {
     }
 
     pub fn from_code(text: &str) -> Result<Self, CodeError> {
-        layout::read(&code::open(text)?).ok_or(CodeError::Damaged)
+        let (version, words) = code::open(text)?;
+        layout::read(version, &words).ok_or(CodeError::Damaged)
     }
 
     pub fn to_file(&self) -> String {

@@ -5,7 +5,7 @@ use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
 
 use super::*;
-use crate::cuts::Proposal;
+use crate::cuts::{CutChoice, CutKind, Proposal};
 use crate::io::read::{Choices, read};
 
 fn fixture(name: &str) -> String {
@@ -15,7 +15,7 @@ fn fixture(name: &str) -> String {
 
 /// What the fixtures hold: every field, and every way to write a coordinate.
 fn fixture_work() -> Work {
-    let proposals = vec![Proposal::Points(vec![0, 1, 2, 3]), Proposal::Edges(vec![[0, 2], [1, 3]])];
+    let proposals = [Proposal::Points(vec![0, 1, 2, 3]), Proposal::Edges(vec![[0, 2], [1, 3]])];
     let settings = WorkSettings {
         method: Some(Method::Triangles),
         cuts: Some(vec![CutFamily::Polygon, CutFamily::Clique]),
@@ -32,7 +32,7 @@ fn fixture_work() -> Work {
             ..WorkSettings::default()
         },
         moves: vec![
-            WorkMove { step: 3, action: Action::Cuts(proposals) },
+            WorkMove { step: 3, action: Action::Cuts(proposals.map(CutChoice::from).to_vec()) },
             WorkMove { step: 40, action: Action::Branch([1, 3]) },
         ],
         boundary: vec![0, 1, 1, 2, 2, 3, 3, 0],
@@ -47,16 +47,32 @@ fn fixture_work() -> Work {
     Work { points, state }
 }
 
+/// What version 2 added.
+fn fixture_work_2() -> Work {
+    let mut work = fixture_work();
+    let with_kind = |&kind| CutChoice { proposal: Proposal::Edges(vec![[0, 2]]), kind: Some(kind) };
+    let kinds = [CutKind::Crossing, CutKind::Dominance, CutKind::OddCycle, CutKind::Polygon];
+    let action = Action::Cuts(kinds.iter().map(with_kind).collect());
+    work.state.moves.push(WorkMove { step: 50, action });
+    work
+}
+
 #[test]
-fn version_1_opens_and_is_written_bit_for_bit() {
-    let (work, link, file) = (fixture_work(), fixture("link-v1.txt"), fixture("saved-v1.mwt"));
-    for text in [&link, &file] {
-        let reading = read(text.as_bytes(), &Choices::default()).unwrap();
-        let found = Work { points: reading.points, state: reading.state.unwrap() };
-        assert_eq!(format!("{found:?}"), format!("{work:?}"));
+fn every_version_opens_whole() {
+    for (version, work) in [(1, fixture_work()), (2, fixture_work_2())] {
+        for name in [format!("link-v{version}.txt"), format!("saved-v{version}.mwt")] {
+            let reading = read(fixture(&name).as_bytes(), &Choices::default()).unwrap();
+            let found = Work { points: reading.points, state: reading.state.unwrap() };
+            assert_eq!(format!("{found:?}"), format!("{work:?}"), "{name}");
+        }
     }
-    assert_eq!(link.trim_end().split_once('#').unwrap().1, work.to_code());
-    assert_eq!(file, work.to_file());
+}
+
+#[test]
+fn the_latest_version_is_written_bit_for_bit() {
+    let work = fixture_work_2();
+    assert_eq!(fixture("saved-v2.mwt"), work.to_file());
+    assert_eq!(fixture("link-v2.txt").trim_end().split_once('#').unwrap().1, work.to_code());
 }
 
 #[test]
@@ -71,7 +87,7 @@ fn every_cut_and_every_changed_character_is_noticed() {
             );
         }
     }
-    assert_eq!(Work::from_code(&code.replacen("v1", "v2", 1)), Err(CodeError::UnknownVersion));
+    assert_eq!(Work::from_code(&code.replacen("v2", "v3", 1)), Err(CodeError::UnknownVersion));
 }
 
 #[test]
@@ -102,11 +118,11 @@ fn points() -> impl Strategy<Value = Vec<[f64; 2]>> {
 
 fn settings() -> impl Strategy<Value = WorkSettings> {
     (
-        option::of(select(&[Method::Paper, Method::Triangles, Method::Fast][..])),
-        option::of(select(&[Skeleton::None, Skeleton::Beta, Skeleton::Lmt][..])),
+        option::of(select(Method::ALL)),
+        option::of(select(Skeleton::ALL)),
         option::of(vec(select(CutFamily::ALL), 0..5)),
         option::of(any::<u32>()),
-        option::of(select(&[NodeOrder::BestBound, NodeOrder::DepthFirst][..])),
+        option::of(select(NodeOrder::ALL)),
         option::of(any::<bool>()),
         option::of(finite()),
     )
@@ -130,8 +146,10 @@ fn state() -> impl Strategy<Value = WorkState> {
         vec(any::<u32>(), 0..6).prop_map(Proposal::Points),
         vec([0..99u32, 0..99u32], 0..6).prop_map(Proposal::Edges),
     ];
+    let choice = (proposal, option::of(select(CutKind::ALL)))
+        .prop_map(|(proposal, kind)| CutChoice { proposal, kind });
     let action = prop_oneof![
-        vec(proposal, 0..3).prop_map(Action::Cuts),
+        vec(choice, 0..3).prop_map(Action::Cuts),
         any::<[u32; 2]>().prop_map(Action::Branch)
     ];
     let moves =

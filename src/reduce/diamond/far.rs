@@ -12,8 +12,8 @@ use std::ops::Range;
 use super::cone::Cone;
 use super::near::Known;
 use super::{TAN_BASE_ANGLE, sectors};
-use crate::control::{Pulse, Stoppable};
 use crate::geometry::{Edge, Point, Sites, TINY, orient};
+use crate::support::control::{Pulse, Stoppable};
 
 /// How many nearer points are tried on each side of an edge. Giving up keeps the edge.
 const MAX_BLOCKERS: usize = 128;

@@ -13,10 +13,10 @@ mod vicinity;
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use crate::StopReason;
-use crate::control::{Control, Phase, Pulse, Stoppable};
 use crate::geometry::{Edge, Sites};
-use crate::workers::ranges;
+use crate::support::control::StopReason;
+use crate::support::control::{Control, Phase, Pulse, Stoppable};
+use crate::support::workers::ranges;
 
 /// tan(π/4.6) = 0.81356, rounded down by far more than any rounding error.
 const TAN_BASE_ANGLE: f64 = 0.8135;

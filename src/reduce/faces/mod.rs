@@ -4,8 +4,8 @@ mod splitter;
 
 use splitter::Splitter;
 
-use crate::control::{Control, Pulse, Stoppable};
 use crate::geometry::{Edge, Graph, Point};
+use crate::support::control::{Control, Pulse, Stoppable};
 
 /// One open face.
 #[derive(Clone, Copy)]

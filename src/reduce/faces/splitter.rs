@@ -7,9 +7,9 @@
 use std::ops::Range;
 
 use super::Faces;
-use crate::control::{Pulse, Stoppable};
 use crate::geometry::{Edge, Graph, Point, crosses, orient};
-use crate::reduce::Groups;
+use crate::support::UnionFind;
+use crate::support::control::{Pulse, Stoppable};
 
 const UNSEEN: u32 = u32::MAX;
 
@@ -118,7 +118,7 @@ impl<'a> Splitter<'a> {
         let is_outer: Vec<bool> = self.cycles.iter().map(|cycle| self.is_outer(cycle)).collect();
         // Only an open edge that crosses a fixed one can tie two faces together.
         let has_strays = is_outer.iter().filter(|&&outer| outer).count() > 1;
-        let mut groups = Groups::new(self.cycles.len());
+        let mut groups = UnionFind::new(self.cycles.len());
         for &chord in &self.chords {
             let [a, b] = chord.map(|corner| groups.leader(cycle_of(corner) as u32));
             if a != b && !(has_strays && self.crosses_boundary(chord, pulse)?) {

@@ -6,8 +6,8 @@
 
 use std::ops::Range;
 
-use crate::control::{Pulse, Stoppable};
 use crate::geometry::{Edge, Graph, Point, Triangle, orient};
+use crate::support::control::{Pulse, Stoppable};
 
 /// Points near a circle have cubically many triangles, at 50 bytes each. Past this many in a block,
 /// a point with more than its allowance is left out, and so nothing is settled round it.

@@ -2,8 +2,8 @@
 //! triangles that vouches for it, and looks further only when one of those is lost.
 
 use super::block::Block;
-use crate::control::{Pulse, Stoppable};
 use crate::geometry::{Point, flip_shortens};
+use crate::support::control::{Pulse, Stoppable};
 
 /// How many pairs of triangles an edge tries in one search. Giving up keeps the edge.
 const MAX_PAIRS: usize = 2048;

@@ -13,9 +13,9 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use block::Block;
 use elimination::Elimination;
 
-use crate::control::{Control, Phase, Pulse, Stoppable};
 use crate::geometry::{Graph, Point, Sites};
-use crate::workers::Lender;
+use crate::support::control::{Control, Phase, Pulse, Stoppable};
+use crate::support::workers::Lender;
 
 const POINTS_PER_BLOCK: usize = 8192;
 /// Every block is swept again while a sweep drops this share of its edges.

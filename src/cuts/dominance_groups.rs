@@ -6,7 +6,7 @@
 
 use super::support::Support;
 use super::{Inequality, TOLERANCE, dominance};
-use crate::control::{Pulse, Stoppable};
+use crate::support::control::{Pulse, Stoppable};
 
 /// Larger groups make long rows, and were not found to save rounds.
 const MAX_GROUP: usize = 12;

@@ -3,7 +3,8 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use crate::rows;
+use crate::support::control::StopReason;
+use crate::support::rows;
 
 /// What is proven about a result.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
@@ -16,21 +17,6 @@ pub enum Status {
     Restricted,
     /// The run ended early, with a valid triangulation and a true lower bound.
     Stopped,
-}
-
-/// Why a run ended early.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum StopReason {
-    /// The time limit was reached.
-    TimeLimit,
-    /// The caller asked for it.
-    Interrupted,
-    /// Going on would have passed the memory budget.
-    MemoryBudget,
-    /// An LP could not be solved reliably, so the proof has a hole.
-    Numerical,
 }
 
 /// Counts that describe a run.

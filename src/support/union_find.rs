@@ -1,10 +1,10 @@
 //! Disjoint sets.
 
-pub struct Groups {
+pub struct UnionFind {
     parents: Vec<u32>,
 }
 
-impl Groups {
+impl UnionFind {
     pub fn new(count: usize) -> Self {
         Self { parents: (0..count as u32).collect() }
     }

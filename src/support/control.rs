@@ -6,9 +6,8 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use serde::Serialize;
 use tsify::Tsify;
 
-use crate::StopReason;
-use crate::clock::Stopwatch;
-use crate::workers::Workers;
+use super::clock::Stopwatch;
+use super::workers::Workers;
 
 /// A part of a run that can take long.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
@@ -31,6 +30,21 @@ pub struct Progress {
     pub phase: Phase,
     /// From 0 to 1. In the search it is the share of the first gap that has been closed.
     pub done: f64,
+}
+
+/// Why a run ended early.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum StopReason {
+    /// The time limit was reached.
+    TimeLimit,
+    /// The caller asked for it.
+    Interrupted,
+    /// Going on would have passed the memory budget.
+    MemoryBudget,
+    /// An LP could not be solved reliably, so the proof has a hole.
+    Numerical,
 }
 
 /// The outcome of work that a limit or the caller can cut short.

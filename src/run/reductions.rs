@@ -2,10 +2,13 @@
 
 use super::event::Reduction;
 use super::problem::Problem;
-use crate::control::{Control, Phase, Stoppable};
 use crate::geometry::{Edge, Graph, Mesh, sorted};
 use crate::reduce::{Faces, Patch, beta, candidate_budget, diamond, lmt, packing};
-use crate::{Method, Options, Skeleton, StopReason};
+use crate::run::Method;
+use crate::run::Options;
+use crate::run::Skeleton;
+use crate::support::control::StopReason;
+use crate::support::control::{Control, Phase, Stoppable};
 
 /// Above this many points, the first triangulation takes too long to make after a stop request.
 const SLOW_FALLBACK: usize = 400_000;
@@ -34,34 +37,40 @@ fn is_better_without_lmt(problem: &Problem, options: &Options) -> bool {
     is_ring && options.method == Method::Fast && options.skeleton.is_none()
 }
 
-/// The graph so far. If no reduction has made one, that of all edges.
-pub fn graph_or_all<'a>(
-    graph: &'a mut Option<Graph>,
-    problem: &Problem,
-    control: &Control,
-) -> Stoppable<&'a mut Graph> {
-    match graph {
-        Some(graph) => Ok(graph),
-        None => Ok(graph.insert(visible(problem, &problem.mesh(), &[], control)?)),
+/// The graph of every edge that is allowed.
+pub fn unreduced(problem: &Problem, control: &Control) -> Stoppable<Graph> {
+    visible(problem, &problem.mesh(), &[], control)
+}
+
+/// The graph that a run's first reduction leaves.
+pub fn begin(kind: Reduction, problem: &Problem, control: &Control) -> Stoppable<Graph> {
+    control.check()?;
+    match kind {
+        Reduction::Beta => beta_skeleton(problem, control),
+        Reduction::Diamond => diamond_test(problem, control),
+        Reduction::LengthLimit => unreduced(problem, control),
+        Reduction::Lmt | Reduction::Packing => {
+            let mut graph = unreduced(problem, control)?;
+            refine(kind, &mut graph, problem, control).map(|()| graph)
+        }
     }
 }
 
-pub fn apply(
+/// Applies a later reduction.
+pub fn refine(
     kind: Reduction,
-    graph: &mut Option<Graph>,
+    graph: &mut Graph,
     problem: &Problem,
     control: &Control,
 ) -> Stoppable<()> {
+    control.check()?;
     match kind {
-        Reduction::Beta => *graph = Some(beta_skeleton(problem, control)?),
-        Reduction::Diamond => *graph = Some(diamond_test(problem, control)?),
-        Reduction::LengthLimit => _ = graph_or_all(graph, problem, control)?,
-        Reduction::Lmt => {
-            lmt::reduce(&problem.sites, graph_or_all(graph, problem, control)?, control)?
+        Reduction::Lmt => lmt::reduce(&problem.sites, graph, control),
+        Reduction::Packing => pack(graph, problem, control),
+        Reduction::Beta | Reduction::Diamond | Reduction::LengthLimit => {
+            begin(kind, problem, control).map(|fresh| *graph = fresh)
         }
-        Reduction::Packing => pack(graph_or_all(graph, problem, control)?, problem, control)?,
     }
-    Ok(())
 }
 
 /// The boundary and `skeleton`, which are locked in `mesh`, and every edge that crosses neither.

@@ -1,13 +1,15 @@
-//! What the solver reports after each step, and what a caller may do between steps.
+//! What the solver reports after each step.
 //!
 //! In wasm, tables are flat typed arrays: edges as `[a, b, …]`, `x` as `[a, b, value, …]` and
 //! `shading` as `[a, b, c, value, …]`.
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use tsify::Tsify;
 
-use crate::cuts::{Cut, Proposal};
-use crate::{Solution, rows};
+use crate::cuts::Cut;
+use crate::run::Solution;
+use crate::search::{BranchCause, ClosedNode, NodeReport, Source};
+use crate::support::rows;
 
 /// One visible step of a run.
 #[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
@@ -148,83 +150,4 @@ pub enum Reduction {
     LengthLimit,
     /// Nemhauser–Trotter fixing from the vertex packing relaxation.
     Packing,
-}
-
-/// One face's LP in a round. Each face numbers its nodes from 0, the root.
-#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
-pub struct NodeReport {
-    pub face: u32,
-    pub node: u32,
-    /// The LP's value: the weight of this face's open edges alone.
-    pub bound: f64,
-    /// The same sum for the best triangulation so far.
-    pub best: f64,
-    /// How many of the face's edges are fractional.
-    pub fractional: usize,
-    /// How many cuts the LP holds.
-    pub rows: usize,
-    /// How many slack cuts were dropped just before this solve.
-    pub shed: usize,
-}
-
-/// Why the search stopped cutting and branched.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
-#[serde(rename_all = "kebab-case")]
-pub enum BranchCause {
-    /// No cut of the chosen families was found that x violates by enough.
-    NoCuts,
-    /// The last rounds barely raised the bound.
-    Stalled,
-    /// The caller named the edge.
-    Chosen,
-}
-
-/// A node that needs no more work.
-#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
-pub struct ClosedNode {
-    pub face: u32,
-    pub node: u32,
-    pub fate: Fate,
-    /// The node's bound, over this face's open edges alone.
-    pub bound: f64,
-    /// The same sum for the best triangulation so far.
-    pub best: f64,
-    /// Whether it was the face's last open node.
-    pub face_solved: bool,
-}
-
-/// Why a node was closed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
-#[serde(rename_all = "kebab-case")]
-pub enum Fate {
-    /// Its LP solution is a triangulation.
-    Integral,
-    /// Its bound is no better than the best triangulation.
-    Bound,
-    /// Its decisions contradict each other.
-    Infeasible,
-}
-
-/// Where a triangulation came from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
-#[serde(rename_all = "kebab-case")]
-pub enum Source {
-    /// The first triangulation or the greedy one, improved by flips.
-    Flips,
-    /// A fractional LP solution, rounded and improved by flips.
-    Rounding,
-    /// An LP solution that is a triangulation.
-    Lp,
-    /// Dynamic programming.
-    Polygons,
-}
-
-/// What a caller does after a round, in place of what the solver would have done.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, Tsify)]
-#[serde(rename_all = "kebab-case")]
-pub enum Action {
-    /// Add these cuts, each of which the round's x must violate.
-    Cuts(Vec<Proposal>),
-    /// Branch on this fractional edge.
-    Branch([u32; 2]),
 }

@@ -2,10 +2,12 @@
 
 use std::sync::OnceLock;
 
-use crate::control::Control;
 use crate::dp::minmax::Frame;
 use crate::geometry::{Edge, Mesh, Point, Sites, length, sorted, validate, weight};
-use crate::{Error, Options, StopReason};
+use crate::run::Options;
+use crate::support::Error;
+use crate::support::control::Control;
+use crate::support::control::StopReason;
 
 /// A whole triangulation.
 pub struct Weighed {

@@ -3,7 +3,9 @@
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-use crate::Error;
+use crate::cuts::CutFamily;
+use crate::search::{NodeOrder, Settings};
+use crate::support::Error;
 
 /// The algorithm that solves what the reductions leave open.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, Tsify)]
@@ -32,38 +34,6 @@ pub enum Skeleton {
     Lmt,
 }
 
-/// A family of cutting planes that can be switched on and off.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, Tsify)]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum CutFamily {
-    /// An edge, or one that crosses it, is used.
-    Dominance,
-    /// At most one of a set of pairwise crossing edges is used.
-    Clique,
-    /// At most k edges of a cycle of 2k + 1 crossings are used.
-    OddCycle,
-    /// A convex polygon holds no more edges than a triangulation of it has.
-    Polygon,
-}
-
-impl CutFamily {
-    /// Every family.
-    pub const ALL: &[Self] = &[Self::Dominance, Self::Clique, Self::OddCycle, Self::Polygon];
-}
-
-/// Which open node of a search tree is explored next.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, Tsify)]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum NodeOrder {
-    /// The one with the lowest bound.
-    #[default]
-    BestBound,
-    /// The newest one.
-    DepthFirst,
-}
-
 /// The settings of a run. Start from [`Options::default`] and change what you need.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, Tsify)]
 #[serde(default)]
@@ -89,30 +59,21 @@ pub struct Options {
     pub threads: Option<u32>,
 }
 
-const DEFAULT_CUTS_PER_ROUND: u32 = 100;
 const MAX_THREADS: u32 = 1024;
 
 impl Options {
     pub(crate) fn skeleton(&self) -> Skeleton {
-        match (self.length_limit, self.skeleton, self.method) {
-            // The skeletons are theorems about the unrestricted optimum only.
-            (Some(_), ..) => Skeleton::None,
-            (None, Some(skeleton), _) => skeleton,
-            (None, None, Method::Paper) => Skeleton::Beta,
-            (None, None, _) => Skeleton::Lmt,
-        }
+        // The skeletons are theorems about the unrestricted optimum only.
+        let asked = self.skeleton.unwrap_or(self.method.defaults().skeleton);
+        if self.length_limit.is_some() { Skeleton::None } else { asked }
     }
 
-    pub(crate) fn families(&self) -> &[CutFamily] {
-        match (&self.cuts, self.method) {
-            (Some(families), _) => families,
-            (None, Method::Paper) => CutFamily::ALL,
-            (None, _) => &[],
+    pub(crate) fn search_settings(&self) -> Settings {
+        let defaults = self.method.defaults();
+        Settings {
+            families: self.cuts.as_deref().unwrap_or(defaults.cuts).to_vec(),
+            cuts_per_round: self.cuts_per_round.unwrap_or(defaults.cuts_per_round) as usize,
         }
-    }
-
-    pub(crate) fn cuts_per_round(&self) -> usize {
-        self.cuts_per_round.unwrap_or(DEFAULT_CUTS_PER_ROUND) as usize
     }
 
     pub(crate) fn check(&self) -> Result<(), Error> {

@@ -1,23 +1,13 @@
 //! Lower bounds that need no LP.
 
 use super::problem::Problem;
-use crate::geometry::{Edge, Graph, Point, is_minute, length, weight};
-
-/// The weight of the `count` shortest of `edges`.
-pub fn shortest(points: &[Point], edges: impl Iterator<Item = Edge>, count: usize) -> f64 {
-    // Lengths are not negative, so their bits sort as they do.
-    let mut lengths: Vec<u64> = edges.map(|edge| length(points, edge).to_bits()).collect();
-    if count < lengths.len() {
-        lengths.select_nth_unstable(count);
-    }
-    lengths.iter().take(count).fold(0.0, |sum, &bits| sum + f64::from_bits(bits))
-}
+use crate::geometry::{Graph, is_minute, length, weight, weight_of_shortest};
 
 /// The fixed edges, and as many of the shortest open ones as a triangulation needs.
 pub fn of_candidates(problem: &Problem, graph: &Graph) -> f64 {
     let need = problem.edge_count() - graph.fixed_edges().count();
     weight(problem.points(), graph.fixed_edges())
-        + shortest(problem.points(), graph.open_edges(), need)
+        + weight_of_shortest(problem.points(), graph.open_edges(), need)
 }
 
 /// The hull, and three edges at each inner point, none shorter than the way to its nearest

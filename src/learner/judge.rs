@@ -1,0 +1,139 @@
+//! Works out which cut, if any, a learner's selection stands for.
+
+use crate::cuts::{Cut, CutChoice, CutFamily, CutKind, Inequality, Proposal, Reading, Reason};
+use crate::cuts::{Selection, Sense, Sheet, TOLERANCE, Verdict, polygon};
+use crate::geometry::{Edge, hull, sorted};
+use crate::run::Board;
+use crate::support::Error;
+
+pub enum Judgement {
+    /// A cut that the round of one of the forest's trees violates.
+    Useful { tree: usize, row: Inequality, cut: Cut },
+    /// Nothing that an LP could gain.
+    Useless(Verdict),
+}
+
+fn invalid(why: &str, edges: Vec<Edge>) -> Judgement {
+    Judgement::Useless(Verdict::Invalid { why: why.to_owned(), edges })
+}
+
+pub fn judge(board: &Board, CutChoice { proposal, kind }: &CutChoice) -> Result<Judgement, Error> {
+    Ok(match proposal {
+        Proposal::Points(points) => {
+            judge_points(board, distinct(board.sites.resolve(points)?), *kind)
+        }
+        Proposal::Edges(edges) => {
+            let edges = board.sites.resolve_edges(edges)?.into_iter().map(sorted).collect();
+            judge_edges(board, &distinct(edges), *kind)
+        }
+    })
+}
+
+/// Asks the named family, or else each in turn until one has a cut. The last objection stands.
+fn ask_families(
+    board: &Board,
+    place: usize,
+    selection: &Selection,
+    kind: Option<CutKind>,
+) -> Judgement {
+    let (tree, round) = (&board.forest.trees[place], board.forest.round_of(place));
+    let x = round.map_or_else(|| tree.best.values(&tree.patch), |round| round.x.clone());
+    let sheet = Sheet { patch: &tree.patch, crossings: &tree.crossings, x: &x };
+    let every_family = || CutFamily::ALL.iter().map(|family| family.rules()).collect();
+    let mut answer = invalid("This selection makes no cut of that kind.", Vec::new());
+    for rules in kind.map_or_else(every_family, |kind| vec![kind.rules()]) {
+        match (rules.read)(&sheet, selection) {
+            Reading::Cut(row) => {
+                let cut = board.describe(tree, &row, &x);
+                return if round.is_some() && row.violation(&x) > TOLERANCE {
+                    Judgement::Useful { tree: place, row, cut }
+                } else {
+                    Judgement::Useless(Verdict::Satisfied { cut })
+                };
+            }
+            Reading::Objection(why, edges) => {
+                answer =
+                    invalid(why, edges.iter().map(|&edge| board.open_edge(tree, edge)).collect());
+            }
+            Reading::Foreign => {}
+        }
+    }
+    answer
+}
+
+fn judge_edges(board: &Board, edges: &[Edge], kind: Option<CutKind>) -> Judgement {
+    let named = |edges: &[Edge]| board.sites.input_edges(edges.iter().copied());
+    let (mut trees, mut open) = (Vec::new(), Vec::new());
+    for &edge in edges {
+        let Some((tree, index)) = locate(board, edge) else {
+            let why = if board.layout.settled.iter().any(|&fixed| sorted(fixed) == edge) {
+                "This edge is fixed at 1, so no edge in play crosses it and no cut needs it."
+            } else {
+                "This edge is not in play: it was ruled out, or it runs through a point."
+            };
+            return invalid(why, named(&[edge]));
+        };
+        trees.push(tree);
+        open.push(index);
+    }
+    let Some(&tree) = trees.first() else {
+        return invalid("Select an edge, or several that cross.", Vec::new());
+    };
+    if let Some(other) = trees.iter().position(|&other| other != tree) {
+        let why = "These edges lie in different faces, so no chain of crossings links them.";
+        return invalid(why, named(&[edges[0], edges[other]]));
+    }
+    ask_families(board, tree, &Selection::Edges(open), kind)
+}
+
+fn judge_points(board: &Board, members: Vec<u32>, kind: Option<CutKind>) -> Judgement {
+    if members.len() < 4 {
+        let why = "A polygon cut needs at least four points: fewer have no diagonal.";
+        return invalid(why, Vec::new());
+    }
+    let Some(boundary) = hull::boundary_of(&board.sites.points, members.clone()) else {
+        return invalid("These points lie on one line, so they span no polygon.", Vec::new());
+    };
+    let mut by_face = board.forest.last_round.iter().filter_map(|round| {
+        let patch = &board.forest.trees[round.tree].patch;
+        let local = members.iter().map(|&site| patch.local(site)).collect::<Option<_>>()?;
+        Some(ask_families(board, round.tree, &Selection::Points(local), kind))
+    });
+    let useful = by_face.find(|judgement| matches!(judgement, Judgement::Useful { .. }));
+    useful.unwrap_or_else(|| polygon_across_faces(board, &members, &boundary))
+}
+
+/// No single face breaks the polygon's cut, so it is judged over the whole picture.
+fn polygon_across_faces(board: &Board, members: &[u32], boundary: &[u32]) -> Judgement {
+    let counts = |edge: &Edge| polygon::counts(members, boundary, *edge);
+    let x = board.edge_values();
+    let lhs = x.iter().filter(|(edge, _)| counts(edge)).fold(0.0, |sum, (_, value)| sum + value);
+    let rhs = polygon::room(members.len(), boundary.len()) as u32;
+    let patches = board.forest.trees.iter().map(|tree| &tree.patch);
+    let open = patches.flat_map(|patch| patch.edges.iter().map(|&edge| patch.site_edge(edge)));
+    let edges =
+        board.sites.input_edges(board.layout.settled.iter().copied().chain(open).filter(counts));
+    if lhs > f64::from(rhs) + TOLERANCE {
+        let why = "This cut is valid and violated, but it reaches across fixed edges into \
+                   another face, and each face has an LP of its own. Choose points of one face.";
+        return invalid(why, edges);
+    }
+    let name = |site: u32| board.sites.input_index(site);
+    let inner = members.iter().copied().filter(|member| !boundary.contains(member)).collect();
+    let reason = Reason::Polygon { boundary: boundary.to_vec(), inner }.renamed(&name);
+    let proposal = Proposal::Points(members.iter().copied().map(name).collect());
+    let cut = Cut { reason, edges, sense: Sense::AtMost, rhs, lhs, face: 0, proposal };
+    Judgement::Useless(Verdict::Satisfied { cut })
+}
+
+/// The tree in which an edge between two sites is open, and its index there.
+pub fn locate(board: &Board, edge: Edge) -> Option<(usize, u32)> {
+    let mut patches = board.forest.trees.iter().map(|tree| &tree.patch).enumerate();
+    patches.find_map(|(tree, patch)| Some((tree, patch.index_of(patch.local_edge(edge)?)?)))
+}
+
+/// Drops repeats and keeps the order.
+fn distinct<T: PartialEq + Copy>(items: Vec<T>) -> Vec<T> {
+    let firsts = items.iter().enumerate().filter(|&(index, item)| !items[..index].contains(item));
+    firsts.map(|(_, &item)| item).collect()
+}

@@ -1,0 +1,101 @@
+//! A learner's moves.
+
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+use super::judge::{Judgement, judge, locate};
+use crate::cuts::{self, Cut, CutChoice, CutFamily, Inequality, Request, Verdict, is_fractional};
+use crate::geometry::Edge;
+use crate::run::event::Step;
+use crate::run::{Board, Solver};
+use crate::search::{Batch, BranchCause, Decision, Turn};
+use crate::support::Error;
+
+/// How many cuts of each family a face offers to choose from.
+const OFFERED: usize = 8;
+
+/// What a caller does after a round, in place of what the solver would have done.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, Tsify)]
+#[serde(rename_all = "kebab-case")]
+pub enum Action {
+    /// Add these cuts, each of which the round's x must violate.
+    Cuts(Vec<CutChoice>),
+    /// Branch on this fractional edge.
+    Branch([u32; 2]),
+}
+
+fn refusal(why: &str) -> Error {
+    Error::BadRequest(why.to_owned())
+}
+
+impl Solver {
+    /// Cuts of every family that the last round's x violates.
+    pub fn violated_cuts(&self) -> Result<Vec<Cut>, Error> {
+        let board = self.board_after_round()?;
+        let mut offers = Vec::new();
+        for round in &board.forest.last_round {
+            let tree = &board.forest.trees[round.tree];
+            let request =
+                Request { families: CutFamily::ALL, wanted: OFFERED, guide: &tree.best.edges };
+            let found =
+                cuts::separate(&tree.patch, &tree.crossings, &round.x, &request, board.control);
+            let found = found.map_err(|_| refusal("the run has been stopped"))?;
+            offers.extend(found.iter().map(|cut| board.describe(tree, cut, &round.x)));
+        }
+        let violation = |cut: &Cut| (cut.lhs - f64::from(cut.rhs)).abs();
+        offers.sort_by(|a, b| violation(b).total_cmp(&violation(a)));
+        Ok(offers)
+    }
+
+    pub fn judge(&self, choice: &CutChoice) -> Result<Verdict, Error> {
+        Ok(match judge(&self.board_after_round()?, choice)? {
+            Judgement::Useful { cut, .. } => Verdict::Violated { cut },
+            Judgement::Useless(verdict) => verdict,
+        })
+    }
+
+    /// Does this in place of the solver's cuts and branchings. A refused action changes nothing.
+    pub fn apply(&mut self, action: &Action) -> Result<Step, Error> {
+        self.overrule(|board| match action {
+            Action::Cuts(choices) => add_cuts(board, choices),
+            Action::Branch(edge) => Ok((vec![branch(board, *edge)?], Vec::new())),
+        })
+    }
+}
+
+fn add_cuts(board: &Board, choices: &[CutChoice]) -> Result<(Vec<Turn>, Vec<Cut>), Error> {
+    let mut rows: Vec<Vec<Inequality>> = vec![Vec::new(); board.forest.trees.len()];
+    let mut cuts = Vec::new();
+    for choice in choices {
+        match judge(board, choice)? {
+            Judgement::Useful { tree, row, cut } => {
+                rows[tree].push(row);
+                cuts.push(cut);
+            }
+            Judgement::Useless(Verdict::Invalid { why, .. }) => return Err(Error::BadRequest(why)),
+            Judgement::Useless(_) => {
+                return Err(refusal("that cut is valid, but this round's x already obeys it"));
+            }
+        }
+    }
+    if cuts.is_empty() {
+        return Err(refusal("choose at least one cut"));
+    }
+    let rounds = board.forest.last_round.iter().filter(|round| !rows[round.tree].is_empty());
+    let turns = rounds.map(|round| Turn {
+        decision: Decision::Cut(Batch::exactly(round, rows[round.tree].clone())),
+        round: round.clone(),
+    });
+    Ok((turns.collect(), cuts))
+}
+
+fn branch(board: &Board, edge: Edge) -> Result<Turn, Error> {
+    let (round, edge) = locate(board, board.sites.resolve_edges(&[edge])?[0])
+        .and_then(|(tree, edge)| Some((board.forest.round_of(tree)?, edge)))
+        .filter(|(round, edge)| is_fractional(round.x[*edge as usize]))
+        .ok_or_else(|| refusal("branch on an edge whose x lies strictly between 0 and 1"))?;
+    Ok(Turn {
+        round: round.clone(),
+        decision: Decision::Branch { edge, cause: BranchCause::Chosen },
+    })
+}

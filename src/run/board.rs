@@ -1,0 +1,111 @@
+//! The search as a watcher sees it. Here a patch's points and edges get the input's indices.
+
+use super::event::Event;
+use super::layout::Layout;
+use super::problem::Problem;
+use super::solver::Search;
+use crate::cuts::{Cut, Inequality, Proposal, Selection};
+use crate::geometry::{Edge, Sites};
+use crate::search::{Branching, ClosedNode, Decision, Forest, News, NodeReport, Tree, Turn};
+use crate::support::control::Control;
+
+pub struct Board<'a> {
+    pub sites: &'a Sites,
+    pub layout: &'a Layout,
+    pub forest: &'a Forest,
+    /// The weight of the settled edges.
+    pub constant: f64,
+    pub control: &'a Control,
+}
+
+impl<'a> Board<'a> {
+    pub(super) fn new(problem: &'a Problem, search: &'a Search, control: &'a Control) -> Self {
+        let Search { layout, forest, constant, .. } = search;
+        Self { sites: &problem.sites, layout, forest, constant: *constant, control }
+    }
+
+    pub fn input_index(&self, tree: &Tree, point: u32) -> u32 {
+        self.sites.input_index(tree.patch.site(point))
+    }
+
+    pub fn input_edge(&self, tree: &Tree, edge: Edge) -> Edge {
+        self.sites.input_edge(tree.patch.site_edge(edge))
+    }
+
+    /// The ends of one of the patch's open edges.
+    pub fn open_edge(&self, tree: &Tree, edge: u32) -> Edge {
+        self.input_edge(tree, tree.patch.edges[edge as usize])
+    }
+
+    /// The last round's x for every edge above zero, between sites.
+    pub fn edge_values(&self) -> Vec<(Edge, f64)> {
+        let solved = self.forest.resting().flat_map(Tree::best_edges);
+        let whole = self.layout.settled.iter().copied().chain(solved);
+        let mut x: Vec<(Edge, f64)> = whole.map(|edge| (edge, 1.0)).collect();
+        for round in &self.forest.last_round {
+            let patch = &self.forest.trees[round.tree].patch;
+            let used = patch.edges.iter().zip(&round.x).filter(|(_, value)| **value > 0.0);
+            x.extend(used.map(|(&edge, &value)| (patch.site_edge(edge), value)));
+        }
+        x
+    }
+
+    pub fn describe(&self, tree: &Tree, cut: &Inequality, x: &[f64]) -> Cut {
+        let open = |edges: &[u32]| edges.iter().map(|&edge| self.open_edge(tree, edge)).collect();
+        let mut edges: Vec<Edge> = open(&cut.edges);
+        edges.extend(cut.fixed.iter().map(|&edge| self.input_edge(tree, edge)));
+        let name = |point: u32| self.input_index(tree, point);
+        let proposal = match (cut.reason.kind().rules().select)(cut) {
+            Selection::Points(points) => Proposal::Points(points.into_iter().map(name).collect()),
+            Selection::Edges(edges) => Proposal::Edges(open(&edges)),
+        };
+        let (reason, lhs) = (cut.reason.renamed(&name), cut.lhs(x));
+        Cut { reason, edges, sense: cut.sense, rhs: cut.rhs, lhs, face: tree.face, proposal }
+    }
+
+    pub(super) fn event(&self, news: News) -> Event {
+        let sites = self.sites;
+        match news {
+            News::Round => self.round_event(),
+            News::Improved(source) => {
+                let edges = self.layout.settled.iter().copied().chain(self.forest.best_edges());
+                Event::Incumbent { source, edges: sites.input_edges(edges) }
+            }
+            News::Branched(Branching { tree, node, edge, value, without, with, cause }) => {
+                let tree = &self.forest.trees[tree];
+                let edge = self.open_edge(tree, edge);
+                Event::Branch { face: tree.face, node, edge, value, without, with, cause }
+            }
+            News::Closed(nodes) => {
+                let in_input_units = |node: ClosedNode| ClosedNode {
+                    bound: sites.input_length(node.bound),
+                    best: sites.input_length(node.best),
+                    ..node
+                };
+                Event::Prune { nodes: nodes.into_iter().map(in_input_units).collect() }
+            }
+        }
+    }
+
+    fn round_event(&self) -> Event {
+        let mut x = self.edge_values();
+        x.iter_mut().for_each(|(edge, _)| *edge = self.sites.input_edge(*edge));
+        let (mut shading, mut cuts, mut nodes) = (Vec::new(), Vec::new(), Vec::new());
+        for Turn { round, decision } in self.forest.turns() {
+            let tree = &self.forest.trees[round.tree];
+            let triangles = round.model.triangles.iter().zip(&round.node.relaxation.columns);
+            for (corners, &value) in triangles.filter(|(_, value)| **value > 0.0) {
+                shading.push((corners.map(|corner| self.input_index(tree, corner)), value));
+            }
+            if let Decision::Cut(batch) = decision {
+                cuts.extend(batch.cuts.iter().map(|cut| self.describe(tree, cut, &round.x)));
+            }
+            nodes.push(NodeReport {
+                bound: self.sites.input_length(round.report.bound),
+                best: self.sites.input_length(round.report.best),
+                ..round.report
+            });
+        }
+        Event::Round { round: self.forest.rounds, x, shading, cuts, nodes }
+    }
+}

@@ -1,0 +1,55 @@
+//! The names and defaults of the options, as data for the command line and the page.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::{Method, Skeleton};
+use crate::cuts::CutFamily;
+use crate::search::NodeOrder;
+
+/// What a method does unless it is told otherwise.
+#[derive(Serialize, Tsify)]
+pub struct MethodDefaults {
+    pub name: Method,
+    pub skeleton: Skeleton,
+    #[tsify(type = "CutFamily[]")]
+    pub cuts: &'static [CutFamily],
+    pub cuts_per_round: u32,
+}
+
+impl Method {
+    /// Links store a method by its place here.
+    pub(crate) const ALL: &[Self] = &[Self::Paper, Self::Triangles, Self::Fast];
+
+    pub(crate) fn defaults(self) -> MethodDefaults {
+        use CutFamily::{Clique, Dominance, OddCycle, Polygon};
+        let (skeleton, cuts, cuts_per_round) = match self {
+            Self::Paper => (Skeleton::Beta, &[Dominance, Clique, OddCycle, Polygon][..], 100),
+            Self::Triangles | Self::Fast => (Skeleton::Lmt, &[][..], 100),
+        };
+        MethodDefaults { name: self, skeleton, cuts, cuts_per_round }
+    }
+}
+
+impl Skeleton {
+    /// Links store a skeleton by its place here.
+    pub(crate) const ALL: &[Self] = &[Self::None, Self::Beta, Self::Lmt];
+}
+
+/// Every value that an option can have.
+#[derive(Serialize, Tsify)]
+pub struct Catalogue {
+    methods: Vec<MethodDefaults>,
+    skeletons: Vec<Skeleton>,
+    families: Vec<CutFamily>,
+    node_orders: Vec<NodeOrder>,
+}
+
+pub fn catalogue() -> Catalogue {
+    Catalogue {
+        methods: Method::ALL.iter().map(|method| method.defaults()).collect(),
+        skeletons: Skeleton::ALL.to_vec(),
+        families: CutFamily::ALL.to_vec(),
+        node_orders: NodeOrder::ALL.to_vec(),
+    }
+}

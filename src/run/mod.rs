@@ -1,0 +1,20 @@
+//! A run: its stages, the events that tell of them, and its result.
+
+mod board;
+mod bounds;
+pub mod catalogue;
+pub mod event;
+mod export;
+mod layout;
+mod options;
+mod outcome;
+mod problem;
+mod reductions;
+mod report;
+mod solution;
+mod solver;
+
+pub use board::Board;
+pub use options::{Method, Options, Skeleton};
+pub use solution::{Solution, Stats, Status};
+pub use solver::Solver;

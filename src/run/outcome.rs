@@ -1,0 +1,116 @@
+//! Turns the state of a run, finished or not, into a checked result.
+
+use super::layout::Layout;
+use super::solver::{Solver, Stage};
+use super::{Solution, Stats, Status, bounds};
+use crate::geometry::{Edge, Triangle, validate, weight};
+use crate::reduce::Patch;
+use crate::support::Error;
+use crate::support::control::{Phase, StopReason};
+
+/// After a stop there is time to patch faces with this many corners in all, and to bound this many
+/// edge ends by their lengths.
+const QUICK_CORNERS: usize = 100_000;
+const QUICK_SLOTS: usize = 8_000_000;
+
+impl Solver {
+    pub(super) fn conclude(&self, stop_reason: Option<StopReason>) -> Result<Solution, Error> {
+        self.control.report(Phase::Check, 0.0);
+        let (problem, workers) = (&self.problem, &self.control.workers);
+        let (sites, points) = (&problem.sites, problem.points());
+        let edges = self.best_edges(stop_reason.is_some());
+        let (triangles, (total, sorted_edges)) = workers.join(
+            || validate(points, &problem.boundary, &edges, workers),
+            || {
+                let mut keys: Vec<u64> =
+                    edges.iter().map(|&edge| pack(sites.input_edge(edge))).collect();
+                keys.sort_unstable();
+                (weight(points, edges.iter().copied()), keys.into_iter().map(unpack).collect())
+            },
+        );
+        let mut triangles: Vec<Triangle> =
+            triangles.map_err(|fault| Error::Internal(fault.to_owned()))?;
+        triangles.iter_mut().for_each(|triangle| *triangle = sites.input_indices(*triangle));
+
+        let bound = if stop_reason.is_some() { self.best_bound().min(total) } else { total };
+        Ok(Solution {
+            status: match stop_reason {
+                Some(_) => Status::Stopped,
+                None if self.options.length_limit.is_some() => Status::Restricted,
+                None => Status::Optimal,
+            },
+            stop_reason,
+            weight: problem.input_weight(total)?,
+            lower_bound: sites.input_length(bound),
+            edges: sorted_edges,
+            triangles,
+            stats: self.stats(bound),
+        })
+    }
+
+    /// The lightest triangulation that is known, or can be had at once.
+    fn best_edges(&self, is_stopped: bool) -> Vec<Edge> {
+        let assembled = match &self.stage {
+            Stage::New | Stage::Started | Stage::Reduced(_) => None,
+            Stage::Split(layout) | Stage::Settled(layout) => self.patch_open_faces(layout),
+            Stage::Searching(search) => Some(
+                search.layout.settled.iter().copied().chain(search.forest.best_edges()).collect(),
+            ),
+        };
+        let first = || self.problem.first();
+        let is_lightest = |edges: &Vec<Edge>| {
+            !is_stopped || weight(self.problem.points(), edges.iter().copied()) < first().weight
+        };
+        assembled.filter(is_lightest).unwrap_or_else(|| first().edges.clone())
+    }
+
+    fn patch_open_faces(&self, layout: &Layout) -> Option<Vec<Edge>> {
+        let corners: usize = layout.open_faces().map(|face| face.boundary.len()).sum();
+        let patches = layout.open_faces().map(|face| Patch::new(self.problem.points(), face));
+        let inner = patches.flat_map(|patch| {
+            let (edges, _) = patch.triangulate(std::iter::empty());
+            edges.into_iter().map(move |edge| patch.site_edge(edge))
+        });
+        let is_possible = self.problem.limit.is_infinite() && corners <= QUICK_CORNERS;
+        is_possible.then(|| layout.settled.iter().copied().chain(inner).collect())
+    }
+
+    fn best_bound(&self) -> f64 {
+        let by_progress = match &self.stage {
+            Stage::Searching(search) => search.constant + search.forest.total(|tree| tree.bound),
+            Stage::Split(layout) | Stage::Settled(layout) => layout.bound(self.problem.points()),
+            Stage::Reduced(graph) if graph.slot_count() <= QUICK_SLOTS => {
+                bounds::of_candidates(&self.problem, graph)
+            }
+            Stage::New | Stage::Started | Stage::Reduced(_) => 0.0,
+        };
+        self.bound.max(by_progress).max(bounds::of_neighbours(&self.problem))
+    }
+
+    fn stats(&self, bound: f64) -> Stats {
+        let sites = &self.problem.sites;
+        let (points, merged) = (sites.points.len(), sites.merged);
+        let mut stats = Stats { points, merged, nodes: 1, ..Stats::default() };
+        let mut root_bound = bound;
+        match &self.stage {
+            Stage::New | Stage::Started | Stage::Reduced(_) => {}
+            Stage::Split(layout) | Stage::Settled(layout) => stats.faces = layout.faces.len(),
+            Stage::Searching(search) => {
+                let forest = &search.forest;
+                stats.faces = search.layout.faces.len();
+                (stats.rounds, stats.nodes, stats.cuts) =
+                    (forest.rounds, forest.node_count(), forest.cuts);
+                root_bound = bound.min(search.constant + forest.total(|tree| tree.root_bound));
+            }
+        }
+        Stats { root_bound: sites.input_length(root_bound), ..stats }
+    }
+}
+
+fn pack([a, b]: Edge) -> u64 {
+    u64::from(a) << 32 | u64::from(b)
+}
+
+fn unpack(key: u64) -> Edge {
+    [(key >> 32) as u32, key as u32]
+}

@@ -1,0 +1,64 @@
+//! The loop of branch-and-cut: solve, separate, decide, apply.
+//!
+//! All open faces go round it together, so that each round is one picture. It returns whenever it
+//! has something to show, and goes on from there when it is called again.
+
+use std::collections::VecDeque;
+
+use super::decide::{Decision, decide};
+use super::forest::{Forest, Stage, Turn};
+use super::news::News;
+use crate::support::control::{Control, Stoppable};
+
+impl Forest {
+    /// Goes on to the next thing worth showing, or returns `None` once every face is solved.
+    pub fn advance(&mut self, control: &Control) -> Stoppable<Option<News>> {
+        loop {
+            if let Some(news) = self.news.pop_front() {
+                return Ok(Some(news));
+            }
+            self.stage = match std::mem::take(&mut self.stage) {
+                // Solve the LP of an open node in each face. Its value is a lower bound.
+                Stage::Solve => Stage::Decide(self.solve_next_nodes(control)?),
+                Stage::Decide(nodes) if nodes.is_empty() => return Ok(None),
+                Stage::Decide(nodes) => {
+                    let mut turns = VecDeque::new();
+                    for round in self.begin_round(nodes) {
+                        let tree = &self.trees[round.tree];
+                        // Separate: find inequalities that x breaks and no triangulation does.
+                        let cuts = tree.separate(&round, &self.settings, control)?;
+                        // Decide whether to close the node, add cuts to it, or branch.
+                        let decision = decide(tree, &round, cuts, &self.settings, control)?;
+                        turns.push_back(Turn { round, decision });
+                    }
+                    // Nothing is applied yet, so a learner may decide otherwise.
+                    Stage::Apply(turns)
+                }
+                Stage::Apply(mut turns) => match turns.pop_front() {
+                    Some(turn) => {
+                        self.apply(turn);
+                        Stage::Apply(turns)
+                    }
+                    None => Stage::Solve,
+                },
+            };
+        }
+    }
+
+    pub(super) fn apply(&mut self, Turn { round, decision }: Turn) {
+        let tree = &mut self.trees[round.tree];
+        match decision {
+            Decision::Close(fate) => self.closed.push(tree.close(&round.node, fate)),
+            Decision::Cut(batch) => {
+                self.cuts += batch.cuts.len();
+                tree.in_hand = Some(batch.into_node(&round));
+            }
+            Decision::Branch { edge, cause } => {
+                self.news.push_front(News::Branched(tree.branch(&round, edge, cause)));
+            }
+            Decision::Wait => {
+                tree.in_hand = Some(round.continued(round.node.relaxation.clone().warm()))
+            }
+        }
+    }
+}

@@ -1,0 +1,78 @@
+//! What follows a round. These rules of thumb change how long a search takes, never its answer.
+
+use super::batch::Batch;
+use super::branching::choose_edge;
+use super::forest::Settings;
+use super::news::{BranchCause, Fate};
+use super::node::Round;
+use super::tree::Tree;
+use crate::cuts::{Inequality, Reason};
+use crate::support::control::{Control, Stoppable};
+
+/// From this many cuts on, a round costs about as much as a node.
+const COSTLY_ROWS: usize = 100;
+
+pub enum Decision {
+    Close(Fate),
+    Cut(Batch),
+    Branch {
+        edge: u32,
+        cause: BranchCause,
+    },
+    /// The node stays as it is, while a learner works on another face.
+    Wait,
+}
+
+/// Changes nothing, so a learner's own decision can take its place.
+pub fn decide(
+    tree: &Tree,
+    round: &Round,
+    offers: Vec<Inequality>,
+    settings: &Settings,
+    control: &Control,
+) -> Stoppable<Decision> {
+    let has_stalled = round.report.fractional > 0
+        && patience(round, &offers, settings)
+            .is_some_and(|patience| patience.has_run_out(round, tree.best.weight));
+    Ok(match choose_edge(&tree.patch, &round.x) {
+        _ if round.is_triangulation => Decision::Close(Fate::Integral),
+        _ if tree.best.beats(round.node.bound) => Decision::Close(Fate::Bound),
+        Some(edge) if offers.is_empty() => Decision::Branch { edge, cause: BranchCause::NoCuts },
+        Some(edge) if has_stalled => Decision::Branch { edge, cause: BranchCause::Stalled },
+        _ => Decision::Cut(Batch::sifted(round, offers, settings.cuts_per_round, control)?),
+    })
+}
+
+/// Rounds have stopped paying when the last `rounds` or more, with at least `cuts` cuts among them,
+/// closed less than `share` of the gap.
+struct Patience {
+    rounds: usize,
+    cuts: usize,
+    share: f64,
+}
+
+/// `None` if the node must go on cutting.
+///
+/// A small LP gets every crossing row that it needs and most of its cuts, which is also the clearest
+/// to watch. A large one can save a long edge by squeezing in an extra one anywhere in the face, and
+/// cuts chase that from place to place, where one branch would end it.
+fn patience(round: &Round, offers: &[Inequality], settings: &Settings) -> Option<Patience> {
+    if round.report.rows >= COSTLY_ROWS && !settings.families.is_empty() {
+        return Some(Patience { rounds: 3, cuts: 10, share: 0.3 });
+    }
+    let has_crossing = offers.iter().any(|cut| cut.reason == Reason::Crossing);
+    (!has_crossing).then_some(Patience { rounds: 3, cuts: 30, share: 0.1 })
+}
+
+impl Patience {
+    fn has_run_out(&self, round: &Round, best: f64) -> bool {
+        let mut cuts = 0;
+        for (then, rounds) in round.node.past.rounds.iter().rev().zip(1..) {
+            cuts += then.cuts_added;
+            if rounds >= self.rounds && cuts >= self.cuts {
+                return round.node.bound - then.bound < self.share * (best - then.bound);
+            }
+        }
+        false
+    }
+}

@@ -1,0 +1,92 @@
+//! What the search has to tell after a step.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+pub enum News {
+    /// Every open face has an LP solution, and a decision that awaits.
+    Round,
+    Improved(Source),
+    Branched(Branching),
+    Closed(Vec<ClosedNode>),
+}
+
+pub struct Branching {
+    pub tree: usize,
+    pub node: u32,
+    pub edge: u32,
+    /// The edge's x.
+    pub value: f64,
+    pub without: u32,
+    pub with: u32,
+    pub cause: BranchCause,
+}
+
+/// One face's LP in a round. Each face numbers its nodes from 0, the root.
+#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+pub struct NodeReport {
+    pub face: u32,
+    pub node: u32,
+    /// The LP's value: the weight of this face's open edges alone.
+    pub bound: f64,
+    /// The same sum for the best triangulation so far.
+    pub best: f64,
+    /// How many of the face's edges are fractional.
+    pub fractional: usize,
+    /// How many cuts the LP holds.
+    pub rows: usize,
+    /// How many slack cuts were dropped just before this solve.
+    pub shed: usize,
+}
+
+/// Why the search stopped cutting and branched.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[serde(rename_all = "kebab-case")]
+pub enum BranchCause {
+    /// No cut of the chosen families was found that x violates by enough.
+    NoCuts,
+    /// The last rounds barely raised the bound.
+    Stalled,
+    /// The caller named the edge.
+    Chosen,
+}
+
+/// A node that needs no more work.
+#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+pub struct ClosedNode {
+    pub face: u32,
+    pub node: u32,
+    pub fate: Fate,
+    /// The node's bound, over this face's open edges alone.
+    pub bound: f64,
+    /// The same sum for the best triangulation so far.
+    pub best: f64,
+    /// Whether it was the face's last open node.
+    pub face_solved: bool,
+}
+
+/// Why a node was closed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[serde(rename_all = "kebab-case")]
+pub enum Fate {
+    /// Its LP solution is a triangulation.
+    Integral,
+    /// Its bound is no better than the best triangulation.
+    Bound,
+    /// Its decisions contradict each other.
+    Infeasible,
+}
+
+/// Where a triangulation came from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[serde(rename_all = "kebab-case")]
+pub enum Source {
+    /// The first triangulation or the greedy one, improved by flips.
+    Flips,
+    /// A fractional LP solution, rounded and improved by flips.
+    Rounding,
+    /// An LP solution that is a triangulation.
+    Lp,
+    /// Dynamic programming.
+    Polygons,
+}

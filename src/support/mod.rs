@@ -1,0 +1,11 @@
+//! What every layer needs, and that knows nothing of triangulations.
+
+pub mod clock;
+pub mod control;
+mod error;
+pub mod rows;
+mod union_find;
+pub mod workers;
+
+pub use error::Error;
+pub use union_find::UnionFind;
