@@ -33,7 +33,7 @@ test("a link brings back the learner's move and the step, bit for bit", async ({
   await lab.click(await lab.placeOn(half, round.x));
   await expect(lab.title).toContainText("in or out");
   const [link, title] = [await shared(lab), await lab.title.innerText()];
-  expect(link).toMatch(/#v1\.[0-9A-Za-z]{20,220}$/);
+  expect(link).toMatch(/#v2\.[0-9A-Za-z]{20,220}$/);
   await lab.press("Clear");
   await visit(lab, link);
   await expect(lab.title).toHaveText(title);
@@ -138,7 +138,7 @@ test("the snippet embeds the step, and leaves storage alone", { tag: "@both" }, 
   await expect(frame.getByRole("button", { name: "Share" })).toHaveCount(0);
   await expect(frame.getByRole("link", { name: "Open the full page" })).toHaveAttribute(
     "href",
-    /\/#v1\./,
+    /\/#v2\./,
   );
   await frame.getByRole("button", { name: "Clear" }).click();
   await page.reload();
