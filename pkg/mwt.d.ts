@@ -1,6 +1,11 @@
 /* tslint:disable */
 /* eslint-disable */
 /**
+ * A cut's family, or else that it is one of the model's own crossing rows.
+ */
+export type CutKind = "crossing" | "dominance" | "clique" | "odd-cycle" | "polygon";
+
+/**
  * A family of cutting planes that can be switched on and off.
  */
 export type CutFamily = "dominance" | "clique" | "odd-cycle" | "polygon";
@@ -72,6 +77,13 @@ export interface WorkState {
  * A selection of points or edges, offered as a cut.
  */
 export type Proposal = { points: number[] } | { edges: [number, number][] };
+
+/**
+ * A selection, and the kind of cut that it is meant as. Without one, each family reads it in turn.
+ */
+export type CutChoice = Proposal & {
+    kind?: CutKind;
+}
 
 /**
  * A test that settles edges without search.
@@ -193,6 +205,16 @@ export interface Landmark {
      * A hash of what the step shows.
      */
     digest: number;
+}
+
+/**
+ * Every value that an option can have.
+ */
+export interface Catalogue {
+    methods: MethodDefaults[];
+    skeletons: Skeleton[];
+    families: CutFamily[];
+    node_orders: NodeOrder[];
 }
 
 /**
@@ -425,7 +447,17 @@ export interface Choices {
 /**
  * What a caller does after a round, in place of what the solver would have done.
  */
-export type Action = { cuts: Proposal[] } | { branch: [number, number] };
+export type Action = { cuts: CutChoice[] } | { branch: [number, number] };
+
+/**
+ * What a method does unless it is told otherwise.
+ */
+export interface MethodDefaults {
+    name: Method;
+    skeleton: Skeleton;
+    cuts: CutFamily[];
+    cuts_per_round: number;
+}
 
 /**
  * What happened in a step.
@@ -509,7 +541,7 @@ export class Run {
     /**
      * Right after a round: whether a selection gives a cut, and whether its x violates that.
      */
-    judge(proposal: Proposal): Verdict;
+    judge(proposal: CutChoice): Verdict;
     /**
      * The last round's LP as the bytes of a file in CPLEX LP format.
      */
@@ -532,6 +564,11 @@ export class Run {
      */
     violatedCuts(): Cut[];
 }
+
+/**
+ * The options' names and each method's defaults.
+ */
+export function catalogue(): Catalogue;
 
 /**
  * Throws if a file of that many bytes is too large to read.
@@ -600,6 +637,7 @@ export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembl
 export interface InitOutput {
     readonly memory: WebAssembly.Memory;
     readonly __wbg_run_free: (a: number, b: number) => void;
+    readonly catalogue: () => [number, number, number];
     readonly checkFileSize: (a: number) => [number, number];
     readonly delaunay: (a: number, b: number) => [number, number, number];
     readonly facet: (a: number, b: number, c: number, d: number) => [number, number, number];

@@ -2,6 +2,7 @@
 /* eslint-disable */
 export const memory: WebAssembly.Memory;
 export const __wbg_run_free: (a: number, b: number) => void;
+export const catalogue: () => [number, number, number];
 export const checkFileSize: (a: number) => [number, number];
 export const delaunay: (a: number, b: number) => [number, number, number];
 export const facet: (a: number, b: number, c: number, d: number) => [number, number, number];

@@ -1,6 +1,11 @@
 /* tslint:disable */
 /* eslint-disable */
 /**
+ * A cut's family, or else that it is one of the model's own crossing rows.
+ */
+export type CutKind = "crossing" | "dominance" | "clique" | "odd-cycle" | "polygon";
+
+/**
  * A family of cutting planes that can be switched on and off.
  */
 export type CutFamily = "dominance" | "clique" | "odd-cycle" | "polygon";
@@ -72,6 +77,13 @@ export interface WorkState {
  * A selection of points or edges, offered as a cut.
  */
 export type Proposal = { points: number[] } | { edges: [number, number][] };
+
+/**
+ * A selection, and the kind of cut that it is meant as. Without one, each family reads it in turn.
+ */
+export type CutChoice = Proposal & {
+    kind?: CutKind;
+}
 
 /**
  * A test that settles edges without search.
@@ -193,6 +205,16 @@ export interface Landmark {
      * A hash of what the step shows.
      */
     digest: number;
+}
+
+/**
+ * Every value that an option can have.
+ */
+export interface Catalogue {
+    methods: MethodDefaults[];
+    skeletons: Skeleton[];
+    families: CutFamily[];
+    node_orders: NodeOrder[];
 }
 
 /**
@@ -425,7 +447,17 @@ export interface Choices {
 /**
  * What a caller does after a round, in place of what the solver would have done.
  */
-export type Action = { cuts: Proposal[] } | { branch: [number, number] };
+export type Action = { cuts: CutChoice[] } | { branch: [number, number] };
+
+/**
+ * What a method does unless it is told otherwise.
+ */
+export interface MethodDefaults {
+    name: Method;
+    skeleton: Skeleton;
+    cuts: CutFamily[];
+    cuts_per_round: number;
+}
 
 /**
  * What happened in a step.

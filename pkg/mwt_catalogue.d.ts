@@ -1,0 +1,1 @@
+export const catalogue: import("./mwt_types.d.ts").Catalogue;

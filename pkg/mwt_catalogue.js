@@ -1,0 +1,43 @@
+// Generated: what the wasm's `catalogue()` returns.
+export const catalogue = {
+  "methods": [
+    {
+      "name": "paper",
+      "skeleton": "beta",
+      "cuts": [
+        "dominance",
+        "clique",
+        "odd-cycle",
+        "polygon"
+      ],
+      "cuts_per_round": 100
+    },
+    {
+      "name": "triangles",
+      "skeleton": "lmt",
+      "cuts": [],
+      "cuts_per_round": 100
+    },
+    {
+      "name": "fast",
+      "skeleton": "lmt",
+      "cuts": [],
+      "cuts_per_round": 100
+    }
+  ],
+  "skeletons": [
+    "none",
+    "beta",
+    "lmt"
+  ],
+  "families": [
+    "dominance",
+    "clique",
+    "odd-cycle",
+    "polygon"
+  ],
+  "node_orders": [
+    "best-bound",
+    "depth-first"
+  ]
+};
