@@ -1,5 +1,7 @@
 // Checks the types of a caller's arguments. The solver checks what the values mean.
 
+import { catalogue } from "../pkg/mwt_catalogue.js";
+
 /** @typedef {import("./index.d.ts").Options} Options */
 /** @typedef {{ expected: string, accepts: (value: unknown) => boolean }} Rule */
 
@@ -14,15 +16,15 @@ function oneOf(...names) {
   };
 }
 
-const FAMILY = oneOf("dominance", "clique", "odd-cycle", "polygon");
+const FAMILY = oneOf(...catalogue.families);
 
 /** @type {Rule} */
 const NUMBER = { expected: "a number", accepts: (value) => typeof value === "number" };
 
 /** @type {Record<keyof Options, Rule>} */
 const RULES = {
-  method: oneOf("paper", "triangles", "fast"),
-  skeleton: oneOf("none", "beta", "lmt"),
+  method: oneOf(...catalogue.methods.map(({ name }) => name)),
+  skeleton: oneOf(...catalogue.skeletons),
   cuts: {
     expected: `an array, with each item ${FAMILY.expected}`,
     accepts: (value) => Array.isArray(value) && value.every(FAMILY.accepts),
@@ -31,7 +33,7 @@ const RULES = {
     expected: "a whole number from 1 to 4294967295",
     accepts: (value) => typeof value === "number" && value > 0 && value >>> 0 === value,
   },
-  node_order: oneOf("best-bound", "depth-first"),
+  node_order: oneOf(...catalogue.node_orders),
   packing: { expected: "true or false", accepts: (value) => typeof value === "boolean" },
   length_limit: NUMBER,
   time_limit: NUMBER,

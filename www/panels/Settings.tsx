@@ -1,33 +1,37 @@
 import type { JSX } from "preact";
+import { catalogue } from "../../pkg/mwt_catalogue.js";
 import { weight } from "../base/format.ts";
 import type { CutFamily, Method, NodeOrder, Skeleton } from "../base/types.ts";
 import { FAMILIES } from "../families/table.ts";
 import { choices } from "../state/document.ts";
 import { changeSettings } from "../state/edits.ts";
-import { CUT_FAMILIES } from "../state/settings.ts";
 import { CutGlyph } from "../ui/CutGlyph.tsx";
 import { Checkbox, Select } from "../ui/fields.tsx";
 
-const METHODS: readonly [Method, string][] = [
-  ["paper", "Edge model"],
-  ["triangles", "Triangle model"],
-  ["fast", "Fast"],
-];
-const SKELETONS: readonly [Skeleton, string][] = [
-  ["none", "None"],
-  ["beta", "β-skeleton"],
-  ["lmt", "Diamond and LMT"],
-];
-const ORDERS: readonly [NodeOrder, string][] = [
-  ["best-bound", "Best bound"],
-  ["depth-first", "Depth first"],
-];
+const METHODS: Record<Method, string> = {
+  paper: "Edge model",
+  triangles: "Triangle model",
+  fast: "Fast",
+};
+const SKELETONS: Record<Skeleton, string> = {
+  none: "None",
+  beta: "β-skeleton",
+  lmt: "Diamond and LMT",
+};
+const ORDERS: Record<NodeOrder, string> = {
+  "best-bound": "Best bound",
+  "depth-first": "Depth first",
+};
 const CUTS_PER_ROUND = [1, 2, 4, 10, 30, 100];
+
+function optionsOf<Name extends string>(labels: Record<Name, string>): [Name, string][] {
+  return Object.entries(labels) as [Name, string][];
+}
 
 function switchFamily(family: CutFamily, on: boolean): void {
   const { cuts } = choices.value;
   changeSettings({
-    cuts: CUT_FAMILIES.filter((other) => (other === family ? on : cuts.includes(other))),
+    cuts: catalogue.families.filter((other) => (other === family ? on : cuts.includes(other))),
   });
 }
 
@@ -40,13 +44,13 @@ export function Settings(): JSX.Element {
       <Select
         label="Method"
         value={method}
-        options={METHODS}
+        options={optionsOf(METHODS)}
         onChange={(method) => changeSettings({ method })}
       />
       <Select
         label="Skeleton"
         value={skeleton}
-        options={SKELETONS}
+        options={optionsOf(SKELETONS)}
         onChange={(skeleton) => changeSettings({ skeleton })}
       />
       <Select
@@ -57,12 +61,12 @@ export function Settings(): JSX.Element {
       />
       <Select
         label="Node order"
-        value={node_order ?? "best-bound"}
-        options={ORDERS}
+        value={node_order ?? catalogue.node_orders[0]}
+        options={optionsOf(ORDERS)}
         onChange={(node_order) => changeSettings({ node_order })}
       />
       <fieldset class="families" aria-label="Cut families">
-        {CUT_FAMILIES.map((family) => (
+        {catalogue.families.map((family) => (
           <Checkbox
             key={family}
             label={

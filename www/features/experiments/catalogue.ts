@@ -3,6 +3,8 @@
 import { max, mean, median } from "d3-array";
 import { integer, percent } from "../../base/format.ts";
 import type { CutFamily, Method } from "../../base/types.ts";
+import { FAMILIES } from "../../families/table.ts";
+import { choose } from "../../state/settings.ts";
 import { type Experiment, SETS, type Series } from "./experiment.ts";
 
 /** No single run may hold an experiment up for longer. */
@@ -131,10 +133,9 @@ const cuts: Experiment = {
   sizes: [CUTS_SIZE],
   series: [
     cutWith("none", "No cuts", "muted", []),
-    cutWith("dominance", "Dominance", "dominance", ["dominance"]),
-    cutWith("clique", "Clique", "clique", ["clique"]),
-    cutWith("odd-cycle", "Odd cycle", "odd-cycle", ["odd-cycle"]),
-    cutWith("polygon", "Polygon", "polygon", ["polygon"]),
+    ...choose({ method: "paper" }, CUTS_SIZE).cuts.map((family) =>
+      cutWith(family, FAMILIES[family].name, family, [family]),
+    ),
     cutWith("all", "All four", "lp"),
   ],
   measures: [
