@@ -1,4 +1,4 @@
-import type { Action, Cut, Options, Step } from "../../pkg/mwt.js";
+import type { Action, Options, Step } from "../../pkg/mwt.js";
 
 export type * from "../../pkg/mwt.js";
 
@@ -7,9 +7,6 @@ export type Edge = [number, number];
 
 /** The steps of one type. */
 export type StepOf<Type extends Step["type"]> = Extract<Step, { type: Type }>;
-
-/** A family that can be switched, or `crossing`, whose rows are always on. */
-export type CutKind = Cut["kind"];
 
 /** What the learner did, in place of the solver, after the step of that index. */
 export type Move = { step: number; action: Action };

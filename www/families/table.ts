@@ -1,5 +1,5 @@
 import { count, list } from "../base/format.ts";
-import type { Cut, CutKind, Edge } from "../base/types.ts";
+import type { Cut, CutChoice, CutKind, Edge } from "../base/types.ts";
 import { clique } from "./clique.ts";
 import { crossing } from "./crossing.ts";
 import { dominance } from "./dominance.ts";
@@ -18,6 +18,11 @@ export const FAMILIES: Record<Cut["kind"], Family> = {
 
 export function subjectOf(cut: Cut): Edge[] {
   return FAMILIES[cut.kind].subject?.(cut) ?? [];
+}
+
+/** The selection that gives this very cut, and no other family's reading of its edges. */
+export function choiceOf({ proposal, kind }: Cut): CutChoice {
+  return { ...proposal, kind };
 }
 
 export function countByKind(cuts: readonly Cut[]): [CutKind, number][] {

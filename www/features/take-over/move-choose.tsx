@@ -5,6 +5,7 @@ import type { Layer } from "../../base/scene.ts";
 import type { Cut } from "../../base/types.ts";
 import { valuesOf } from "../../base/values.ts";
 import { asSentence } from "../../explain/hints.ts";
+import { choiceOf } from "../../families/table.ts";
 import { CutList } from "../../panels/CutList.tsx";
 import { cutMarks } from "../../picture/reasons.ts";
 import type { Frame } from "../../run/timeline.ts";
@@ -26,7 +27,7 @@ export function Choose({ at }: { at: Frame }): JSX.Element {
   const toggle = (cut: Cut): void => {
     ticked.value = toggled(ticked.value, cut);
   };
-  const add = (): void => makeMove(at.index, { cuts: ticked.value.map((cut) => cut.proposal) });
+  const add = (): void => makeMove(at.index, { cuts: ticked.value.map(choiceOf) });
   const number = ticked.value.length;
   return (
     <>

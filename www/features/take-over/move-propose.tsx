@@ -6,7 +6,7 @@ import { type Layer, WIDTH } from "../../base/scene.ts";
 import type { Edge } from "../../base/types.ts";
 import { sameEdge, valuesOf } from "../../base/values.ts";
 import { asSentence } from "../../explain/hints.ts";
-import { FAMILIES } from "../../families/table.ts";
+import { choiceOf, FAMILIES } from "../../families/table.ts";
 import { CutCard } from "../../panels/CutCard.tsx";
 import { cutMarks } from "../../picture/reasons.ts";
 import type { Frame } from "../../run/timeline.ts";
@@ -70,7 +70,7 @@ function Judgement({ at }: { at: Frame }): JSX.Element | null {
           <Button
             label="Add this cut"
             look="primary"
-            onClick={() => makeMove(at.index, { cuts: [cut.proposal] })}
+            onClick={() => makeMove(at.index, { cuts: [choiceOf(cut)] })}
           />
         )}
       </div>
