@@ -1,7 +1,11 @@
-//! Linear programs: as plain data, and solved.
+//! Linear programs: as plain data, solved, and with prices that prove their bounds.
 
+mod duals;
 mod program;
+mod safe_bound;
 mod simplex;
 
+pub use duals::{is_proven_infeasible, prices};
 pub use program::{Column, NamedRow, Program, Relation, Row};
+pub use safe_bound::safe_bound;
 pub use simplex::{Failure, Lp};

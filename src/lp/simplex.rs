@@ -1,21 +1,26 @@
-//! The only file that knows microlp. Every variable lies between 0 and 1.
+//! The only file that knows microlp.
 
 use std::rc::Rc;
 use std::time::Duration;
 
-use microlp::{ComparisonOp, OptimizationDirection, Problem, SolveOptions, SolveOutcome, Variable};
+use microlp::{ComparisonOp, OptimizationDirection, Problem, ResumeOptions, SolveOptions};
+use microlp::{SolveOutcome, Variable};
 
 use super::{Relation, Row};
-use crate::support::control::Control;
-use crate::support::control::StopReason;
+use crate::support::control::{Control, StopReason};
+use crate::support::fence::fenced;
 
 /// microlp overlooks cost differences below 1e-10, whatever the costs. With the largest cost scaled
 /// to this, those are far below the precision that "optimal" promises.
-const LARGEST_COST: f64 = 65536.0;
+pub(super) const LARGEST_COST: f64 = 65536.0;
 /// An LP with more coefficients can take long enough to miss a stop request.
 const HEAVY_SIZE: usize = 20_000;
 /// Values this near to 0 or 1 are rounding noise.
 const NOISE: f64 = 1e-11;
+
+/// microlp gives every warm start the time limit of the solve before it. So under a limit it is
+/// given this long at a time, and resumed for as long as there is time left.
+const SLICE_SECONDS: f64 = 0.5;
 
 /// Why an LP has no solution.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,18 +40,30 @@ pub struct Lp {
 }
 
 impl Lp {
-    /// Minimises from scratch. `presolve` rarely saves time here, but gives a second opinion.
+    /// Minimises from scratch, with every variable between 0 and 1. `presolve` rarely saves time
+    /// here, but may take another path where the first attempt broke down.
     pub fn solve<'a>(
         costs: &[f64],
         rows: impl Iterator<Item = &'a Row>,
         presolve: bool,
         control: &Control,
     ) -> Result<Self, Failure> {
-        let largest = costs.iter().fold(f64::MIN_POSITIVE, |largest, cost| cost.abs().max(largest));
+        let largest = largest_size(costs);
+        let columns = costs.iter().map(|cost| (cost / largest * LARGEST_COST, (0.0, 1.0)));
+        Self::solve_in_ranges(columns, rows, presolve, control)
+    }
+
+    /// Each column is a cost, which is taken as it is, and the range of its variable.
+    pub(super) fn solve_in_ranges<'a>(
+        columns: impl Iterator<Item = (f64, (f64, f64))>,
+        rows: impl Iterator<Item = &'a Row>,
+        presolve: bool,
+        control: &Control,
+    ) -> Result<Self, Failure> {
         let mut problem = Problem::new(OptimizationDirection::Minimize);
-        let add = |cost: &f64| problem.add_var(cost / largest * LARGEST_COST, (0.0, 1.0));
-        let variables: Rc<[Variable]> = costs.iter().map(add).collect();
-        let mut size = costs.len();
+        let variables: Rc<[Variable]> =
+            columns.map(|(cost, range)| problem.add_var(cost, range)).collect();
+        let mut size = variables.len();
         for row in rows {
             let (terms, comparison) = translate(row, &variables);
             problem.add_constraint(terms, comparison, row.rhs);
@@ -54,8 +71,7 @@ impl Lp {
         }
         let mut options = SolveOptions::default();
         options.presolve = presolve;
-        options.time_limit =
-            control.seconds_left().map(|left| Duration::from_secs_f64(left.min(1e9)));
+        options.time_limit = slice(control);
         let solution = run(size, control, move || problem.solve_with(options))?;
         Ok(Self { solution, variables, size })
     }
@@ -77,10 +93,19 @@ impl Lp {
         self.variables.iter().map(value).collect()
     }
 
+    /// The values as microlp found them, for variables of any range.
+    pub(super) fn raw_values(&self) -> Vec<f64> {
+        self.variables.iter().map(|&variable| self.solution.var_value(variable)).collect()
+    }
+
     /// The count of columns and coefficients, which memory grows with.
     pub fn size(&self) -> usize {
         self.size
     }
+}
+
+pub(super) fn largest_size(costs: &[f64]) -> f64 {
+    costs.iter().fold(f64::MIN_POSITIVE, |largest, cost| cost.abs().max(largest))
 }
 
 fn translate(row: &Row, variables: &[Variable]) -> (Vec<(Variable, f64)>, ComparisonOp) {
@@ -93,16 +118,36 @@ fn translate(row: &Row, variables: &[Variable]) -> (Vec<(Variable, f64)>, Compar
     (terms, comparison)
 }
 
+fn slice(control: &Control) -> Option<Duration> {
+    control.seconds_left().map(|left| Duration::from_secs_f64(left.min(SLICE_SECONDS)))
+}
+
 fn run(
     size: usize,
     control: &Control,
     solve: impl FnOnce() -> Result<SolveOutcome, microlp::Error> + Send + 'static,
 ) -> Result<microlp::Solution, Failure> {
-    control.check().map_err(Failure::Stopped)?;
-    let outcome = if size > HEAVY_SIZE { control.abandonable(solve) } else { Ok(solve()) };
-    match outcome.map_err(Failure::Stopped)? {
-        Ok(outcome) => outcome.into_solution().map_err(|_| Failure::Stopped(StopReason::TimeLimit)),
-        Err(microlp::Error::Infeasible) => Err(Failure::Infeasible),
-        Err(_) => Err(Failure::Broken),
+    let mut outcome = guard(size, control, solve)?;
+    while !outcome.is_optimal() {
+        let mut options = ResumeOptions::default();
+        options.time_limit = slice(control);
+        outcome = guard(size, control, move || outcome.resume_with(options))?;
     }
+    outcome.into_solution().map_err(|_| Failure::Broken)
+}
+
+/// Makes one call to microlp, which heeds no stop flag, and whose assertions stay in every build.
+fn guard(
+    size: usize,
+    control: &Control,
+    call: impl FnOnce() -> Result<SolveOutcome, microlp::Error> + Send + 'static,
+) -> Result<SolveOutcome, Failure> {
+    control.check().map_err(Failure::Stopped)?;
+    #[cfg(test)]
+    let call = crate::testing::faults::sabotaged(call);
+    let outcome = if size > HEAVY_SIZE { control.abandonable(call) } else { fenced(call) };
+    outcome.map_err(Failure::Stopped)?.map_err(|error| match error {
+        microlp::Error::Infeasible => Failure::Infeasible,
+        _ => Failure::Broken,
+    })
 }

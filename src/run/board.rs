@@ -7,7 +7,7 @@ use super::solver::Search;
 use crate::cuts::{Cut, Inequality, Proposal, Selection};
 use crate::geometry::{Edge, Sites};
 use crate::search::{Branching, ClosedNode, Decision, Forest, News, NodeReport, Tree, Turn};
-use crate::support::control::Control;
+use crate::support::control::{Control, Stoppable};
 
 pub struct Board<'a> {
     pub sites: &'a Sites,
@@ -63,9 +63,9 @@ impl<'a> Board<'a> {
         Cut { reason, edges, sense: cut.sense, rhs: cut.rhs, lhs, face: tree.face, proposal }
     }
 
-    pub(super) fn event(&self, news: News) -> Event {
+    pub(super) fn event(&self, news: News) -> Stoppable<Event> {
         let sites = self.sites;
-        match news {
+        Ok(match news {
             News::Round => self.round_event(),
             News::Improved(source) => {
                 let edges = self.layout.settled.iter().copied().chain(self.forest.best_edges());
@@ -84,7 +84,7 @@ impl<'a> Board<'a> {
                 };
                 Event::Prune { nodes: nodes.into_iter().map(in_input_units).collect() }
             }
-        }
+        })
     }
 
     fn round_event(&self) -> Event {

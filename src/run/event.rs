@@ -16,7 +16,8 @@ use crate::support::rows;
 pub struct Step {
     #[serde(flatten)]
     pub event: Event,
-    /// A lower bound on the weight of the whole triangulation. It never falls.
+    /// A lower bound on the weight of the whole triangulation, by the LPs' values. It never falls,
+    /// unless a stopped run has no time left to prove it: `done` has only what is proven.
     pub bound: f64,
     /// The weight of the best triangulation so far. It never rises.
     pub best: f64,

@@ -6,12 +6,14 @@ use super::{Solution, Stats, Status, bounds};
 use crate::geometry::{Edge, Triangle, validate, weight};
 use crate::reduce::Patch;
 use crate::support::Error;
-use crate::support::control::{Phase, StopReason};
+use crate::support::control::{Control, Phase, StopReason};
 
 /// After a stop there is time to patch faces with this many corners in all, and to bound this many
 /// edge ends by their lengths.
 const QUICK_CORNERS: usize = 100_000;
 const QUICK_SLOTS: usize = 8_000_000;
+/// And this long to prove the last round's bound.
+const PROOF_SECONDS: f64 = 0.5;
 
 impl Solver {
     pub(super) fn conclude(&self, stop_reason: Option<StopReason>) -> Result<Solution, Error> {
@@ -77,14 +79,18 @@ impl Solver {
 
     fn best_bound(&self) -> f64 {
         let by_progress = match &self.stage {
-            Stage::Searching(search) => search.constant + search.forest.total(|tree| tree.bound),
+            Stage::Searching(search) => {
+                let mut grace = Control::default();
+                grace.start_clock(Some(PROOF_SECONDS));
+                search.constant + search.forest.proven_bound(&grace)
+            }
             Stage::Split(layout) | Stage::Settled(layout) => layout.bound(self.problem.points()),
             Stage::Reduced(graph) if graph.slot_count() <= QUICK_SLOTS => {
                 bounds::of_candidates(&self.problem, graph)
             }
-            Stage::New | Stage::Started | Stage::Reduced(_) => 0.0,
+            Stage::New | Stage::Started | Stage::Reduced(_) => self.bound,
         };
-        self.bound.max(by_progress).max(bounds::of_neighbours(&self.problem))
+        by_progress.max(bounds::of_neighbours(&self.problem))
     }
 
     fn stats(&self, bound: f64) -> Stats {

@@ -159,11 +159,18 @@ impl Solver {
             return Err(not_after_round());
         };
         let (turns, cuts) = choose(&Board::new(&self.problem, search, &self.control))?;
-        let news = search.forest.overrule(turns);
-        let board = Board::new(&self.problem, search, &self.control);
-        let event = news.map_or(Event::Chosen { cuts }, |news| board.event(news));
+        let outcome = search.forest.overrule(turns, &self.control).and_then(|news| match news {
+            Some(news) => Board::new(&self.problem, search, &self.control).event(news),
+            None => Ok(Event::Chosen { cuts }),
+        });
         self.course = Course::Running;
-        Ok(self.stamp(event))
+        match outcome {
+            Ok(event) => Ok(self.stamp(event)),
+            Err(reason) => {
+                self.stop(reason);
+                self.done()
+            }
+        }
     }
 
     /// The state of the search, if a learner may move now.
@@ -255,7 +262,9 @@ impl Solver {
                     News::Round => self.course = Course::AfterRound,
                     _ => {}
                 }
-                event = watched.then(|| Board::new(problem, search, control).event(news));
+                event = watched
+                    .then(|| Board::new(problem, search, control).event(news))
+                    .transpose()?;
             }
         }
         Ok(event)

@@ -11,6 +11,11 @@ const SHED_THRESHOLD: usize = 50;
 /// new rows are quicker from scratch. Not in the triangle model, whose first solve is the slow one.
 const REBUILD_CUTS: usize = 20;
 
+/// After a stop there is no time to prove the bound of an LP with this many coefficients, so that
+/// is done every few rounds.
+const HUGE_SIZE: usize = 150_000;
+const ROUNDS_PER_PROOF: usize = 4;
+
 pub struct Batch {
     pub cuts: Vec<Inequality>,
     /// The round's LP with the cuts.
@@ -60,13 +65,18 @@ impl Batch {
     }
 
     /// The round's node, with these cuts.
-    pub fn into_node(self, round: &Round) -> Node {
+    pub fn into_node(self, round: &Round, control: &Control) -> Stoppable<Node> {
         let mut node = round.continued(self.relaxation);
         node.past.rounds.push(PastRound { bound: node.bound, cuts_added: self.cuts.len() });
         if let Some(shed) = self.shed {
             (node.past.shed, node.past.shed_at) = (shed, node.bound);
         }
-        node
+        if round.node.relaxation.size() >= HUGE_SIZE
+            && node.past.rounds.len().is_multiple_of(ROUNDS_PER_PROOF)
+        {
+            node.proven = round.prove(control)?;
+        }
+        Ok(node)
     }
 }
 

@@ -36,7 +36,7 @@ impl Forest {
                 }
                 Stage::Apply(mut turns) => match turns.pop_front() {
                     Some(turn) => {
-                        self.apply(turn);
+                        self.apply(turn, control)?;
                         Stage::Apply(turns)
                     }
                     None => Stage::Solve,
@@ -45,20 +45,27 @@ impl Forest {
         }
     }
 
-    pub(super) fn apply(&mut self, Turn { round, decision }: Turn) {
+    pub(super) fn apply(
+        &mut self,
+        Turn { round, decision }: Turn,
+        control: &Control,
+    ) -> Stoppable<()> {
         let tree = &mut self.trees[round.tree];
         match decision {
-            Decision::Close(fate) => self.closed.push(tree.close(&round.node, fate)),
+            Decision::Close(fate) => {
+                self.closed.push(tree.close(&round.node, round.prove(control)?, fate)?);
+            }
             Decision::Cut(batch) => {
                 self.cuts += batch.cuts.len();
-                tree.in_hand = Some(batch.into_node(&round));
+                tree.in_hand = Some(batch.into_node(&round, control)?);
             }
             Decision::Branch { edge, cause } => {
-                self.news.push_front(News::Branched(tree.branch(&round, edge, cause)));
+                self.news.push_front(News::Branched(tree.branch(&round, edge, cause, control)?));
             }
             Decision::Wait => {
                 tree.in_hand = Some(round.continued(round.node.relaxation.clone().warm()))
             }
         }
+        Ok(())
     }
 }

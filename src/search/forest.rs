@@ -107,15 +107,15 @@ impl Forest {
 
     /// Right after a round: applies these turns in place of the solver's. The other faces wait,
     /// unless their node is due to close. Returns the news that this makes, if any.
-    pub fn overrule(&mut self, chosen: Vec<Turn>) -> Option<News> {
+    pub fn overrule(&mut self, chosen: Vec<Turn>, control: &Control) -> Stoppable<Option<News>> {
         if let Stage::Apply(turns) = &mut self.stage {
             turns.retain(|turn| chosen.iter().all(|own| own.round.tree != turn.round.tree));
             let open = turns.iter_mut().filter(|turn| !matches!(turn.decision, Decision::Close(_)));
             open.for_each(|turn| turn.decision = Decision::Wait);
         }
         let untold = self.news.len();
-        chosen.into_iter().for_each(|turn| self.apply(turn));
-        if self.news.len() > untold { self.news.pop_front() } else { None }
+        chosen.into_iter().try_for_each(|turn| self.apply(turn, control))?;
+        Ok(if self.news.len() > untold { self.news.pop_front() } else { None })
     }
 
     /// A tree's part in the last round, unless it was solved before.
@@ -128,6 +128,18 @@ impl Forest {
     pub fn resting(&self) -> impl Iterator<Item = &Tree> {
         let places = (0..self.trees.len()).filter(|&place| self.round_of(place).is_none());
         places.map(|place| &self.trees[place])
+    }
+
+    /// The sum of what is proven for each face, with the last round's bounds as far as `control`
+    /// leaves time to prove them.
+    pub fn proven_bound(&self, control: &Control) -> f64 {
+        let of_tree = |(place, tree): (usize, &Tree)| {
+            let round = self.round_of(place);
+            tree.proven_bound(
+                round.and_then(|round| Some((round.node.id, round.prove(control).ok()?))),
+            )
+        };
+        self.trees.iter().enumerate().map(of_tree).sum()
     }
 
     /// All roots count as one.

@@ -1,11 +1,14 @@
 //! The best triangulation of one face so far.
 
 use crate::cuts::TOLERANCE;
-use crate::geometry::{Edge, length};
+use crate::geometry::{Edge, length, weight};
 use crate::reduce::Patch;
 
-/// A node is closed when it cannot gain this share. "Optimal" promises 1e-10.
+/// A node is closed when its LP cannot gain this share.
 const OPTIMALITY_GAP: f64 = 2e-11;
+/// Prices must confirm that to this share of the face's edges, with each boundary edge at half its
+/// length. Over all faces that stays below the 1e-10 which "optimal" promises.
+const PROOF_GAP: f64 = 8e-11;
 
 pub struct Incumbent {
     /// The inner edges.
@@ -13,13 +16,15 @@ pub struct Incumbent {
     pub weight: f64,
     /// Every edge must be shorter than this.
     limit: f64,
+    perimeter: f64,
 }
 
 impl Incumbent {
     /// The better of the Delaunay and the greedy triangulation, each improved by flips. Under a
     /// limit, `known` are the edges of a triangulation of all sites that obeys it.
     pub fn first(patch: &Patch, limit: f64, known: &[Edge]) -> Self {
-        let mut best = Self { edges: Vec::new(), weight: f64::INFINITY, limit };
+        let perimeter = weight(&patch.points, patch.boundary.iter().copied());
+        let mut best = Self { edges: Vec::new(), weight: f64::INFINITY, limit, perimeter };
         best.try_edges(patch, known.iter().filter_map(|&edge| patch.local_edge(edge)));
         best.try_rounding(patch, &vec![1.0; patch.edges.len()]);
         best
@@ -28,6 +33,10 @@ impl Incumbent {
     /// Whether a node with this bound can be closed.
     pub fn beats(&self, bound: f64) -> bool {
         bound >= self.weight * (1.0 - OPTIMALITY_GAP)
+    }
+
+    pub fn is_proven_by(&self, bound: f64) -> bool {
+        bound >= self.weight - PROOF_GAP * (self.weight + self.perimeter / 2.0)
     }
 
     /// For each open edge, 1 if it is used.

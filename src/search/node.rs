@@ -4,21 +4,25 @@ use std::rc::Rc;
 
 use super::news::NodeReport;
 use super::relaxation::{Relaxation, Solved};
+use crate::lp;
 use crate::model::Model;
+use crate::support::control::{Control, Stoppable};
 
 /// A part of a face's triangulations: those that obey the branching decisions above it.
 pub struct Node<Lp = Relaxation> {
     /// Each face counts its nodes from 0, the root.
     pub id: u32,
-    /// None of its triangulations is lighter.
+    /// The highest value that the LP solver has found for it or for a node above it.
     pub bound: f64,
+    /// As much of that as prices have proven. Only this can close the node.
+    pub proven: f64,
     pub relaxation: Lp,
     pub past: Past,
 }
 
 impl Node {
     pub fn solved(self, relaxation: Solved) -> Node<Solved> {
-        Node { id: self.id, bound: self.bound, relaxation, past: self.past }
+        Node { id: self.id, bound: self.bound, proven: self.proven, relaxation, past: self.past }
     }
 }
 
@@ -51,9 +55,27 @@ pub struct Round {
 }
 
 impl Round {
+    /// A price for each of the model's rows, and then for each of the node's constraints.
+    pub fn prices(&self, control: &Control) -> Stoppable<Vec<f64>> {
+        let solved = &self.node.relaxation;
+        lp::prices(&self.model.costs, &solved.rows(&self.model), &solved.columns, control)
+    }
+
+    /// A bound on the node that holds whatever the LP solver did. It takes another LP.
+    pub fn prove(&self, control: &Control) -> Stoppable<f64> {
+        let rows = self.node.relaxation.rows(&self.model);
+        Ok(lp::safe_bound(&self.model.costs, &rows, &self.prices(control)?).max(self.node.proven))
+    }
+
     /// The same node, to be solved again as `relaxation`.
     pub fn continued(&self, relaxation: Relaxation) -> Node {
-        let Node { id, bound, past, .. } = &self.node;
-        Node { id: *id, bound: *bound, relaxation, past: Past { shed: 0, ..past.clone() } }
+        let Node { id, bound, proven, past, .. } = &self.node;
+        Node {
+            id: *id,
+            bound: *bound,
+            proven: *proven,
+            relaxation,
+            past: Past { shed: 0, ..past.clone() },
+        }
     }
 }

@@ -93,6 +93,10 @@ impl Queue {
         self.nodes.is_empty()
     }
 
+    pub fn lowest_proven(&self) -> f64 {
+        self.nodes.iter().fold(f64::INFINITY, |lowest, waiting| waiting.0.proven.min(lowest))
+    }
+
     pub fn lowest_bound(&self) -> f64 {
         let bound = |waiting: &Waiting| waiting.0.bound;
         let lowest = match self.order {

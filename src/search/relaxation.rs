@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use crate::cuts::{Inequality, Sense, TOLERANCE};
-use crate::lp::{Failure, Lp, Relation, Row};
+use crate::lp::{self, Failure, Lp, Relation, Row};
 use crate::model::Model;
 use crate::support::control::{Control, StopReason, Stoppable};
 
@@ -71,16 +71,21 @@ impl Relaxation {
     /// `None` if it is infeasible. From a warm start, the new rows go in one by one.
     pub fn solve(self, model: &Model, control: &Control) -> Stoppable<Option<Solved>> {
         let Self { constraints, warm } = self;
+        let rows_until = |end: usize| all_rows(model, &constraints[..end]);
         let (mut lp, known) = match warm {
             Some(warm) => (Some(warm.lp), warm.constraints),
-            None => (solve_cold(model, &constraints, control)?, constraints.len()),
+            None => {
+                (solve_cold(model, &rows_until(constraints.len()), control)?, constraints.len())
+            }
         };
         for index in known..constraints.len() {
             let Some(before) = lp else { break };
             lp = match Rc::unwrap_or_clone(before).with_row(&constraints[index].row, control) {
                 Ok(after) => Some(Rc::new(after)),
-                Err(Failure::Stopped(reason)) => return Err(reason),
-                Err(_) => solve_cold(model, &constraints[..=index], control)?,
+                Err(failure) if is_refuted(failure, model, &rows_until(index + 1), control)? => {
+                    None
+                }
+                Err(_) => solve_cold(model, &rows_until(index + 1), control)?,
             };
         }
         Ok(lp.map(|lp| Solved { constraints, columns: lp.values(), lp }))
@@ -96,22 +101,33 @@ impl Relaxation {
     }
 }
 
-/// A false "infeasible" would prune the optimum unseen, so any failure is tried again.
-fn solve_cold(
+fn all_rows<'a>(model: &'a Model, constraints: &'a [Rc<Constraint>]) -> Vec<&'a Row> {
+    model.rows.iter().chain(constraints.iter().map(|constraint| &constraint.row)).collect()
+}
+
+/// A false "infeasible" would prune the optimum unseen, so prices must confirm it.
+fn is_refuted(
+    failure: Failure,
     model: &Model,
-    constraints: &[Rc<Constraint>],
+    rows: &[&Row],
     control: &Control,
-) -> Stoppable<Option<Rc<Lp>>> {
-    let attempt = |presolve: bool| {
-        let added = constraints.iter().map(|constraint| &constraint.row);
-        Lp::solve(&model.costs, model.rows.iter().chain(added), presolve, control)
-    };
-    match attempt(false).or_else(|first| attempt(true).map_err(|second| [first, second])) {
-        Ok(lp) => Ok(Some(Rc::new(lp))),
-        Err([Failure::Infeasible, Failure::Infeasible]) => Ok(None),
-        Err([Failure::Stopped(reason), _] | [_, Failure::Stopped(reason)]) => Err(reason),
-        Err(_) => Err(StopReason::Numerical),
+) -> Stoppable<bool> {
+    match failure {
+        Failure::Infeasible => lp::is_proven_infeasible(model.costs.len(), rows, control),
+        Failure::Broken => Ok(false),
+        Failure::Stopped(reason) => Err(reason),
     }
+}
+
+fn solve_cold(model: &Model, rows: &[&Row], control: &Control) -> Stoppable<Option<Rc<Lp>>> {
+    for presolve in [false, true] {
+        match Lp::solve(&model.costs, rows.iter().copied(), presolve, control) {
+            Ok(lp) => return Ok(Some(Rc::new(lp))),
+            Err(failure) if is_refuted(failure, model, rows, control)? => return Ok(None),
+            Err(_) => {}
+        }
+    }
+    Err(StopReason::Numerical)
 }
 
 impl Solved {
@@ -126,6 +142,15 @@ impl Solved {
         let stays =
             |c: &&Rc<Constraint>| !c.is_cut() || c.row.slack(&self.columns).abs() <= TOLERANCE;
         Relaxation::cold(self.constraints.iter().filter(stays).cloned().collect())
+    }
+
+    /// The model's rows, and then the constraints'.
+    pub fn rows<'a>(&'a self, model: &'a Model) -> Vec<&'a Row> {
+        all_rows(model, &self.constraints)
+    }
+
+    pub fn size(&self) -> usize {
+        self.lp.size()
     }
 
     pub fn cut_count(&self) -> usize {

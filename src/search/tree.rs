@@ -12,7 +12,7 @@ use crate::cuts::{self, Crossings, Inequality, Request, is_fractional};
 use crate::geometry::{Edge, weight_of_shortest};
 use crate::model::Model;
 use crate::reduce::Patch;
-use crate::support::control::{Control, Stoppable};
+use crate::support::control::{Control, StopReason, Stoppable};
 
 pub struct Tree {
     pub face: u32,
@@ -27,6 +27,10 @@ pub struct Tree {
     pub(super) queue: Queue,
     /// The node that the last round left open, which goes before any in the queue.
     pub(super) in_hand: Option<Node>,
+    /// The open node that is not in the queue, and its proven bound. A stop can lose the node itself.
+    at_work: Option<(u32, f64)>,
+    /// The lowest bound that was proven for a closed node.
+    closed_floor: f64,
     nodes_made: u32,
 }
 
@@ -44,16 +48,18 @@ impl Tree {
             branchings: 0,
             queue: Queue::new(order),
             in_hand: None,
+            at_work: Some((0, bound)),
+            closed_floor: f64::INFINITY,
             nodes_made: 0,
         };
         // In hand, the root is solved even if it cannot win, so that every face shows its LP.
-        tree.in_hand = Some(tree.new_node(bound, Relaxation::default()));
+        tree.in_hand = Some(tree.new_node(bound, bound, Relaxation::default()));
         tree
     }
 
-    pub(super) fn new_node(&mut self, bound: f64, relaxation: Relaxation) -> Node {
+    pub(super) fn new_node(&mut self, bound: f64, proven: f64, relaxation: Relaxation) -> Node {
         self.nodes_made += 1;
-        Node { id: self.nodes_made - 1, bound, relaxation, past: Past::default() }
+        Node { id: self.nodes_made - 1, bound, proven, relaxation, past: Past::default() }
     }
 
     /// `at_work` is the bound of the open node that is not in the queue, if there is one.
@@ -71,16 +77,16 @@ impl Tree {
         loop {
             self.update_bound(self.in_hand.as_ref().map(|node| node.bound));
             let has_waited = self.in_hand.is_none();
-            let Some(mut node) = self.in_hand.take().or_else(|| self.queue.pop()) else {
-                return Ok(None);
-            };
+            let next = self.in_hand.take().or_else(|| self.queue.pop());
+            self.at_work = next.as_ref().map(|node| (node.id, node.proven));
+            let Some(mut node) = next else { return Ok(None) };
             if has_waited && self.best.beats(node.bound) {
-                closed.push(self.close(&node, Fate::Bound));
+                closed.push(self.close(&node, node.proven, Fate::Bound)?);
                 continue;
             }
             match std::mem::take(&mut node.relaxation).solve(&self.model, control)? {
                 Some(solved) => return Ok(Some(node.solved(solved))),
-                None => closed.push(self.close(&node, Fate::Infeasible)),
+                None => closed.push(self.close(&node, f64::INFINITY, Fate::Infeasible)?),
             }
         }
     }
@@ -138,9 +144,28 @@ impl Tree {
         cuts::separate(&self.patch, &self.crossings, &round.x, &request, control)
     }
 
-    pub(super) fn close<Lp>(&self, node: &Node<Lp>, fate: Fate) -> ClosedNode {
+    /// Fails unless `proven` shows that the node holds nothing lighter than the best.
+    pub(super) fn close<Lp>(
+        &mut self,
+        node: &Node<Lp>,
+        proven: f64,
+        fate: Fate,
+    ) -> Stoppable<ClosedNode> {
+        if !self.best.is_proven_by(proven) {
+            return Err(StopReason::Numerical);
+        }
+        self.closed_floor = self.closed_floor.min(proven);
         let (face, best, face_solved) = (self.face, self.best.weight, self.queue.is_empty());
-        ClosedNode { face, node: node.id, fate, bound: node.bound, best, face_solved }
+        Ok(ClosedNode { face, node: node.id, fate, bound: node.bound, best, face_solved })
+    }
+
+    /// What is proven for the whole face. `latest` is a node, and a bound just proven for it.
+    pub fn proven_bound(&self, latest: Option<(u32, f64)>) -> f64 {
+        let at_work = self.at_work.map_or(f64::INFINITY, |(id, proven)| match latest {
+            Some((node, newer)) if node == id => newer.max(proven),
+            _ => proven,
+        });
+        at_work.min(self.queue.lowest_proven()).min(self.closed_floor).min(self.best.weight)
     }
 
     /// The inner edges of the best triangulation, between sites.

@@ -120,8 +120,8 @@ impl Control {
 
     /// In wasm there is one thread, and the page stops a long job by ending its worker.
     #[cfg(target_arch = "wasm32")]
-    pub fn abandonable<T>(&self, job: impl FnOnce() -> T) -> Stoppable<T> {
-        Ok(job())
+    pub fn abandonable<T: 'static>(&self, job: impl FnOnce() -> T + 'static) -> Stoppable<T> {
+        super::fence::fenced(job)
     }
 }
 

@@ -3,6 +3,7 @@
 pub mod clock;
 pub mod control;
 mod error;
+pub mod fence;
 pub mod rows;
 mod union_find;
 pub mod workers;

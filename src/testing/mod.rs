@@ -1,6 +1,7 @@
 //! Tests of the mathematics against independent answers, and what they share.
 
 mod brute;
+pub mod faults;
 mod large;
 mod optimum;
 mod shapes;

@@ -1,4 +1,3 @@
-
 use super::*;
 
 /// A square, a point at its centre and one more inside.
