@@ -71,12 +71,43 @@ async function walk(page) {
 }
 
 /**
+ * Opens each lesson of the list, answers every question, and begins its task.
+ * @param {Page} page
+ * @returns {Promise<void>}
+ */
+export async function walkLessons(page) {
+  await press(page, "Lessons");
+  await page.waitForSelector("dialog a");
+  const addresses = await page.$$eval("dialog a", (links) => links.map(({ hash }) => hash));
+  assert.ok(addresses.length > 8);
+  await page.evaluate(() => history.back());
+  await page.waitForSelector("dialog", { hidden: true });
+  for (const address of addresses) {
+    await page.evaluate((hash) => location.assign(hash), address);
+    await page.waitForSelector(".lesson");
+    const pages = await page.$$eval(".lesson-pages > button", (all) => all.length);
+    for (let number = 1; number <= pages; number++) {
+      await page.waitForSelector(`.lesson-pages > :nth-child(${number})[aria-current=true]`);
+      await page.waitForSelector("canvas[aria-busy=false]");
+      if (await page.$(".option")) await page.click(".option");
+      await page.waitForSelector(".lesson-foot > .primary");
+      await page.click(number < pages ? ".lesson-foot > .primary" : ".practice");
+    }
+    await page.waitForSelector(".lesson-task[data-done=false]");
+  }
+  await press(page, "Lessons");
+  await page.waitForSelector("dialog a");
+  assert.equal((await page.$$("dialog [data-finished]")).length, addresses.length);
+}
+
+/**
  * Walks the main path, and checks that the page reports no error and loads only its own files.
  * @param {"Chromium" | "Firefox"} browserName
  * @param {string} address A folder's, ending in a slash, or a single file's.
+ * @param {(page: Page) => Promise<void>} [route] Another way through the page.
  * @returns {Promise<void>}
  */
-export async function checkMainPath(browserName, address) {
+export async function checkMainPath(browserName, address, route = walk) {
   const browser = await start(browserName);
   try {
     const page = await browser.newPage();
@@ -90,7 +121,7 @@ export async function checkMainPath(browserName, address) {
       if (!/^(blob|data):/.test(url) && !url.startsWith(address)) faults.push(`requested ${url}`);
     });
     await page.goto(address);
-    await walk(page).catch((error) => faults.push(error.stack));
+    await route(page).catch((error) => faults.push(error.stack));
     assert.deepEqual(faults, []);
   } finally {
     await browser.close();

@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import { output, ROOT } from "../../scripts/programs.js";
 import { readSite, serve } from "../../scripts/serve.js";
 import { scratchFolder } from "../support/scratch.js";
-import { checkMainPath } from "./main-path.js";
+import { checkMainPath, walkLessons } from "./main-path.js";
 
 output("npm", ["run", "build"]);
 
@@ -27,3 +27,9 @@ for (const browser of /** @type {const} */ (["Chromium", "Firefox"])) {
     await checkMainPath(browser, pathToFileURL(file).href);
   });
 }
+
+test("Firefox: every lesson can be walked to its end", async (t) => {
+  const { address, close } = await serve(readSite(join(ROOT, "dist")), 0);
+  t.after(close);
+  await checkMainPath("Firefox", address, walkLessons);
+});

@@ -1,12 +1,19 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
+import { findTerms, TERMS } from "../../www/explain/glossary.ts";
 import { FACT_NAMES } from "../../www/features/lessons/facts.ts";
 import type { Lesson, Page } from "../../www/features/lessons/lesson.ts";
 import { stageLesson } from "../../www/features/lessons/stage.ts";
-import { lessonNamed, NAMES, plain } from "./course.ts";
+import { FILES, lessonNamed, NAMES, plain } from "./course.ts";
 
 const example = { points: [0, 0, 40, 0, 40, 30, 0, 30] };
 const guide = readFileSync(new URL("../../docs/lessons.md", import.meta.url), "utf8");
+
+// biome-ignore format: a list of words
+const TEXTBOOK_WORDS = [
+  "variable", "objective", "constraint", "feasible", "integer program", "linear program",
+  "relaxation", "convex", "incumbent", "prune", "infeasible", "best-bound",
+];
 
 function stage(changes: Partial<Page>) {
   const page = { title: "A page", example, text: "Some text." };
@@ -25,6 +32,41 @@ test.describe("writing a lesson", () => {
       expect(JSON.parse(JSON.stringify(lesson))).toEqual(lesson);
       expect(lesson.pages.some(({ question }) => question)).toBe(true);
     }
+  });
+
+  test("a side trip starts from a lesson, and only the main path is numbered", async () => {
+    for (const [index, name] of NAMES.entries()) {
+      const { after } = await lessonNamed(name);
+      expect(after === undefined, name).toBe(/^\d/.test(FILES[index]));
+      if (after) expect(NAMES).toContain(after);
+    }
+  });
+
+  test("the main path introduces each word of the textbooks before it leans on it", async () => {
+    const texts = [];
+    for (const name of NAMES) {
+      const lesson = await lessonNamed(name);
+      if (lesson.after) continue;
+      for (const { view, question } of stageLesson(lesson)) {
+        texts.push(view.text, question?.ask, question?.reveal.text);
+      }
+    }
+    const course = texts.join(" ");
+    for (const word of TEXTBOOK_WORDS) {
+      const first = course.search(new RegExp(`\\b${word}`, "i"));
+      expect(course.slice(first - 2, first + word.length + 2), word).toBe(`**${word}**`);
+      expect(findTerms(word, new Set())[1].term?.name).toBe(word);
+    }
+  });
+
+  test("a term is known in its forms, once, and not inside another word", () => {
+    const named = (text: string) =>
+      findTerms(text, new Set()).flatMap(({ term }) => term?.name ?? []);
+    expect(named("Two LPs, a linear program, pruning")).toEqual(["linear program", "prune"]);
+    expect(named("Branch-and-cut on the convex hull")).toEqual(["branch-and-cut", "hull"]);
+    expect(named("A rank cut, a polygon cut")).toEqual(["rank cut", "polygon cut"]);
+    expect(named("It cuts off a surface, and helps")).toEqual([]);
+    for (const { name } of TERMS) expect(named(name)).toEqual([name]);
   });
 
   test("the numbers in the text follow the example", () => {

@@ -1,4 +1,4 @@
-// What lessons 1 to 4 say about their examples, checked by brute force.
+// What the first lessons say about their examples, checked by brute force.
 
 import { expect, test } from "@playwright/test";
 import { subsets, without } from "./by-hand.ts";
@@ -6,7 +6,7 @@ import { edgesAt, edgesOf, examine, pageOf } from "./course.ts";
 
 const figure = (value: number) => value.toFixed(2);
 
-test.describe("lesson 1", () => {
+test.describe("lightest", () => {
   test("every triangulation has the same hull and edge count", async () => {
     const { plane, study, says, right } = await pageOf("lightest", 1);
     const all = plane.triangulations();
@@ -62,7 +62,7 @@ test.describe("lesson 1", () => {
   });
 });
 
-test.describe("lesson 2", () => {
+test.describe("relaxation", () => {
   test("a pentagon's diagonals cross in a ring, with room for two", async () => {
     const { plane, right } = await pageOf("relaxation", 1);
     const diagonals = plane.diagonals();
@@ -101,7 +101,7 @@ test.describe("lesson 2", () => {
   });
 });
 
-test.describe("lesson 3", () => {
+test.describe("skeleton", () => {
   const BETA = 1.18;
 
   test("counts the candidates, and how many are used", async () => {
@@ -139,7 +139,7 @@ test.describe("lesson 3", () => {
   });
 });
 
-test.describe("lesson 4", () => {
+test.describe("cuts", () => {
   test("the first LP is stuck in halves that obey every crossing rule", async () => {
     const { plane, x, says } = await pageOf("cuts", 1);
     expect(plane.broken(x("stuck"))).not.toContain("crossing");

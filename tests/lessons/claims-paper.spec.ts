@@ -1,4 +1,4 @@
-// What lessons 5 to 8 say about their examples, checked by brute force.
+// What the lessons on the paper's figures say about their examples, checked by brute force.
 
 import { expect, test } from "@playwright/test";
 import { randomLcg } from "d3-random";
@@ -22,7 +22,7 @@ function convexPolygons(corners: number, count: number) {
   });
 }
 
-test.describe("lesson 5", () => {
+test.describe("polygons and facets", () => {
   test("the thirds break a hexagon's cut alone, and that cut removes them", async () => {
     const { plane, study, x, cut, lp, support, says, right } = await pageOf("polygons", 2);
     expect(study.frame("polygon")).toBe(study.frame("stuck"));
@@ -63,7 +63,7 @@ test.describe("lesson 5", () => {
   });
 
   test("2-5 blocks one polygon, and nothing blocks the other", async () => {
-    const { plane, study, right } = await pageOf("polygons", 4);
+    const { plane, study, right } = await pageOf("facets", 1);
     const facet = (corners: number[]) =>
       wasm.facet(study.problem.points, Uint32Array.from(corners));
     const diagonals = plane.diagonals([0, 1, 3, 4]);
@@ -77,11 +77,11 @@ test.describe("lesson 5", () => {
     expect(plane.crossing("0-2")).toEqual(["1-3", "1-4", "1-5"]);
     expect(plane.hull()).not.toContain("2-4");
     expect([plane.blockers([0, 1, 2, 4]), facet([0, 1, 2, 4]).facet]).toEqual([[], true]);
-    expect((await pageOf("polygons", 5)).right).toBe("Yes");
+    expect((await pageOf("facets", 2)).right).toBe("Yes");
   });
 });
 
-test.describe("lesson 6", () => {
+test.describe("branching", () => {
   test("the ellipse ends in thirds that obey every cut, and rounding misleads", async () => {
     const { plane, x, lp, says } = await pageOf("branching", 1);
     expect(plane.points).toEqual(readPoints(caseNamed("ellipse-8-thirds").path));
@@ -114,12 +114,12 @@ test.describe("lesson 6", () => {
     });
     const last = (await pageOf("branching", 3)).says;
     expect(last).toContain(`the LP weighs ${figure(lp("without"))}`);
-    expect(last).toContain(`so far weighs ${figure(plane.weight(all[0]))}`);
+    expect(last).toContain(`so far, weighs ${figure(plane.weight(all[0]))}`);
     expect(last).toContain(`${figure(plane.weight(all[0]))} is proven`);
   });
 });
 
-test.describe("lesson 7", () => {
+test.describe("triangles", () => {
   test("the two triangles lie left and right of the thick edge", async () => {
     const { plane } = await pageOf("triangles", 1);
     const left = (index: number) => plane.points[index][0] < plane.points[2][0];
@@ -166,7 +166,7 @@ test.describe("lesson 7", () => {
   });
 });
 
-test.describe("lesson 8", () => {
+test.describe("packing", () => {
   test("the 1s are in the lightest, the 0s are not, and five halves remain", async () => {
     const { plane, study, says } = await pageOf("packing", 2);
     const [x, [lightest]] = [

@@ -8,7 +8,9 @@ import { Study } from "../../www/features/lessons/study.ts";
 import { nameOf, Plane } from "./by-hand.ts";
 
 const FOLDER = new URL("../../www/features/lessons/course/", import.meta.url);
-const FILES = readdirSync(FOLDER).sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
+export const FILES = readdirSync(FOLDER).sort((a, b) =>
+  a.localeCompare(b, "en", { numeric: true }),
+);
 
 export const NAMES = FILES.map((file) => file.replace(/^\d+-|\.ts$/g, ""));
 
@@ -41,7 +43,9 @@ export function edgesAt(x: Map<string, number>, value: number) {
 
 /** An example's run on the solver, beside its plane for working things out by hand. */
 export function examine(example: Example) {
-  const [study, plane] = [new Study(example), new Plane(example.points)];
+  const study = new Study(example);
+  // A large set has too many pairs to list.
+  const plane = new Plane(example.points.length <= 100 ? example.points : []);
   const x = (moment: Moment) => valuesOf(study.frame(moment).round?.x ?? new Float64Array());
   return {
     study,
@@ -68,6 +72,8 @@ export async function pageOf(name: string, number: number) {
   return {
     ...examine(source.example),
     source,
+    view,
+    reveal: question?.reveal,
     revealed: source.question?.reveal.example ?? source.example,
     says: plain(parts.join(" ")),
     right: plain(options.find(({ wrong }) => wrong === undefined)?.text ?? ""),

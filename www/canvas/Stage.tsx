@@ -29,6 +29,7 @@ function Hint(): JSX.Element {
 
 /** The canvas, with what floats over it and the line under it. */
 export function Stage(): JSX.Element {
+  const { Cover } = mode.value;
   return (
     <section class="stage" aria-label="Picture">
       <div class="stage-view">
@@ -36,6 +37,7 @@ export function Stage(): JSX.Element {
         <Crosshair />
         <Invitation />
         <EdgeCard />
+        {Cover && <Cover />}
       </div>
       <div class="stage-foot">
         <Legend />

@@ -16,7 +16,7 @@ const ENTRIES: readonly [name: string, meaning: string, forms?: string][] = [
   ["convex", "Without dents or holes: the straight line between any two of its points stays inside.", "convex(?! hull)"],
   ["crossing graph", "A node for each edge, and a link between two nodes whose edges cross."],
   ["cut", "A constraint that every triangulation obeys and that the LP's present answer breaks.", "cuts?(?! off| short)|cutting planes?"],
-  ["Delaunay triangulation", "The triangulation that avoids thin triangles best. It is often not the lightest.", "Delaunay"],
+  ["Delaunay triangulation", "The triangulation that avoids thin triangles best. It is often not the lightest.", "Delaunay(?: triangulation)?"],
   ["depth-first", "The search order that takes the newest branch next, and so dives down the tree."],
   ["diagonal", "An edge through the inside of a polygon, from one corner to another."],
   ["diamond test", "Rules out an edge if the two triangles of a diamond round it each hold a point."],

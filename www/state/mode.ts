@@ -16,6 +16,8 @@ export type Mode = {
   pick?: (target: Target) => void;
   /** Shown in the side panel, in place of the step's story. */
   Panel?: ComponentType;
+  /** Shown over the canvas, in place of its picture. */
+  Cover?: ComponentType;
   /** Whether the picture is the mode's own, so that the run's legend and cards do not apply. */
   ownPicture?: boolean;
   /** Leaves out the marks of the solver's cuts, which would give the answer away. */

@@ -1,6 +1,9 @@
+import { readFileSync } from "node:fs";
 import { stageLesson } from "../../../www/features/lessons/stage.ts";
 import { lessonNamed, NAMES, plain } from "../../lessons/course.ts";
 import { expect, type Lab, test } from "../lab.ts";
+
+const PROGRESS_KEY = "mwt-lab:lessons:1";
 
 const OWN: [number, number][] = [
   [60, 40],
@@ -8,6 +11,32 @@ const OWN: [number, number][] = [
   [220, 200],
   [90, 170],
 ];
+
+/** Where each lesson leads. The last of the main path leads to the list. */
+const ONWARD: Record<string, string> = {
+  lightest: "relaxation",
+  relaxation: "cuts",
+  cuts: "polygons",
+  polygons: "branching",
+  branching: "search",
+  search: "triangles",
+  skeleton: "cuts",
+  million: "cuts",
+  facets: "branching",
+  packing: "search",
+};
+
+/** The first words of each page's title, by its released address. */
+const RELEASED = {
+  lightest: ["Join the points", "Delaunay", "Greedy", "How can we be sure"],
+  relaxation: ["All that matters", "A number for", "Allow anything", "What half an edge"],
+  skeleton: ["Too many", "Two empty discs", "And if a disc", "Fixed edges"],
+  cuts: ["The LP needs", "A clique", "An odd cycle", "Dominance"],
+  polygons: ["Three kinds", "A polygon has", "Is that the last", "Some cuts can", "Move one"],
+  branching: ["An ellipse", "Try it both ways", "The other branch"],
+  triangles: ["Choose triangles", "Back to the ellipse", "Add a point", "Branching still"],
+  packing: ["Turn the problem", "Only 0", "An easy case", "Lower", "Mind the small print"],
+};
 
 const panel = (lab: Lab) => lab.side.getByRole("article");
 const options = (lab: Lab) => panel(lab).getByRole("group").getByRole("button");
@@ -29,7 +58,7 @@ async function ownWeight(lab: Lab) {
   return lab.finish();
 }
 
-for (const [rank, name] of NAMES.entries()) {
+for (const name of NAMES) {
   test(`the lesson ${name} can be walked to its end`, { tag: "@both" }, async ({ lab, page }) => {
     const lesson = await lessonNamed(name);
     const pages = stageLesson(lesson);
@@ -40,7 +69,7 @@ for (const [rank, name] of NAMES.entries()) {
       await expect(page).toHaveURL(new RegExp(`#lesson/${name}${index ? `/${index + 1}` : ""}$`));
       await expectText(lab, view.text);
       await lab.drawn();
-      if (index === 0 || view.diagram || view.limit) await lab.expectAccessible();
+      if (view.diagram || view.limit || (view.trees && index === 0)) await lab.expectAccessible();
       if (question) {
         await expect(lab.button(/^Next/)).toBeHidden();
         // The first option with a mouse and the last by touch, so that both verdicts are met.
@@ -57,9 +86,9 @@ for (const [rank, name] of NAMES.entries()) {
       if (index + 1 < pages.length) await lab.press("Next");
     }
     await lab.expectAccessible();
-    const following = NAMES[rank + 1];
-    await lab.press(following ? "Next lesson" : "Done");
-    await expect(page).toHaveURL(following ? new RegExp(`#lesson/${following}$`) : /\/$/);
+    const next = ONWARD[name];
+    await lab.press(next ? (lesson.after ? "Main path" : "Next lesson") : "All lessons");
+    await expect(page).toHaveURL(next ? new RegExp(`#lesson/${next}$`) : /\/$/);
   });
 }
 
@@ -75,6 +104,15 @@ test("a page's address opens it afresh, on the live run", { tag: "@quick" }, asy
   await expect(page.locator("[role=status]")).toContainText(/Optimal.*4736\.89/);
 });
 
+test("every released address opens its page", async ({ lab }) => {
+  for (const [name, titles] of Object.entries(RELEASED)) {
+    for (const [index, title] of titles.entries()) {
+      await visit(lab, index === 0 ? name : `${name}/${index + 1}`);
+      await expect(lab.title).toContainText(title);
+    }
+  }
+});
+
 test("an unknown address says so, and a page out of range opens the last", async ({
   lab,
   page,
@@ -82,7 +120,7 @@ test("an unknown address says so, and a page out of range opens the last", async
   await page.goto("./#lesson/nothing");
   await expect(page.getByRole("alert")).toContainText("No lesson has this address");
   await visit(lab, "branching/99");
-  await expect(lab.title).toHaveText("The other branch");
+  await expect(lab.title).toHaveText("A branch with nothing in it");
 });
 
 test("one undo brings the work back after several lessons and a reload", async ({ lab, page }) => {
@@ -136,14 +174,6 @@ test("an edge can be picked on the canvas as the answer", { tag: "@both" }, asyn
   await expect(panel(lab)).toContainText(/Right: 1\W+7/);
 });
 
-test("a lesson hands its example to a tool", async ({ lab }) => {
-  await visit(lab, "cuts/4");
-  await options(lab).first().click();
-  await lab.press(/^Try it yourself/);
-  await expect(lab.title).toHaveText("What should happen next?");
-  await expect(lab.side).toContainText("Dominance");
-});
-
 test("the keyboard alone turns pages and answers", async ({ lab, page }) => {
   await visit(lab, "skeleton");
   await expect(lab.title).toBeFocused();
@@ -172,5 +202,44 @@ test("stepping the run pauses the lesson", async ({ lab, page }) => {
 test("the list of lessons is accessible", { tag: "@both" }, async ({ lab, page }) => {
   await lab.press("Lessons");
   await expect(page.getByRole("dialog").getByRole("link")).toHaveCount(NAMES.length);
+  expect(await lab.overflow()).toBe(0);
   await lab.expectAccessible();
+});
+
+test("finished lessons are remembered, with those of another tab", async ({ lab, page }) => {
+  const stored = () => page.evaluate((key) => localStorage.getItem(key), PROGRESS_KEY);
+  const card = (name: string) => page.getByRole("dialog").getByRole("link", { name });
+  await visit(lab, "relaxation/4");
+  expect(await stored()).toBeNull();
+  // Version 1, as another tab would have written it meanwhile.
+  const fixture = readFileSync(new URL("../../fixtures/lessons-v1.json", import.meta.url), "utf8");
+  await page.evaluate(
+    ([key, text]) => localStorage.setItem(key, text),
+    [PROGRESS_KEY, JSON.parse(fixture)[PROGRESS_KEY]],
+  );
+  await options(lab).first().click();
+  await lab.press("Close the lesson");
+  await page.reload();
+  await lab.press("Lessons");
+  for (const name of ["The lightest triangulation", "Half an edge", "The β-skeleton"]) {
+    await expect(card(name)).toContainText("Finished");
+  }
+  await expect(card("Three kinds of cut")).toContainText("Up next");
+  await lab.expectAccessible();
+  await lab.press("Forget my progress");
+  await expect(card("The lightest triangulation")).toContainText("Start here");
+  expect(await stored()).toBe('{"finished":[]}');
+});
+
+test("rubbish in place of progress does no harm, and an embedded page stores none", async ({
+  lab,
+  page,
+}) => {
+  await page.evaluate((key) => localStorage.setItem(key, '{"finished":7}'), PROGRESS_KEY);
+  const stored = () => page.evaluate((key) => localStorage.getItem(key), PROGRESS_KEY);
+  await page.goto("./?embed#lesson/lightest/4");
+  await expect(lab.title).toHaveText("How can we be sure?");
+  expect(await stored()).toBe('{"finished":7}');
+  await visit(lab, "lightest/4");
+  await expect.poll(stored).toBe('{"finished":["lightest"]}');
 });

@@ -38,6 +38,11 @@ const position = computed(
   (): Triangulation | undefined => game.value.flips.value.at(-1) ?? opening.value.value,
 );
 
+export const hasMatched = computed((): boolean => {
+  const [mine, best] = [position.value, optimum.value.value];
+  return !!mine && !!best && !isHeavier(mine.weight, best.weight);
+});
+
 async function flip({ edge }: Target): Promise<void> {
   const [{ flips, remark }, before] = [game.value, position.value];
   if (!edge || !before) return;
@@ -65,7 +70,7 @@ function Panel(): JSX.Element {
     return <NotReady phase="Beat the solver" error={opening.value.error ?? optimum.value.error} />;
   const { flips, remark, revealed } = game.value;
   const made = flips.value.length;
-  const behind = isHeavier(mine.weight, best.weight);
+  const behind = !hasMatched.value;
   const title = behind
     ? `You are ${percent(mine.weight / best.weight - 1)} above ${optimumName(best)}`
     : `You have matched ${optimumName(best)}`;

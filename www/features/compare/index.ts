@@ -1,3 +1,3 @@
 // What other features may use.
 
-export { BEAT } from "./beat.tsx";
+export { BEAT, hasMatched } from "./beat.tsx";

@@ -8,6 +8,7 @@ import { Dialog } from "../../ui/Dialog.tsx";
 import { download } from "../../ui/download.ts";
 import { Switcher } from "../../ui/fields.tsx";
 import { Prose } from "../../ui/Prose.tsx";
+import { addressOf } from "../lessons/index.ts";
 import { EXPERIMENTS, TIME_LIMIT } from "./catalogue.ts";
 import { SETS, toCsv, valuesOf, wasStopped } from "./experiment.ts";
 import { Figure } from "./Figure.tsx";
@@ -118,6 +119,10 @@ function Experiments(): JSX.Element {
         onChange={(session) => (chosen.value = session)}
       />
       <Results session={chosen.value} />
+      <p class="note">
+        New to these methods? <a href={addressOf("million")}>A million points</a> explains the
+        skeletons, and <a href={addressOf("cuts")}>Three kinds of cut</a> the cuts.
+      </p>
     </Dialog>
   );
 }

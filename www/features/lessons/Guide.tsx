@@ -1,38 +1,28 @@
-import { ArrowLeft, ArrowRight, X } from "lucide-preact";
+import { ArrowLeft, X } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
-import { EDIT, type Mode } from "../../state/mode.ts";
 import { Button } from "../../ui/Button.tsx";
-import { BEAT } from "../compare/index.ts";
-import { TAKE_OVER } from "../take-over/index.ts";
-import { FACETS, LimitSlider, PACKING } from "../theory/index.ts";
-import { LESSONS } from "./catalogue.ts";
+import { LimitSlider } from "../theory/index.ts";
+import { labelOf, tripsFrom } from "./catalogue.ts";
 import { Diagram } from "./Diagram.tsx";
 import { listenForKeys } from "./keys.ts";
-import type { Tool } from "./lesson.ts";
+import { LessonLink } from "./LessonLink.tsx";
+import { Onward } from "./Onward.tsx";
 import {
   close,
   isPaused,
-  openLesson,
   type Place,
   place,
   practise,
   resume,
   turnBack,
   turnTo,
-} from "./player.ts";
+} from "./player.tsx";
 import { Question, Verdict } from "./Question.tsx";
 import { showsRun } from "./scene.ts";
+import { Task } from "./Task.tsx";
 import { Paragraphs, Text } from "./Text.tsx";
 import "./lessons.css";
-
-const TOOLS: Record<Tool, Mode> = {
-  edit: EDIT,
-  beat: BEAT,
-  "take-over": TAKE_OVER,
-  facets: FACETS,
-  packing: PACKING,
-};
 
 function isAsking({ page, answer }: Place): boolean {
   return !!page.question && answer === undefined;
@@ -42,7 +32,7 @@ function Head({ lesson, pages, index }: Place): JSX.Element {
   return (
     <div class="lesson-head">
       <p>
-        <strong>Lesson {lesson.number}</strong> · {lesson.title}
+        <strong>{labelOf(lesson)}</strong> · {lesson.title}
       </p>
       <Button label="Close the lesson" icon={X} compact="always" onClick={close} />
       <nav class="lesson-pages" aria-label="Pages of the lesson">
@@ -61,15 +51,19 @@ function Head({ lesson, pages, index }: Place): JSX.Element {
   );
 }
 
-function Forward(at: Place): JSX.Element | null {
-  const forward = { icon: ArrowRight, look: "primary", class: "icon-last" } as const;
-  const following = LESSONS[at.lesson.number];
-  if (isAsking(at)) return null;
-  if (at.index + 1 < at.pages.length) {
-    return <Button label="Next" {...forward} onClick={() => turnTo(at.index + 1)} />;
-  }
-  if (!following) return <Button label="Done" look="primary" onClick={close} />;
-  return <Button label="Next lesson" {...forward} onClick={() => void openLesson(following)} />;
+function Trips({ lesson }: Place): JSX.Element | null {
+  const trips = tripsFrom(lesson);
+  if (trips.length === 0) return null;
+  return (
+    <p class="note lesson-trips">
+      {trips.length > 1 ? "Side trips:" : "Side trip:"}
+      {trips.map((trip) => (
+        <LessonLink key={trip.name} lesson={trip}>
+          {trip.title}
+        </LessonLink>
+      ))}
+    </p>
+  );
 }
 
 function Page(at: Place): JSX.Element {
@@ -98,19 +92,16 @@ function Page(at: Place): JSX.Element {
       <Diagram view={view} />
       {page.question && isAsking(at) && <Question {...page.question} />}
       {practice && (
-        <button
-          type="button"
-          class="practice"
-          onClick={() => practise(practice.doc, TOOLS[practice.tool])}
-        >
-          <strong>Try it yourself.</strong> {practice.text}
+        <button type="button" class="practice" onClick={practise}>
+          <strong>Try it yourself.</strong> <Text text={practice.text} />
         </button>
       )}
+      {!isAsking(at) && index + 1 === at.pages.length && <Trips {...at} />}
       <div class="lesson-foot">
         {(index > 0 || answer !== undefined) && (
           <Button label="Previous" icon={ArrowLeft} onClick={turnBack} />
         )}
-        <Forward {...at} />
+        {!isAsking(at) && <Onward at={at} look="primary" />}
       </div>
     </article>
   );
@@ -119,7 +110,7 @@ function Page(at: Place): JSX.Element {
 function Paused({ lesson }: Place): JSX.Element {
   return (
     <div class="lesson-paused">
-      <p>Lesson {lesson.number} is waiting.</p>
+      <p>{lesson.number ? labelOf(lesson) : "The side trip"} is waiting.</p>
       <Button label="Return to it" look="outline" onClick={resume} />
       <Button label="Close the lesson" icon={X} compact="always" onClick={close} />
     </div>
@@ -129,5 +120,6 @@ function Paused({ lesson }: Place): JSX.Element {
 /** The open lesson, at the top of the side panel. */
 export function Guide(): JSX.Element | null {
   if (!place.value) return null;
+  if (place.value.task) return <Task at={place.value} task={place.value.task} />;
   return isPaused.value ? <Paused {...place.value} /> : <Page {...place.value} />;
 }

@@ -1,38 +1,54 @@
-import { signal } from "@preact/signals";
-import { GraduationCap } from "lucide-preact";
+import { Check, GraduationCap } from "lucide-preact";
 import type { JSX } from "preact";
 import { type Mode, switchMode } from "../../state/mode.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Dialog } from "../../ui/Dialog.tsx";
+import { Glossary } from "../../ui/Term.tsx";
 import { Thumbnail } from "../../ui/Thumbnail.tsx";
 import { FACETS, PACKING } from "../theory/index.ts";
-import { addressOf } from "./address.ts";
-import { type Entry, LESSONS } from "./catalogue.ts";
-import { openLesson } from "./player.ts";
-import "./lessons.css";
-
-const shown = signal(false);
+import { type Entry, junctionOf, MAIN_PATH, SIDE_TRIPS } from "./catalogue.ts";
+import { LessonLink } from "./LessonLink.tsx";
+import { isListed } from "./player.tsx";
+import { finished, forgetProgress } from "./progress.ts";
+import "./list.css";
 
 function hide(): void {
-  shown.value = false;
+  isListed.value = false;
 }
 
-function Card({ lesson }: { lesson: Entry }): JSX.Element {
-  const { name, number, title, blurb, cover } = lesson;
-  function onClick(event: MouseEvent): void {
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-    event.preventDefault();
-    hide();
-    void openLesson(lesson);
+function Badge({ lesson }: { lesson: Entry }): JSX.Element | null {
+  const isFinished = ({ name }: Entry): boolean => finished.value.includes(name);
+  if (isFinished(lesson)) {
+    return (
+      <em class="lesson-badge" data-finished>
+        <Check class="tick" aria-hidden="true" /> Finished
+      </em>
+    );
   }
+  if (lesson !== MAIN_PATH.find((other) => !isFinished(other))) return null;
+  return <em class="lesson-badge">{lesson.number === 1 ? "Start here" : "Up next"}</em>;
+}
+
+function Cards({ lessons }: { lessons: readonly Entry[] }): JSX.Element {
   return (
-    <a class="example" href={addressOf(name)} onClick={onClick}>
-      <Thumbnail make={() => Float64Array.from(cover.points)} />
-      <strong>
-        {number}. {title}
-      </strong>{" "}
-      <span>{blurb}</span>
-    </a>
+    <ol class="lesson-cards">
+      {lessons.map((lesson) => (
+        <li key={lesson.name}>
+          <LessonLink lesson={lesson} class="example">
+            <Thumbnail make={() => Float64Array.from(lesson.cover.points)} />
+            <strong>
+              {lesson.number && `${lesson.number}. `}
+              {lesson.title}
+            </strong>{" "}
+            <span>
+              {lesson.blurb}
+              {lesson.after && `. After lesson\u00a0${junctionOf(lesson).number}`}
+            </span>{" "}
+            <Badge lesson={lesson} />
+          </LessonLink>
+        </li>
+      ))}
+    </ol>
   );
 }
 
@@ -49,18 +65,19 @@ function List(): JSX.Element {
         Branch-and-Cut Approach for Minimum Weight Triangulation” by Kyoda, Imai, Takeuchi and
         Tajima.
       </p>
-      <ol class="gallery">
-        {LESSONS.map((lesson) => (
-          <li key={lesson.name}>
-            <Card lesson={lesson} />
-          </li>
-        ))}
-      </ol>
+      <h3 class="eyebrow">The main path</h3>
+      <Cards lessons={MAIN_PATH} />
+      <h3 class="eyebrow">Side trips</h3>
+      <Cards lessons={SIDE_TRIPS} />
       <h3 class="eyebrow">The paper's theory, on your own set</h3>
       <div class="actions">
         <Button label="Facet test" look="outline" onClick={() => use(FACETS)} />
         <Button label="Vertex packing: slide U" look="outline" onClick={() => use(PACKING)} />
+        {finished.value.length > 0 && (
+          <Button label="Forget my progress" class="link lesson-forget" onClick={forgetProgress} />
+        )}
       </div>
+      <Glossary />
     </Dialog>
   );
 }
@@ -72,9 +89,9 @@ export function LessonsButton(): JSX.Element {
         label="Lessons"
         icon={GraduationCap}
         compact="narrow"
-        onClick={() => (shown.value = true)}
+        onClick={() => (isListed.value = true)}
       />
-      {shown.value && <List />}
+      {isListed.value && <List />}
     </>
   );
 }

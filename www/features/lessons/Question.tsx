@@ -1,7 +1,7 @@
 import { Check, X } from "lucide-preact";
 import type { JSX } from "preact";
 import { pointAtEdge } from "../../state/focus.ts";
-import { answer } from "./player.ts";
+import { answer } from "./player.tsx";
 import type { StagedPage } from "./stage.ts";
 import { Text } from "./Text.tsx";
 

@@ -1,14 +1,20 @@
 import { computed, effect } from "@preact/signals";
 import { pushHash, replaceHash } from "../../state/history.ts";
 import { notify } from "../../state/notice.ts";
-import { LESSONS } from "./catalogue.ts";
-import { close, isPaused, openLesson, place } from "./player.ts";
+import { lessonNamed } from "./catalogue.ts";
+import { close, isPaused, openLesson, place } from "./player.tsx";
 
 const PREFIX = "#lesson/";
 
+/** Released addresses of pages that now stand elsewhere. */
+const MOVED = new Map([
+  ["polygons/4", "facets/1"],
+  ["polygons/5", "facets/2"],
+]);
+
 /** "#lesson/cuts" for a lesson's first page, and "#lesson/cuts/3" for its third. */
 export function addressOf(name: string, index = 0): string {
-  return `${PREFIX}${encodeURIComponent(name)}${index > 0 ? `/${index + 1}` : ""}`;
+  return `${PREFIX}${name}${index > 0 ? `/${index + 1}` : ""}`;
 }
 
 /** A paused lesson has no address, so that a reload keeps what the learner has made since. */
@@ -26,8 +32,9 @@ function write(hash: string): void {
 
 async function read(): Promise<void> {
   if (!location.hash.startsWith(PREFIX)) return close();
-  const [name, page] = location.hash.slice(PREFIX.length).split("/");
-  const lesson = LESSONS.find((entry) => encodeURIComponent(entry.name) === name);
+  const path = location.hash.slice(PREFIX.length);
+  const [name, page] = (MOVED.get(path) ?? path).split("/");
+  const lesson = lessonNamed(name);
   if (!lesson) {
     return notify("No lesson has this address. Lessons, at the top, lists them all.", "error");
   }

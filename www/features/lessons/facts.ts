@@ -2,12 +2,12 @@
 
 import * as wasm from "../../../pkg/mwt.js";
 import { amount, edgeName, fraction, integer, length } from "../../base/format.ts";
-import type { Edge, Step, StepOf } from "../../base/types.ts";
+import type { Edge, NodeOrder, Step, StepOf } from "../../base/types.ts";
 import { at, fractionalEdges, TOLERANCE, valuesOf } from "../../base/values.ts";
 import { distance, pointAt } from "../../base/view.ts";
 import { sortEdges } from "../../picture/packing.ts";
 import type { Moment, Triangulation } from "./lesson.ts";
-import type { Study } from "./study.ts";
+import { type Study, solutionOf } from "./study.ts";
 
 /** What a text is about. In an edge's label, `edge` is that edge. */
 export type Subject = { study: Study; moment: Moment; edge?: Edge | undefined };
@@ -22,6 +22,12 @@ function stepAt<Type extends Step["type"]>(
   const { step } = study.frame(at);
   if (step.type !== type) throw new Error(`the moment "${at}" is no ${type} step`);
   return step as StepOf<Type>;
+}
+
+/** The subject's step if it is a reduction, and otherwise the first. */
+function reductionAt(subject: Subject): StepOf<"reduction"> {
+  const { step } = subject.study.frame(subject.moment);
+  return step.type === "reduction" ? step : stepAt(subject, "reduction", "reduction");
 }
 
 function edgeOf({ study, edge }: Subject, ends: string[]): Edge {
@@ -76,8 +82,8 @@ const FACTS: Record<string, Fact> = {
   weight: (of, name = "lightest") => length(weightOf(of, name)),
 
   candidates: (of) => integer(stepAt(of, "reduction", "reduction").open_before),
-  fixed: (of) => integer(stepAt(of, "reduction", "reduction").fixed.length / 2),
-  open: (of) => integer(stepAt(of, "reduction", "reduction").open.length / 2),
+  fixed: (of) => integer(reductionAt(of).fixed.length / 2),
+  open: (of) => integer(reductionAt(of).open.length / 2),
   faces: (of) => integer(stepAt(of, "split", "split").needs.length),
 
   lp: (of) => length(lpWeight(of)),
@@ -88,6 +94,10 @@ const FACTS: Record<string, Fact> = {
   sum: ({ study, moment }) => fraction(study.cut(moment).lhs),
   room: ({ study, moment }) => integer(study.cut(moment).rhs),
   branch: (of) => edgeName(stepAt(of, "branch", "branch").edge),
+  nodes: ({ study }, order) => {
+    const run = order ? study.under(order as NodeOrder) : study;
+    return integer(solutionOf(run.frame("end").step).stats.nodes);
+  },
 
   ones: (of, limit) => packed(of, "whole", limit),
   halves: (of, limit) => packed(of, "half", limit),

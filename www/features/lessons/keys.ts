@@ -1,4 +1,4 @@
-import { turnBack } from "./player.ts";
+import { turnBack } from "./player.tsx";
 
 /** To the next page, or to a question that is still open. */
 function goOn(): void {

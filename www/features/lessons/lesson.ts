@@ -1,6 +1,6 @@
 // What a lesson is made of: plain data, with no function in it. docs/lessons.md is the guide.
 
-import type { CutFamily, Edge } from "../../base/types.ts";
+import type { CutFamily, Edge, NodeOrder } from "../../base/types.ts";
 import type { Settings } from "../../state/settings.ts";
 
 export type Lesson = {
@@ -9,16 +9,48 @@ export type Lesson = {
   blurb: string;
   /** The example whose lightest triangulation stands for it in that list. */
   cover: Example;
+  /** Makes it a side trip, which is offered at the end of the lesson of this name. */
+  after?: string;
   pages: readonly Page[];
 };
 
-export type Tool = "edit" | "beat" | "take-over" | "facets" | "packing";
+/** `choose`, `propose` and `branch` are the ways of "Your move". */
+export type Tool = "edit" | "beat" | "choose" | "propose" | "branch" | "facets" | "packing";
+
+/** What ends a task. */
+export type Goal =
+  /** The learner's flips reach the minimum. */
+  | { kind: "matched" }
+  | { kind: "no-fractions" }
+  /** A reduction fixes this edge. */
+  | { kind: "fixed"; edge: Edge }
+  /** The learner's own cuts leave nothing to branch on. */
+  | { kind: "cut"; family: CutFamily | "any" }
+  | { kind: "branch"; mostNodes?: number }
+  | { kind: "no-facet" }
+  /** The vertex packing relaxation is a triangulation. */
+  | { kind: "packed" }
+  | { kind: "large"; points: number };
+
+/** "Try it yourself": an example in a tool, with a task. */
+export type Practice = {
+  text: string;
+  /** What it says once the goal is reached. */
+  done: string;
+  goal: Goal;
+  tool: Tool;
+  /** The page's unless given. The cuts of its `add` are left for the learner to find. */
+  example?: Example;
+  /** Its first round unless given. */
+  at?: Moment;
+  /** The families that `choose` offers: those that the learner has met. */
+  offers?: readonly CutFamily[];
+};
 
 export type Page = View & {
   title: string;
   question?: Question;
-  /** An offer to end the lesson, and hand the page's example at that moment to a tool. */
-  practice?: { text: string; tool: Tool; at?: Moment };
+  practice?: Practice;
 };
 
 export type Question = {
@@ -45,6 +77,8 @@ export type View = {
   diagram?: "crossings" | "tree";
   /** Shows the vertex packing relaxation in place of a picture, with the slider at this U. */
   limit?: number | "full";
+  /** Shows the search tree under each order in place of a picture, after that many nodes' turns. */
+  trees?: { orders: readonly NodeOrder[]; turns?: number };
 };
 
 export type Example = {
@@ -59,13 +93,17 @@ export type Example = {
 export type Moment =
   | "start"
   | "reduction"
+  | "diamond"
+  | "lmt"
   | "split"
+  | "dp"
   | "first-round"
   | "stuck"
   | "root"
   | "branch"
   | "with"
   | "without"
+  | "pruned"
   | "end"
   | CutFamily;
 
@@ -74,7 +112,7 @@ export type Triangulation = "delaunay" | "greedy" | "lightest" | "best";
 /** `cut` fades the run behind the reason of the moment's cut. */
 export type Picture = "run" | "unlabelled" | "cut" | "hull" | "skeleton" | "pairs" | Triangulation;
 
-export type Look = "plain" | "thin" | "chosen" | "rejected" | "halo";
+export type Look = "plain" | "unused" | "thin" | "chosen" | "rejected" | "halo";
 
 export type Mark =
   /** Edges are written "0-2 1-3", and triangles "0-1-2 0-2-3". */
@@ -84,6 +122,7 @@ export type Mark =
   /** The edges of the cut that this family added, each with its x at the view's moment. */
   | { cut: CutFamily }
   | { discs: Edge }
+  | { diamond: Edge }
   | { ring: readonly number[] }
   | { triangles: string; value: number }
   /** A convex polygon with its diagonals. `blocker` adds the edge that keeps its cut from being a facet. */

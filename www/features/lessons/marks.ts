@@ -4,13 +4,14 @@ import type { Edge } from "../../base/types.ts";
 import { at, edgesNotIn, valuesOf } from "../../base/values.ts";
 import { facetLayers } from "../../picture/facet.ts";
 import { fixedEdges } from "../../picture/phases.ts";
-import { cutReason, skeletonDiscs } from "../../picture/reasons.ts";
+import { cutReason, diamond, skeletonDiscs } from "../../picture/reasons.ts";
 import { fillIn, type Subject } from "./facts.ts";
 import type { Look, Mark, Picture } from "./lesson.ts";
 import type { Study } from "./study.ts";
 
 const LOOKS: Record<Look, Omit<EdgesLayer, "kind" | "pairs">> = {
   plain: { paint: "ink", width: WIDTH.fixed },
+  unused: { paint: "muted", width: WIDTH.fixed, dash: [3, 6] },
   thin: { paint: "lp", width: WIDTH.fixed, opacity: 0.55 },
   chosen: { paint: "lp", width: WIDTH.bold },
   rejected: { paint: "crossing", width: WIDTH.value, dash: [4, 7] },
@@ -50,6 +51,7 @@ function labelled(edges: readonly Edge[], text: string, subject: Subject): Label
 export function markLayers(mark: Mark, subject: Subject): Layer[] {
   const { points } = subject.study.problem;
   if ("discs" in mark) return skeletonDiscs(points, mark.discs);
+  if ("diamond" in mark) return diamond(points, mark.diamond);
   if ("cut" in mark) {
     const { edges, kind: paint } = subject.study.cut(mark.cut);
     return [

@@ -4,9 +4,11 @@ import { packingScene } from "../theory/index.ts";
 import type { StagedView } from "./stage.ts";
 
 /** Whether a view builds on the run's picture, which the page draws from its own live run. */
-export function showsRun({ picture, limit }: StagedView): boolean {
+export function showsRun({ picture, limit, trees }: StagedView): boolean {
   return (
-    limit === undefined && (picture === "run" || picture === "unlabelled" || picture === "cut")
+    limit === undefined &&
+    !trees &&
+    (picture === "run" || picture === "unlabelled" || picture === "cut")
   );
 }
 

@@ -5,25 +5,29 @@ import type { CutFamily, Edge } from "../../base/types.ts";
 import { valuesOf } from "../../base/values.ts";
 import type { Doc } from "../../state/document.ts";
 import { fillIn, type Subject } from "./facts.ts";
-import type { Example, Lesson, Page, Picture, Tool, View } from "./lesson.ts";
+import type { Example, Lesson, Page, Picture, Practice, View } from "./lesson.ts";
 import { markedEdges, markLayers, pictureLayers } from "./marks.ts";
 import { Study } from "./study.ts";
+import { type DrawnTree, drawTree } from "./trees.ts";
 
 export type StagedView = Pick<View, "diagram" | "limit"> & {
   doc: Doc;
   text: string;
   picture: Picture;
   layers: Layer[];
+  trees: DrawnTree[] | undefined;
   /** The nodes of the crossing diagram. */
   graph: { edges: readonly Edge[]; values: number[]; family?: CutFamily };
 };
 
 export type StagedOption = { text: string; edge?: Edge | undefined; wrong?: string | undefined };
 
+export type StagedPractice = Omit<Practice, "example" | "at"> & { doc: Doc };
+
 export type StagedPage = {
   title: string;
   view: StagedView;
-  practice?: { text: string; tool: Tool; doc: Doc } | undefined;
+  practice?: StagedPractice | undefined;
   question?: { ask: string; options: StagedOption[]; reveal: StagedView };
 };
 
@@ -42,7 +46,7 @@ function graphOf({ marks = [], picture }: View, subject: Subject): StagedView["g
 }
 
 function stageView(view: View, subject: Subject): StagedView {
-  const { picture = "run", marks = [], diagram, limit } = view;
+  const { picture = "run", marks = [], diagram, limit, trees } = view;
   const { study, moment } = subject;
   const replacing = marks.filter((mark) => "look" in mark && mark.look !== "halo");
   const marked = replacing.flatMap((mark) => markedEdges(mark, subject));
@@ -55,17 +59,26 @@ function stageView(view: View, subject: Subject): StagedView {
       ...marks.flatMap((mark) => markLayers(mark, subject)),
     ],
     graph: graphOf(view, subject),
+    trees: trees?.orders.map((order) => drawTree(study, order, trees.turns)),
     diagram,
     limit,
   };
 }
 
-function stagePage(page: Page, subjectOf: (view: View) => Subject): StagedPage {
+type SubjectOf = (view: Pick<View, "example" | "at">) => Subject;
+
+function stagePractice(practice: Practice, ofPage: Example, subjectOf: SubjectOf): StagedPractice {
+  const { example = ofPage, at = "first-round", ...rest } = practice;
+  const subject = subjectOf({ example, at });
+  const doc = subject.study.document(at);
+  const moves = doc.moves.filter(({ step }) => step < Number(doc.step));
+  const [text, done] = [fillIn(rest.text, subject), fillIn(rest.done, subject)];
+  return { ...rest, text, done, doc: { ...doc, moves } };
+}
+
+function stagePage(page: Page, subjectOf: SubjectOf): StagedPage {
   const subject = subjectOf(page);
-  const practice = page.practice && {
-    ...page.practice,
-    doc: subject.study.document(page.practice.at ?? "first-round"),
-  };
+  const practice = page.practice && stagePractice(page.practice, page.example, subjectOf);
   const staged = { title: fillIn(page.title, subject), view: stageView(page, subject), practice };
   if (!page.question) return staged;
   const { ask, options } = page.question;
@@ -90,7 +103,7 @@ function stagePage(page: Page, subjectOf: (view: View) => Subject): StagedPage {
 /** Throws a message that names the page, if a page asks for what its run does not have. */
 export function stageLesson({ pages }: Lesson): StagedPage[] {
   const studies = new Map<Example, Study>();
-  function subjectOf({ example, at: moment = "start" }: View): Subject {
+  function subjectOf({ example, at: moment = "start" }: Pick<View, "example" | "at">): Subject {
     const study = studies.get(example) ?? new Study(example);
     studies.set(example, study);
     return { study, moment };

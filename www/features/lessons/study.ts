@@ -1,5 +1,5 @@
 import * as wasm from "../../../pkg/mwt.js";
-import type { Cut, Move, Solution, Step } from "../../base/types.ts";
+import type { Cut, Move, NodeOrder, Solution, Step } from "../../base/types.ts";
 import { cutsOf, type Frame, Timeline } from "../../run/timeline.ts";
 import type { Doc, Problem } from "../../state/document.ts";
 import { choose, type Settings } from "../../state/settings.ts";
@@ -12,12 +12,19 @@ function isStuck(step: Step): boolean {
   return step.type === "round" && step.cuts.length === 0;
 }
 
+function isPrunedInFractions(step: Step): boolean {
+  return step.type === "round" && step.nodes.some((at) => at.fractional > 0 && at.bound > at.best);
+}
+
 /** One example, solved to its end. It needs the wasm, so it lives in a worker. */
 export class Study {
   readonly problem: Problem;
   readonly frames: readonly Frame[];
+  readonly #example: Example;
 
-  constructor({ points: coordinates, settings: given, add = [] }: Example) {
+  constructor(example: Example) {
+    this.#example = example;
+    const { points: coordinates, settings: given, add = [] } = example;
     // Named in the document, so that a lesson never depends on the page's default.
     const settings: Settings = { method: "paper", ...given };
     const points = Float64Array.from(coordinates);
@@ -42,6 +49,11 @@ export class Study {
     } finally {
       run.free();
     }
+  }
+
+  /** The same example, searched in that order. */
+  under(node_order: NodeOrder): Study {
+    return new Study({ ...this.#example, settings: { ...this.#example.settings, node_order } });
   }
 
   frame(moment: Moment): Frame {
@@ -91,6 +103,13 @@ export class Study {
       case "split":
       case "branch":
         return first(moment);
+      case "diamond":
+      case "lmt":
+        return this.frames.find(({ step }) => step.type === "reduction" && step.kind === moment);
+      case "dp":
+        return first("polygons");
+      case "pruned":
+        return rounds.find(({ step }) => isPrunedInFractions(step));
       case "end":
         return first("done");
       case "first-round":

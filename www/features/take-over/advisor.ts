@@ -1,5 +1,5 @@
 import { computed, type Signal, signal } from "@preact/signals";
-import type { Cut, Edge, Proposal, Verdict } from "../../base/types.ts";
+import type { Cut, CutFamily, Edge, Proposal, Verdict } from "../../base/types.ts";
 import { answerTo } from "../../client/answer.ts";
 import { Remote } from "../../client/remote.ts";
 import { frame, isStale, rushing } from "../../run/run.ts";
@@ -32,9 +32,15 @@ const replayed = computed((): Promise<void> | undefined => {
   return round.value && remote.call("start", round.value.recipe, round.value.index);
 });
 
-export const violatedCuts = answerTo((): Promise<Cut[]> | undefined =>
-  replayed.value?.then(() => remote.call("violatedCuts")),
-);
+/** A lesson narrows the choice to the families that it has introduced. */
+export const offeredFamilies = signal<readonly CutFamily[] | undefined>(undefined);
+
+export const violatedCuts = answerTo((): Promise<Cut[]> | undefined => {
+  const families = offeredFamilies.value;
+  const isOffered = ({ kind }: Cut): boolean =>
+    kind === "crossing" || !families || families.includes(kind);
+  return replayed.value?.then(async () => (await remote.call("violatedCuts")).filter(isOffered));
+});
 
 /** Two points are not a polygon yet, so they leave the edges to speak. */
 export const proposal = computed((): Proposal | undefined => {

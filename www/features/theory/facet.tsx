@@ -25,7 +25,7 @@ const corners = computed((): Signal<readonly number[]> => {
   return signal([]);
 });
 
-const verdict = answerTo((): Promise<Facet> | undefined => {
+export const verdict = answerTo((): Promise<Facet> | undefined => {
   const picked = corners.value.value;
   if (picked.length < FEWEST_CORNERS) return undefined;
   return call("facet", points.value, Uint32Array.from(picked));

@@ -1,6 +1,6 @@
 // What other features may use.
 
-export { FACETS } from "./facet.tsx";
+export { FACETS, verdict as testedFacet } from "./facet.tsx";
 export { LimitSlider } from "./LimitSlider.tsx";
 export { PACKING, packingScene } from "./packing.tsx";
-export { chooseLimit } from "./packing-state.ts";
+export { chooseLimit, relaxation } from "./packing-state.ts";

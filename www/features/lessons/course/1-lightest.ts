@@ -4,6 +4,10 @@ const example: Example = {
   points: [130, 53, 141, 5, 123, -16, 66, -10, 34, -2, 25, 67, 76, 63, 60, 29],
 };
 
+const puzzle: Example = {
+  points: [9, 88, 11, 59, 34, 29, 61, 98, 63, 6, 90, 2, 106, 80, 125, 62, 136, 36],
+};
+
 export default {
   title: "The lightest triangulation",
   blurb: "The problem, and why two good rules miss it",
@@ -102,7 +106,14 @@ export default {
         The solver proves it another way. It finds a weight that no triangulation can go below, a
         **lower bound**, and raises it until it meets the best triangulation found. The next lessons
         show how, following a paper by Kyoda, Imai, Takeuchi and Tajima.`,
-      practice: { text: "Flip edges by hand, and match the solver.", tool: "beat", at: "start" },
+      practice: {
+        text: "Here are new points. Flip edges until you match the solver.",
+        done: "But only the solver's lower bound told you when to stop.",
+        goal: { kind: "matched" },
+        tool: "beat",
+        example: puzzle,
+        at: "start",
+      },
     },
   ],
 } satisfies Lesson;

@@ -17,10 +17,15 @@ const limited: Example = {
   settings: { length_limit: 110 },
 };
 
+const loose: Example = {
+  points: [20, 68, 28, 41, 30, 3, 34, 96, 86, 4, 89, 84, 111, 38, 123, 99, 137, 25],
+};
+
 export default {
   title: "Trusting the whole numbers",
   blurb: "Nemhauser–Trotter and the triangular grid",
   cover: grid,
+  after: "branching",
   pages: [
     {
       title: "Turn the problem round",
@@ -30,7 +35,7 @@ export default {
         Now choose edges that do not cross, to earn as much as you can. This is called **vertex
         packing**.`,
       question: {
-        ask: "No rule says how many edges to take. Is the best choice a triangulation?",
+        ask: "No constraint says how many edges to take. Is the best choice a triangulation?",
         options: [
           { text: "Always", right: true },
           { text: "Not always", wrong: "If one more edge fits, it earns something." },
@@ -46,10 +51,11 @@ export default {
       title: "Only 0, 1/2 and 1",
       example: small,
       limit: "full",
-      text: `The LP of this problem is special. A quick network flow solves it, and gives every edge
-        0, 1/2 or 1.`,
+      text: `The LP of this problem is special. It can be put as a **network flow**: send as much as
+        possible through pipes of limited size. That is far quicker than a general LP, and gives
+        every edge 0, 1/2 or 1.`,
       question: {
-        ask: "In lesson 6, rounding was unsafe. Take a guess: which values can we trust here?",
+        ask: "On the ellipse, rounding was unsafe. Take a guess: which values can we trust here?",
         options: [
           { text: "None", wrong: "This LP is kinder than that one." },
           { text: "The 1s", wrong: "Those, and more." },
@@ -131,8 +137,11 @@ export default {
         },
       },
       practice: {
-        text: "Slide U on this set, or on one of your own.",
+        text: "On these new points, slide *U* until the edges at 1 are a triangulation.",
+        done: "No halves are left, so one network flow has done all the work.",
+        goal: { kind: "packed" },
         tool: "packing",
+        example: loose,
         at: "start",
       },
     },

@@ -7,11 +7,16 @@ import { cursor, type Doc, open, type Problem, problem, undo } from "../../state
 import type { Target } from "../../state/focus.ts";
 import { EDIT, type Mode, mode, switchMode } from "../../state/mode.ts";
 import { notify } from "../../state/notice.ts";
+import { BEAT } from "../compare/index.ts";
 import { withoutKeeping } from "../share/index.ts";
-import { chooseLimit } from "../theory/index.ts";
+import { TAKE_OVER, way } from "../take-over/index.ts";
+import { chooseLimit, FACETS, PACKING } from "../theory/index.ts";
 import type { Entry } from "./catalogue.ts";
+import type { Tool } from "./lesson.ts";
+import { markFinished } from "./progress.ts";
 import { sceneFor, showsRun } from "./scene.ts";
-import type { StagedPage, StagedView, stageLesson } from "./stage.ts";
+import type { StagedPage, StagedPractice, StagedView, stageLesson } from "./stage.ts";
+import { TreePair } from "./TreePair.tsx";
 
 export type Place = {
   lesson: Entry;
@@ -22,9 +27,14 @@ export type Place = {
   answer: number | undefined;
   view: StagedView;
   mode: Mode;
+  /** Set while the learner is at the page's task. */
+  task?: StagedPractice | undefined;
 };
 
 export const place = signal<Place | undefined>(undefined);
+
+/** Whether the list of lessons is open. */
+export const isListed = signal(false);
 
 const remote = new Remote<{ stageLesson: typeof stageLesson }>();
 let wanted: Entry | undefined;
@@ -50,8 +60,12 @@ function pick({ edge }: Target): void {
 }
 
 function modeOf(view: StagedView): Mode {
+  const { trees } = view;
   return {
-    hint: "Point at an edge, or tap it, to see its length.",
+    hint: trees
+      ? "Nodes are numbered in the order of their turns."
+      : "Point at an edge, or tap it, to see its length.",
+    Cover: trees && (() => <TreePair trees={trees} />),
     ownPicture: !showsRun(view),
     hidesCuts: true,
     hidesViews: true,
@@ -71,7 +85,7 @@ function show(at: Pick<Place, "lesson" | "pages" | "index" | "answer">): void {
   const page = at.pages[at.index];
   if (!page) return;
   const view = (at.answer !== undefined && page.question?.reveal) || page.view;
-  const next = { ...at, page, view, mode: modeOf(view) };
+  const next = { ...at, page, view, mode: modeOf(view), task: undefined };
   const change = (): void => {
     openExample(view.doc);
     chooseLimit(view.limit === "full" ? undefined : view.limit);
@@ -79,6 +93,8 @@ function show(at: Pick<Place, "lesson" | "pages" | "index" | "answer">): void {
     place.value = next;
   };
   withoutKeeping(() => batch(change));
+  const isAsking = page.question && at.answer === undefined;
+  if (at.index === at.pages.length - 1 && !isAsking) markFinished(at.lesson.name);
 }
 
 /** Solves the lesson's examples, then shows its page of that index, or the nearest. */
@@ -112,27 +128,38 @@ export function resume(): void {
   if (place.value) show(place.value);
 }
 
-function end(): void {
-  wanted = undefined;
-  place.value = undefined;
-}
+const TOOLS: Record<Tool, Mode> = {
+  edit: EDIT,
+  beat: BEAT,
+  choose: TAKE_OVER,
+  propose: TAKE_OVER,
+  branch: TAKE_OVER,
+  facets: FACETS,
+  packing: PACKING,
+};
 
-/** Ends the lesson, and leaves one of its examples to another tool. */
-export function practise(doc: Doc, tool: Mode): void {
+/** Hands the page's task to its tool. The lesson waits. */
+export function practise(): void {
+  const [at, task] = [place.value, place.value?.page.practice];
+  if (!at || !task) return;
+  const { tool } = task;
   batch(() => {
-    end();
-    openExample(doc);
-    switchMode(tool);
+    place.value = { ...at, task };
+    openExample(task.doc);
+    chooseLimit(undefined);
+    if (tool === "choose" || tool === "propose" || tool === "branch") way.value = tool;
+    switchMode(TOOLS[tool]);
   });
 }
 
-/** Ends the lesson. Unless the learner has moved on already, their own work comes back. */
+/** Ends the lesson. Unless the learner has made something since, their own work comes back. */
 export function close(): void {
   batch(() => {
-    if (place.value && !isPaused.value) {
+    if (place.value && isOnShow(opened) && (place.value.task || !isPaused.value)) {
       switchMode(EDIT);
       undo();
     }
-    end();
+    wanted = undefined;
+    place.value = undefined;
   });
 }

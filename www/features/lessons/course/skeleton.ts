@@ -11,13 +11,14 @@ export default {
   title: "The β-skeleton",
   blurb: "Edges that are certain before any LP",
   cover: example,
+  after: "relaxation",
   pages: [
     {
       title: "Too many candidates",
       example,
       picture: "pairs",
       text: `Just {points} points give {candidates} possible edges inside the hull, and a
-        triangulation uses {inner} of them. The LP needs a number for each, and a rule for each
+        triangulation uses {inner} of them. The LP needs a variable for each, and a constraint for each
         crossing.
 
         Luckily, some edges can be settled by looking only at their neighbourhood.`,
@@ -84,12 +85,14 @@ export default {
           text: `Whatever crosses a fixed edge is out. Of {candidates} candidates, only the {open}
             thin blue ones remain.
 
-            Better still, the walls cut the problem into {faces} shaded **faces**. No choice in one
+            Better still, the walls split the problem into {faces} shaded **faces**. No choice in one
             affects another, so each gets a small LP of its own.`,
         },
       },
       practice: {
-        text: "Move the points, and point at a fixed edge for its discs.",
+        text: "Drag point 6 away, until the skeleton fixes 7–9.",
+        done: "Both discs of 7–9 are empty now. Point at any fixed edge to see its own.",
+        goal: { kind: "fixed", edge: [7, 9] },
         tool: "edit",
         at: "split",
       },

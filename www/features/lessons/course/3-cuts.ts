@@ -21,20 +21,20 @@ export default {
   cover: dominance,
   pages: [
     {
-      title: "The LP needs a new rule",
+      title: "The LP needs a new constraint",
       example: clique,
       at: "stuck",
-      text: `The LP obeys every crossing rule, and is stuck with {fractional} edges at 1/2. Its
-        weight, {lp}, is only a lower bound. To move it on, we add a rule.`,
+      text: `The LP obeys every crossing constraint, and is stuck with {fractional} edges at 1/2. Its
+        weight, {lp}, is only a lower bound. To move it on, we add a constraint.`,
       question: {
-        ask: "Which kind of rule helps, and is safe?",
+        ask: "Which kind helps, and is safe?",
         options: [
           {
-            text: "Any rule that these halves break",
+            text: "Any that these halves break",
             wrong: "It might forbid the lightest triangulation too.",
           },
           {
-            text: "Any rule that all triangulations obey",
+            text: "Any that all triangulations obey",
             wrong: "If the halves obey it too, the LP stays where it is.",
           },
           { text: "One that all triangulations obey and these halves break", right: true },
@@ -42,7 +42,7 @@ export default {
         reveal: {
           at: "clique",
           picture: "cut",
-          text: `Such a rule is a **cut**: it cuts off the LP's answer and loses no triangulation.
+          text: `That is a **cut**, or cutting plane: it cuts off the LP's answer and loses no triangulation.
 
             The solver hunts for cuts among the partly used edges. It has found one in these three.`,
         },
@@ -55,7 +55,7 @@ export default {
       picture: "cut",
       diagram: "crossings",
       text: `Each of these three edges crosses both others: a **clique**. Every pair adds up to 1,
-        as the crossing rules allow, but all three add up to {sum}.`,
+        as the crossing constraints allow, but all three add up to {sum}.`,
       question: {
         ask: "How many of the three can a triangulation use, at most?",
         options: [
@@ -92,7 +92,7 @@ export default {
           at: "root",
           marks: [{ cut: "odd-cycle" }],
           text: `That is the **odd-cycle cut**: a ring of 2*k* + 1 edges adds up to at most *k*. An
-            even ring gives nothing new: its crossing rules allow only half of it already.
+            even ring gives nothing new: its crossing constraints allow only half of it already.
 
             With it, the LP rises from {lp at odd-cycle} to {lp}, and is a triangulation.`,
         },
@@ -124,9 +124,12 @@ export default {
         },
       },
       practice: {
-        text: "Choose the cuts in the solver's place.",
-        tool: "take-over",
+        text: "Choose cuts in the solver's place, until the LP is a triangulation.",
+        done: "Your cuts closed the gap. Press Step to see the LP's answer.",
+        goal: { kind: "cut", family: "any" },
+        tool: "choose",
         at: "dominance",
+        offers: ["clique", "odd-cycle", "dominance"],
       },
     },
   ],

@@ -30,7 +30,7 @@ export default {
         { edges: "2-4 4-6", look: "thin" },
         { edges: "2-6", look: "chosen" },
       ],
-      text: `Instead of more cuts, try a better LP. Give a number from 0 to 1 to each triangle that
+      text: `Instead of more cuts, try a better LP. Give a variable from 0 to 1 to each triangle that
         has no point inside.
 
         Suppose that the triangles to the left of the thick edge add up to 1/2.`,
@@ -51,7 +51,7 @@ export default {
           text: `The two sides must **balance**, and their common sum is the edge's *x*. Along a
             hull edge, the triangles add up to 1.
 
-            Those are all the rules. This model, by Dantzig, Hoffman and Hu, needs none for
+            Those are all the constraints. This model, by Dantzig, Hoffman and Hu, needs none for
             crossings.`,
         },
       },
@@ -60,7 +60,7 @@ export default {
       title: "Back to the ellipse",
       example: ELLIPSE,
       at: "root",
-      text: `With a number for each edge, {round} LP rounds ended in these thirds, and a lower
+      text: `With a variable for each edge, {round} LP rounds ended in these thirds, and a lower
         bound of {lp}.`,
       question: {
         ask: "Take a guess: how many rounds will the triangle model need?",
@@ -116,7 +116,12 @@ export default {
         No such model is likely to be perfect: the problem is NP-hard, so
         nobody expects a method that is always fast. A stronger LP makes the tree
         smaller, and branching does the rest.`,
-      practice: { text: "Drag the centre, and see when the halves go away.", tool: "edit" },
+      practice: {
+        text: "Drag the centre until the halves go away.",
+        done: "The double lap needs near-perfect symmetry. On most sets, this model never branches.",
+        goal: { kind: "no-fractions" },
+        tool: "edit",
+      },
     },
   ],
 } satisfies Lesson;

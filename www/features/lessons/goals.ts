@@ -1,0 +1,81 @@
+// Whether the learner has done a lesson's task. Each check reads the page's live state.
+
+import { count, integer } from "../../base/format.ts";
+import type { Solution } from "../../base/types.ts";
+import { fractionalEdges, hasEdge } from "../../base/values.ts";
+import { timeline } from "../../run/run.ts";
+import { type Doc, pointCount, problem, recipe } from "../../state/document.ts";
+import { mode } from "../../state/mode.ts";
+import { BEAT, hasMatched } from "../compare/index.ts";
+import { FACETS, PACKING, relaxation, testedFacet } from "../theory/index.ts";
+import type { Goal } from "./lesson.ts";
+
+/** `remark` says what is still missing, where the picture does not show it. */
+export type Standing = { isDone: boolean; remark?: string };
+
+const NOT_YET: Standing = { isDone: false };
+
+/** The result of the run itself. After an edit the page may show another method's for a moment. */
+function result(): Solution | undefined {
+  const step = timeline.value.last?.step;
+  return step?.type === "done" ? step.solution : undefined;
+}
+
+function withoutFractions(): Standing {
+  const steps = timeline.value.frames.map(({ step }) => step);
+  const round = steps.find((step) => step.type === "round" && fractionalEdges(step).length > 0);
+  if (round?.type !== "round") return { isDone: result() !== undefined };
+  return { isDone: false, remark: `Round ${round.round} still has fractions.` };
+}
+
+function byOwnCuts(family: string): Standing {
+  const { frames } = timeline.value;
+  const own = frames.flatMap(({ step }) => (step.type === "chosen" ? step.cuts : []));
+  if (own.length === 0 || !result()) return NOT_YET;
+  if (family !== "any" && !own.some(({ kind }) => kind === family)) {
+    return { isDone: false, remark: `None of your cuts is a ${family} cut.` };
+  }
+  if (result()?.stats.nodes === 1) return { isDone: true };
+  return { isDone: false, remark: "The LP still ends in fractions. Go on, and add another." };
+}
+
+function byOwnBranch(mostNodes: number): Standing {
+  const hasBranched = problem.value.moves.some(({ action }) => "branch" in action);
+  const nodes = result()?.stats.nodes;
+  if (!hasBranched || nodes === undefined) return NOT_YET;
+  if (nodes <= mostNodes) return { isDone: true };
+  return { isDone: false, remark: `That takes ${count(nodes, "node")}. Undo, and try another.` };
+}
+
+/** @param start The example that the task began with. */
+export function standing(goal: Goal, start: Doc): Standing {
+  const { points, settings } = problem.value;
+  // The timeline follows the problem a moment later.
+  if (timeline.value.recipe !== recipe.value) return NOT_YET;
+  if (goal.kind === "large") {
+    if (!result() || points === start.points) return NOT_YET;
+    const remark = `These are only ${integer(pointCount.value)} points.`;
+    return { isDone: pointCount.value >= goal.points, remark };
+  }
+  if (points.length !== start.points.length || settings !== start.settings) {
+    return { isDone: false, remark: "The task is for the lesson's own points and settings." };
+  }
+  switch (goal.kind) {
+    case "matched":
+      return { isDone: mode.value === BEAT && hasMatched.value };
+    case "no-fractions":
+      return withoutFractions();
+    case "fixed": {
+      const reductions = timeline.value.last?.reductions ?? [];
+      return { isDone: reductions.some(({ fixed }) => hasEdge(fixed, goal.edge)) };
+    }
+    case "cut":
+      return byOwnCuts(goal.family);
+    case "branch":
+      return byOwnBranch(goal.mostNodes ?? Number.POSITIVE_INFINITY);
+    case "no-facet":
+      return { isDone: mode.value === FACETS && testedFacet.value.value?.facet === false };
+    case "packed":
+      return { isDone: mode.value === PACKING && relaxation.value.value?.triangulation === true };
+  }
+}
