@@ -5,7 +5,7 @@ import { test } from "node:test";
 import { gunzipSync, gzipSync } from "node:zlib";
 import packed from "../../pkg/mwt_packed.js";
 import { ROOT } from "../../scripts/programs.js";
-import { hashSources, STAMP_FILE } from "../../scripts/stamp.js";
+import { hashSources, STAMP_FILE, wasmSources } from "../../scripts/stamp.js";
 import { scratchFolder } from "../support/scratch.js";
 
 const binary = readFileSync(join(ROOT, "pkg/mwt_bg.wasm"));
@@ -41,6 +41,20 @@ test("the hash ignores a changed test, and a new one", () => {
   }
   appendFileSync(join(copy, "src/dp/mod.rs"), "\n#[cfg(test)]\nmod tests;\n");
   assert.equal(hashSources(copy), hashSources(ROOT));
+});
+
+/** @param {string} root */
+function filesThatHideTests(root) {
+  // One statement may call into src/testing, to inject a fault.
+  const isTest = /#\[test\]|#!?\[cfg\((all\()?test\b[^\]]*\](?!\s*(let |crate::testing::))/;
+  return wasmSources(root).flatMap(([name, code]) => (isTest.test(code) ? name : []));
+}
+
+test("Rust tests stand where the hash leaves them out", () => {
+  assert.deepEqual(filesThatHideTests(ROOT), [], "move them to a tests.rs, or to src/testing");
+  const copy = copyOfSources();
+  appendFileSync(join(copy, "src/dp/mod.rs"), "\n#[cfg(test)]\nmod tests {}\n");
+  assert.deepEqual(filesThatHideTests(copy), ["src/dp/mod.rs"]);
 });
 
 test("the wasm is at most 600 kB gzipped", () => {

@@ -1,0 +1,85 @@
+// The order of src/ and www/, as docs/architecture.md gives it.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { ROOT } from "../../scripts/programs.js";
+import { pageFaults, readSources, rustFaults } from "../support/imports.js";
+
+// biome-ignore format: a list to read in order
+const CRATE = [
+  "support", "geometry", "reduce", "dp", "lp", "model", "cuts", "search", "run",
+  "learner", "theory", "proof", "io", "wasm", "cli",
+];
+// biome-ignore format: a list to read in order
+const PAGE = [
+  "base", "families", "draw", "client", "state", "run", "explain", "picture",
+  "ui", "canvas", "panels", "dock", "features", "worker", "app",
+];
+
+const [crate, page] = [readSources(ROOT, "src"), readSources(ROOT, "www")];
+
+/** The sources with a line more in each of these files, which may be new. */
+function spoil(sources, lines) {
+  const added = Object.entries(lines).map(([path, line]) => [
+    path,
+    `${sources.get(path) ?? ""}${line}\n`,
+  ]);
+  return new Map([...sources, ...added]);
+}
+
+test("each module of the crate imports only from those before it", () => {
+  assert.deepEqual(rustFaults(crate, CRATE), []);
+});
+
+test("the page imports only from earlier layers, and in no circle", () => {
+  assert.deepEqual(pageFaults(page, PAGE), []);
+});
+
+test("every way to break the crate's order is found", () => {
+  for (const [path, line, fault] of [
+    ["src/lp/new.rs", "use crate::cuts::Cut;", "imports cuts"],
+    ["src/lp/new.rs", "use crate::{\n dp::{io, wasm},\n search::Node,\n};", "imports search"],
+    ["src/lp/new.rs", "fn f() { crate::io::read() }", "imports io"],
+    ["src/lp/new.rs", "use super::super::model::Model;", "imports model"],
+    ["src/lp/mod.rs", "use super::model;", "imports model"],
+    ["src/lp/new.rs", "use crate::Options;", "takes Options from the crate's root"],
+    ["src/lp/new.rs", "use crate::*;", "takes * from the crate's root"],
+    ["src/loose.rs", "", "is in no layer"],
+  ]) {
+    assert.deepEqual(rustFaults(spoil(crate, { [path]: line }), CRATE), [`${path} ${fault}`]);
+  }
+});
+
+test("every way to break the page's order is found", () => {
+  const [a, b] = ["www/features/a", "www/features/b"];
+  for (const [lines, fault] of [
+    [
+      { "www/base/a.ts": 'import type { B } from "../ui/b.ts";', "www/ui/b.ts": "" },
+      "www/base/a.ts imports www/ui/b.ts",
+    ],
+    [
+      { "www/base/a.ts": 'await import("../ui/b.ts");', "www/ui/b.ts": "" },
+      "www/base/a.ts imports www/ui/b.ts",
+    ],
+    [
+      { "www/ui/a.ts": 'export * from "./b.ts";', "www/ui/b.ts": 'import "./a.ts";' },
+      "www/ui/a.ts → www/ui/b.ts → www/ui/a.ts",
+    ],
+    [
+      { [`${a}/x.ts`]: 'import "../b/x.ts";', [`${b}/x.ts`]: "" },
+      `${a}/x.ts reaches into ${b}/x.ts`,
+    ],
+    [
+      {
+        [`${a}/x.ts`]: 'import "../b/index.ts";',
+        [`${b}/x.ts`]: 'import "../a/index.ts";',
+        [`${a}/index.ts`]: "",
+        [`${b}/index.ts`]: "",
+      },
+      `${a} → ${b} → ${a}`,
+    ],
+    [{ "www/loose.ts": "" }, "www/loose.ts is in no layer"],
+  ]) {
+    assert.deepEqual(pageFaults(spoil(page, lines), PAGE), [fault]);
+  }
+});
