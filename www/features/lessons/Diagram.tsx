@@ -22,6 +22,8 @@ function Crossings({ doc, graph: { edges, values, family } }: StagedView): JSX.E
 export function Diagram({ view }: { view: StagedView }): JSX.Element | null {
   if (!view.diagram) return null;
   return (
-    <div class="lesson-diagram">{view.diagram === "tree" ? <Tree /> : <Crossings {...view} />}</div>
+    <div class="lesson-diagram" data-diagram={view.diagram}>
+      {view.diagram === "tree" ? <Tree /> : <Crossings {...view} />}
+    </div>
   );
 }

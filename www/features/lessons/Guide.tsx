@@ -5,7 +5,7 @@ import { Button } from "../../ui/Button.tsx";
 import { LimitSlider } from "../theory/index.ts";
 import { labelOf, tripsFrom } from "./catalogue.ts";
 import { Diagram } from "./Diagram.tsx";
-import { listenForKeys } from "./keys.ts";
+import { listenForKeys, startAt } from "./keys.ts";
 import { LessonLink } from "./LessonLink.tsx";
 import { Onward } from "./Onward.tsx";
 import {
@@ -69,13 +69,7 @@ function Trips({ lesson }: Place): JSX.Element | null {
 function Page(at: Place): JSX.Element {
   const { index, page, answer, view } = at;
   const heading = useRef<HTMLHeadingElement>(null);
-  // The button that was pressed is gone, so the keyboard and screen readers start again from the top.
-  useLayoutEffect(() => {
-    heading.current?.focus({ preventScroll: true });
-    heading.current?.closest(".side-main")?.scrollTo(0, 0);
-    // On a phone, the header and toolbar make way for the text.
-    scrollBy(0, document.querySelector(".toolbar")?.getBoundingClientRect().bottom ?? 0);
-  }, [view]);
+  useLayoutEffect(() => startAt(heading.current), [view]);
   useEffect(listenForKeys, []);
   const practice = !isAsking(at) && page.practice;
   return (

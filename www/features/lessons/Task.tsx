@@ -4,6 +4,7 @@ import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Button } from "../../ui/Button.tsx";
 import { labelOf } from "./catalogue.ts";
 import { standing } from "./goals.ts";
+import { startAt } from "./keys.ts";
 import { Onward } from "./Onward.tsx";
 import { close, type Place, resume } from "./player.tsx";
 import type { StagedPractice } from "./stage.ts";
@@ -15,11 +16,7 @@ export function Task({ at, task }: { at: Place; task: StagedPractice }): JSX.Ele
   const { isDone, remark } = wasDone ? { isDone: true, remark: "" } : standing(task.goal, task.doc);
   useEffect(() => setDone(isDone), [isDone]);
   const card = useRef<HTMLElement>(null);
-  // The button that was pressed is gone.
-  useLayoutEffect(() => card.current?.focus({ preventScroll: true }), []);
-  useLayoutEffect(() => {
-    if (isDone) card.current?.scrollIntoView({ block: "nearest" });
-  }, [isDone]);
+  useLayoutEffect(() => startAt(card.current), []);
   return (
     <section ref={card} class="lesson-task" aria-label="Your task" data-done={isDone} tabIndex={-1}>
       <p aria-live="polite">

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import type { DrawnNode, DrawnTree } from "./trees.ts";
 import "./trees.css";
 
-const NODE = { width: 66, height: 29, across: 82, down: 50 };
+const NODE = { width: 64, height: 29, across: 76, down: 50 };
 const MOST_ZOOM = 1.7;
 const NAMES = { "best-bound": "Best-bound", "depth-first": "Depth-first" };
 const FATES: Record<DrawnNode["fate"], string> = {

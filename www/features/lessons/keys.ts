@@ -26,3 +26,11 @@ export function listenForKeys(): () => void {
   addEventListener("keydown", onKey, { capture: true });
   return () => removeEventListener("keydown", onKey, { capture: true });
 }
+
+/** The button that was pressed is gone, so the eye, the keyboard and screen readers start again here. */
+export function startAt(top: HTMLElement | null): void {
+  top?.focus({ preventScroll: true });
+  top?.closest(".side-main")?.scrollTo(0, 0);
+  // On a phone, the header and toolbar make way for the text.
+  scrollBy(0, document.querySelector(".toolbar")?.getBoundingClientRect().bottom ?? 0);
+}

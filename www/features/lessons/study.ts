@@ -1,5 +1,6 @@
 import * as wasm from "../../../pkg/mwt.js";
 import type { Cut, Move, NodeOrder, Solution, Step } from "../../base/types.ts";
+import { choiceOf } from "../../families/table.ts";
 import { cutsOf, type Frame, Timeline } from "../../run/timeline.ts";
 import type { Doc, Problem } from "../../state/document.ts";
 import { choose, type Settings } from "../../state/settings.ts";
@@ -42,7 +43,7 @@ export class Study {
         if (!family || !isStuck(step)) continue;
         const cut = run.violatedCuts().find(({ kind }) => kind === family);
         if (!cut) throw new Error(`its LP violates no ${family} cut`);
-        const action = { cuts: [cut.proposal] };
+        const action = { cuts: [choiceOf(cut)] };
         moves.push({ step: this.frames.length - 1, action });
         timeline.add(run.apply(action));
       }

@@ -62,7 +62,7 @@ export function drawTree(study: Study, order: NodeOrder, turns = Infinity): Draw
         place: placeOf(spot),
         parent: spot.parent ? placeOf(spot.parent) : undefined,
         decision: decision ? `${edgeName(decision.edge)} ${decision.used ? "in" : "out"}` : "root",
-        bound: fate === "infeasible" ? "no x" : `${own ? "" : "≥ "}${length(rest + bound)}`,
+        bound: fate === "infeasible" ? "no x" : `${own ? "" : "≥\u2009"}${length(rest + bound)}`,
         turn: fate === "waiting" ? undefined : inTurn.indexOf(spot.data) + 1,
         fate,
       };
