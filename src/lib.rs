@@ -19,6 +19,7 @@ mod io;
 mod learner;
 mod lp;
 mod model;
+mod proof;
 mod reduce;
 mod run;
 mod search;
@@ -31,6 +32,8 @@ mod theory;
 mod wasm;
 
 pub use cuts::CutFamily;
+pub use proof::verify::Verified;
+pub use proof::{certify, verify};
 pub use run::{Method, Options, Skeleton, Solution, Stats, Status};
 pub use search::NodeOrder;
 pub use support::Error;

@@ -22,7 +22,13 @@ const EXIT_STATUS: &str = "Exit status: 0 solved, 3 stopped with a triangulation
 pub enum Command {
     /// Find a minimum weight triangulation of the points in a file
     #[command(after_help = EXIT_STATUS, allow_negative_numbers = true)]
-    Solve(Solve),
+    Solve(Box<Solve>),
+    /// Check in exact arithmetic that a certificate proves its triangulation optimal
+    #[command(after_help = "Exit status: 0 if it does, and 2 with the reason if not.")]
+    Verify {
+        /// A file that --certificate wrote; - for standard input
+        file: PathBuf,
+    },
 }
 
 #[derive(Args)]
@@ -72,6 +78,9 @@ pub struct Solve {
     /// Write every step as a line of JSON; - for standard output
     #[arg(long, value_name = "FILE", help_heading = "Output")]
     pub trace: Option<PathBuf>,
+    /// Write a proof that the result is optimal, for `mwt verify`; up to 200 distinct points
+    #[arg(long, value_name = "FILE", help_heading = "Output")]
+    pub certificate: Option<PathBuf>,
     /// Show no progress and no notes
     #[arg(long, short, help_heading = "Output")]
     pub quiet: bool,
@@ -101,10 +110,15 @@ impl Solve {
         Choices { columns: self.columns.clone(), decimal: self.decimal }
     }
 
+    /// Every path that is written to.
+    pub fn written(&self) -> impl Iterator<Item = &PathBuf> {
+        self.output.iter().chain(&self.trace).chain(&self.certificate)
+    }
+
     /// Refuses to write over the input, or twice to one file.
     pub fn check_paths(&self) -> Result<(), Failure> {
         let real = |path: &Path| path.canonicalize().or_else(|_| std::path::absolute(path)).ok();
-        let paths = [&self.file].into_iter().chain(&self.output).chain(&self.trace);
+        let paths = [&self.file].into_iter().chain(self.written());
         let mut seen = Vec::new();
         for path in paths.filter(|path| !is_standard(path) && (path.is_file() || !path.exists())) {
             if seen.contains(&real(path)) {

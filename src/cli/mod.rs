@@ -6,6 +6,7 @@ mod input;
 mod names;
 mod output;
 mod progress;
+mod proof;
 mod report;
 
 use std::process::ExitCode;
@@ -33,8 +34,11 @@ const EXIT_INTERRUPTED: i32 = 130;
 
 /// Runs the program on the process's arguments.
 pub fn main() -> ExitCode {
-    let Command::Solve(arguments) = Command::parse();
-    match solve(&arguments) {
+    let outcome = match Command::parse() {
+        Command::Solve(arguments) => solve(&arguments),
+        Command::Verify { file } => proof::verify(&file),
+    };
+    match outcome {
         Ok(Status::Stopped) => ExitCode::from(EXIT_STOPPED),
         Ok(_) => ExitCode::SUCCESS,
         Err(failure) => {
@@ -52,7 +56,7 @@ fn solve(arguments: &Solve) -> Result<Status, Failure> {
     let formats: Vec<Format> =
         arguments.output.iter().map(|path| Format::of(path)).collect::<Result<_, _>>()?;
     // A path that cannot be written should fail now, and not after an hour of solving.
-    arguments.output.iter().chain(&arguments.trace).try_for_each(|path| Output::check(path))?;
+    arguments.written().try_for_each(|path| Output::check(path))?;
     let note = |notice: &str| {
         if !arguments.quiet {
             output::tell(&format!("note: {notice}"));
@@ -62,11 +66,13 @@ fn solve(arguments: &Solve) -> Result<Status, Failure> {
     let reading = input::load(&arguments.file, &arguments.choices())?;
     reading.notices.iter().for_each(|notice| note(notice));
     let points = reading.points;
+    proof::check_request(arguments, &points)?;
     options.time_limit =
         options.time_limit.map(|limit| (limit - began.elapsed().as_secs_f64()).max(0.0));
 
     let meter = Meter::new(arguments.quiet);
-    let control = Control::new(interrupt_on_ctrl_c(), meter.listener());
+    let stop = interrupt_on_ctrl_c();
+    let control = Control::new(stop.clone(), meter.listener());
     let mut solver = Solver::new(&points, &options, control)?;
     let solution = match &arguments.trace {
         Some(path) => trace(&mut solver, Output::create(path)?)?,
@@ -85,11 +91,11 @@ fn solve(arguments: &Solve) -> Result<Status, Failure> {
     let mut out = Output::standard();
     if arguments.json {
         out.write(|out| report::json_line(out, &solution))?;
-    } else if !arguments.trace.as_deref().is_some_and(output::is_standard) {
+    } else if !arguments.written().any(|path| output::is_standard(path)) {
         out.write(|out| report::summary(out, &solution, began.elapsed()))?;
     }
     out.finish()?;
-    Ok(solution.status)
+    proof::write(arguments, &points, &solution, began, &stop)
 }
 
 fn trace(solver: &mut Solver, mut file: Output) -> Result<Solution, Failure> {

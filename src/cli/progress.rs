@@ -37,6 +37,12 @@ impl Meter {
         Self(bar)
     }
 
+    /// For work that is no phase of a run.
+    pub fn show(&self, label: &'static str, done: f64) {
+        self.0.set_message(label);
+        self.0.set_position((done * TICKS as f64) as u64);
+    }
+
     pub fn listener(&self) -> impl Fn(Progress) + Send + Sync + 'static {
         let bar = Some(self.0.clone()).filter(|bar| !bar.is_hidden());
         move |progress| {

@@ -43,13 +43,16 @@ pub struct Catalogue {
     skeletons: Vec<Skeleton>,
     families: Vec<CutFamily>,
     node_orders: Vec<NodeOrder>,
+    /// The most distinct points for a certificate.
+    most_points_to_prove: usize,
 }
 
-pub fn catalogue() -> Catalogue {
+pub fn catalogue(most_points_to_prove: usize) -> Catalogue {
     Catalogue {
         methods: Method::ALL.iter().map(|method| method.defaults()).collect(),
         skeletons: Skeleton::ALL.to_vec(),
         families: CutFamily::ALL.to_vec(),
         node_orders: NodeOrder::ALL.to_vec(),
+        most_points_to_prove,
     }
 }

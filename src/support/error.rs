@@ -25,6 +25,12 @@ pub enum Error {
     /// A request does not fit the points or the state of the run.
     #[error("{0}")]
     BadRequest(String),
+    /// A certificate does not show that its triangulation is optimal. Holds the reason.
+    #[error("not a proof: {0}")]
+    NotProof(String),
+    /// The caller stopped the making of a certificate.
+    #[error("the proof was stopped before it was whole")]
+    Stopped,
     /// The solver's own check of its result failed.
     #[error("internal error, please report it with the points: {0}")]
     Internal(String),

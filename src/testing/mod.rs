@@ -1,10 +1,10 @@
 //! Tests of the mathematics against independent answers, and what they share.
 
-mod brute;
+pub mod brute;
 pub mod faults;
 mod large;
 mod optimum;
-mod shapes;
+pub mod shapes;
 mod steps;
 mod takeover;
 mod theory;
@@ -23,11 +23,11 @@ pub fn seeded(cases: u32) -> Config {
     Config { cases: cases * factor, rng_seed, failure_persistence: None, ..Config::default() }
 }
 
-fn options(method: Method, skeleton: Skeleton) -> Options {
+pub fn options(method: Method, skeleton: Skeleton) -> Options {
     Options { method, skeleton: Some(skeleton), ..Options::default() }
 }
 
-fn start(points: &[[f64; 2]], options: &Options) -> Solver {
+pub fn start(points: &[[f64; 2]], options: &Options) -> Solver {
     Solver::new(points, options, Control::default()).unwrap()
 }
 
@@ -36,11 +36,11 @@ fn all_steps(points: &[[f64; 2]], options: &Options) -> Vec<Step> {
     std::iter::from_fn(|| solver.step().unwrap()).collect()
 }
 
-fn is_close(found: f64, expected: f64) -> bool {
+pub fn is_close(found: f64, expected: f64) -> bool {
     (found - expected).abs() <= 1e-10 * expected.abs()
 }
 
-fn case(name: &str) -> Vec<[f64; 2]> {
+pub fn case(name: &str) -> Vec<[f64; 2]> {
     let path = format!("{}/tests/cases/{name}.txt", env!("CARGO_MANIFEST_DIR"));
     let text = std::fs::read_to_string(path).unwrap();
     let numbers: Vec<f64> = text.split_whitespace().map(|word| word.parse().unwrap()).collect();

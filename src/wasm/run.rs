@@ -6,6 +6,7 @@ use js_sys::Function;
 use wasm_bindgen::prelude::*;
 
 use super::{from_js, pairs, to_js};
+use crate::proof::certificate::MAX_POINTS;
 use crate::run::{Solver, catalogue};
 use crate::support::control::StopReason;
 use crate::support::control::{Control, Progress};
@@ -25,7 +26,7 @@ fn notify(progress: Progress) {
 /// The options' names and each method's defaults.
 #[wasm_bindgen(unchecked_return_type = "Catalogue")]
 pub fn catalogue() -> Result<JsValue, JsError> {
-    to_js(&catalogue::catalogue())
+    to_js(&catalogue::catalogue(MAX_POINTS))
 }
 
 /// One run. It is deterministic: the same points, options and actions give the same steps.

@@ -8,12 +8,13 @@ import { buildNative } from "../support/native.js";
 import { limits } from "./limits.js";
 import { paper, triangles, wheel } from "./methods.js";
 import { page } from "./page.js";
+import { certificates } from "./proof.js";
 import { cells } from "./report.js";
 import { cases, uniform } from "./scale.js";
 import { wasm } from "./wasm.js";
 
 /** @type {Record<string, import("./report.js").Section>} */
-const SECTIONS = { uniform, cases, wheel, limits, paper, triangles, wasm, page };
+const SECTIONS = { uniform, cases, wheel, limits, paper, triangles, certificates, wasm, page };
 
 const USAGE = `npm run bench -- [SECTION...] [options]
 

@@ -1,0 +1,83 @@
+//! Writes and checks certificates.
+
+use std::fs::File;
+use std::io::{self, Read, Write};
+use std::path::Path;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::Instant;
+
+use super::arguments::Solve;
+use super::failure::Failure;
+use super::output::{Output, is_standard, tell};
+use super::progress::Meter;
+use crate::proof::certificate::MAX_BYTES;
+use crate::proof::{self, prover};
+use crate::run::{Solution, Status};
+use crate::support::Error;
+
+/// Refuses, before any solving, a certificate that cannot be had.
+pub fn check_request(arguments: &Solve, points: &[[f64; 2]]) -> Result<(), Failure> {
+    if arguments.certificate.is_none() {
+        return Ok(());
+    }
+    if arguments.options().length_limit.is_some() {
+        proof::check_status(Status::Restricted)?;
+    }
+    prover::provable_sites(points)?;
+    Ok(())
+}
+
+/// Writes the certificate, if one is wanted. If a limit or `stop` prevents that, the run is stopped.
+pub fn write(
+    arguments: &Solve,
+    points: &[[f64; 2]],
+    solution: &Solution,
+    began: Instant,
+    stop: &AtomicBool,
+) -> Result<Status, Failure> {
+    let Some(path) = &arguments.certificate else { return Ok(solution.status) };
+    let (meter, seconds) = (Meter::new(arguments.quiet), arguments.options().time_limit);
+    let go_on = move |done: f64| {
+        meter.show("proving", done);
+        let has_time = seconds.is_none_or(|seconds| began.elapsed().as_secs_f64() < seconds);
+        has_time && !stop.load(Ordering::Relaxed)
+    };
+    let outcome = proof::certify(points, solution, go_on);
+    if solution.status == Status::Stopped || outcome == Err(Error::Stopped) {
+        tell(&format!(
+            "note: stopped before the proof was whole, so {} was not written.",
+            path.display()
+        ));
+        return Ok(Status::Stopped);
+    }
+    let (certificate, mut file) = (outcome?, Output::create(path)?);
+    file.write(|out| out.write_all(certificate.as_bytes()))?;
+    file.finish()?;
+    Ok(solution.status)
+}
+
+pub fn verify(path: &Path) -> Result<Status, Failure> {
+    let name = if is_standard(path) { "standard input".into() } else { path.to_string_lossy() };
+    let unreadable = |error: io::Error| Failure::usage(format!("cannot read {name}: {error}"));
+    let source: Box<dyn Read> = if is_standard(path) {
+        Box::new(io::stdin())
+    } else {
+        Box::new(File::open(path).map_err(unreadable)?)
+    };
+    let mut json = Vec::new();
+    source.take(MAX_BYTES as u64 + 1).read_to_end(&mut json).map_err(unreadable)?;
+    let verified =
+        proof::verify(json).map_err(|error| Failure::usage(format!("{name}: {error}")))?;
+
+    let mut out = Output::standard();
+    out.write(|out| {
+        writeln!(out, "status       optimal to a relative 1e-10, in exact arithmetic")?;
+        writeln!(out, "weight       {:?}", verified.weight)?;
+        writeln!(out, "lower bound  {:?}", verified.lower_bound)?;
+        writeln!(out, "points       {}", verified.points)?;
+        writeln!(out, "priced       {} empty triangles", verified.triangles)?;
+        writeln!(out, "leaves       {}", verified.bounds.len())
+    })?;
+    out.finish()?;
+    Ok(Status::Optimal)
+}

@@ -1,0 +1,69 @@
+//! Certificates of optimality: how they are made, and how they are checked.
+
+pub mod certificate;
+pub mod exhibit;
+pub mod prover;
+mod search;
+pub mod verify;
+pub mod what_if;
+
+use crate::run::{Solution, Status};
+use crate::support::Error;
+use certificate::Certificate;
+use prover::{Prover, Proving};
+use verify::Verified;
+
+/// Makes a certificate that an optimal solution of `points` is one, as JSON text.
+///
+/// `go_on` is told the share of the work that is done, many times a second, and stops it by
+/// returning false.
+///
+/// ```
+/// let kite = [[0.0, 0.0], [4.0, -3.0], [8.0, 0.0], [4.0, 3.0]];
+/// let solution = mwt::solve(&kite, &mwt::Options::default())?;
+/// let certificate = mwt::certify(&kite, &solution, |_done| true)?;
+/// assert_eq!(mwt::verify(&certificate)?.weight, 26.0);
+/// # Ok::<(), mwt::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// At once, if the solution is not an optimal one of these points, or more than 200 of them are
+/// distinct. Later, if it is stopped or the certificate would pass 64 MB.
+pub fn certify(
+    points: &[[f64; 2]],
+    solution: &Solution,
+    mut go_on: impl FnMut(f64) -> bool,
+) -> Result<String, Error> {
+    check_status(solution.status)?;
+    let mut prover = Prover::new(points, &solution.edges)?;
+    loop {
+        match prover.advance()? {
+            Proving::Done(json) => return Ok(json),
+            Proving::Working(done) if go_on(done) => {}
+            Proving::Working(_) => return Err(Error::Stopped),
+        }
+    }
+}
+
+/// Checks in exact arithmetic that a certificate's triangulation is a lightest one of its points.
+///
+/// # Errors
+///
+/// [`Error::NotProof`], with the reason, if it does not show that.
+pub fn verify(certificate: impl AsRef<[u8]>) -> Result<Verified, Error> {
+    let certificate = Certificate::from_json(certificate.as_ref()).map_err(Error::NotProof)?;
+    verify::check(&certificate).map_err(Error::NotProof)
+}
+
+pub fn check_status(status: Status) -> Result<(), Error> {
+    let why = match status {
+        Status::Optimal => return Ok(()),
+        Status::Restricted => "there is no certificate under a length limit",
+        Status::Stopped => "there is no certificate for a run that was stopped",
+    };
+    Err(Error::BadRequest(format!("{why}, as one proves that no triangulation at all is lighter")))
+}
+
+#[cfg(test)]
+mod tests;

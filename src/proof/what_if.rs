@@ -1,0 +1,83 @@
+//! The lightest triangulation with a given edge, or without it. The skeletons are theorems about
+//! the free optimum alone, so this searches among all empty triangles.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::prover::program_of;
+use super::search::{Finding, Guess, Node, Program};
+use crate::geometry::{Edge, length, on_segment, sorted, weight};
+use crate::support::{Error, rows};
+
+/// The lightest triangulation that meets a condition.
+#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+pub struct Alternative {
+    pub weight: f64,
+    #[serde(serialize_with = "rows::indices")]
+    #[tsify(type = "Uint32Array")]
+    pub edges: Vec<[u32; 2]>,
+}
+
+/// The solved LP of a point set, from which each question takes only a few pivots.
+pub struct WhatIf {
+    program: Program,
+    root: Node,
+    /// Above every triangulation's weight, in the program's units.
+    ceiling: f64,
+}
+
+impl WhatIf {
+    /// `edges` are any triangulation. With a `length_limit`, every answer obeys it.
+    pub fn new(
+        points: &[[f64; 2]],
+        edges: &[Edge],
+        length_limit: Option<f64>,
+    ) -> Result<Self, Error> {
+        let program = program_of(points, edges)?;
+        let mut guess = Guess::new(&program);
+        let prices = loop {
+            if let Some(prices) = guess.refine(&program) {
+                break prices;
+            }
+        };
+        let mut root = Node::root(&program, &prices);
+        if let Some(limit) = length_limit.map(|limit| program.sites.scaled_length(limit)) {
+            root.forbid(&program, |edge| length(&program.sites.points, edge) >= limit);
+        }
+        // No edge is longer than half of the hull.
+        let ceiling = program.constant * edges.len() as f64 + 1.0;
+        while let Finding::Rising(_) = root.work(&program, ceiling)? {}
+        Ok(Self { program, root, ceiling })
+    }
+
+    /// `None` if there is no such triangulation.
+    pub fn lightest(&self, edge: Edge, is_used: bool) -> Result<Option<Alternative>, Error> {
+        let Self { program, root, ceiling } = self;
+        let sites = &program.sites;
+        let edge = sorted(sites.resolve_edges(&[edge])?[0]);
+        let ends = edge.map(|site| sites.points[site as usize]);
+        let is_edge = edge[0] != edge[1] && !sites.points.iter().any(|&p| on_segment(ends, p));
+        if is_used && !is_edge {
+            return Ok(None);
+        }
+        let (mut best, mut to_beat) = (None, *ceiling);
+        let mut open = vec![root.child(program, edge, is_used)];
+        while let Some(mut node) = open.pop() {
+            match node.work(program, to_beat)? {
+                Finding::Rising(_) => open.push(node),
+                Finding::Closed(_) => {}
+                Finding::Split(edge) => {
+                    open.extend([false, true].map(|is_used| node.child(program, edge, is_used)));
+                }
+                Finding::Lighter(edges) => {
+                    let weight = weight(&sites.points, edges.iter().copied());
+                    to_beat = weight / program.unit;
+                    let mut edges = sites.input_edges(edges);
+                    edges.sort_unstable();
+                    best = Some(Alternative { weight: sites.input_length(weight), edges });
+                }
+            }
+        }
+        Ok(best)
+    }
+}

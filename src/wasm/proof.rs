@@ -1,0 +1,78 @@
+//! Certificates, and the lightest triangulation with or without an edge. `points` are `x, y, …`
+//! and `edges` are `a, b, …`.
+
+use wasm_bindgen::prelude::*;
+
+use super::{from_js, pairs, to_js};
+use crate::proof::exhibit::Exhibit;
+use crate::proof::prover::{self, Proving};
+use crate::proof::{self, certificate, what_if};
+use crate::support::Error;
+
+/// Makes the certificate of an optimal result.
+#[wasm_bindgen]
+pub struct Prover(prover::Prover);
+
+#[wasm_bindgen]
+impl Prover {
+    /// Throws the reason if there can be none.
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        points: &[f64],
+        edges: &[u32],
+        #[wasm_bindgen(unchecked_param_type = "Status")] status: JsValue,
+    ) -> Result<Prover, JsError> {
+        proof::check_status(from_js(status, "status")?)?;
+        Ok(Self(prover::Prover::new(pairs(points)?, pairs(edges)?)?))
+    }
+
+    /// Does a slice of the work. Returns the share that is done, or at last the certificate's text.
+    #[wasm_bindgen(unchecked_return_type = "number | string")]
+    pub fn advance(&mut self) -> Result<JsValue, JsError> {
+        Ok(match self.0.advance()? {
+            Proving::Working(done) => done.into(),
+            Proving::Done(json) => json.into(),
+        })
+    }
+}
+
+/// Throws if a certificate of that many bytes is too large to check.
+#[wasm_bindgen(js_name = checkCertificateSize)]
+pub fn check_certificate_size(bytes: f64) -> Result<(), JsError> {
+    Ok(certificate::check_size(bytes as u64).map_err(Error::NotProof)?)
+}
+
+/// What a certificate proves. Throws the reason if it proves nothing.
+#[wasm_bindgen(unchecked_return_type = "Verified")]
+pub fn verify(certificate: &[u8]) -> Result<JsValue, JsError> {
+    to_js(&proof::verify(certificate)?)
+}
+
+/// Like `verify`, with all that it takes to draw the certificate.
+#[wasm_bindgen(unchecked_return_type = "Exhibit")]
+pub fn exhibit(certificate: &[u8]) -> Result<JsValue, JsError> {
+    to_js(&Exhibit::new(certificate)?)
+}
+
+/// Answers questions about single edges of one point set.
+#[wasm_bindgen]
+pub struct WhatIf(what_if::WhatIf);
+
+#[wasm_bindgen]
+impl WhatIf {
+    /// `edges` are any triangulation.
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        points: &[f64],
+        edges: &[u32],
+        length_limit: Option<f64>,
+    ) -> Result<WhatIf, JsError> {
+        Ok(Self(what_if::WhatIf::new(pairs(points)?, pairs(edges)?, length_limit)?))
+    }
+
+    /// The lightest triangulation that has the edge from `a` to `b`, or that lacks it, if any does.
+    #[wasm_bindgen(unchecked_return_type = "Alternative | undefined")]
+    pub fn lightest(&self, a: u32, b: u32, is_used: bool) -> Result<JsValue, JsError> {
+        to_js(&self.0.lightest([a, b], is_used)?)
+    }
+}
