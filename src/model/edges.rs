@@ -13,6 +13,7 @@ impl Model {
             costs: patch.lengths.clone(),
             rows: vec![Row { terms, relation: Relation::Equal, rhs: patch.need as f64 }],
             triangles: Vec::new(),
+            row_edges: Vec::new(),
             columns_of: columns.map(|column| vec![column]).collect(),
         }
     }

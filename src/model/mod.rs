@@ -4,7 +4,7 @@
 mod edges;
 mod triangles;
 
-use crate::geometry::Triangle;
+use crate::geometry::{Edge, Triangle};
 use crate::lp::{Relation, Row};
 
 /// A face's LP relaxation before any cut.
@@ -13,6 +13,8 @@ pub struct Model {
     pub rows: Vec<Row>,
     /// The columns' triangles; none in the edge model.
     pub triangles: Vec<Triangle>,
+    /// The edge that each row is about; none in the edge model.
+    pub row_edges: Vec<Edge>,
     /// For each open edge, the columns whose sum is its x.
     columns_of: Vec<Vec<usize>>,
 }

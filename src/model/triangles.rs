@@ -48,9 +48,11 @@ impl Model {
                 }
             }
         }
-        rows.retain(|row| !row.terms.is_empty() || row.rhs != 0.0);
+        let named = rows.into_iter().zip(patch.edges.iter().chain(&patch.boundary).copied());
+        let (rows, row_edges) =
+            named.filter(|(row, _)| !row.terms.is_empty() || row.rhs != 0.0).unzip();
         let triangles = cells.iter().map(|cell| cell.corners).collect();
-        Ok(Self { costs, rows, triangles, columns_of })
+        Ok(Self { costs, rows, triangles, row_edges, columns_of })
     }
 }
 

@@ -34,7 +34,7 @@ impl Solver {
             let of_model = round.model.rows.iter().map(|row| (model_kind.to_owned(), row));
             let added = round.node.relaxation.constraints.iter().map(|added| match &added.origin {
                 Origin::Cut(cut) => (cut.reason.kind().name().replace('-', "_"), &added.row),
-                Origin::Branch => ("branch".to_owned(), &added.row),
+                Origin::Branch { .. } => ("branch".to_owned(), &added.row),
             });
             for (kind, row) in of_model.chain(added) {
                 program.rows.push(NamedRow {

@@ -17,6 +17,7 @@ pub use decide::Decision;
 pub use forest::{Forest, Settings, Turn};
 pub use incumbent::Incumbent;
 pub use news::{BranchCause, Branching, ClosedNode, News, NodeReport, Source};
+pub use node::Round;
 pub use queue::NodeOrder;
 pub use relaxation::Origin;
 pub use tree::Tree;

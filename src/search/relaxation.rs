@@ -15,7 +15,7 @@ pub struct Constraint {
 
 pub enum Origin {
     Cut(Inequality),
-    Branch,
+    Branch { edge: u32, is_used: bool },
 }
 
 impl Constraint {
@@ -29,7 +29,10 @@ impl Constraint {
     pub fn branch(model: &Model, edge: u32, is_used: bool) -> Rc<Self> {
         let (relation, rhs) =
             if is_used { (Relation::AtLeast, 1.0) } else { (Relation::AtMost, 0.0) };
-        Rc::new(Self { row: model.row(&[edge], relation, rhs), origin: Origin::Branch })
+        Rc::new(Self {
+            row: model.row(&[edge], relation, rhs),
+            origin: Origin::Branch { edge, is_used },
+        })
     }
 
     fn is_cut(&self) -> bool {

@@ -1,0 +1,26 @@
+//! A round's LP as a learner may look into it. None of this is worked out during a run.
+
+mod prices;
+mod samples;
+mod shadow;
+#[cfg(test)]
+mod tests;
+
+use crate::run::{Board, Solver};
+use crate::support::Error;
+
+impl Solver {
+    fn board_with_round(&self) -> Result<Board<'_>, Error> {
+        let board = self.board().filter(|board| board.forest.rounds > 0);
+        board.ok_or_else(|| Error::BadRequest("no LP has been solved yet".to_owned()))
+    }
+}
+
+/// The weight that no LP of the last round counts: settled edges, and faces that are solved.
+fn constant(board: &Board) -> f64 {
+    board.constant + board.forest.resting().map(|tree| tree.best.weight).sum::<f64>()
+}
+
+fn unsolvable() -> Error {
+    Error::BadRequest("this LP could not be solved reliably".to_owned())
+}
