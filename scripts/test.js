@@ -22,8 +22,10 @@ function nodeTests(folder, skipped = []) {
 /** @type {(...args: string[]) => void} */
 const playwright = (...args) => void runTool("@playwright/test", "playwright", ["test", ...args]);
 
-/** @type {(...args: string[]) => void} */
-const cargoTest = (...args) => void run("cargo", ["test", "--locked", ...args]);
+/** @returns {void} */
+function quickRust() {
+  run("cargo", ["test", "--locked", "--lib"], { env: { MWT_TEST_FACTOR: "0.2", ...process.env } });
+}
 
 /** @returns {void} */
 function lint() {
@@ -44,7 +46,7 @@ function checkLessons() {
  */
 const GROUPS = {
   lint: { needs: [requireRust], whole: lint, quick: lint },
-  rust: { needs: [requireRust], whole: () => cargoTest(), quick: () => cargoTest("--lib") },
+  rust: { needs: [requireRust], whole: () => run("cargo", ["test", "--locked"]), quick: quickRust },
   node: {
     needs: [requireRust, requireBrowsers],
     whole: () => nodeTests("tests/node"),

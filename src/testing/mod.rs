@@ -16,11 +16,13 @@ use crate::run::event::Step;
 use crate::support::control::Control;
 use crate::{Method, Options, Skeleton};
 
-/// The same cases on every run. `MWT_TEST_FACTOR` multiplies their count, for a deeper search.
+/// The same cases on every run. `MWT_TEST_FACTOR` multiplies their count, and may be a fraction.
 pub fn seeded(cases: u32) -> Config {
-    let factor = std::env::var("MWT_TEST_FACTOR").map_or(1, |factor| factor.parse().unwrap());
+    let factor: f64 =
+        std::env::var("MWT_TEST_FACTOR").map_or(1.0, |factor| factor.parse().unwrap());
+    let cases = (f64::from(cases) * factor).ceil() as u32;
     let rng_seed = RngSeed::Fixed(1997);
-    Config { cases: cases * factor, rng_seed, failure_persistence: None, ..Config::default() }
+    Config { cases, rng_seed, failure_persistence: None, ..Config::default() }
 }
 
 pub fn options(method: Method, skeleton: Skeleton) -> Options {

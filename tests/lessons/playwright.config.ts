@@ -5,7 +5,7 @@ import { defineConfig } from "@playwright/test";
 
 export default defineConfig({
   outputDir: "../../target/lesson-results",
-  workers: 1,
+  workers: Number(process.env.MWT_WORKERS ?? 2),
   forbidOnly: Boolean(process.env.CI),
   reporter: "dot",
   timeout: 120_000,
