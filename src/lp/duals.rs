@@ -1,108 +1,112 @@
-//! Finds the prices of an LP's rows. microlp gives none, so they are an LP of their own.
-//! Nothing here is trusted: `safe_bound` says what the prices prove.
+//! Finds the prices of an LP's rows. Nothing here is trusted: `safe_bound` says what they prove.
 
+use super::dual_simplex::{DualSimplex, Progress};
+use super::factors::Sparse;
 use super::simplex::{LARGEST_COST, largest_size};
 use super::{Failure, Lp, Relation, Row, safe_bound};
 use crate::support::control::{Control, Stoppable};
 
-/// A row this near to its right side is tight, and a value this near to 0 or 1 is at it.
-const TIGHT: f64 = 1e-7;
-/// Prices that prove this share of the LP's value or more need no second attempt.
-const GOOD_SHARE: f64 = 1.0 - 1e-12;
+/// A row this near to its right side is tight. Only tight rows need a price.
+const TIGHT: f64 = 1e-6;
+/// Each cost is lowered by up to this share, so that ties cannot make the simplex method circle.
+const JITTER: f64 = 2e-13;
+/// Prices that come this near to the optimum, in units of it and the largest cost, are good enough.
+const NEAR: f64 = 1e-12;
 
-/// A price for each row, given the LP's optimum `values`. Unless the LP solver fails, they prove
-/// that optimum.
+/// A price for each row, given the LP's optimum `values`. Unless both ways to find them fail, they
+/// prove that optimum.
 pub fn prices(
     costs: &[f64],
     rows: &[&Row],
     values: &[f64],
     control: &Control,
 ) -> Stoppable<Vec<f64>> {
-    let unit = largest_size(costs) / LARGEST_COST;
-    let scaled: Vec<f64> = costs.iter().map(|cost| cost / unit).collect();
-    let finish = |found: Result<Vec<f64>, Failure>| match found {
-        Ok(prices) => Ok(prices.iter().map(|price| price * unit).collect()),
-        Err(Failure::Stopped(reason)) => Err(reason),
-        Err(_) => Ok(vec![0.0; rows.len()]),
-    };
+    let largest = largest_size(costs);
     let optimum: f64 = costs.iter().zip(values).map(|(cost, value)| cost * value).sum();
-    let quick: Vec<f64> = finish(complementary(&scaled, rows, values, control))?;
+    let goal = optimum - NEAR * (optimum.abs() + largest);
+    let is_tight = |row: &Row| row.slack(values).abs() <= TIGHT;
+    let unit_costs: Vec<f64> = costs.iter().map(|cost| cost / largest).collect();
+    let (mut quick, _) = climb(&unit_costs, rows, &is_tight, control)?;
+    quick.iter_mut().for_each(|price| *price *= largest);
     let proven = safe_bound(costs, rows, &quick);
-    if proven >= optimum - (1.0 - GOOD_SHARE) * optimum.abs() {
+    if proven >= goal {
         return Ok(quick);
     }
-    let thorough = finish(whole_dual(&scaled, rows, f64::INFINITY, control))?;
-    Ok(if safe_bound(costs, rows, &thorough) > proven { thorough } else { quick })
+    let scaled: Vec<f64> = unit_costs.iter().map(|cost| cost * LARGEST_COST).collect();
+    let mut second = by_microlp(&scaled, rows, f64::INFINITY, control)?;
+    second.iter_mut().for_each(|price| *price *= largest / LARGEST_COST);
+    Ok(if safe_bound(costs, rows, &second) > proven { second } else { quick })
 }
 
 /// Whether prices show that the rows have no solution: with no costs, they prove a bound above 0.
-pub fn is_proven_infeasible(columns: usize, rows: &[&Row], control: &Control) -> Stoppable<bool> {
-    let costs = vec![0.0; columns];
-    match whole_dual(&costs, rows, 1.0, control) {
-        Ok(prices) => Ok(safe_bound(&costs, rows, &prices) > 0.0),
-        Err(Failure::Stopped(reason)) => Err(reason),
-        Err(_) => Ok(false),
-    }
+/// The costs only guide the search for them.
+pub fn is_proven_infeasible(costs: &[f64], rows: &[&Row], control: &Control) -> Stoppable<bool> {
+    let (free, largest) = (vec![0.0; costs.len()], largest_size(costs));
+    let unit_costs: Vec<f64> = costs.iter().map(|cost| cost / largest).collect();
+    let refutes = |prices: &[f64]| safe_bound(&free, rows, prices) > 0.0;
+    Ok(match climb(&unit_costs, rows, &|_| true, control)? {
+        (_, Progress::Optimal) => false,
+        (_, Progress::Infeasible(direction)) if refutes(&direction) => true,
+        _ => refutes(&by_microlp(&free, rows, 1.0, control)?),
+    })
 }
 
-/// The prices that a row may have, up to `size`.
-fn range(row: &Row, size: f64) -> (f64, f64) {
-    match row.relation {
-        Relation::AtLeast => (0.0, size),
-        Relation::AtMost => (-size, 0.0),
-        Relation::Equal => (-size, size),
+fn by_column(count: usize, rows: impl Iterator<Item = impl AsRef<[(usize, f64)]>>) -> Vec<Sparse> {
+    let mut columns = vec![Vec::new(); count];
+    for (row, terms) in rows.enumerate() {
+        terms.as_ref().iter().for_each(|&(column, factor)| columns[column].push((row, factor)));
     }
+    columns
 }
 
-/// For each column, the row that says: the prices of its rows add up to at most its cost.
-fn transpose<'a>(costs: &[f64], rows: impl Iterator<Item = &'a Row>) -> Vec<Row> {
-    let limit = |&rhs: &f64| Row { terms: Vec::new(), relation: Relation::AtMost, rhs };
-    let mut limits: Vec<Row> = costs.iter().map(limit).collect();
-    for (index, row) in rows.enumerate() {
-        row.terms.iter().for_each(|&(column, factor)| limits[column].terms.push((index, factor)));
-    }
-    limits
-}
-
-/// The smallest prices that fit `values`: on tight rows alone, with a reduced cost that is 0 for a
-/// fractional column and has the right sign for a whole one.
-fn complementary(
+/// Runs the dual simplex method on the rows that are wanted. The others get the price 0.
+fn climb(
     costs: &[f64],
     rows: &[&Row],
-    values: &[f64],
+    is_wanted: &dyn Fn(&Row) -> bool,
     control: &Control,
-) -> Result<Vec<f64>, Failure> {
-    let tight: Vec<usize> =
-        (0..rows.len()).filter(|&row| rows[row].slack(values).abs() <= TIGHT).collect();
-    let mut limits = transpose(costs, tight.iter().map(|&row| rows[row]));
-    for (limit, &value) in limits.iter_mut().zip(values).filter(|(_, value)| **value > TIGHT) {
-        limit.relation = if value < 1.0 - TIGHT { Relation::Equal } else { Relation::AtLeast };
+) -> Stoppable<(Vec<f64>, Progress)> {
+    let wanted: Vec<usize> = (0..rows.len()).filter(|&row| is_wanted(rows[row])).collect();
+    let mut simplex =
+        DualSimplex::new(wanted.iter().map(|&row| (rows[row].relation, rows[row].rhs, 0.0)));
+    let columns = by_column(costs.len(), wanted.iter().map(|&row| &rows[row].terms));
+    for ((cost, entries), index) in costs.iter().zip(columns).zip(0_u32..) {
+        let scrambled =
+            f64::from(index.wrapping_mul(0x9e37_79b9).reverse_bits().wrapping_mul(0x85eb_ca6b))
+                / f64::from(u32::MAX);
+        simplex.add_column(cost - cost.abs() * JITTER * scrambled, entries);
     }
-    let columns = tight.iter().map(|&row| {
-        let (least, most) = range(rows[row], 1.0);
-        (least + most, range(rows[row], f64::INFINITY))
-    });
-    let found = Lp::solve_in_ranges(columns, limits.iter(), false, control)?.raw_values();
+    let mut progress = Progress::Rising;
+    for _ in 0..20 + wanted.len() {
+        control.check()?;
+        progress = simplex.improve();
+        if !matches!(progress, Progress::Rising) {
+            break;
+        }
+    }
     let mut prices = vec![0.0; rows.len()];
-    tight.into_iter().zip(found).for_each(|(row, price)| prices[row] = price);
-    Ok(prices)
+    wanted.iter().zip(simplex.prices()).for_each(|(&row, &price)| prices[row] = price);
+    Ok((prices, progress))
 }
 
-/// The prices, up to `size` each, that prove the most. A column may overspend, at that cost.
-fn whole_dual(
-    costs: &[f64],
-    rows: &[&Row],
-    size: f64,
-    control: &Control,
-) -> Result<Vec<f64>, Failure> {
-    let mut limits = transpose(costs, rows.iter().copied());
-    limits
-        .iter_mut()
-        .zip(rows.len()..)
-        .for_each(|(limit, excess)| limit.terms.push((excess, -1.0)));
-    let priced = rows.iter().map(|row| (-row.rhs, range(row, size)));
-    let columns = priced.chain(costs.iter().map(|_| (1.0, (0.0, f64::INFINITY))));
-    let mut prices = Lp::solve_in_ranges(columns, limits.iter(), false, control)?.raw_values();
-    prices.truncate(rows.len());
-    Ok(prices)
+/// The dual as an LP of its own, which is many times slower: the prices, up to `size` each, that
+/// prove the most. A column may be charged more than its cost, at that loss. All 0 if it fails.
+fn by_microlp(costs: &[f64], rows: &[&Row], size: f64, control: &Control) -> Stoppable<Vec<f64>> {
+    let columns = by_column(costs.len(), rows.iter().map(|row| &row.terms));
+    let limit = |((mut terms, &rhs), excess): ((Sparse, &f64), usize)| {
+        terms.push((excess, -1.0));
+        Row { terms, relation: Relation::AtMost, rhs }
+    };
+    let limits: Vec<Row> = columns.into_iter().zip(costs).zip(rows.len()..).map(limit).collect();
+    let priced = rows.iter().map(|row| match row.relation {
+        Relation::AtLeast => (-row.rhs, (0.0, size)),
+        Relation::AtMost => (-row.rhs, (-size, 0.0)),
+        Relation::Equal => (-row.rhs, (-size, size)),
+    });
+    let variables = priced.chain(costs.iter().map(|_| (1.0, (0.0, f64::INFINITY))));
+    match Lp::solve_in_ranges(variables, limits.iter(), false, control) {
+        Ok(lp) => Ok(lp.raw_values()[..rows.len()].to_vec()),
+        Err(Failure::Stopped(reason)) => Err(reason),
+        Err(_) => Ok(vec![0.0; rows.len()]),
+    }
 }

@@ -1,6 +1,8 @@
 //! Linear programs: as plain data, solved, and with prices that prove their bounds.
 
+mod dual_simplex;
 mod duals;
+pub mod factors;
 mod program;
 mod safe_bound;
 mod simplex;

@@ -116,7 +116,7 @@ fn is_refuted(
     control: &Control,
 ) -> Stoppable<bool> {
     match failure {
-        Failure::Infeasible => lp::is_proven_infeasible(model.costs.len(), rows, control),
+        Failure::Infeasible => lp::is_proven_infeasible(&model.costs, rows, control),
         Failure::Broken => Ok(false),
         Failure::Stopped(reason) => Err(reason),
     }

@@ -102,7 +102,7 @@ proptest! {
         guesses in prop::collection::vec(prop_oneof![9 => -9.0..9.0_f64, 1 => any::<f64>()], 6),
     ) {
         let (control, rows) = (Control::default(), rows.iter().collect::<Vec<_>>());
-        let refuted = lp::is_proven_infeasible(6, &rows, &control).unwrap();
+        let refuted = lp::is_proven_infeasible(&costs, &rows, &control).unwrap();
         let solved = Lp::solve(&costs, rows.iter().copied(), false, &control);
         prop_assert_eq!(refuted, solved.is_err());
         let Ok(values) = solved.map(|lp| lp.values()) else { return Ok(()) };
