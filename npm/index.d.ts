@@ -36,7 +36,7 @@ type Row<Field> = Field extends "edges" | "hull" | "fixed" | "open" | "boundary"
   ? [a: number, b: number]
   : Field extends "triangles"
     ? [a: number, b: number, c: number]
-    : Field extends "x"
+    : Field extends "x" | "short"
       ? [a: number, b: number, value: number]
       : Field extends "shading"
         ? [a: number, b: number, c: number, value: number]

@@ -9,6 +9,7 @@ const ROW_WIDTHS = new Map([
   ["boundary", 2],
   ["triangles", 3],
   ["x", 3],
+  ["short", 3],
   ["shading", 4],
 ]);
 

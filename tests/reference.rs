@@ -47,6 +47,27 @@ fn triangles_gives_the_reference_weights() {
 }
 
 #[test]
+fn guided_gives_the_reference_weights() {
+    check_cases(Method::Guided, |_, points| points <= 150);
+}
+
+#[test]
+fn guided_ends_soon_on_what_people_draw_and_sometimes_branches() {
+    let mut branched = 0;
+    for line in read("drawn/expected.tsv").lines().skip(1) {
+        let [file, _, _, weight] = line.split('\t').collect::<Vec<_>>()[..] else {
+            panic!("{line}")
+        };
+        let found = run(&format!("drawn/{file}"), Method::Guided, None);
+        assert_eq!(found.status, Status::Optimal, "{file}");
+        assert!((found.weight / weight.parse::<f64>().unwrap() - 1.0).abs() < 1e-10, "{file}");
+        assert!(found.stats.rounds <= 60, "{file}");
+        branched += usize::from(found.stats.nodes > 1);
+    }
+    assert!(branched >= 3);
+}
+
+#[test]
 fn paper_gives_the_reference_weights() {
     let is_round =
         |file: &str| ["ellipse", "circle", "ring", "wheel-"].iter().any(|word| file.contains(word));

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use super::rules::{Points, Rules, families};
-use super::{clique, dominance, odd_cycle, polygon};
+use super::{clique, dominance, odd_cycle, polygon, rank};
 
 // Each entry is a variant, its name in flags and JSON, its file, and the points that show why one
 // of its cuts holds. Links store a family by its place, so add new ones at the end.
@@ -22,5 +22,10 @@ families! {
         boundary: Vec<u32>,
         /// The points inside that the cut counts.
         inner: Vec<u32>,
+    },
+    /// Of any set of edges, no more are used than fit without crossing.
+    Rank = "rank" in rank {
+        /// As many of the cut's edges as fit.
+        packing: Vec<[u32; 2]>,
     },
 }

@@ -9,6 +9,7 @@ mod family;
 mod inequality;
 mod odd_cycle;
 pub mod polygon;
+mod rank;
 mod rules;
 mod strategy;
 mod support;
@@ -18,7 +19,7 @@ pub use cut::{Cut, CutChoice, Proposal, Sense, Verdict};
 pub use family::{CutFamily, CutKind, Reason};
 pub use inequality::Inequality;
 pub use rules::{Reading, Selection, Sheet};
-pub use strategy::{Request, separate};
+pub use strategy::{Request, crossing_rows, separate};
 
 /// Values within this of 0 or 1 count as whole, and violations below it as none.
 pub const TOLERANCE: f64 = 1e-6;

@@ -4,7 +4,7 @@ use super::support::Support;
 use super::{Crossings, Inequality, Request};
 use crate::geometry::{Edge, sorted};
 use crate::reduce::Patch;
-use crate::support::control::{Pulse, Stoppable};
+use crate::support::control::{Control, Pulse, Stoppable};
 
 pub struct Rules {
     /// Families take turns to offer their cuts, the lowest first.
@@ -16,6 +16,12 @@ pub struct Rules {
     pub select: fn(&Inequality) -> Selection,
 }
 
+impl Rules {
+    pub fn is_last_resort(&self) -> bool {
+        matches!(self.separate, Separator::LastResort(_))
+    }
+}
+
 pub type Found = Stoppable<Vec<Inequality>>;
 
 /// Finds cuts that an x violates.
@@ -23,6 +29,9 @@ pub enum Separator {
     /// Given each component of the support, and the cuts that earlier families found in it.
     ByComponent(fn(&Support, &[u32], &[Inequality], &mut Pulse) -> Found),
     WholeFace(fn(&Support, &Request, &mut Pulse) -> Found),
+    /// Slow, and of cuts so general that any selection is one. So it is tried only when the others
+    /// find nothing, and reads only selections that name it.
+    LastResort(fn(&Support, &Control) -> Found),
 }
 
 /// A face and its x, on which a learner selects.

@@ -12,6 +12,8 @@ pub struct Request<'a> {
     pub wanted: usize,
     /// The inner edges of a good triangulation.
     pub guide: &'a [Edge],
+    /// Whether to try the last resorts even if other cuts are found.
+    pub is_thorough: bool,
 }
 
 /// Cuts that `x` violates, about `wanted` of each family at most. The families take turns, each
@@ -43,14 +45,18 @@ pub fn separate(
                 )?));
             }
         }
-        let is_violated =
-            |&[a, b]: &[u32; 2]| support.value(a) + support.value(b) > 1.0 + TOLERANCE;
-        let violated = support.crossing_pairs(component).filter(is_violated);
-        pairs.extend(violated.map(|pair| Inequality::exclusive(pair.to_vec())));
+        pairs.extend(violated_pairs(&support, component));
     }
     for rules in &families {
         if let Separator::WholeFace(separate) = rules.separate {
             found.extend(support.strong(separate(&support, request, pulse)?));
+        }
+    }
+
+    let needs_more = request.is_thorough || (found.is_empty() && pairs.is_empty());
+    for rules in families.iter().filter(|_| needs_more) {
+        if let Separator::LastResort(separate) = rules.separate {
+            found.extend(separate(&support, control)?);
         }
     }
 
@@ -63,6 +69,23 @@ pub fn separate(
     offers.sort_by_key(|(place_in_family, _)| *place_in_family);
     // A larger cut often settles a crossing too, so those come last.
     Ok(offers.into_iter().map(|(_, cut)| cut).chain(strongest(pairs, x, request.wanted)).collect())
+}
+
+/// Every crossing row that `x` violates.
+pub fn crossing_rows(
+    patch: &Patch,
+    crossings: &Crossings,
+    x: &[f64],
+    control: &Control,
+) -> Stoppable<Vec<Inequality>> {
+    let support = Support::new(patch, crossings, x, &mut Pulse::new(control))?;
+    Ok(violated_pairs(&support, &support.edges))
+}
+
+fn violated_pairs(support: &Support, edges: &[u32]) -> Vec<Inequality> {
+    let is_violated = |&[a, b]: &[u32; 2]| support.value(a) + support.value(b) > 1.0 + TOLERANCE;
+    let violated = support.crossing_pairs(edges).filter(is_violated);
+    violated.map(|pair| Inequality::exclusive(pair.to_vec())).collect()
 }
 
 fn strongest(mut cuts: Vec<Inequality>, x: &[f64], wanted: usize) -> Vec<Inequality> {

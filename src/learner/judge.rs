@@ -39,7 +39,13 @@ fn ask_families(
     let (tree, round) = (&board.forest.trees[place], board.forest.round_of(place));
     let x = round.map_or_else(|| tree.best.values(&tree.patch), |round| round.x.clone());
     let sheet = Sheet { patch: &tree.patch, crossings: &tree.crossings, x: &x };
-    let every_family = || CutFamily::ALL.iter().map(|family| family.rules()).collect();
+    let every_family = || {
+        CutFamily::ALL
+            .iter()
+            .map(|family| family.rules())
+            .filter(|rules| !rules.is_last_resort())
+            .collect()
+    };
     let mut answer = invalid("This selection makes no cut of that kind.", Vec::new());
     for rules in kind.map_or_else(every_family, |kind| vec![kind.rules()]) {
         match (rules.read)(&sheet, selection) {

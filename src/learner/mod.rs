@@ -1,7 +1,9 @@
-//! What a learner can ask and do right after a round, in place of what the solver had decided.
+//! What a learner can ask and do: moves in place of the solver's decisions, and harder points.
 
+mod harder;
 mod inspect;
 mod judge;
 mod moves;
 
+pub use harder::{Goal, harder};
 pub use moves::Action;

@@ -8,7 +8,7 @@ use crate::cuts::{self, Cut, CutChoice, CutFamily, Inequality, Request, Verdict,
 use crate::geometry::Edge;
 use crate::run::event::Step;
 use crate::run::{Board, Solver};
-use crate::search::{Batch, BranchCause, Decision, Turn};
+use crate::search::{self, Batch, BranchCause, Decision, LiftCause, Turn};
 use crate::support::Error;
 
 /// How many cuts of each family a face offers to choose from.
@@ -22,6 +22,8 @@ pub enum Action {
     Cuts(Vec<CutChoice>),
     /// Branch on this fractional edge.
     Branch([u32; 2]),
+    /// Go on with this face in the triangle model.
+    Lift(u32),
 }
 
 fn refusal(why: &str) -> Error {
@@ -35,8 +37,12 @@ impl Solver {
         let mut offers = Vec::new();
         for round in &board.forest.last_round {
             let tree = &board.forest.trees[round.tree];
-            let request =
-                Request { families: CutFamily::ALL, wanted: OFFERED, guide: &tree.best.edges };
+            let request = Request {
+                families: CutFamily::ALL,
+                wanted: OFFERED,
+                guide: &tree.best.edges,
+                is_thorough: true,
+            };
             let found =
                 cuts::separate(&tree.patch, &tree.crossings, &round.x, &request, board.control);
             let found = found.map_err(|_| refusal("the run has been stopped"))?;
@@ -59,6 +65,7 @@ impl Solver {
         self.overrule(|board| match action {
             Action::Cuts(choices) => add_cuts(board, choices),
             Action::Branch(edge) => Ok((vec![branch(board, *edge)?], Vec::new())),
+            Action::Lift(face) => Ok((vec![lift(board, *face)?], Vec::new())),
         })
     }
 }
@@ -98,4 +105,12 @@ fn branch(board: &Board, edge: Edge) -> Result<Turn, Error> {
         round: round.clone(),
         decision: Decision::Branch { edge, cause: BranchCause::Chosen },
     })
+}
+
+fn lift(board: &Board, face: u32) -> Result<Turn, Error> {
+    let round = board.forest.last_round.iter().find(|round| round.report.face == face);
+    let round = round.filter(|round| round.model.is_of_edges() && !round.is_triangulation);
+    let round = round.ok_or_else(|| refusal("lift a face that is still open in the edge model"))?;
+    let decision = search::lift::decision(&board.forest.trees[round.tree], LiftCause::Chosen);
+    Ok(Turn { round: round.clone(), decision })
 }

@@ -2,7 +2,10 @@
 //! stated on edges and work in either.
 
 mod edges;
+mod mix;
 mod triangles;
+
+pub use mix::Mix;
 
 use crate::geometry::{Edge, Triangle};
 use crate::lp::{Relation, Row};
@@ -23,6 +26,10 @@ impl Model {
     /// The most open edges in a face that is given an LP. Their intersection graph takes a bit for
     /// each pair, and microlp would need hours for more.
     pub const MAX_EDGES: usize = 50_000;
+
+    pub fn is_of_edges(&self) -> bool {
+        self.triangles.is_empty()
+    }
 
     pub fn edge_values(&self, columns: &[f64]) -> Vec<f64> {
         let sum = |own: &Vec<usize>| own.iter().fold(0.0, |sum, &column| sum + columns[column]);

@@ -13,9 +13,9 @@ const MAX_TRIANGLES: usize = 1_000_000;
 /// A triangle and the side opposite each corner. Open edge e has the sides 2e (from its lower end)
 /// and 2e + 1. The boundary's edges follow.
 #[derive(Clone, Copy)]
-struct Cell {
-    corners: Triangle,
-    sides: [usize; 3],
+pub(super) struct Cell {
+    pub corners: Triangle,
+    pub sides: [usize; 3],
 }
 
 impl Model {
@@ -26,7 +26,7 @@ impl Model {
         control: &Control,
     ) -> Stoppable<Self> {
         let mut pulse = Pulse::new(control);
-        let mut cells = empty_triangles(patch, &mut pulse)?;
+        let mut cells = empty_triangles(patch, &|_| true, &mut pulse)?;
         while locally_minimal && drop_flippable(patch, &mut cells, &mut pulse)? {}
 
         let open = patch.edges.len();
@@ -56,12 +56,19 @@ impl Model {
     }
 }
 
-fn empty_triangles(patch: &Patch, pulse: &mut Pulse) -> Stoppable<Vec<Cell>> {
+/// Those whose open sides are all allowed.
+pub(super) fn empty_triangles(
+    patch: &Patch,
+    is_allowed: &dyn Fn(usize) -> bool,
+    pulse: &mut Pulse,
+) -> Stoppable<Vec<Cell>> {
     let at = |point: u32| patch.points[point as usize];
     let directed = patch.edges.iter().flat_map(|&[a, b]| [[a, b], [b, a]]);
     let mut leaving: Vec<Vec<(u32, usize)>> = vec![Vec::new(); patch.points.len()];
     for (side, [from, to]) in directed.chain(patch.boundary.iter().copied()).enumerate() {
-        leaving[from as usize].push((to, side));
+        if side >= 2 * patch.edges.len() || is_allowed(side / 2) {
+            leaving[from as usize].push((to, side));
+        }
     }
     leaving.iter_mut().for_each(|sides| sides.sort_unstable());
     let mut cells = Vec::new();

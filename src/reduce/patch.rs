@@ -13,6 +13,8 @@ pub struct Patch {
     pub lengths: Vec<f64>,
     /// How many open edges a triangulation has.
     pub need: usize,
+    /// The face's own boundary, holes and chords, for dynamic programming.
+    outline: (Vec<Edge>, Vec<u32>, Vec<[u32; 2]>),
     /// For each point, its index among all sites, in rising order.
     sites: Vec<u32>,
     /// A triangulation of the points in which the boundary, and nothing else, is locked.
@@ -35,8 +37,22 @@ impl Patch {
         for &edge in &boundary {
             mesh.force(&points, edge);
         }
+        let outline = (
+            face.boundary.iter().map(|edge| edge.map(local)).collect(),
+            face.holes.to_vec(),
+            Vec::new(),
+        );
         let need = face.need();
-        Self { points, boundary, edges: Vec::new(), lengths: Vec::new(), need, sites, mesh }
+        Self {
+            points,
+            boundary,
+            edges: Vec::new(),
+            lengths: Vec::new(),
+            need,
+            outline,
+            sites,
+            mesh,
+        }
     }
 
     /// Takes in the face's open edges, except any that cross its boundary.
@@ -52,7 +68,14 @@ impl Patch {
         edges.sort_unstable();
         self.lengths = edges.iter().map(|&edge| length(&self.points, edge)).collect();
         self.edges = edges;
+        self.outline.2 = face.chords.to_vec();
         Ok(())
+    }
+
+    /// The face again, among this patch's points.
+    pub fn face(&self) -> Face<'_> {
+        let (boundary, holes, chords) = &self.outline;
+        Face { boundary, holes, chords }
     }
 
     pub fn site(&self, point: u32) -> u32 {

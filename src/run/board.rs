@@ -6,7 +6,10 @@ use super::problem::Problem;
 use super::solver::Search;
 use crate::cuts::{Cut, Inequality, Proposal, Selection};
 use crate::geometry::{Edge, Sites};
-use crate::search::{Branching, ClosedNode, Decision, Forest, News, NodeReport, Tree, Turn};
+use crate::model::Mix;
+use crate::search::{
+    Branching, ClosedNode, Decision, Forest, Lift, News, NodeReport, Recurrence, Tree, Turn,
+};
 use crate::support::control::{Control, Stoppable};
 
 pub struct Board<'a> {
@@ -76,6 +79,13 @@ impl<'a> Board<'a> {
                 let edge = self.open_edge(tree, edge);
                 Event::Branch { face: tree.face, node, edge, value, without, with, cause }
             }
+            News::Lifted(lift) => self.lift_event(lift)?,
+            News::Recurred(Recurrence { tree, node, dropped, cause }) => {
+                let tree = &self.forest.trees[tree];
+                let (edges, weight) =
+                    (sites.input_edges(tree.best_edges()), sites.input_length(tree.best.weight));
+                Event::Recurrence { face: tree.face, node, dropped, cause, edges, weight }
+            }
             News::Closed(nodes) => {
                 let in_input_units = |node: ClosedNode| ClosedNode {
                     bound: sites.input_length(node.bound),
@@ -84,6 +94,30 @@ impl<'a> Board<'a> {
                 };
                 Event::Prune { nodes: nodes.into_iter().map(in_input_units).collect() }
             }
+        })
+    }
+
+    fn lift_event(&self, Lift { round, root, dropped, cause, gap }: Lift) -> Stoppable<Event> {
+        let tree = &self.forest.trees[round.tree];
+        let mix = Mix::nearest(&tree.patch, &round.x, self.control)?;
+        let named = |(edge, value): (u32, f64)| (self.open_edge(tree, edge), value);
+        let x = (0..).zip(round.x.iter().copied()).filter(|(_, value)| *value > 0.0);
+        let shading = mix
+            .triangles
+            .iter()
+            .map(|(corners, share)| (corners.map(|corner| self.input_index(tree, corner)), *share));
+        Ok(Event::Lift {
+            face: tree.face,
+            node: round.node.id,
+            root,
+            dropped,
+            cause,
+            gap,
+            x: x.map(named).collect(),
+            shading: shading.collect(),
+            short: mix.shortfalls.into_iter().map(named).collect(),
+            fit: mix.triangles.iter().fold(0.0, |sum, (_, share)| sum + share),
+            triangles: (2 * tree.patch.need + tree.patch.boundary.len()) / 3,
         })
     }
 

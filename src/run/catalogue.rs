@@ -19,12 +19,13 @@ pub struct MethodDefaults {
 
 impl Method {
     /// Links store a method by its place here.
-    pub(crate) const ALL: &[Self] = &[Self::Paper, Self::Triangles, Self::Fast];
+    pub(crate) const ALL: &[Self] = &[Self::Paper, Self::Triangles, Self::Fast, Self::Guided];
 
     pub(crate) fn defaults(self) -> MethodDefaults {
         use CutFamily::{Clique, Dominance, OddCycle, Polygon};
         let (skeleton, cuts, cuts_per_round) = match self {
             Self::Paper => (Skeleton::Beta, &[Dominance, Clique, OddCycle, Polygon][..], 100),
+            Self::Guided => (Skeleton::Beta, CutFamily::ALL, 5),
             Self::Triangles | Self::Fast => (Skeleton::Lmt, &[][..], 100),
         };
         MethodDefaults { name: self, skeleton, cuts, cuts_per_round }

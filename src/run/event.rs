@@ -8,7 +8,7 @@ use tsify::Tsify;
 
 use crate::cuts::Cut;
 use crate::run::Solution;
-use crate::search::{BranchCause, ClosedNode, NodeReport, Source};
+use crate::search::{BranchCause, ClosedNode, LiftCause, NodeReport, RecurrenceCause, Source};
 use crate::support::rows;
 
 /// One visible step of a run.
@@ -125,6 +125,49 @@ pub enum Event {
         /// The child that uses it.
         with: u32,
         cause: BranchCause,
+    },
+    /// A face goes on in the triangle model.
+    Lift {
+        face: u32,
+        /// The node that it was at.
+        node: u32,
+        /// The node that it goes on at: a new root, unless it never branched.
+        root: u32,
+        /// The open nodes that are abandoned.
+        dropped: Vec<u32>,
+        cause: LiftCause,
+        /// By what share the face's bound is below its best triangulation.
+        gap: f64,
+        /// The face's open edges that were above zero.
+        #[serde(serialize_with = "rows::valued")]
+        #[tsify(type = "Float64Array")]
+        x: Vec<([u32; 2], f64)>,
+        /// The largest mix of triangles that puts no more than x on either side of any edge.
+        #[serde(serialize_with = "rows::valued")]
+        #[tsify(type = "Float64Array")]
+        shading: Vec<([u32; 3], f64)>,
+        /// How much of each edge's x that mix leaves bare on one side.
+        #[serde(serialize_with = "rows::valued")]
+        #[tsify(type = "Float64Array")]
+        short: Vec<([u32; 2], f64)>,
+        /// What that mix adds up to. Below `triangles`, no mix of triangles makes x.
+        fit: f64,
+        /// How many triangles a triangulation of the face has.
+        triangles: usize,
+    },
+    /// Dynamic programming solved a face that the search had begun.
+    Recurrence {
+        face: u32,
+        node: u32,
+        /// The open nodes that are abandoned.
+        dropped: Vec<u32>,
+        cause: RecurrenceCause,
+        /// The inner edges of the face's lightest triangulation.
+        #[serde(serialize_with = "rows::indices")]
+        #[tsify(type = "Uint32Array")]
+        edges: Vec<[u32; 2]>,
+        /// Their weight.
+        weight: f64,
     },
     /// Nodes were closed.
     Prune { nodes: Vec<ClosedNode> },

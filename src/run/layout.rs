@@ -107,7 +107,7 @@ impl Layout {
             let mut patch = Patch::new(problem.points(), face);
             patch.admit(face, control)?;
             let model = match options.method {
-                Method::Paper => Model::of_edges(&patch),
+                Method::Paper | Method::Guided => Model::of_edges(&patch),
                 Method::Triangles | Method::Fast => {
                     Model::of_triangles(&patch, options.skeleton() == Skeleton::Lmt, control)?
                 }

@@ -19,6 +19,9 @@ pub enum Method {
     /// Dynamic programming wherever it applies, and the triangle model for the rest.
     #[default]
     Fast,
+    /// Branch-and-cut made to be watched: it starts from all the paper's crossing rows, adds few cuts
+    /// a round, and moves to the triangle model or to dynamic programming before it grows long.
+    Guided,
 }
 
 /// The geometric tests that settle edges before any LP is solved.
@@ -41,9 +44,9 @@ pub enum Skeleton {
 pub struct Options {
     /// The algorithm; `fast` unless given.
     pub method: Method,
-    /// The reductions; `beta` for the paper's method and `lmt` for the others unless given.
+    /// The reductions; unless given, `beta` for `paper` and `guided`, and `lmt` for the others.
     pub skeleton: Option<Skeleton>,
-    /// The cut families; all for the paper's method and none for the others unless given.
+    /// The cut families; unless given, all for `guided`, all but rank for `paper`, and otherwise none.
     pub cuts: Option<Vec<CutFamily>>,
     /// The most cuts that one face gains in a round: few for watching, many for speed.
     pub cuts_per_round: Option<u32>,
@@ -73,6 +76,7 @@ impl Options {
         Settings {
             families: self.cuts.as_deref().unwrap_or(defaults.cuts).to_vec(),
             cuts_per_round: self.cuts_per_round.unwrap_or(defaults.cuts_per_round) as usize,
+            is_guided: self.method == Method::Guided,
         }
     }
 

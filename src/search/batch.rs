@@ -9,7 +9,7 @@ use crate::support::control::{Control, Stoppable};
 const SHED_THRESHOLD: usize = 50;
 /// microlp passes over the whole matrix several times for each row that it is given, so this many
 /// new rows are quicker from scratch. Not in the triangle model, whose first solve is the slow one.
-const REBUILD_CUTS: usize = 20;
+pub(super) const REBUILD_CUTS: usize = 20;
 
 /// After a stop there is no time to prove the bound of an LP with this many coefficients, so that
 /// is done every few rounds.
@@ -40,7 +40,7 @@ impl Batch {
         control: &Control,
     ) -> Stoppable<Self> {
         let model = &round.model;
-        let is_bulk = model.triangles.is_empty() && offers.len().min(quota) >= REBUILD_CUTS;
+        let is_bulk = model.is_of_edges() && offers.len().min(quota) >= REBUILD_CUTS;
         let (start, shed) = starting_point(round, is_bulk);
         if is_bulk {
             offers.truncate(quota);

@@ -7,7 +7,7 @@ use std::collections::VecDeque;
 
 use super::decide::{Decision, decide};
 use super::forest::{Forest, Stage, Turn};
-use super::news::News;
+use super::news::{News, Source};
 use crate::support::control::{Control, Stoppable};
 
 impl Forest {
@@ -61,6 +61,14 @@ impl Forest {
             }
             Decision::Branch { edge, cause } => {
                 self.news.push_front(News::Branched(tree.branch(&round, edge, cause, control)?));
+            }
+            Decision::Lift(cause) => {
+                self.news.push_front(News::Lifted(tree.lift(round, cause, control)?))
+            }
+            Decision::Recur(cause) => {
+                let (recurrence, is_better) = tree.recur(&round, cause, control)?;
+                self.news.push_front(News::Recurred(recurrence));
+                self.news.extend(is_better.then_some(News::Improved(Source::Polygons)));
             }
             Decision::Wait => {
                 tree.in_hand = Some(round.continued(round.node.relaxation.clone().warm()))

@@ -3,14 +3,17 @@
 use super::batch::Batch;
 use super::branching::choose_edge;
 use super::forest::Settings;
-use super::news::{BranchCause, Fate};
+use super::guided;
+use super::news::{BranchCause, Fate, LiftCause, RecurrenceCause};
 use super::node::Round;
 use super::tree::Tree;
-use crate::cuts::{Inequality, Reason};
+use crate::cuts::{CutFamily, Inequality, Reason};
 use crate::support::control::{Control, Stoppable};
 
 /// From this many cuts on, a round costs about as much as a node.
 const COSTLY_ROWS: usize = 100;
+/// In a face of up to this many points, rank cuts nearly always close the gap in the end.
+const RANK_FACE: usize = 13;
 
 pub enum Decision {
     Close(Fate),
@@ -19,6 +22,10 @@ pub enum Decision {
         edge: u32,
         cause: BranchCause,
     },
+    /// The face goes on in the triangle model.
+    Lift(LiftCause),
+    /// Dynamic programming takes the face.
+    Recur(RecurrenceCause),
     /// The node stays as it is, while a learner works on another face.
     Wait,
 }
@@ -32,11 +39,14 @@ pub fn decide(
     control: &Control,
 ) -> Stoppable<Decision> {
     let has_stalled = round.report.fractional > 0
-        && patience(round, &offers, settings)
+        && patience(tree, round, &offers, settings)
             .is_some_and(|patience| patience.has_run_out(round, tree.best.weight));
     Ok(match choose_edge(&tree.patch, &round.x) {
         _ if round.is_triangulation => Decision::Close(Fate::Integral),
         _ if tree.best.beats(round.node.bound) => Decision::Close(Fate::Bound),
+        _ if settings.is_guided => {
+            guided::decide(tree, round, offers, settings.cuts_per_round, control)?
+        }
         Some(edge) if offers.is_empty() => Decision::Branch { edge, cause: BranchCause::NoCuts },
         Some(edge) if has_stalled => Decision::Branch { edge, cause: BranchCause::Stalled },
         _ => Decision::Cut(Batch::sifted(round, offers, settings.cuts_per_round, control)?),
@@ -45,10 +55,10 @@ pub fn decide(
 
 /// Rounds have stopped paying when the last `rounds` or more, with at least `cuts` cuts among them,
 /// closed less than `share` of the gap.
-struct Patience {
-    rounds: usize,
-    cuts: usize,
-    share: f64,
+pub struct Patience {
+    pub rounds: usize,
+    pub cuts: usize,
+    pub share: f64,
 }
 
 /// `None` if the node must go on cutting.
@@ -56,7 +66,15 @@ struct Patience {
 /// A small LP gets every crossing row that it needs and most of its cuts, which is also the clearest
 /// to watch. A large one can save a long edge by squeezing in an extra one anywhere in the face, and
 /// cuts chase that from place to place, where one branch would end it.
-fn patience(round: &Round, offers: &[Inequality], settings: &Settings) -> Option<Patience> {
+fn patience(
+    tree: &Tree,
+    round: &Round,
+    offers: &[Inequality],
+    settings: &Settings,
+) -> Option<Patience> {
+    if settings.families.contains(&CutFamily::Rank) && tree.patch.points.len() <= RANK_FACE {
+        return None;
+    }
     if round.report.rows >= COSTLY_ROWS && !settings.families.is_empty() {
         return Some(Patience { rounds: 3, cuts: 10, share: 0.3 });
     }
@@ -65,7 +83,7 @@ fn patience(round: &Round, offers: &[Inequality], settings: &Settings) -> Option
 }
 
 impl Patience {
-    fn has_run_out(&self, round: &Round, best: f64) -> bool {
+    pub fn has_run_out(&self, round: &Round, best: f64) -> bool {
         let mut cuts = 0;
         for (then, rounds) in round.node.past.rounds.iter().rev().zip(1..) {
             cuts += then.cuts_added;

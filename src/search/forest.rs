@@ -18,6 +18,7 @@ const WAITING_BUDGET: usize = 100_000_000;
 pub struct Settings {
     pub families: Vec<CutFamily>,
     pub cuts_per_round: usize,
+    pub is_guided: bool,
 }
 
 /// What the loop does next.
@@ -75,7 +76,10 @@ impl Forest {
         }
         let mut nodes = Vec::new();
         for (place, tree) in self.trees.iter_mut().enumerate() {
-            nodes.extend(tree.solve_next(&mut self.closed, control)?.map(|node| (place, node)));
+            nodes.extend(
+                tree.solve_next(&mut self.closed, &self.settings, control)?
+                    .map(|node| (place, node)),
+            );
         }
         if !self.closed.is_empty() {
             self.closed.sort_by_key(|node| node.face);

@@ -57,7 +57,8 @@ impl Incumbent {
         self.try_edges(patch, used.iter().map(|&edge| patch.edges[edge]))
     }
 
-    fn try_edges(&mut self, patch: &Patch, wishes: impl Iterator<Item = Edge>) -> bool {
+    /// Completes the wishes to a triangulation, and keeps that if it is lighter.
+    pub fn try_edges(&mut self, patch: &Patch, wishes: impl Iterator<Item = Edge>) -> bool {
         let (edges, weight) = patch.triangulate(wishes);
         let is_allowed = edges.iter().all(|&edge| length(&patch.points, edge) < self.limit);
         let is_better = is_allowed && weight < self.weight * (1.0 - 1e-14);

@@ -5,7 +5,9 @@ mod branch_and_cut;
 mod branching;
 mod decide;
 mod forest;
+mod guided;
 mod incumbent;
+pub mod lift;
 mod news;
 mod node;
 mod queue;
@@ -16,7 +18,10 @@ pub use batch::Batch;
 pub use decide::Decision;
 pub use forest::{Forest, Settings, Turn};
 pub use incumbent::Incumbent;
-pub use news::{BranchCause, Branching, ClosedNode, News, NodeReport, Source};
+pub use news::{
+    BranchCause, Branching, ClosedNode, Lift, LiftCause, News, NodeReport, Recurrence,
+    RecurrenceCause, Source,
+};
 pub use node::Round;
 pub use queue::NodeOrder;
 pub use relaxation::Origin;

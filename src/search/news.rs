@@ -1,7 +1,11 @@
 //! What the search has to tell after a step.
 
+use std::rc::Rc;
+
 use serde::Serialize;
 use tsify::Tsify;
+
+use super::node::Round;
 
 pub enum News {
     /// Every open face has an LP solution, and a decision that awaits.
@@ -9,6 +13,24 @@ pub enum News {
     Improved(Source),
     Branched(Branching),
     Closed(Vec<ClosedNode>),
+    Lifted(Lift),
+    Recurred(Recurrence),
+}
+
+pub struct Lift {
+    /// The face's last round in the edge model.
+    pub round: Rc<Round>,
+    pub root: u32,
+    pub dropped: Vec<u32>,
+    pub cause: LiftCause,
+    pub gap: f64,
+}
+
+pub struct Recurrence {
+    pub tree: usize,
+    pub node: u32,
+    pub dropped: Vec<u32>,
+    pub cause: RecurrenceCause,
 }
 
 pub struct Branching {
@@ -49,6 +71,30 @@ pub enum BranchCause {
     Stalled,
     /// The caller named the edge.
     Chosen,
+}
+
+/// Why a face went on in the triangle model.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[serde(rename_all = "kebab-case")]
+pub enum LiftCause {
+    /// The cuts stalled too far below the best triangulation for branching to be quick.
+    WideGap,
+    /// The tree has reached 15 nodes.
+    LargeTree,
+    /// The face has had too many rounds.
+    Slow,
+    /// The caller asked for it.
+    Chosen,
+}
+
+/// Why dynamic programming took a face from the search.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[serde(rename_all = "kebab-case")]
+pub enum RecurrenceCause {
+    /// The triangle model's LP is fractional too.
+    Stalled,
+    /// The face was due to be lifted, but has too many triangles.
+    TooLarge,
 }
 
 /// A node that needs no more work.

@@ -81,9 +81,9 @@ impl Relaxation {
                 (solve_cold(model, &rows_until(constraints.len()), control)?, constraints.len())
             }
         };
-        for index in known..constraints.len() {
+        for (index, constraint) in constraints.iter().enumerate().skip(known) {
             let Some(before) = lp else { break };
-            lp = match Rc::unwrap_or_clone(before).with_row(&constraints[index].row, control) {
+            lp = match Rc::unwrap_or_clone(before).with_row(&constraint.row, control) {
                 Ok(after) => Some(Rc::new(after)),
                 Err(failure) if is_refuted(failure, model, &rows_until(index + 1), control)? => {
                     None

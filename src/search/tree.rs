@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::forest::Settings;
+use super::guided;
 use super::incumbent::Incumbent;
 use super::news::{ClosedNode, Fate, NodeReport, Source};
 use super::node::{Node, Past, Round};
@@ -23,6 +24,7 @@ pub struct Tree {
     /// The lowest bound of any open node.
     pub bound: f64,
     pub root_bound: f64,
+    pub rounds: usize,
     pub branchings: usize,
     pub(super) queue: Queue,
     /// The node that the last round left open, which goes before any in the queue.
@@ -45,6 +47,7 @@ impl Tree {
             best,
             bound,
             root_bound: bound,
+            rounds: 0,
             branchings: 0,
             queue: Queue::new(order),
             in_hand: None,
@@ -72,6 +75,7 @@ impl Tree {
     pub(super) fn solve_next(
         &mut self,
         closed: &mut Vec<ClosedNode>,
+        settings: &Settings,
         control: &Control,
     ) -> Stoppable<Option<Node<Solved>>> {
         loop {
@@ -84,7 +88,13 @@ impl Tree {
                 closed.push(self.close(&node, node.proven, Fate::Bound)?);
                 continue;
             }
-            match std::mem::take(&mut node.relaxation).solve(&self.model, control)? {
+            let solved = match std::mem::take(&mut node.relaxation).solve(&self.model, control)? {
+                Some(solved) if settings.is_guided => {
+                    guided::with_crossing_rows(self, solved, control)?
+                }
+                solved => solved,
+            };
+            match solved {
                 Some(solved) => return Ok(Some(node.solved(solved))),
                 None => closed.push(self.close(&node, f64::INFINITY, Fate::Infeasible)?),
             }
@@ -101,6 +111,7 @@ impl Tree {
         }
         let value: f64 = x.iter().zip(&self.patch.lengths).map(|(x, length)| x * length).sum();
         node.bound = node.bound.max(value);
+        self.rounds += 1;
         if node.id == 0 {
             self.root_bound = node.bound;
         }
@@ -136,11 +147,12 @@ impl Tree {
         settings: &Settings,
         control: &Control,
     ) -> Stoppable<Vec<Inequality>> {
-        if self.best.beats(round.node.bound) {
+        // Once lifted, the guided method adds no cuts: on triangles they are long rows.
+        if self.best.beats(round.node.bound) || (settings.is_guided && !round.model.is_of_edges()) {
             return Ok(Vec::new());
         }
         let (families, wanted) = (&settings.families[..], settings.cuts_per_round);
-        let request = Request { families, wanted, guide: &self.best.edges };
+        let request = Request { families, wanted, guide: &self.best.edges, is_thorough: false };
         cuts::separate(&self.patch, &self.crossings, &round.x, &request, control)
     }
 
@@ -157,6 +169,13 @@ impl Tree {
         self.closed_floor = self.closed_floor.min(proven);
         let (face, best, face_solved) = (self.face, self.best.weight, self.queue.is_empty());
         Ok(ClosedNode { face, node: node.id, fate, bound: node.bound, best, face_solved })
+    }
+
+    /// Abandons node `current` and all that wait, for a face that has this proven bound.
+    pub(super) fn drop_open_nodes(&mut self, current: u32, proven: f64) -> Vec<u32> {
+        (self.at_work, self.closed_floor) = (Some((self.nodes_made, proven)), f64::INFINITY);
+        let waiting = std::iter::from_fn(|| self.queue.pop()).map(|node| node.id);
+        std::iter::once(current).chain(waiting).collect()
     }
 
     /// What is proven for the whole face. `latest` is a node, and a bound just proven for it.

@@ -2,8 +2,10 @@
 
 pub mod brute;
 pub mod faults;
+mod guided;
 mod large;
 mod optimum;
+mod rank;
 pub mod shapes;
 mod steps;
 mod takeover;

@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use super::{brute, is_close, options, seeded, shapes};
 use crate::{CutFamily, Method, NodeOrder, Options, Skeleton, Status, solve};
 
-const METHODS: [Method; 3] = [Method::Paper, Method::Triangles, Method::Fast];
+const METHODS: [Method; 4] = [Method::Paper, Method::Triangles, Method::Fast, Method::Guided];
 const SKELETONS: [Skeleton; 3] = [Skeleton::None, Skeleton::Beta, Skeleton::Lmt];
 
 fn every_combination() -> impl Iterator<Item = Options> {
@@ -13,6 +13,7 @@ fn every_combination() -> impl Iterator<Item = Options> {
     bases.flat_map(|base| {
         (0..64).map(move |bits: usize| {
             let families = (0..4).filter(|bit| bits >> bit & 1 == 1).map(|bit| CutFamily::ALL[bit]);
+            let families = families.chain(bits.is_multiple_of(5).then_some(CutFamily::Rank));
             Options {
                 cuts: Some(families.collect()),
                 packing: bits & 16 != 0,
@@ -47,11 +48,11 @@ proptest! {
     #![proptest_config(seeded(150))]
 
     #[test]
-    fn the_three_methods_agree(points in shapes::any_kind(10..=13)) {
+    fn the_methods_agree(points in shapes::any_kind(10..=13)) {
         // With no skeleton, the triangle model rests on no geometric theorem.
         let expected = solve(&points, &options(Method::Triangles, Skeleton::None)).unwrap();
         prop_assert!(brute::is_triangulation(&points, &expected.edges));
-        for (method, skeleton) in [(Method::Paper, Skeleton::Beta), (Method::Paper, Skeleton::Lmt)]
+        for (method, skeleton) in [(Method::Paper, Skeleton::Beta), (Method::Paper, Skeleton::Lmt), (Method::Guided, Skeleton::Beta), (Method::Guided, Skeleton::None)]
             .into_iter()
             .chain(SKELETONS.map(|skeleton| (Method::Fast, skeleton)))
         {

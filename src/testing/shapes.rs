@@ -81,6 +81,17 @@ pub fn scatters(count: RangeInclusive<usize>) -> impl Strategy<Value = Points> {
     tidy(scattered(count, 1e4))
 }
 
+/// Points as a steady hand would click them round a circle.
+pub fn circles(count: RangeInclusive<usize>) -> impl Strategy<Value = Points> {
+    tidy(vec((0.0..0.5_f64, 295.0..305.0_f64), count).prop_map(|wobbles| {
+        let place = |(index, &(lag, radius)): (usize, &(f64, f64))| {
+            let angle = (index as f64 + lag) * TAU / wobbles.len() as f64;
+            [radius * angle.cos(), radius * angle.sin()]
+        };
+        wobbles.iter().enumerate().map(place).collect()
+    }))
+}
+
 pub fn wheels(count: RangeInclusive<usize>) -> impl Strategy<Value = Points> {
     tidy(wheel(count))
 }

@@ -21,7 +21,7 @@ fn violation(cut: &Cut, x: &[([u32; 2], f64)]) -> f64 {
 }
 
 /// Whether the picture that the page draws for a cut is what its kind says.
-fn has_its_shape(points: &[[f64; 2]], cut: &Cut) -> bool {
+pub fn has_its_shape(points: &[[f64; 2]], cut: &Cut) -> bool {
     let count = cut.edges.len();
     let cross = |a: usize, b: usize| brute::cross(points, cut.edges[a], cut.edges[b % count]);
     match &cut.reason {
@@ -32,6 +32,12 @@ fn has_its_shape(points: &[[f64; 2]], cut: &Cut) -> bool {
         }
         Reason::Clique => count >= 3 && (0..count).all(|a| (0..a).all(|b| cross(a, b))),
         Reason::OddCycle => count >= 5 && count % 2 == 1 && (0..count).all(|a| cross(a, a + 1)),
+        Reason::Rank { packing } => {
+            let fits = |&a: &[u32; 2]| {
+                cut.edges.contains(&a) && packing.iter().all(|&b| !brute::cross(points, a, b))
+            };
+            packing.len() == cut.rhs as usize && packing.iter().all(fits)
+        }
         Reason::Polygon { boundary, inner } => {
             let side = |at: usize, point| {
                 brute::turn(points, [boundary[at], boundary[(at + 1) % boundary.len()], point])
@@ -46,9 +52,9 @@ fn has_its_shape(points: &[[f64; 2]], cut: &Cut) -> bool {
 }
 
 fn any_options() -> impl Strategy<Value = Options> {
-    let methods = prop_oneof![3 => Just(Method::Paper), 1 => Just(Method::Triangles), 1 => Just(Method::Fast)];
+    let methods = prop_oneof![3 => Just(Method::Paper), 2 => Just(Method::Guided), 1 => Just(Method::Triangles), 1 => Just(Method::Fast)];
     let skeletons = prop::sample::select(&[Skeleton::None, Skeleton::Beta, Skeleton::Lmt][..]);
-    let families = prop::sample::subsequence(CutFamily::ALL, 0..=4);
+    let families = prop::sample::subsequence(CutFamily::ALL, 0..=CutFamily::ALL.len());
     (methods, skeletons, families, 1..20_u32, prop::bool::weighted(0.2)).prop_map(
         |(method, skeleton, families, per_round, packing)| Options {
             cuts: Some(families),
@@ -189,6 +195,7 @@ fn each_family_finds_cuts_by_itself_and_only_when_switched_on() {
                 Reason::Clique => Some(CutFamily::Clique),
                 Reason::OddCycle => Some(CutFamily::OddCycle),
                 Reason::Polygon { .. } => Some(CutFamily::Polygon),
+                Reason::Rank { .. } => Some(CutFamily::Rank),
             }));
         }
         found.dedup();

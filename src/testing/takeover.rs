@@ -16,13 +16,14 @@ proptest! {
     #[test]
     fn any_moves_end_at_the_optimum(
         points in shapes::any_kind(7..=14),
-        moves in prop::collection::vec((0..3_u8, any::<Index>()), 12),
+        moves in prop::collection::vec((0..4_u8, any::<Index>()), 12),
         skeleton in prop::sample::select(&[Skeleton::None, Skeleton::Beta][..]),
+        method in prop::sample::select(&[Method::Paper, Method::Guided][..]),
     ) {
-        let mut solver = start(&points, &Options { cuts_per_round: Some(2), ..options(Method::Paper, skeleton) });
+        let mut solver = start(&points, &Options { cuts_per_round: Some(2), ..options(method, skeleton) });
         let mut moves = moves.into_iter();
         while let Some(step) = solver.step().unwrap() {
-            let Event::Round { x, .. } = step.event else { continue };
+            let Event::Round { x, shading, nodes, .. } = step.event else { continue };
             let Some((kind, pick)) = moves.next() else { break };
             let offers = solver.violated_cuts().unwrap();
             let fractional: Vec<_> = x.iter().filter(|(_, x)| (1e-5..1.0 - 1e-5).contains(x)).collect();
@@ -34,6 +35,11 @@ proptest! {
                 let wanted = pick.get(&fractional).0;
                 let branch = solver.apply(&Action::Branch(wanted)).unwrap().event;
                 let is_as_asked = matches!(branch, Event::Branch { edge, .. } if edge == wanted);
+                prop_assert!(is_as_asked);
+            } else if kind == 2 && shading.is_empty() && pick.get(&nodes).fractional > 0 {
+                let wanted = pick.get(&nodes).face;
+                let lift = solver.apply(&Action::Lift(wanted)).unwrap().event;
+                let is_as_asked = matches!(lift, Event::Lift { face, .. } if face == wanted);
                 prop_assert!(is_as_asked);
             }
         }
@@ -72,9 +78,13 @@ fn a_refused_move_changes_nothing() {
     assert!(solver.apply(&Action::Branch([0, 1])).is_err());
     while !matches!(solver.step().unwrap().unwrap().event, Event::Round { .. }) {}
     let bad_cuts = Action::Cuts(vec![Proposal::Points(vec![0, 1]).into()]);
-    for action in
-        [Action::Branch([0, 99]), Action::Branch([3, 3]), Action::Cuts(Vec::new()), bad_cuts]
-    {
+    for action in [
+        Action::Lift(99),
+        Action::Branch([0, 99]),
+        Action::Branch([3, 3]),
+        Action::Cuts(Vec::new()),
+        bad_cuts,
+    ] {
         assert!(solver.apply(&action).is_err(), "{action:?}");
     }
     assert_eq!(solver.finish(), solve(&points, &options));

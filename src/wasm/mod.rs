@@ -2,6 +2,7 @@
 //! whose message is fit to show.
 
 mod files;
+mod harder;
 mod inspect;
 mod proof;
 mod run;

@@ -6,7 +6,7 @@ import { fillIn, machine, markdownTable } from "../../scripts/markdown.js";
 import { main, onPath, probe } from "../../scripts/programs.js";
 import { buildNative } from "../support/native.js";
 import { limits } from "./limits.js";
-import { paper, triangles, wheel } from "./methods.js";
+import { guided, paper, triangles, wheel } from "./methods.js";
 import { page } from "./page.js";
 import { certificates } from "./proof.js";
 import { cells } from "./report.js";
@@ -14,7 +14,18 @@ import { cases, uniform } from "./scale.js";
 import { wasm } from "./wasm.js";
 
 /** @type {Record<string, import("./report.js").Section>} */
-const SECTIONS = { uniform, cases, wheel, limits, paper, triangles, certificates, wasm, page };
+const SECTIONS = {
+  uniform,
+  cases,
+  wheel,
+  limits,
+  paper,
+  guided,
+  triangles,
+  certificates,
+  wasm,
+  page,
+};
 
 const USAGE = `npm run bench -- [SECTION...] [options]
 

@@ -1,5 +1,7 @@
 // Each method on the small sets of tests/cases, natively.
 
+import { join } from "node:path";
+import { ROOT } from "../../scripts/programs.js";
 import { caseNamed, readCases } from "../support/cases.js";
 import { fastest, requireOptimal, timeOwn } from "./measure.js";
 import { detail, median, time } from "./report.js";
@@ -39,6 +41,19 @@ export async function* paper({ mwt }) {
     result: `median ${time(middle)}, worst ${time(worst)}`,
     target: "0.15 s and 2 s",
     met: middle <= 0.15 && worst <= 2,
+  };
+}
+
+/** @type {import("./report.js").Section} */
+export async function* guided({ mwt }) {
+  const sets = readCases(join(ROOT, "tests/cases/drawn"));
+  const seconds = await timeMethod(mwt, "guided", sets);
+  const worst = Math.max(...seconds);
+  yield {
+    work: `\`guided\` on ${sets.length} sets like those that people draw`,
+    result: `median ${time(median(seconds))}, worst ${time(worst)} (${sets[seconds.indexOf(worst)].name})`,
+    target: "1 s",
+    met: worst <= 1,
   };
 }
 

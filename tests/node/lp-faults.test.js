@@ -13,7 +13,9 @@ const options = { method: "paper", skeleton: "none" };
 function isInsideMicrolp() {
   const limit = Error.stackTraceLimit;
   Error.stackTraceLimit = 200;
-  const frames = new Error().stack.split("\n").map((line) => (line.includes("wasm://") ? "w" : "j"));
+  const frames = new Error().stack
+    .split("\n")
+    .map((line) => (line.includes("wasm://") ? "w" : "j"));
   Error.stackTraceLimit = limit;
   return /w+j+w/.test(frames.join(""));
 }

@@ -19,11 +19,11 @@ test("the traced runs take every kind of step and find every family of cut", () 
   const distinct = (/** @type {string[]} */ names) => [...new Set(names)].sort().join(" ");
   assert.equal(
     distinct(all.map((step) => step.type)),
-    "branch done incumbent polygons prune reduction round split start",
+    "branch done incumbent lift polygons prune recurrence reduction round split start",
   );
   assert.equal(
     distinct(cuts.map((cut) => cut.kind)),
-    "clique crossing dominance odd-cycle polygon",
+    "clique crossing dominance odd-cycle polygon rank",
   );
 });
 

@@ -11,6 +11,9 @@ import { scratchFolder } from "./scratch.js";
 
 /** @type {[name: string, options: Options][]} */
 export const TRACED_RUNS = [
+  ["wheel-25", { method: "guided" }],
+  ["double-chain", { method: "guided" }],
+  ["ellipse-8-thirds", { method: "paper", skeleton: "none", cuts: ["polygon", "rank"] }],
   ["uniform-20", { method: "paper" }],
   ["uniform-100a", { method: "paper" }],
   ["clicks-30", { method: "paper", cuts: ["odd-cycle"] }],

@@ -24,6 +24,8 @@ const STEP_KINDS: &[&str] = &[
     "prune",
     "incumbent",
     "done",
+    "lift",
+    "recurrence",
 ];
 
 pub fn write(Work { points, state }: &Work) -> Vec<u64> {
@@ -98,6 +100,10 @@ fn write_move(out: &mut Writer, WorkMove { step, action }: &WorkMove) {
             out.number(1_u32);
             write_edge(out, edge);
         }
+        Action::Lift(face) => {
+            out.number(2_u32);
+            out.number(*face);
+        }
     }
 }
 
@@ -106,6 +112,7 @@ fn read_move(from: &mut Reader, version: Version) -> Option<WorkMove> {
     let action = match if version == Version::One { from.bits(1)? } else { from.number()? } {
         0 => Action::Cuts(from.list(|from| read_cut(from, version))?),
         1 => Action::Branch(read_edge(from)?),
+        2 => Action::Lift(from.number()?),
         _ => return None,
     };
     Some(WorkMove { step, action })

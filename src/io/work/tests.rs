@@ -51,9 +51,12 @@ fn fixture_work() -> Work {
 fn fixture_work_2() -> Work {
     let mut work = fixture_work();
     let with_kind = |&kind| CutChoice { proposal: Proposal::Edges(vec![[0, 2]]), kind: Some(kind) };
-    let kinds = [CutKind::Crossing, CutKind::Dominance, CutKind::OddCycle, CutKind::Polygon];
+    let kinds = [CutKind::Crossing, CutKind::Dominance, CutKind::OddCycle, CutKind::Rank];
     let action = Action::Cuts(kinds.iter().map(with_kind).collect());
-    work.state.moves.push(WorkMove { step: 50, action });
+    work.state
+        .moves
+        .extend([WorkMove { step: 50, action }, WorkMove { step: 60, action: Action::Lift(3) }]);
+    work.state.defaults.method = Some(Method::Guided);
     work
 }
 
@@ -150,7 +153,8 @@ fn state() -> impl Strategy<Value = WorkState> {
         .prop_map(|(proposal, kind)| CutChoice { proposal, kind });
     let action = prop_oneof![
         vec(choice, 0..3).prop_map(Action::Cuts),
-        any::<[u32; 2]>().prop_map(Action::Branch)
+        any::<[u32; 2]>().prop_map(Action::Branch),
+        any::<u32>().prop_map(Action::Lift)
     ];
     let moves =
         vec((any::<u32>(), action).prop_map(|(step, action)| WorkMove { step, action }), 0..4);

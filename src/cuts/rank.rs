@@ -1,0 +1,100 @@
+//! Rank cuts: of any set of edges, no more are used than fit without crossing.
+//! That count, the set's rank, is always worked out exactly, however the set was found.
+
+mod overfull;
+mod packing;
+
+use overfull::overfull_set;
+use packing::Cluster;
+
+use super::rules::{Found, Reading, Rules, Selection, Separator, Sheet};
+use super::support::Support;
+use super::{Inequality, Reason};
+use crate::support::control::Control;
+
+/// The most used edges that are searched together, and how many such clusters a face is given.
+const CLUSTER_EDGES: usize = 54;
+const MAX_CLUSTERS: usize = 3;
+/// A cut takes in unused edges until it has this many: more are stronger, but hard to take in.
+const FULL_SET: usize = 20;
+const MAX_SELECTED: usize = 100;
+
+pub const RULES: Rules = Rules {
+    turn: 4,
+    separate: Separator::LastResort(separate),
+    read,
+    select: Selection::all_edges,
+};
+
+fn cut(sheet: &Sheet, edges: Vec<u32>) -> Option<Inequality> {
+    let cluster = Cluster::new(sheet.patch, sheet.crossings, edges);
+    let fitting = cluster.edges_of(cluster.largest(cluster.all())?);
+    let packing = fitting.iter().map(|&edge| sheet.patch.edges[edge as usize]).collect();
+    Some(Inequality::at_most(Reason::Rank { packing }, cluster.edges, fitting.len()))
+}
+
+fn read(sheet: &Sheet, selection: &Selection) -> Reading {
+    let Selection::Edges(edges) = selection else { return Reading::Foreign };
+    let too_many = "These are too many edges to count how many fit. Select fewer.";
+    let counted = (edges.len() <= MAX_SELECTED).then(|| cut(sheet, edges.clone())).flatten();
+    counted.map_or(Reading::Objection(too_many, Vec::new()), Reading::Cut)
+}
+
+fn separate(support: &Support, control: &Control) -> Found {
+    let sheet = Sheet { patch: support.patch, crossings: support.crossings, x: support.x };
+    let mut cuts = Vec::new();
+    for edges in clusters(support) {
+        let cluster = Cluster::new(support.patch, support.crossings, edges);
+        let x: Vec<f64> = cluster.edges.iter().map(|&edge| support.value(edge)).collect();
+        if let Some(set) = overfull_set(&cluster, &x, control)? {
+            cuts.extend(cut(&sheet, filled(&sheet, cluster.edges_of(set))));
+        }
+    }
+    Ok(cuts)
+}
+
+/// The support's components. A large one is covered in parts, each grown by the edge that crosses
+/// the most x in it so far.
+fn clusters(support: &Support) -> Vec<Vec<u32>> {
+    let mut clusters: Vec<Vec<u32>> = Vec::new();
+    for component in support.components().into_iter().filter(|edges| edges.len() >= 5) {
+        while clusters.len() < MAX_CLUSTERS
+            && let Some(&seed) = component.iter().find(|edge| !clusters.concat().contains(edge))
+        {
+            let mut cluster = vec![seed];
+            let mut pull = vec![0.0; support.x.len()];
+            while cluster.len() < CLUSTER_EDGES.min(component.len()) {
+                let last = cluster[cluster.len() - 1];
+                support
+                    .rivals(last)
+                    .iter()
+                    .for_each(|&edge| pull[edge as usize] += support.value(last));
+                let outside = component.iter().filter(|edge| !cluster.contains(edge));
+                let merit = |&edge: &u32| pull[edge as usize] * support.value(edge);
+                cluster.extend(outside.max_by(|a, b| merit(a).total_cmp(&merit(b))));
+            }
+            clusters.push(cluster);
+        }
+    }
+    clusters
+}
+
+/// Adds edges that leave the rank as it is. Short ones go first, as the next LP would turn to those.
+fn filled(sheet: &Sheet, mut edges: Vec<u32>) -> Vec<u32> {
+    let rank_of = |edges: Vec<u32>| cut(sheet, edges).map(|cut| cut.rhs);
+    let (rank, lengths) = (rank_of(edges.clone()), &sheet.patch.lengths);
+    let mut rivals = sheet.crossings.of(sheet.patch, edges[0]).clone();
+    edges.iter().for_each(|&edge| rivals.unite(sheet.crossings.of(sheet.patch, edge)));
+    let ends: Vec<u32> = edges.iter().flat_map(|&edge| sheet.patch.edges[edge as usize]).collect();
+    let is_among =
+        |edge: &u32| sheet.patch.edges[*edge as usize].iter().all(|end| ends.contains(end));
+    let mut joiners: Vec<u32> =
+        rivals.iter().filter(|edge| !edges.contains(edge) && is_among(edge)).collect();
+    joiners.sort_by(|&a, &b| lengths[a as usize].total_cmp(&lengths[b as usize]));
+    for joiner in joiners {
+        if edges.len() < FULL_SET && rank_of([&edges[..], &[joiner]].concat()) == rank {
+            edges.push(joiner);
+        }
+    }
+    edges
+}

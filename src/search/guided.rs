@@ -1,0 +1,98 @@
+//! How the guided method differs: it is made to be watched, so it starts from the paper's whole
+//! relaxation, adds few cuts at a time, and changes its means before a search grows long.
+
+use super::batch::{Batch, REBUILD_CUTS};
+use super::branching::choose_edge;
+use super::decide::{Decision, Patience};
+use super::lift;
+use super::news::{BranchCause, LiftCause, RecurrenceCause};
+use super::node::Round;
+use super::relaxation::{Constraint, Relaxation, Solved};
+use super::tree::Tree;
+use crate::cuts::{self, Inequality, Selection, TOLERANCE};
+use crate::dp;
+use crate::support::control::{Control, Stoppable};
+
+/// Below this share of the face's best weight, a gap takes only a few nodes to close.
+const NARROW_GAP: f64 = 0.025;
+const MAX_BRANCHINGS: usize = 7;
+const MAX_ROUNDS: usize = 50;
+const AT_ROOT: Patience = Patience { rounds: 3, cuts: 0, share: 0.3 };
+const BELOW_ROOT: Patience = Patience { rounds: 2, cuts: 0, share: 0.3 };
+/// Cuts that share more points than the ends of one edge are hard to tell apart.
+const MAX_SHARED_POINTS: usize = 2;
+
+/// Adds crossing rows until x obeys them all. `None` if that makes the LP infeasible.
+pub fn with_crossing_rows(
+    tree: &Tree,
+    mut solved: Solved,
+    control: &Control,
+) -> Stoppable<Option<Solved>> {
+    loop {
+        let x = tree.model.edge_values(&solved.columns);
+        let violated = cuts::crossing_rows(&tree.patch, &tree.crossings, &x, control)?;
+        if violated.is_empty() {
+            return Ok(Some(solved));
+        }
+        let start = if violated.len() < REBUILD_CUTS {
+            solved.warm()
+        } else {
+            Relaxation::cold(solved.constraints)
+        };
+        let rows = violated.iter().map(|cut| Constraint::cut(&tree.model, cut));
+        match start.with(rows).solve(&tree.model, control)? {
+            Some(next) => solved = next,
+            None => return Ok(None),
+        }
+    }
+}
+
+/// What follows a round whose node stays open.
+pub fn decide(
+    tree: &Tree,
+    round: &Round,
+    offers: Vec<Inequality>,
+    quota: usize,
+    control: &Control,
+) -> Stoppable<Decision> {
+    let (best, is_root) = (tree.best.weight, round.node.id == 0);
+    let patience = if is_root { AT_ROOT } else { BELOW_ROOT };
+    let has_stalled = offers.is_empty() || patience.has_run_out(round, best);
+    let cause = if offers.is_empty() { BranchCause::NoCuts } else { BranchCause::Stalled };
+    let is_lifted = !round.model.is_of_edges();
+    Ok(match choose_edge(&tree.patch, &round.x) {
+        _ if is_lifted && dp::suits(&tree.patch.points, tree.patch.face()) => {
+            Decision::Recur(RecurrenceCause::Stalled)
+        }
+        Some(edge) if is_lifted => Decision::Branch { edge, cause },
+        _ if tree.rounds >= MAX_ROUNDS => lift::decision(tree, LiftCause::Slow),
+        _ if !has_stalled => {
+            Decision::Cut(Batch::sifted(round, distinct(tree, round, offers), quota, control)?)
+        }
+        _ if tree.branchings >= MAX_BRANCHINGS => lift::decision(tree, LiftCause::LargeTree),
+        Some(edge) if !is_root || best - round.node.bound < NARROW_GAP * best => {
+            Decision::Branch { edge, cause }
+        }
+        _ => lift::decision(tree, LiftCause::WideGap),
+    })
+}
+
+/// The offers that lie apart from every earlier one.
+fn distinct(tree: &Tree, round: &Round, mut offers: Vec<Inequality>) -> Vec<Inequality> {
+    let mut taken: Vec<Vec<u32>> = Vec::new();
+    offers.retain(|cut| {
+        let used = cut.edges.iter().copied().filter(|&edge| round.x[edge as usize] > TOLERANCE);
+        let ends = |edge: u32| tree.patch.edges[edge as usize];
+        let mut points: Vec<u32> = match (cut.reason.kind().rules().select)(cut) {
+            Selection::Points(points) => points,
+            Selection::Edges(edges) => edges.into_iter().chain(used).flat_map(ends).collect(),
+        };
+        points.sort_unstable();
+        points.dedup();
+        let shared = |other: &Vec<u32>| other.iter().filter(|point| points.contains(point)).count();
+        let is_apart = taken.iter().all(|other| shared(other) <= MAX_SHARED_POINTS);
+        taken.extend(is_apart.then_some(points));
+        is_apart
+    });
+    offers
+}

@@ -1,0 +1,81 @@
+//! Two ways out for a face whose search would be long: the triangle model, and dynamic programming.
+
+use std::rc::Rc;
+
+use super::decide::Decision;
+use super::news::{Lift, LiftCause, Recurrence, RecurrenceCause};
+use super::node::Round;
+use super::relaxation::Relaxation;
+use super::tree::Tree;
+use crate::dp::{self, Tables};
+use crate::model::Model;
+use crate::reduce::Patch;
+use crate::support::control::{Control, Pulse, StopReason, Stoppable};
+
+/// Past this many triangles the LP takes seconds, so dynamic programming goes first where it can.
+const SLOW_TRIANGLES: usize = 12_000;
+/// Past this many, it pays to leave out the triangles that no optimum has.
+const MANY_TRIANGLES: usize = 3_000;
+
+/// Right for a convex polygon, and high for other faces.
+fn estimate_triangles(patch: &Patch) -> usize {
+    2 * patch.edges.len() * patch.edges.len() / (3 * patch.points.len())
+}
+
+/// To lift the face, or to hand it over if its triangles are too many.
+pub fn decision(tree: &Tree, cause: LiftCause) -> Decision {
+    let patch = &tree.patch;
+    if estimate_triangles(patch) > SLOW_TRIANGLES && dp::suits(&patch.points, patch.face()) {
+        Decision::Recur(RecurrenceCause::TooLarge)
+    } else {
+        Decision::Lift(cause)
+    }
+}
+
+impl Tree {
+    /// Starts the face's search again in the triangle model, from the bound that it has reached.
+    pub(super) fn lift(
+        &mut self,
+        round: Rc<Round>,
+        cause: LiftCause,
+        control: &Control,
+    ) -> Stoppable<Lift> {
+        let proven = self.proven_bound(Some((round.node.id, round.prove(control)?)));
+        let is_large = estimate_triangles(&self.patch) > MANY_TRIANGLES;
+        self.model = Rc::new(Model::of_triangles(&self.patch, is_large, control)?);
+        let mut dropped = self.drop_open_nodes(round.node.id, proven);
+        let mut root = round.continued(Relaxation::default());
+        if self.branchings == 0 {
+            dropped.clear();
+            (root.proven, root.past) = (proven, Default::default());
+        } else {
+            root = self.new_node(self.bound, proven, Relaxation::default());
+        }
+        let gap = 1.0 - self.bound / self.best.weight;
+        let lift = Lift { round, root: root.id, dropped, cause, gap };
+        self.in_hand = Some(root);
+        Ok(lift)
+    }
+
+    /// Solves the face outright. Also returns whether that beat the best triangulation so far.
+    pub(super) fn recur(
+        &mut self,
+        round: &Round,
+        cause: RecurrenceCause,
+        control: &Control,
+    ) -> Stoppable<(Recurrence, bool)> {
+        let (patch, mut edges) = (&self.patch, Vec::new());
+        if !Tables::default().solve(
+            &patch.points,
+            patch.face(),
+            &mut edges,
+            &mut Pulse::new(control),
+        )? {
+            return Err(StopReason::Numerical);
+        }
+        let is_better = self.best.try_edges(patch, edges.into_iter());
+        self.bound = self.best.weight;
+        let dropped = self.drop_open_nodes(round.node.id, self.bound);
+        Ok((Recurrence { tree: round.tree, node: round.node.id, dropped, cause }, is_better))
+    }
+}

@@ -1,0 +1,135 @@
+//! The guided method shows fractions, keeps its promises at every step, and ends.
+
+use proptest::prelude::*;
+use proptest::strategy::ValueTree;
+use proptest::test_runner::TestRunner;
+
+use super::{all_steps, brute, case, is_close, seeded, shapes, start};
+use crate::cuts::CutKind;
+use crate::learner::{Goal, harder};
+use crate::run::event::{Event, Step};
+use crate::search::{LiftCause, RecurrenceCause};
+use crate::{Method, Options, StopReason, solve};
+
+fn guided() -> Options {
+    Options { method: Method::Guided, ..Options::default() }
+}
+
+fn opens_on_fractions(steps: &[Step]) -> bool {
+    let first = steps.iter().find_map(|step| match &step.event {
+        Event::Round { nodes, .. } => Some(nodes.iter().any(|node| node.fractional > 0)),
+        _ => None,
+    });
+    first == Some(true)
+}
+
+fn branches(steps: &[Step]) -> bool {
+    steps.iter().any(|step| matches!(step.event, Event::Branch { .. }))
+}
+
+#[test]
+fn most_scatters_open_on_fractions() {
+    let mut runner = TestRunner::new(seeded(1));
+    let sets = (0..200).map(|_| shapes::scatters(12..=25).new_tree(&mut runner).unwrap().current());
+    let count = sets.filter(|points| opens_on_fractions(&all_steps(points, &guided()))).count();
+    assert!(count >= 130, "{count} of 200");
+}
+
+proptest! {
+    #![proptest_config(seeded(60))]
+
+    #[test]
+    fn every_step_keeps_its_promises(points in prop_oneof![shapes::any_kind(12..=28), shapes::wheels(12..=28), shapes::circles(9..=20)]) {
+        let optimum = solve(&points, &Options::default()).unwrap().weight;
+        let mut bound = 0.0;
+        for step in all_steps(&points, &guided()) {
+            prop_assert!(step.bound >= bound * (1.0 - 1e-13) && step.bound <= optimum * (1.0 + 1e-12));
+            bound = step.bound;
+            match step.event {
+                Event::Round { round, x, cuts, .. } => {
+                    let obey = |a: &([u32; 2], f64), b: &([u32; 2], f64)| a.1 + b.1 <= 1.0 + 1e-6 || !brute::cross(&points, a.0, b.0);
+                    prop_assert!(round <= 60 && x.iter().all(|a| x.iter().all(|b| obey(a, b))));
+                    prop_assert!(cuts.iter().all(|cut| cut.reason.kind() != CutKind::Crossing));
+                }
+                Event::Lift { x, shading, short, fit, triangles, .. } => {
+                    for &([a, b], value) in &x {
+                        let on_side = |from: u32, to: u32| {
+                            let has = |corners: &[u32; 3]| (0..3).any(|at| [corners[at], corners[(at + 1) % 3]] == [from, to]);
+                            shading.iter().filter(|(corners, _)| has(corners)).map(|(_, share)| share).sum::<f64>()
+                        };
+                        let bare = short.iter().find(|(edge, _)| *edge == [a, b]).map_or(0.0, |found| found.1);
+                        prop_assert!(on_side(a, b).max(on_side(b, a)) <= value + 1e-5);
+                        prop_assert!((on_side(a, b).min(on_side(b, a)) + bare - value).abs() < 1e-5);
+                    }
+                    prop_assert_eq!(short.is_empty(), fit > triangles as f64 - 1e-5);
+                }
+                _ => {}
+            }
+        }
+        prop_assert!(is_close(bound, optimum));
+    }
+}
+
+#[test]
+fn a_wide_gap_is_lifted_and_a_wheel_ends_in_dynamic_programming() {
+    let turns = |name: &str| -> Vec<Result<LiftCause, RecurrenceCause>> {
+        let turn = |step: Step| match step.event {
+            Event::Lift { cause, .. } => Some(Ok(cause)),
+            Event::Recurrence { cause, .. } => Some(Err(cause)),
+            _ => None,
+        };
+        all_steps(&case(name), &guided()).into_iter().filter_map(turn).collect()
+    };
+    assert_eq!(turns("drawn/circle-20"), [Ok(LiftCause::WideGap)]);
+    assert_eq!(turns("wheel-25"), [Ok(LiftCause::WideGap), Err(RecurrenceCause::Stalled)]);
+    assert_eq!(turns("wheel-101"), [Err(RecurrenceCause::TooLarge)]);
+    assert!(turns("double-chain").contains(&Ok(LiftCause::LargeTree)));
+}
+
+#[test]
+fn a_stop_at_any_step_proves_that_steps_bound_and_no_more_than_the_optimum() {
+    for name in ["double-chain", "wheel-25"] {
+        let (points, options) = (case(name), guided());
+        let steps = all_steps(&points, &options);
+        for (index, step) in steps.iter().enumerate().step_by(if steps.len() > 30 { 3 } else { 1 })
+        {
+            let mut solver = start(&points, &options);
+            (0..=index).for_each(|_| _ = solver.step().unwrap());
+            solver.stop(StopReason::Interrupted);
+            let bound = solver.finish().unwrap().lower_bound;
+            assert!(bound >= step.bound * (1.0 - 1e-11), "{name} {index}");
+            assert!(bound <= steps[steps.len() - 1].best * (1.0 + 1e-13), "{name} {index}");
+        }
+    }
+}
+
+#[test]
+fn easy_sets_are_made_harder_by_a_small_change() {
+    let triangle = vec![[0.0, 0.0], [400.0, 0.0], [150.0, 300.0]];
+    let names = [
+        "square-grid",
+        "triangular-grid",
+        "two-rows",
+        "uniform-12",
+        "drawn/grid-25",
+        "drawn/star-20",
+        "drawn/scatter-20",
+    ];
+    for points in names.map(case).into_iter().chain([triangle]) {
+        assert!(!opens_on_fractions(&all_steps(&points, &guided())));
+        for (goal, most) in [(Goal::Fractions, 7), (Goal::Branch, 11)] {
+            let found = harder(&points, &guided(), goal)
+                .unwrap()
+                .unwrap_or_else(|| panic!("{goal:?} {points:?}"));
+            let steps = all_steps(&found, &guided());
+            assert!(if goal == Goal::Branch {
+                branches(&steps)
+            } else {
+                opens_on_fractions(&steps)
+            });
+            let changed =
+                found.iter().enumerate().filter(|&(at, point)| points.get(at) != Some(point));
+            assert!(changed.count() <= most);
+        }
+    }
+}
