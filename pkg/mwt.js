@@ -1,6 +1,60 @@
 /* @ts-self-types="./mwt.d.ts" */
 
 /**
+ * Makes the certificate of an optimal result.
+ */
+export class Prover {
+    __destroy_into_raw() {
+        const ptr = this.__wbg_ptr;
+        this.__wbg_ptr = 0;
+        ProverFinalization.unregister(this);
+        return ptr;
+    }
+    free() {
+        const ptr = this.__destroy_into_raw();
+        wasm.__wbg_prover_free(ptr, 0);
+    }
+    /**
+     * Does a slice of the work. Returns the share that is done, or at last the certificate's text.
+     * @returns {number | string}
+     */
+    advance() {
+        const ret = wasm.prover_advance(this.__wbg_ptr);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
+     * Throws the reason if there can be none.
+     * @param {Float64Array | number[]} points
+     * @param {Uint32Array | number[]} edges
+     * @param {Status} status
+     */
+    constructor(points, edges, status) {
+        let ptr0, len0, ptr1, len1;
+        try {
+            ptr0 = passArrayF64ToWasm0(points, wasm.__wbindgen_malloc);
+            len0 = WASM_VECTOR_LEN;
+            ptr1 = passArray32ToWasm0(edges, wasm.__wbindgen_malloc);
+            len1 = WASM_VECTOR_LEN;
+        } catch (e) {
+            if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 4, 4); }
+            if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 8, 8); }
+            throw e;
+        }
+        const ret = wasm.prover_new(ptr0, len0, ptr1, len1, status);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        this.__wbg_ptr = ret[0];
+        ProverFinalization.register(this, this.__wbg_ptr, this);
+        return this;
+    }
+}
+if (Symbol.dispose) Prover.prototype[Symbol.dispose] = Prover.prototype.free;
+
+/**
  * One run. It is deterministic: the same points, options and actions give the same steps.
  */
 export class Run {
@@ -91,6 +145,35 @@ export class Run {
         return this;
     }
     /**
+     * Its rows and variables, with the prices that add up to its bound.
+     * @returns {PricedProgram}
+     */
+    pricedProgram() {
+        const ret = wasm.run_pricedProgram(this.__wbg_ptr);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
+     * A face's feasible region, with the sum of x over `edges` across and the weight up, near `rhs`.
+     * @param {number} face
+     * @param {Uint32Array | number[]} edges
+     * @param {number} rhs
+     * @returns {Shadow}
+     */
+    shadow(face, edges, rhs) {
+        const val2 = +face;
+        const val3 = +rhs;
+        const ptr0 = passArray32ToWasm0(edges, wasm.__wbindgen_malloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.run_shadow(this.__wbg_ptr, val2, ptr0, len0, val3);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
      * The next step, or `undefined` after the `done` step.
      * @returns {Step | undefined}
      */
@@ -127,6 +210,64 @@ export class Run {
 if (Symbol.dispose) Run.prototype[Symbol.dispose] = Run.prototype.free;
 
 /**
+ * Answers questions about single edges of one point set.
+ */
+export class WhatIf {
+    __destroy_into_raw() {
+        const ptr = this.__wbg_ptr;
+        this.__wbg_ptr = 0;
+        WhatIfFinalization.unregister(this);
+        return ptr;
+    }
+    free() {
+        const ptr = this.__destroy_into_raw();
+        wasm.__wbg_whatif_free(ptr, 0);
+    }
+    /**
+     * The lightest triangulation that has the edge from `a` to `b`, or that lacks it, if any does.
+     * @param {number} a
+     * @param {number} b
+     * @param {boolean} is_used
+     * @returns {Alternative | undefined}
+     */
+    lightest(a, b, is_used) {
+        const ret = wasm.whatif_lightest(this.__wbg_ptr, a, b, is_used);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
+     * `edges` are any triangulation.
+     * @param {Float64Array | number[]} points
+     * @param {Uint32Array | number[]} edges
+     * @param {number | null} [length_limit]
+     */
+    constructor(points, edges, length_limit) {
+        const val3 = +(isLikeNone(length_limit) ? 0 : length_limit);
+        let ptr0, len0, ptr1, len1;
+        try {
+            ptr0 = passArrayF64ToWasm0(points, wasm.__wbindgen_malloc);
+            len0 = WASM_VECTOR_LEN;
+            ptr1 = passArray32ToWasm0(edges, wasm.__wbindgen_malloc);
+            len1 = WASM_VECTOR_LEN;
+        } catch (e) {
+            if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 4, 4); }
+            if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 8, 8); }
+            throw e;
+        }
+        const ret = wasm.whatif_new(ptr0, len0, ptr1, len1, !isLikeNone(length_limit), val3);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        this.__wbg_ptr = ret[0];
+        WhatIfFinalization.register(this, this.__wbg_ptr, this);
+        return this;
+    }
+}
+if (Symbol.dispose) WhatIf.prototype[Symbol.dispose] = WhatIf.prototype.free;
+
+/**
  * The options' names and each method's defaults.
  * @returns {Catalogue}
  */
@@ -136,6 +277,17 @@ export function catalogue() {
         throw takeFromExternrefTable0(ret[1]);
     }
     return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * Throws if a certificate of that many bytes is too large to check.
+ * @param {number} bytes
+ */
+export function checkCertificateSize(bytes) {
+    const ret = wasm.checkCertificateSize(bytes);
+    if (ret[1]) {
+        throw takeFromExternrefTable0(ret[0]);
+    }
 }
 
 /**
@@ -158,6 +310,21 @@ export function delaunay(points) {
     const ptr0 = passArrayF64ToWasm0(points, wasm.__wbindgen_malloc);
     const len0 = WASM_VECTOR_LEN;
     const ret = wasm.delaunay(ptr0, len0);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * Like `verify`, with all that it takes to draw the certificate.
+ * @param {Uint8Array | number[]} certificate
+ * @returns {Exhibit}
+ */
+export function exhibit(certificate) {
+    const ptr0 = passArray8ToWasm0(certificate, wasm.__wbindgen_malloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.exhibit(ptr0, len0);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -234,6 +401,23 @@ export function greedy(points) {
 }
 
 /**
+ * A small change to the points after which their run reaches the goal, if one is found.
+ * @param {Float64Array | number[]} points
+ * @param {Options} options
+ * @param {Goal} goal
+ * @returns {Harder | undefined}
+ */
+export function harder(points, options, goal) {
+    const ptr0 = passArrayF64ToWasm0(points, wasm.__wbindgen_malloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.harder(ptr0, len0, options, goal);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
  * The distances that matter when choosing U.
  * @param {Float64Array | number[]} points
  * @returns {LengthRange}
@@ -298,6 +482,21 @@ export function readLink(code) {
 
 export function start() {
     wasm.start();
+}
+
+/**
+ * What a certificate proves. Throws the reason if it proves nothing.
+ * @param {Uint8Array | number[]} certificate
+ * @returns {Verified}
+ */
+export function verify(certificate) {
+    const ptr0 = passArray8ToWasm0(certificate, wasm.__wbindgen_malloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.verify(ptr0, len0);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
 }
 
 /**
@@ -470,6 +669,9 @@ function __wbg_get_imports() {
         },
         __wbg___wbindgen_throw_4c88d8bf264fd984: function(arg0, arg1) {
             throw new Error(getStringFromWasm0(arg0, arg1));
+        },
+        __wbg__wbg_cb_unref_09736879a3f67559: function(arg0) {
+            arg0._wbg_cb_unref();
         },
         __wbg_call_40b008ba32f73991: function() { return handleError(function (arg0, arg1) {
             const ret = arg0.call(arg1);
@@ -656,22 +858,27 @@ function __wbg_get_imports() {
             const ret = arg0.value;
             return ret;
         },
-        __wbindgen_generic_0000000000000001: function(arg0) {
+        __wbindgen_generic_0000000000000001: function(arg0, arg1) {
+            // Cast intrinsic for `Closure(Closure { owned: true, function: Function { arguments: [], shim_idx: 2, ret: Unit, inner_ret: Some(Unit) }, mutable: true }) -> Externref`.
+            const ret = makeMutClosure(arg0, arg1, wasm_bindgen_4ed2ce3bfabdb2a0___convert__closures_____invoke_______true_);
+            return ret;
+        },
+        __wbindgen_generic_0000000000000002: function(arg0) {
             // Cast intrinsic for `F64 -> Externref`.
             const ret = arg0;
             return ret;
         },
-        __wbindgen_generic_0000000000000002: function(arg0) {
+        __wbindgen_generic_0000000000000003: function(arg0) {
             // Cast intrinsic for `I64 -> Externref`.
             const ret = arg0;
             return ret;
         },
-        __wbindgen_generic_0000000000000003: function(arg0, arg1) {
+        __wbindgen_generic_0000000000000004: function(arg0, arg1) {
             // Cast intrinsic for `Ref(String) -> Externref`.
             const ret = getStringFromWasm0(arg0, arg1);
             return ret;
         },
-        __wbindgen_generic_0000000000000004: function(arg0) {
+        __wbindgen_generic_0000000000000005: function(arg0) {
             // Cast intrinsic for `U64 -> Externref`.
             const ret = BigInt.asUintN(64, arg0);
             return ret;
@@ -691,15 +898,29 @@ function __wbg_get_imports() {
     };
 }
 
+function wasm_bindgen_4ed2ce3bfabdb2a0___convert__closures_____invoke_______true_(arg0, arg1) {
+    wasm.wasm_bindgen_4ed2ce3bfabdb2a0___convert__closures_____invoke_______true_(arg0, arg1);
+}
+
+const ProverFinalization = (typeof FinalizationRegistry === 'undefined')
+    ? { register: () => {}, unregister: () => {} }
+    : new FinalizationRegistry(ptr => wasm.__wbg_prover_free(ptr, 1));
 const RunFinalization = (typeof FinalizationRegistry === 'undefined')
     ? { register: () => {}, unregister: () => {} }
     : new FinalizationRegistry(ptr => wasm.__wbg_run_free(ptr, 1));
+const WhatIfFinalization = (typeof FinalizationRegistry === 'undefined')
+    ? { register: () => {}, unregister: () => {} }
+    : new FinalizationRegistry(ptr => wasm.__wbg_whatif_free(ptr, 1));
 
 function addToExternrefTable0(obj) {
     const idx = wasm.__externref_table_alloc();
     wasm.__wbindgen_externrefs.set(idx, obj);
     return idx;
 }
+
+const CLOSURE_DTORS = (typeof FinalizationRegistry === 'undefined')
+    ? { register: () => {}, unregister: () => {} }
+    : new FinalizationRegistry(state => wasm.__wbindgen_destroy_closure(state.a, state.b));
 
 function debugString(val) {
     switch (typeof val) {
@@ -822,6 +1043,34 @@ function handleError(f, args) {
 
 function isLikeNone(x) {
     return x === undefined || x === null;
+}
+
+function makeMutClosure(arg0, arg1, f) {
+    const state = { a: arg0, b: arg1, cnt: 1 };
+    const real = (...args) => {
+
+        // First up with a closure we increment the internal reference
+        // count. This ensures that the Rust closure environment won't
+        // be deallocated while we're invoking it.
+        state.cnt++;
+        const a = state.a;
+        state.a = 0;
+        try {
+            return f(a, state.b, ...args);
+        } finally {
+            state.a = a;
+            real._wbg_cb_unref();
+        }
+    };
+    real._wbg_cb_unref = () => {
+        if (--state.cnt === 0) {
+            wasm.__wbindgen_destroy_closure(state.a, state.b);
+            state.a = 0;
+            CLOSURE_DTORS.unregister(state);
+        }
+    };
+    CLOSURE_DTORS.register(real, state, state);
+    return real;
 }
 
 function passArray32ToWasm0(arg, malloc) {

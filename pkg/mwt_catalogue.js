@@ -23,6 +23,18 @@ export const catalogue = {
       "skeleton": "lmt",
       "cuts": [],
       "cuts_per_round": 100
+    },
+    {
+      "name": "guided",
+      "skeleton": "beta",
+      "cuts": [
+        "dominance",
+        "clique",
+        "odd-cycle",
+        "polygon",
+        "rank"
+      ],
+      "cuts_per_round": 5
     }
   ],
   "skeletons": [
@@ -34,10 +46,12 @@ export const catalogue = {
     "dominance",
     "clique",
     "odd-cycle",
-    "polygon"
+    "polygon",
+    "rank"
   ],
   "node_orders": [
     "best-bound",
     "depth-first"
-  ]
+  ],
+  "most_points_to_prove": 200
 };

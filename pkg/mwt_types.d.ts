@@ -3,12 +3,12 @@
 /**
  * A cut's family, or else that it is one of the model's own crossing rows.
  */
-export type CutKind = "crossing" | "dominance" | "clique" | "odd-cycle" | "polygon";
+export type CutKind = "crossing" | "dominance" | "clique" | "odd-cycle" | "polygon" | "rank";
 
 /**
  * A family of cutting planes that can be switched on and off.
  */
-export type CutFamily = "dominance" | "clique" | "odd-cycle" | "polygon";
+export type CutFamily = "dominance" | "clique" | "odd-cycle" | "polygon" | "rank";
 
 /**
  * A node that needs no more work.
@@ -74,6 +74,22 @@ export interface WorkState {
 }
 
 /**
+ * A round's LPs, one for each open face.
+ */
+export interface PricedProgram {
+    round: number;
+    /**
+     * The weight of the fixed edges and of the faces that are solved.
+     */
+    constant: number;
+    /**
+     * `constant` and the bounds of all faces.
+     */
+    bound: number;
+    faces: PricedFace[];
+}
+
+/**
  * A selection of points or edges, offered as a cut.
  */
 export type Proposal = { points: number[] } | { edges: [number, number][] };
@@ -83,6 +99,18 @@ export type Proposal = { points: number[] } | { edges: [number, number][] };
  */
 export type CutChoice = Proposal & {
     kind?: CutKind;
+}
+
+/**
+ * A solution of the LP's rows, and where its shadow falls.
+ */
+export interface Spot {
+    across: number;
+    weight: number;
+    /**
+     * The face's open edges that are above zero.
+     */
+    x: Float64Array;
 }
 
 /**
@@ -215,6 +243,10 @@ export interface Catalogue {
     skeletons: Skeleton[];
     families: CutFamily[];
     node_orders: NodeOrder[];
+    /**
+     * The most distinct points for a certificate.
+     */
+    most_points_to_prove: number;
 }
 
 /**
@@ -226,6 +258,37 @@ export interface Progress {
      * From 0 to 1. In the search it is the share of the first gap that has been closed.
      */
     done: number;
+}
+
+/**
+ * Its weights count the face's open edges alone.
+ */
+export interface PricedFace {
+    face: number;
+    node: number;
+    /**
+     * Σ price · rhs over the rows, and all negative reduced costs.
+     */
+    bound: number;
+    /**
+     * The weight of the best triangulation so far.
+     */
+    best: number;
+    /**
+     * The open edges. In the edge model they are the columns.
+     */
+    edges: PricedEdge[];
+    /**
+     * In the triangle model, the columns: each one's corners, counter-clockwise.
+     */
+    triangles: Uint32Array;
+    /**
+     * For each column, its cost, its value and its reduced cost.
+     */
+    costs: number[];
+    values: number[];
+    reduced: number[];
+    rows: PricedRow[];
 }
 
 /**
@@ -261,7 +324,8 @@ export interface NodeReport {
  */
 export type Step = Event & {
     /**
-     * A lower bound on the weight of the whole triangulation. It never falls.
+     * A lower bound on the weight of the whole triangulation, by the LPs' values. It never falls,
+     * unless a stopped run has no time left to prove it: `done` has only what is proven.
      */
     bound: number;
     /**
@@ -278,7 +342,7 @@ export type FigureForm = { lines: { segments: number[]; width: number; dash: num
 /**
  * The algorithm that solves what the reductions leave open.
  */
-export type Method = "paper" | "triangles" | "fast";
+export type Method = "paper" | "triangles" | "fast" | "guided";
 
 /**
  * The answer to a proposal.
@@ -349,6 +413,14 @@ export type Cut = Reason & {
 }
 
 /**
+ * The lightest triangulation that meets a condition.
+ */
+export interface Alternative {
+    weight: number;
+    edges: Uint32Array;
+}
+
+/**
  * The mark before a number's fraction. The other one may group thousands.
  */
 export type Decimal = "point" | "comma";
@@ -380,11 +452,11 @@ export interface Options {
      */
     method?: Method;
     /**
-     * The reductions; `beta` for the paper's method and `lmt` for the others unless given.
+     * The reductions; unless given, `beta` for `paper` and `guided`, and `lmt` for the others.
      */
     skeleton?: Skeleton | undefined;
     /**
-     * The cut families; all for the paper's method and none for the others unless given.
+     * The cut families; unless given, all for `guided`, all but rank for `paper`, and otherwise none.
      */
     cuts?: CutFamily[] | undefined;
     /**
@@ -445,9 +517,57 @@ export interface Choices {
 }
 
 /**
+ * Weights here are whole ones, with every other face at its LP's value.
+ */
+export interface Shadow {
+    /**
+     * The whole numbers between which it is exact.
+     */
+    window: [number, number];
+    /**
+     * The underside's corners, from left to right. Above the outer two, the sides are upright.
+     */
+    corners: Spot[];
+    /**
+     * Which of them is the round's x.
+     */
+    lowest: number;
+    /**
+     * Some light triangulations that obey the LP's rows, for each whole number in the window.
+     */
+    dots: Spot[];
+}
+
+/**
  * What a caller does after a round, in place of what the solver would have done.
  */
-export type Action = { cuts: CutChoice[] } | { branch: [number, number] };
+export type Action = { cuts: CutChoice[] } | { branch: [number, number] } | { lift: number };
+
+/**
+ * What a certificate proves. The numbers are rounded for show; the verdict is exact.
+ */
+export interface Verified {
+    /**
+     * The weight of its triangulation.
+     */
+    weight: number;
+    /**
+     * No triangulation is lighter than this, which is within a relative 1e-10 of the weight.
+     */
+    lower_bound: number;
+    /**
+     * Distinct points.
+     */
+    points: number;
+    /**
+     * The empty triangles that were priced.
+     */
+    triangles: number;
+    /**
+     * The bound that each leaf's prices give, "without" before "with".
+     */
+    bounds: number[];
+}
 
 /**
  * What a method does unless it is told otherwise.
@@ -464,7 +584,7 @@ export interface MethodDefaults {
  *
  * A run is `start`, its reductions, `split`, `polygons` (method `fast` only), the search, `done`.
  */
-export type Event = { type: "start"; points: number; merged: number; edge_count: number; hull: Uint32Array; edges: Uint32Array } | { type: "reduction"; kind: Reduction; fixed: Uint32Array; open: Uint32Array; open_before: number } | { type: "split"; boundary: Uint32Array; boundary_ends: Uint32Array; open: Uint32Array; open_ends: Uint32Array; needs: Uint32Array } | { type: "polygons"; solved: number; left: number[]; edges: Uint32Array } | { type: "round"; round: number; x: Float64Array; shading: Float64Array; cuts: Cut[]; nodes: NodeReport[] } | { type: "chosen"; cuts: Cut[] } | { type: "branch"; face: number; node: number; edge: [number, number]; value: number; without: number; with: number; cause: BranchCause } | { type: "prune"; nodes: ClosedNode[] } | { type: "incumbent"; source: Source; edges: Uint32Array } | { type: "done"; solution: Solution };
+export type Event = { type: "start"; points: number; merged: number; edge_count: number; hull: Uint32Array; edges: Uint32Array } | { type: "reduction"; kind: Reduction; fixed: Uint32Array; open: Uint32Array; open_before: number } | { type: "split"; boundary: Uint32Array; boundary_ends: Uint32Array; open: Uint32Array; open_ends: Uint32Array; needs: Uint32Array } | { type: "polygons"; solved: number; left: number[]; edges: Uint32Array } | { type: "round"; round: number; x: Float64Array; shading: Float64Array; cuts: Cut[]; nodes: NodeReport[] } | { type: "chosen"; cuts: Cut[] } | { type: "branch"; face: number; node: number; edge: [number, number]; value: number; without: number; with: number; cause: BranchCause } | { type: "lift"; face: number; node: number; root: number; dropped: number[]; cause: LiftCause; gap: number; x: Float64Array; shading: Float64Array; short: Float64Array; fit: number; triangles: number } | { type: "recurrence"; face: number; node: number; dropped: number[]; cause: RecurrenceCause; edges: Uint32Array; weight: number } | { type: "prune"; nodes: ClosedNode[] } | { type: "incumbent"; source: Source; edges: Uint32Array } | { type: "done"; solution: Solution };
 
 /**
  * What is proven about a result.
@@ -497,7 +617,12 @@ export type NodeOrder = "best-bound" | "depth-first";
 /**
  * Why a cut holds for every triangulation.
  */
-export type Reason = { kind: "crossing" } | { kind: "dominance" } | { kind: "clique" } | { kind: "odd-cycle" } | { kind: "polygon"; boundary: number[]; inner: number[] };
+export type Reason = { kind: "crossing" } | { kind: "dominance" } | { kind: "clique" } | { kind: "odd-cycle" } | { kind: "polygon"; boundary: number[]; inner: number[] } | { kind: "rank"; packing: [number, number][] };
+
+/**
+ * Why a face went on in the triangle model.
+ */
+export type LiftCause = "wide-gap" | "large-tree" | "slow" | "chosen";
 
 /**
  * Why a node was closed.
@@ -505,14 +630,39 @@ export type Reason = { kind: "crossing" } | { kind: "dominance" } | { kind: "cli
 export type Fate = "integral" | "bound" | "infeasible";
 
 /**
+ * Why a row is there.
+ */
+export type Role = { role: "count" } | { role: "balance"; edge: [number, number] } | { role: "boundary"; edge: [number, number] } | { role: "branch"; edge: [number, number] } | { role: "cut"; cut: Cut; open: [number, number][] };
+
+/**
  * Why a run ended early.
  */
 export type StopReason = "time-limit" | "interrupted" | "memory-budget" | "numerical";
 
 /**
+ * Why dynamic programming took a face from the search.
+ */
+export type RecurrenceCause = "stalled" | "too-large";
+
+/**
  * Why the search stopped cutting and branched.
  */
 export type BranchCause = "no-cuts" | "stalled" | "chosen";
+
+export interface Exhibit {
+    verified: Verified;
+    points: [number, number][];
+    edges: Uint32Array;
+    /**
+     * Counter-clockwise, as are the triangles.
+     */
+    hull: [number, number][];
+    triangles: [number, number, number][];
+    /**
+     * In the order of `verified.bounds`.
+     */
+    leaves: Leaf[];
+}
 
 export interface FigureMark {
     /**
@@ -522,3 +672,55 @@ export interface FigureMark {
     opacity: number;
     form: FigureForm;
 }
+
+export interface Harder {
+    points: Float64Array;
+    moved: number[];
+    /**
+     * How many points are new. They come last.
+     */
+    added: number;
+}
+
+export interface Leaf {
+    /**
+     * The edges that the branches above it use, and those that they forbid.
+     */
+    with: [number, number][];
+    without: [number, number][];
+    prices: Float64Array;
+}
+
+export interface PricedEdge {
+    edge: [number, number];
+    length: number;
+    x: number;
+    /**
+     * The least by which a triangulation with this edge exceeds the bound. It is infinite if the
+     * model has no triangle for one of its sides.
+     */
+    extra: number;
+    /**
+     * Whether that makes it heavier than the best triangulation.
+     */
+    ruled_out: boolean;
+}
+
+export type PricedRow = Role & {
+    /**
+     * Columns, with their factors.
+     */
+    terms: Float64Array;
+    sense: "<=" | ">=" | "=";
+    rhs: number;
+    /**
+     * How far the row is from holding with equality.
+     */
+    slack: number;
+    /**
+     * At least 0 for ">=", and at most 0 for "<=".
+     */
+    price: number;
+}
+
+export type Goal = "fractions" | "branch";
