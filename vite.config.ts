@@ -7,6 +7,7 @@ export default defineConfig({
   server: { host: "127.0.0.1", watch: { ignored: ["**/target/**"] } },
   preview: { host: "127.0.0.1" },
   optimizeDeps: { entries: ["index.html"] },
+  worker: { rolldownOptions: { checks: { bundlerTimings: false } } },
   build: {
     // The oldest browsers, which index.html checks for and docs/install.md names.
     target: ["chrome111", "edge111", "firefox121", "safari16.4"],

@@ -68,6 +68,34 @@ async function walk(page) {
   const clicked = await finish(page);
   assert.match(clicked, /Optimal.*\d/);
   assert.notEqual(clicked, example);
+  await saveSlides(page);
+}
+
+/**
+ * The slides' worker and fonts are loaded late, so each way to host the page must supply them.
+ * @param {Page} page
+ * @returns {Promise<void>}
+ */
+async function saveSlides(page) {
+  await press(page, "Export");
+  await press(page, "Slides…");
+  await page.locator("dialog .slides-end:last-of-type input").fill("2");
+  for (const [format, start] of [
+    ["PDF", "%PDF"],
+    ["Animation", "GIF8"],
+  ]) {
+    await press(page, format);
+    // Firefox's downloads cannot be followed, so the link is read in place of being clicked.
+    await page.evaluate(() => {
+      document.title = "";
+      HTMLAnchorElement.prototype.click = async function () {
+        document.title = (await (await fetch(this.href)).text()).slice(0, 4);
+      };
+    });
+    await press(page, "Save 2 steps");
+    await page.waitForFunction(() => document.title);
+    assert.equal(await page.title(), start);
+  }
 }
 
 /**

@@ -3,6 +3,7 @@ import { Stage } from "../canvas/Stage.tsx";
 import { Dock } from "../dock/Dock.tsx";
 import { FileOverlays } from "../features/files/FileOverlays.tsx";
 import { EmbedBar } from "../features/share/Share.tsx";
+import { Slides } from "../features/slides/Slides.tsx";
 import { Side } from "../panels/Side.tsx";
 import { embedded } from "../state/preferences.ts";
 import { Toast } from "../ui/Toast.tsx";
@@ -21,6 +22,7 @@ export function App(): JSX.Element {
         <Side offers={OFFERS} />
         <Toast />
         <FileOverlays />
+        <Slides />
       </main>
     </>
   );

@@ -29,11 +29,17 @@ export function spawnWorkersWith(spawn: () => Worker): void {
 /** A worker with the solver in it. It starts on the first call, and again after it has ended. */
 export class Remote<Api extends Jobs = Service> {
   onProgress: ((progress: Progress) => void) | undefined;
+  readonly #spawn: (() => Worker) | undefined;
   #worker: Promise<Worker> | undefined;
   #ready = false;
   #pending = new Map<number, Pending>();
   #nextId = 0;
   #watchdog: ReturnType<typeof setTimeout> | undefined;
+
+  /** Without `spawn`, it is the worker of `worker/main.ts`. */
+  constructor(spawn?: () => Worker) {
+    this.#spawn = spawn;
+  }
 
   /** Whether the worker is inside a call, where it hears nothing. */
   get busy(): boolean {
@@ -73,7 +79,7 @@ export class Remote<Api extends Jobs = Service> {
 
   #launch(): Promise<Worker> {
     const launched: Promise<Worker> = solverModule().then((module) => {
-      const worker = spawnWorker();
+      const worker = (this.#spawn ?? spawnWorker)();
       const lost = (): void => {
         if (launched === this.#worker) this.#end(new WorkerLost("The solver crashed."));
       };

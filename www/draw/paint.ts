@@ -10,7 +10,7 @@ type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 export const FONT_FAMILY = '"Inter Variable", Inter, system-ui, sans-serif';
 
 /** More lines than this in one view only darken pixels that are dark already. */
-const MOST_PER_LAYER = 400_000;
+export const MOST_PER_LAYER = 400_000;
 /** Narrower lines end under their points, where caps would cost time and never be seen. */
 const LEAST_CAPPED_WIDTH = 4.5;
 /** Hairlines are quickest in bundles, and wider lines one to a path. */

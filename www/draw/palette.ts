@@ -29,3 +29,8 @@ export const PALETTES: Record<"light" | "dark", Palette> = {
     ...familyColours("dark"),
   },
 };
+
+/** For exports. A light picture lies on pure white, like the page that it will join. */
+export function printPalette(theme: "light" | "dark"): Palette {
+  return theme === "light" ? { ...PALETTES.light, paper: "#ffffff" } : PALETTES.dark;
+}

@@ -22,7 +22,8 @@ import { searchPicture } from "./search.ts";
 
 const MOST_POINTS_TO_FOLLOW = 200_000;
 
-function picture(shown: Frame): Layer[] {
+/** What a step looks like, with nothing pointed at. */
+export function picture(shown: Frame): Layer[] {
   const { step, round } = shown;
   if (activity.value.state === "halted" && shown === timeline.value.last) return bestPicture(shown);
   if (step.type === "start") return startPicture(shown, points.value, !!problem.value.boundary);

@@ -2,6 +2,7 @@ import { Download } from "lucide-preact";
 import type { JSX } from "preact";
 import { solution, timeline } from "../../run/run.ts";
 import { Menu } from "../../ui/Menu.tsx";
+import { openSlides } from "../slides/index.ts";
 import { exportPicture, exportProgram, exportResult, exportTrace, shownRound } from "./exports.ts";
 import { MenuItem } from "./MenuItem.tsx";
 
@@ -38,6 +39,12 @@ function Items(): JSX.Element {
       />
       <hr />
       <p class="eyebrow">The run</p>
+      <MenuItem
+        label="Slides…"
+        hint="PDF, Beamer or animation"
+        disabled={!timeline.value.last}
+        onClick={openSlides}
+      />
       <MenuItem label="CPLEX LP" hint={programHint} disabled={!round} onClick={exportProgram} />
       <MenuItem
         label="Trace"

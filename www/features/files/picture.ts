@@ -3,7 +3,7 @@ import { pointAt, toPlane, toScreen, type View } from "../../base/view.ts";
 import { view } from "../../canvas/camera.ts";
 import { inWorker } from "../../client/job.ts";
 import { paintTile } from "../../draw/paint.ts";
-import { PALETTES } from "../../draw/palette.ts";
+import { printPalette } from "../../draw/palette.ts";
 import { tell } from "../../explain/story.ts";
 import { scene } from "../../picture/current.ts";
 import { frame } from "../../run/run.ts";
@@ -36,14 +36,14 @@ function cropped({ points, layers }: Scene, full: View): View {
   return { ...full, width, height, centre: toPlane(full, [left + width / 2, top + height / 2]) };
 }
 
-/** What the canvas shows. A light picture lies on pure white, like the page that it will join. */
+/** What the canvas shows. */
 export function currentPicture(theme: Theme): Picture {
   const story = frame.value && tell(frame.value);
   return {
     title: story ? `${story.phase}: ${story.title}` : "MWT Lab",
     scene: scene.value,
     view: cropped(scene.value, view.value),
-    palette: theme === "light" ? { ...PALETTES.light, paper: "#ffffff" } : PALETTES.dark,
+    palette: printPalette(theme),
   };
 }
 

@@ -3,36 +3,20 @@
 import { plainStep } from "../../../npm/plain.js";
 import { writeFigure, writeMesh } from "../../../pkg/mwt.js";
 import type { Scene } from "../../base/scene.ts";
-import type { FigureForm, Solution, Step } from "../../base/types.ts";
+import type { Solution, Step } from "../../base/types.ts";
 import { pointAt, type View } from "../../base/view.ts";
+import { figureOf } from "../../draw/figure.ts";
 import { flatten } from "../../draw/flatten.ts";
 import type { Palette } from "../../draw/palette.ts";
-import type { Shape } from "../../draw/shapes.ts";
 
 export type Picture = { title: string; scene: Scene; view: View; palette: Palette };
-
-function rgb(colour: string): number {
-  return Number.parseInt(colour.slice(1), 16);
-}
-
-function formOf(shape: Shape): FigureForm {
-  if (shape.kind === "lines") return { lines: { ...shape, dash: [...shape.dash] } };
-  if (shape.kind === "discs") return { discs: { ...shape, width: shape.width } };
-  return shape.kind === "fill" ? { fill: shape } : { text: shape };
-}
 
 export function blobOf(bytes: Uint8Array): Blob {
   return new Blob([bytes as Uint8Array<ArrayBuffer>]);
 }
 
 function figureFile({ title, scene, view, palette }: Picture, format: "svg" | "tex"): Blob {
-  const marks = flatten(scene, view).map((shape) => ({
-    colour: rgb(palette[shape.paint]),
-    opacity: shape.opacity,
-    form: formOf(shape),
-  }));
-  const { width, height } = view;
-  return blobOf(writeFigure({ title, width, height, paper: rgb(palette.paper), marks }, format));
+  return blobOf(writeFigure(figureOf(title, flatten(scene, view), view, palette), format));
 }
 
 function resultFile(

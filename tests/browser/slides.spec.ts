@@ -1,0 +1,133 @@
+import { extractText, getDocumentProxy } from "unpdf";
+import { texOf } from "../../www/features/slides/tex.ts";
+import { downloaded } from "./exchange.ts";
+import { expect, type Lab, opening, runOf, test } from "./lab.ts";
+
+const run = await runOf(opening.points);
+const firstRound = run.findIndex(({ type }) => type === "round");
+
+const squeezed = (text: string) => text.replace(/[\s\u2060]/g, "");
+
+async function choose(lab: Lab, format: string, from: number, to: number) {
+  await lab.press("Export");
+  await lab.press("Slides…");
+  await lab.press(format);
+  await lab.page.getByLabel("From step").fill(String(from));
+  await lab.page.getByLabel("To step").fill(String(to));
+}
+
+/** What the side panel says of each step up to that one. */
+async function sentences(lab: Lab, last: number) {
+  const said: string[][] = [];
+  for (let index = 0; index <= last; index++) {
+    await lab.goTo(index);
+    said.push(await lab.side.locator(".story > *, .cut-card > p").allTextContents());
+  }
+  return said;
+}
+
+test("the PDF has a vector page a step, with the page's own sentences", async ({ lab }) => {
+  const said = await sentences(lab, run.length - 1);
+  await choose(lab, "PDF", 1, run.length);
+  const file = await downloaded(lab, `Save ${run.length} steps`);
+  expect(file.toString("latin1")).not.toContain("/Subtype /Image");
+  const pdf = await getDocumentProxy(new Uint8Array(file));
+  const { text } = await extractText(pdf);
+  expect(text).toHaveLength(run.length);
+  for (const [index, page] of text.entries()) {
+    for (const words of said[index]) expect(squeezed(page)).toContain(squeezed(words));
+  }
+  for (const sign of [/β/, /\d\/\d/, /[≤≥]/]) expect(text.join()).toMatch(sign);
+  expect(await pdf.getOutline()).toHaveLength(run.length);
+});
+
+test("Beamer has an overlay a step, in ASCII, with each step's edges", async ({ lab }) => {
+  const said = await sentences(lab, firstRound);
+  await lab.press("Finish");
+  await choose(lab, "Beamer", 1, run.length);
+  const tex = String(await downloaded(lab, `Save ${run.length} steps`));
+  const overlays = tex.split("\\only<+>").slice(1);
+  expect(overlays).toHaveLength(run.length);
+  expect(tex).toMatch(/^\\documentclass[ -~\n]*\\end\{document\}\n$/);
+  expect(tex.split("{").length).toBe(tex.split("}").length);
+  expect(tex).toContain("$\\beta$-skeleton");
+  for (const words of said[firstRound]) expect(overlays[firstRound]).toContain(texOf(words));
+  const last = run.at(-1);
+  const edges = last?.type === "done" ? last.solution.edges.length : -1;
+  expect(overlays.at(-1)?.match(/\\draw \S+ -- /g)).toHaveLength(edges);
+});
+
+test("TeX prints any text as text", () => {
+  expect(texOf("\\input{a_b} 5% & $x^2 #1 ~<\n\nβ 2\u00a01/2, 3\u2060–\u20607")).toBe(
+    "\\textbackslash{}input\\{a\\_b\\} 5\\% \\& \\$x\\textasciicircum{}2 \\#1 \\textasciitilde{}$<$  $\\beta$ $2\\frac{1}{2}$, \\mbox{3--7}",
+  );
+});
+
+test("the animation holds each step as long as asked", { tag: "@both" }, async ({ lab, page }) => {
+  await choose(lab, "Animation", firstRound, firstRound + 2);
+  await page.getByLabel("Each step stays for").selectOption({ label: "2 seconds" });
+  await lab.expectAccessible();
+  expect(await lab.overflow()).toBe(0);
+  const held = async (file: Buffer) =>
+    page.evaluate(async (base64) => {
+      const data = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
+      const decoder = new ImageDecoder({ data, type: "image/gif" });
+      await Promise.all([decoder.tracks.ready, decoder.completed]);
+      const frames = [];
+      for (let frameIndex = 0; frameIndex < decoder.tracks[0].frameCount; frameIndex++) {
+        const { image } = await decoder.decode({ frameIndex });
+        if (image.duration !== 2e6) continue;
+        const context = new OffscreenCanvas(1280, 720).getContext("2d");
+        context.drawImage(image, 0, 0);
+        const { data } = context.getImageData(0, 0, 1280, 720);
+        frames.push(Array.from({ length: 1280 * 72 }, (_, at) => data[40 * at]));
+      }
+      return frames;
+    }, file.toString("base64"));
+  const three = await held(await downloaded(lab, "Save 3 steps"));
+  await page.getByLabel("From step").fill(String(firstRound + 2));
+  const [alone] = await held(await downloaded(lab, "Save 1 step"));
+  const apart = (frame: number[]) =>
+    frame.filter((shade, at) => Math.abs(shade - alone[at]) > 24).length;
+  expect(three).toHaveLength(3);
+  expect(apart(three[0])).toBeGreaterThan(500);
+  // Frames hold only what changed, and nothing of earlier steps may show through.
+  expect(apart(three[2])).toBe(0);
+});
+
+test("a wrong range says why, and Stop leaves no file", async ({ lab, page }) => {
+  const files: string[] = [];
+  page.on("download", (download) => files.push(download.suggestedFilename()));
+  await choose(lab, "Animation", 3, 2);
+  await expect(page.getByRole("dialog")).toContainText("The first step comes after the last.");
+  await page.getByLabel("To step").fill("9999");
+  await expect(page.getByRole("dialog")).toContainText(`Give a step from 1 to ${run.length}.`);
+  await expect(lab.button("Save 0 steps")).toBeDisabled();
+  await page.getByLabel("To step").fill("4");
+  // The fonts are kept back, so that the work is surely under way.
+  let resolve = () => {};
+  const stopped = new Promise<void>((done) => (resolve = done));
+  await page.context().route("**/*.woff", (route) => stopped.then(() => route.continue()));
+  await lab.press("Save 2 steps");
+  await expect(page.getByRole("progressbar", { name: "0 of 2" })).toBeVisible();
+  await lab.press("Stop");
+  resolve();
+  await lab.press("PDF");
+  await downloaded(lab, "Save 2 steps");
+  expect(files).toEqual(["mwt-slides.pdf"]);
+});
+
+test("a picture too large for TeX is refused, and fits once zoomed in", async ({ lab, page }) => {
+  await lab.generate("Uniform", 6000);
+  await lab.finish();
+  const last = Number(await lab.timeline.getAttribute("max")) + 1;
+  await choose(lab, "Beamer", last, last);
+  await lab.press("Save 1 step");
+  await expect(page.getByRole("dialog").getByRole("alert")).toContainText(
+    /has 17,9\d\d edges in view.*Zoom in/,
+  );
+  await lab.press("Close");
+  for (let press = 0; press < 4; press++) await page.keyboard.press("+");
+  await choose(lab, "Beamer", last, last);
+  expect(String(await downloaded(lab, "Save 1 step"))).toContain("\\draw");
+});

@@ -1,0 +1,1 @@
+export { openSlides } from "./Slides.tsx";
