@@ -31,3 +31,8 @@ export function choose(settings: Settings, pointCount: number): Choices {
     cuts_per_round: settings.cuts_per_round ?? most,
   };
 }
+
+/** Settings that were stored when the paper's method was the page's default, so that they still mean it. */
+export function withFirstDefaults(settings: Settings, pointCount: number): Settings {
+  return settings.method || pointCount > MOST_POINTS_TO_WATCH ? settings : { ...settings, method: "paper" };
+}

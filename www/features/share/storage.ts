@@ -6,16 +6,23 @@ const DATABASE = { name: "mwt-lab", version: 1, store: "points" };
 /** Other tabs may still need the newest sets that this one does not. */
 const SPARE_SETS = 3;
 
-export function readStored(key: string): unknown {
+/** Within a tab's own copy, and then within the shared one, the first of the keys that is there. */
+export function readFirstStored(keys: readonly string[]): { key: string; value: unknown } | undefined {
   for (const area of AREAS) {
-    try {
-      const text = window[area].getItem(key);
-      if (text) return JSON.parse(text);
-    } catch {
-      // The next area may still serve.
+    for (const key of keys) {
+      try {
+        const text = window[area].getItem(key);
+        if (text) return { key, value: JSON.parse(text) };
+      } catch {
+        // The next may still serve.
+      }
     }
   }
   return undefined;
+}
+
+export function readStored(key: string): unknown {
+  return readFirstStored([key])?.value;
 }
 
 /** Returns whether a reload will find the value. */

@@ -1,12 +1,15 @@
-// Version 1 of work in the browser's storage. It is written without the worker, because a page
+// Version 2 of work in the browser's storage. It is written without the worker, because a page
 // that is closing cannot wait for one.
 
+import { withFirstDefaults } from "../../state/settings.ts";
 import type { Move } from "../../base/types.ts";
 import type { Cursor, Doc } from "../../state/document.ts";
 import type { Settings } from "../../state/settings.ts";
-import { readLargeSet, readStored, writeLargeSet, writeStored } from "./storage.ts";
+import { readLargeSet, readFirstStored, writeLargeSet, writeStored } from "./storage.ts";
 
-const KEY = "mwt-lab:work:1";
+const KEY = "mwt-lab:work:2";
+/** The same layout, but work that names no method was made under the paper's. */
+const KEY_1 = "mwt-lab:work:1";
 /** Larger sets would crowd the few megabytes of localStorage, and go to IndexedDB. */
 const MOST_POINTS_INLINE = 5000;
 
@@ -73,16 +76,24 @@ function revive(stored: readonly Stored[], sets: readonly (Float64Array | undefi
   });
 }
 
+function fromVersion1(doc: Kept): Kept {
+  const count = doc.points.length / 2;
+  // An empty canvas has no run to keep, and what is drawn on it next gets today's method.
+  return count === 0 ? doc : { ...doc, settings: withFirstDefaults(doc.settings, count) };
+}
+
 /** The kept documents, oldest first. Only large sets make it wait. */
 export function loadWork(): Kept[] | Promise<Kept[]> {
-  const found = readStored(KEY);
-  const stored = Array.isArray(found) ? found.filter(isStored) : [];
+  const found = readFirstStored([KEY, KEY_1]);
+  const stored = Array.isArray(found?.value) ? found.value.filter(isStored) : [];
+  const revived = (sets: readonly (Float64Array | undefined)[]): Kept[] =>
+    found?.key === KEY_1 ? revive(stored, sets).map(fromVersion1) : revive(stored, sets);
   const sets = stored.map(({ points }) =>
     typeof points === "string" ? fromBase64(points) : readLargeSet(points),
   );
   if (sets.some((set) => set instanceof Promise))
-    return Promise.all(sets).then((all) => revive(stored, all));
-  return revive(stored, sets as (Float64Array | undefined)[]);
+    return Promise.all(sets).then(revived);
+  return revived(sets as (Float64Array | undefined)[]);
 }
 
 /** Rejects if even the last document does not fit. The record is written before the first await. */

@@ -1,5 +1,6 @@
 // Between the page's document and the form in which links and saved files hold it.
 
+import { withFirstDefaults } from "../../state/settings.ts";
 import type { WorkPosition, WorkSettings, WorkState } from "../../base/types.ts";
 import { invoke, inWorker } from "../../client/job.ts";
 import { frame, waiting } from "../../run/run.ts";
@@ -47,6 +48,7 @@ export function saveWork(): void {
 /** A default of the page that saved the work becomes a setting where this page's differs. */
 function settingsOf(state: WorkState, pointCount: number): Settings {
   let settings = only(state.settings, () => true);
+  if (!state.defaults.method) settings = withFirstDefaults(settings, pointCount);
   // The method comes first, since the other defaults follow from it.
   for (const key of Object.keys(state.defaults) as (keyof Settings)[]) {
     const today = choose(settings, pointCount);
