@@ -20,7 +20,7 @@ const IDEAS = [
   ],
   [
     "Branch",
-    "When cuts stop helping, take a partly used edge and try both: in, and out. A branch whose bound cannot beat the best so far is closed.",
+    "When cuts stop helping, take a partly used edge and try both: in, and out. A branch whose bound cannot beat the best so far is closed. Where the gap is wide, lift to an LP of triangles instead.",
   ],
 ];
 

@@ -5,6 +5,7 @@ import { listenForFiles } from "../features/files/drop-and-paste.ts";
 import { ExportMenu } from "../features/files/ExportMenu.tsx";
 import { FileMenu } from "../features/files/FileMenu.tsx";
 import { GalleryButton } from "../features/gallery/Gallery.tsx";
+import { HarderOffer } from "../features/harder/Offer.tsx";
 import { LessonsButton } from "../features/lessons/Lessons.tsx";
 import { startLessons } from "../features/lessons/start.ts";
 import { Welcome } from "../features/lessons/Welcome.tsx";
@@ -18,7 +19,7 @@ export const EXPLORE: readonly ComponentType[] = [LessonsButton, GalleryButton, 
 export const EXCHANGE: readonly ComponentType[] = [FileMenu, ExportMenu, ShareButton];
 
 /** Under the story of a step: what can be done from there. */
-export const OFFERS: readonly ComponentType[] = [FacesOffer, Welcome];
+export const OFFERS: readonly ComponentType[] = [HarderOffer, FacesOffer, Welcome];
 
 /** Runs once, with the opening example in place and before anything is solved or drawn. */
 export function startFeatures(): void {

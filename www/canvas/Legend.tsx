@@ -17,6 +17,7 @@ const KEYS = {
   chosen: "chosen",
   triangle: "triangle, by value",
   out: "decided out",
+  bare: "lacks a triangle",
 };
 
 type Key = keyof typeof KEYS;
@@ -33,7 +34,8 @@ function keysInUse(): Key[] {
     return showsRemoved ? ["fixed", "candidate", "removed"] : ["fixed", "candidate"];
   }
   if (step.type === "split") return ["fixed", "candidate", "face"];
-  if (step.type === "polygons") return ["fixed", "chosen"];
+  if (step.type === "lift") return ["half", "triangle", "bare"];
+  if (step.type === "polygons" || step.type === "recurrence") return ["fixed", "chosen"];
   if (step.type === "incumbent") return ["new", "replaced"];
   if (step.type === "done") return [];
   const keys: Key[] = ["fixed", "whole", "half"];

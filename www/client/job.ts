@@ -2,7 +2,10 @@ import type * as wasm from "../../pkg/mwt.js";
 import { type Jobs, Remote } from "./remote.ts";
 import type { Service } from "./service.ts";
 
-type Readers = Pick<typeof wasm, "checkFileSize" | "readFile" | "readLink" | "writeWork">;
+type Functions = Pick<
+  typeof wasm,
+  "checkFileSize" | "readFile" | "readLink" | "writeWork" | "harder"
+>;
 
 /** Runs a job in a worker of its own, so that the memory a large file took is given back. */
 export async function inWorker<Result, Api extends Jobs = Service>(
@@ -16,11 +19,11 @@ export async function inWorker<Result, Api extends Jobs = Service>(
   }
 }
 
-/** Calls one of the wasm's file functions in that worker. */
-export function invoke<Name extends keyof Readers>(
+/** Calls one of the wasm's long functions in that worker. */
+export function invoke<Name extends keyof Functions>(
   remote: Remote,
   name: Name,
-  ...args: Parameters<Readers[Name]>
-): Promise<ReturnType<Readers[Name]>> {
-  return remote.call("invoke", name, args) as Promise<ReturnType<Readers[Name]>>;
+  ...args: Parameters<Functions[Name]>
+): Promise<ReturnType<Functions[Name]>> {
+  return remote.call("invoke", name, args) as Promise<ReturnType<Functions[Name]>>;
 }

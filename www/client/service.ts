@@ -1,5 +1,5 @@
 import type { Scene } from "../base/scene.ts";
-import type { Cut, Proposal, Recipe, Step, Verdict } from "../base/types.ts";
+import type { Cut, CutChoice, Recipe, Step, Verdict } from "../base/types.ts";
 import type { View } from "../base/view.ts";
 import type { Palette } from "../draw/palette.ts";
 
@@ -21,7 +21,7 @@ export type Service = {
   finish(): Step;
   stop(): Step;
   violatedCuts(): Cut[];
-  judge(proposal: Proposal): Verdict;
+  judge(choice: CutChoice): Verdict;
   /** The LP of the last round, in CPLEX LP format. */
   linearProgram(): Uint8Array;
   holdScene(scene: Scene): void;

@@ -13,6 +13,7 @@ const STOPS: readonly Stop[] = [
     matches: (step) => step.type === "round" && step.nodes.some(({ fractional }) => fractional > 0),
   },
   { key: "branch", name: "branch", matches: ({ type }) => type === "branch" },
+  { key: "lift", name: "lift", matches: ({ type }) => type === "lift" || type === "recurrence" },
   { key: "improvement", name: "improvement", matches: ({ type }) => type === "incumbent" },
 ];
 

@@ -10,6 +10,8 @@ const SLOTS_BETWEEN_BRANCHES = 4;
 
 /** The steps that have a symbol, as paths from its centre. Where they share a slot, the first wins. */
 const SYMBOLS: readonly [Step["type"], name: string, path: string][] = [
+  ["lift", "lift", "m0 -7l6 6.5h-3.5v6.5h-5v-6.5h-3.5z"],
+  ["recurrence", "recurrence", "m-4 -4h8v8h-8z"],
   ["incumbent", "improvement", "m0 -4.5l4.5 4.5l-4.5 4.5l-4.5-4.5z"],
   ["branch", "branch", "m-4 4l4-8l4 8z"],
 ];

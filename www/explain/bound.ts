@@ -1,5 +1,5 @@
 import { amount, count, edgeName, weight } from "../base/format.ts";
-import type { StepOf } from "../base/types.ts";
+import type { Step, StepOf } from "../base/types.ts";
 import type { Frame } from "../run/timeline.ts";
 
 function rise({ step, previous }: Frame): number {
@@ -12,6 +12,7 @@ export function tellRise(frame: Frame): string {
   if (rise(frame) === 0) return "";
   const { step, start, reductions } = frame;
   const raised = `the lower bound rises to ${weight(step.bound)}`;
+  if (step.type === "recurrence") return `With the face's true weight, ${raised}.`;
   if (frame.round) {
     return step.best - step.bound > 1e-10 * step.best
       ? `No branch that is still open allows less, so ${raised}.`
@@ -28,15 +29,31 @@ export function tellRise(frame: Frame): string {
   return `A triangulation needs ${count(needed, "more edge")}, at best the shortest of these, so ${raised}.`;
 }
 
+function typesSinceLastRound({ previous }: Frame): Set<Step["type"]> {
+  const types = new Set<Step["type"]>();
+  for (let past = previous; past && past.step.type !== "round"; past = past.previous)
+    types.add(past.step.type);
+  return types;
+}
+
 /** Where a round's LP comes from, and what it did to the bound. */
 export function tellRoundBound(step: StepOf<"round">, frame: Frame): string {
   const before = frame.previous?.round;
   const bound = weight(step.bound);
   if (!before) {
+    if (frame.recipe.options.method === "guided") {
+      return `A linear program (LP) picks the lightest edges, where two that cross may add up to at most 1. Its weight, ${bound}, is a lower bound.`;
+    }
     const unit = step.shading.length > 0 ? "empty triangle" : "edge";
     return `A linear program (LP) picks the lightest ${unit}s under looser rules than a triangulation's, so its weight, ${bound}, is a lower bound.`;
   }
   const risen = rise(frame);
+  const since = typesSinceLastRound(frame);
+  if (since.has("lift")) {
+    const effect =
+      risen > 0 ? `raises the lower bound by ${amount(risen)}, to` : "leaves the lower bound at";
+    return `The LP now chooses triangles, which must meet edge to edge. That ${effect} ${bound}.`;
+  }
   const branch = step.nodes.find(({ node }) => node > 0);
   const decision = branch && frame.forest.trees.get(branch.face)?.nodes.get(branch.node)?.decision;
   if (branch && decision) {
@@ -53,7 +70,7 @@ export function tellRoundBound(step: StepOf<"round">, frame: Frame): string {
       ? `${own} No open branch allows less, so that is the new lower bound.`
       : `${own} The least over all open branches, the lower bound, is now ${bound}.`;
   }
-  if (risen > 0 && frame.previous?.step.type === "prune") {
+  if (risen > 0 && since.has("prune")) {
     return `With that closed, and the last cuts added, the lower bound rises to ${bound}.`;
   }
   if (risen > 0) return `The last cuts raised the lower bound by ${amount(risen)}, to ${bound}.`;

@@ -55,7 +55,8 @@ export function factsOf(edge: Edge, frame: Frame): EdgeFacts {
   if (type === "done" || type === "incumbent") {
     return { value: 1, why: "Part of the best triangulation found.", ...none };
   }
-  if (frame.polygons && hasEdge(frame.polygons.edges, edge)) {
+  const chosen = frame.step.type === "recurrence" ? frame.step : frame.polygons;
+  if (chosen && hasEdge(chosen.edges, edge)) {
     return { value: 1, why: "Chosen by dynamic programming.", ...none };
   }
   if (!frame.round) return { value: undefined, why: "Still a candidate.", ...none };

@@ -1,6 +1,7 @@
 import { count, gap, integer, list, weight } from "../base/format.ts";
 import type { Story } from "../base/story.ts";
 import type { Recipe, StepOf, StopReason } from "../base/types.ts";
+import type { Frame } from "../run/timeline.ts";
 
 export function tellStart(step: StepOf<"start">, { boundary }: Recipe): Story {
   const rim = count(step.hull.length / 2, "edge");
@@ -97,7 +98,17 @@ const STOPS: Record<StopReason, string> = {
   numerical: "An LP could not be solved reliably",
 };
 
-export function tellDone(step: StepOf<"done">, { options, boundary, isGlimpse }: Recipe): Story {
+function meansUsed(frame: Frame): string[] {
+  const types = new Set<string>();
+  for (let past = frame.previous; past; past = past.previous) types.add(past.step.type);
+  return [
+    ...(types.has("lift") ? ["a lift to triangles"] : []),
+    ...(types.has("recurrence") ? ["dynamic programming"] : []),
+  ];
+}
+
+export function tellDone(step: StepOf<"done">, frame: Frame): Story {
+  const { options, boundary, isGlimpse } = frame.recipe;
   const { status, stop_reason, stats, weight: total } = step.solution;
   if (status === "stopped") {
     return {
@@ -110,7 +121,12 @@ export function tellDone(step: StepOf<"done">, { options, boundary, isGlimpse }:
   const work =
     stats.rounds === 0
       ? "no LP at all"
-      : list([count(stats.rounds, "LP round"), count(stats.cuts, "cut"), search]);
+      : list([
+          count(stats.rounds, "LP round"),
+          stats.cuts > 0 ? count(stats.cuts, "cut") : "no cut",
+          ...meansUsed(frame),
+          search,
+        ]);
   const how = isGlimpse
     ? "The fast method finds it, to keep up with your edits."
     : `It took ${work}.`;

@@ -38,7 +38,7 @@ export function tellRound(step: StepOf<"round">, frame: Frame): Story {
   if (fractional > 0) {
     const hasCuts = frame.recipe.options.cuts?.length !== 0;
     const why = hasCuts
-      ? "No cut is added this time"
+      ? "The solver adds no cut: it finds none, or they have stopped paying"
       : "No cut is added, as every family is switched off";
     return { phase, title: halves, text: `${bound} ${why}.` };
   }
@@ -46,7 +46,10 @@ export function tellRound(step: StepOf<"round">, frame: Frame): Story {
   const record = improves ? " It beats the best so far, and takes its place next." : "";
   return {
     phase,
-    title: "The LP's answer is a triangulation",
+    title:
+      step.round === 1
+        ? "The first LP is a triangulation already"
+        : "The LP's answer is a triangulation",
     text: `${bound} Every edge is wholly in or out, and none cross.${record}`,
   };
 }

@@ -1,6 +1,7 @@
 import type { Story } from "../base/story.ts";
 import type { Frame } from "../run/timeline.ts";
 import { tellRise } from "./bound.ts";
+import { tellLift, tellRecurrence } from "./story-means.ts";
 import { tellDone, tellPolygons, tellReduction, tellSplit, tellStart } from "./story-phases.ts";
 import { tellBranch, tellChosen, tellIncumbent, tellPrune, tellRound } from "./story-search.ts";
 
@@ -21,12 +22,16 @@ function tellStep(frame: Frame): Story {
       return tellChosen(step);
     case "branch":
       return tellBranch(step);
+    case "lift":
+      return tellLift(step);
+    case "recurrence":
+      return tellRecurrence(step);
     case "prune":
       return tellPrune(step);
     case "incumbent":
       return tellIncumbent(step, frame);
     case "done":
-      return tellDone(step, recipe);
+      return tellDone(step, frame);
   }
 }
 

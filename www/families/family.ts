@@ -5,7 +5,7 @@ import type { Cut, CutKind, Edge } from "../base/types.ts";
 /** All that the page knows of one family of cuts. */
 export type Family<Kind extends CutKind = CutKind, Own = Extract<Cut, { kind: Kind }>> = {
   name: string;
-  /** A hue of Okabe and Ito's colour-blind-safe palette, for each theme. */
+  /** For each theme. The hues follow Okabe and Ito's colour-blind-safe palette. */
   colour: { light: string; dark: string };
   /** A small drawing of its reason, as an SVG path in a square of 16. */
   glyph: { path: string; filled?: boolean };

@@ -6,6 +6,7 @@ import { dominance } from "./dominance.ts";
 import type { Family } from "./family.ts";
 import { oddCycle } from "./odd-cycle.ts";
 import { polygon } from "./polygon.ts";
+import { rank } from "./rank.ts";
 
 /** The solver's types give the keys, so a family that is missing here does not compile. */
 export const FAMILIES: Record<Cut["kind"], Family> = {
@@ -14,6 +15,7 @@ export const FAMILIES: Record<Cut["kind"], Family> = {
   clique,
   "odd-cycle": oddCycle,
   polygon,
+  rank,
 } satisfies { [Kind in CutKind]: Family<Kind> };
 
 export function subjectOf(cut: Cut): Edge[] {

@@ -19,7 +19,7 @@ import {
 
 const groups = computed((): Vertex[][] | undefined => {
   const [shown, cut] = [frame.value, focusedCut.value];
-  if (!shown?.round || shown.step.type === "done" || shown.step.type === "incumbent") return [];
+  if (!shown?.round || ["done", "incumbent", "recurrence"].includes(shown.step.type)) return [];
   const values = valuesOf(shown.round);
   if (cut) return [cutGroup(cut, values, shown.recipe.points)];
   return crossingGroups(valueLayerOf(shown.round, shown).pairs, values, shown.recipe.points);

@@ -69,7 +69,7 @@ function valuesAfter(cut: Cut): Values | undefined {
   for (let index = shown.index + 1; index < frames.length; index++) {
     const step = frames[index]?.step;
     const overruled =
-      step?.type === "chosen" || (step?.type === "branch" && step.cause === "chosen");
+      step?.type === "chosen" || (step && "cause" in step && step.cause === "chosen");
     if (overruled) return undefined;
     if (step?.type !== "round") continue;
     return step.nodes.some(({ face }) => face === cut.face) ? valuesOf(step) : undefined;

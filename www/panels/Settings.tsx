@@ -9,7 +9,8 @@ import { CutGlyph } from "../ui/CutGlyph.tsx";
 import { Checkbox, Select } from "../ui/fields.tsx";
 
 const METHODS: Record<Method, string> = {
-  paper: "Edge model",
+  guided: "Guided",
+  paper: "As in the paper",
   triangles: "Triangle model",
   fast: "Fast",
 };

@@ -8,7 +8,13 @@ import { presenting } from "../state/preferences.ts";
 import { layOutTree, NODE, type Placed } from "./tree-layout.ts";
 
 const PRESENTATION_ZOOM = 1.3;
-const FATES = { integral: "✓ triangulation", bound: "× too heavy", infeasible: "× impossible" };
+const FATES = {
+  integral: "✓ triangulation",
+  bound: "× too heavy",
+  infeasible: "× impossible",
+  dropped: "given up",
+  recurrence: "✓ by recurrence",
+};
 
 /** A node that is not solved yet has its parent's bound. */
 function boundOf(node: SearchNode | undefined, index: number): number | undefined {
@@ -37,7 +43,13 @@ function Node({ placed, index, rest, current }: NodeProps): JSX.Element {
       }}
       onClick={() => goTo(node.bounds[0]?.index ?? node.end?.index ?? node.born)}
     >
-      <b>{decision ? `${edgeName(decision.edge)} ${decision.used ? "in" : "out"}` : "root"}</b>{" "}
+      <b>
+        {decision
+          ? `${edgeName(decision.edge)} ${decision.used ? "in" : "out"}`
+          : node.parent
+            ? "triangles"
+            : "root"}
+      </b>{" "}
       {bound !== undefined && <span class="number">{weight(rest + bound)}</span>}{" "}
       {fate !== "open" && fate !== "branched" && <small>{FATES[fate]}</small>}
       {hasHidden && <small>more below</small>}

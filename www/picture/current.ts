@@ -10,6 +10,7 @@ import { pointCount, points, problem } from "../state/document.ts";
 import { focusedCut, leadingCut, pointedEdge, selectedPoint } from "../state/focus.ts";
 import { mode } from "../state/mode.ts";
 import { showFractions, showNumbers } from "../state/preferences.ts";
+import { liftWitness, recurrencePicture } from "./means.ts";
 import {
   bestPicture,
   polygonsPicture,
@@ -31,9 +32,11 @@ export function picture(shown: Frame): Layer[] {
   if (step.type === "split") return splitPicture(step, shown, points.value);
   if (step.type === "polygons") return polygonsPicture(step, shown);
   if (step.type === "incumbent" || step.type === "done" || !round) return bestPicture(shown);
+  if (step.type === "recurrence") return recurrencePicture(step, shown);
   const cut =
     step.type === "chosen" || !mode.value.hidesCuts ? leadingCut(cutsOf(step)) : undefined;
-  return searchPicture(round, shown, { labels: showFractions.value, cut });
+  const search = searchPicture(round, shown, { labels: showFractions.value, cut });
+  return step.type === "lift" ? [...liftWitness(step), ...search] : search;
 }
 
 /** A scene of the document's points with these layers. */

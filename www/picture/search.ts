@@ -71,7 +71,7 @@ function branchLayers({ step, forest, index }: Frame): Layer[] {
 }
 
 function washes(round: Round, { split, step }: Frame): Layer[] {
-  if (round.shading.length > 0)
+  if (round.shading.length > 0 && step.type !== "lift")
     return [{ kind: "triangles", rows: round.shading, paint: "lp", opacity: 0.42 }];
   if (!split || step.type !== "prune") return [];
   return [faceWash(split, [...new Set(step.nodes.map(({ face }) => face))], 0.2)];

@@ -1,4 +1,4 @@
-import type { Edge, Fate, Step } from "../base/types.ts";
+import type { Edge, Fate, Step, StepOf } from "../base/types.ts";
 
 export type Decision = { edge: Edge; used: boolean };
 
@@ -11,13 +11,15 @@ export type SearchNode = {
   born: number;
   /** Each LP value, over the face's open edges alone. */
   bounds: { index: number; bound: number }[];
-  end?: { index: number; fate: Fate | "branched" };
+  end?: { index: number; fate: Fate | "branched" | "dropped" | "recurrence" };
 };
 
 export type SearchTree = {
   face: number;
   root: SearchNode;
   nodes: Map<number, SearchNode>;
+  /** The step after which the face is in the triangle model. */
+  liftedAt?: number;
   /** Each step that concerns the face. `rest` is the best triangulation's weight outside it. */
   visits: { index: number; node: SearchNode; rest: number }[];
 };
@@ -61,7 +63,7 @@ export class Forest {
       tree.visits.push({ index, node: parent, rest: tree.visits.at(-1)?.rest ?? 0 });
       this.branches += 1;
       this.firstBranch ??= index;
-    }
+    } else if (step.type === "lift" || step.type === "recurrence") this.#changeMeans(step, index);
   }
 
   /** The decisions in force in every face's current node at that step. Its newest has age 0. */
@@ -77,6 +79,26 @@ export class Forest {
       }
     }
     return decisions;
+  }
+
+  /** A lift starts the whole face again, so its new root hangs under the old one. */
+  #changeMeans(step: StepOf<"lift" | "recurrence">, index: number): void {
+    const tree = this.#tree(step.face, index);
+    const node = tree.nodes.get(step.node) ?? tree.root;
+    for (const id of step.dropped) {
+      const dropped = tree.nodes.get(id);
+      if (dropped) dropped.end = { index, fate: "dropped" };
+    }
+    tree.visits.push({ index, node, rest: tree.visits.at(-1)?.rest ?? 0 });
+    if (step.type === "recurrence") {
+      node.end = { index, fate: "recurrence" };
+      return;
+    }
+    tree.liftedAt = index;
+    if (step.root === step.node) return;
+    const root = { id: step.root, parent: tree.root, children: [], born: index, bounds: [] };
+    tree.root.children.push(root);
+    tree.nodes.set(root.id, root);
   }
 
   #tree(face: number, index: number): SearchTree {

@@ -12,27 +12,29 @@ export type Choices = Settings & {
   cuts_per_round: number;
 };
 
-/** Beyond this many points the paper's method takes too long to watch. */
+/** Beyond this many points a run takes too long to watch. */
 export const MOST_POINTS_TO_WATCH = 150;
 
-/** Up to this many points, a round adds few enough cuts to look at each. */
+/** Up to this many points, a round adds few enough cuts to look at each. `guided` always does. */
 const MOST_POINTS_FOR_FEW_CUTS = 40;
 const FEW_CUTS = 4;
 
 export function choose(settings: Settings, pointCount: number): Choices {
-  const method = settings.method ?? (pointCount > MOST_POINTS_TO_WATCH ? "fast" : "paper");
+  const method = settings.method ?? (pointCount > MOST_POINTS_TO_WATCH ? "fast" : "guided");
   const defaults = catalogue.methods.find(({ name }) => name === method) ?? catalogue.methods[0];
-  const most = pointCount > MOST_POINTS_FOR_FEW_CUTS ? defaults.cuts_per_round : FEW_CUTS;
+  const needsFewer = method !== "guided" && pointCount <= MOST_POINTS_FOR_FEW_CUTS;
   return {
     ...settings,
     method,
     skeleton: settings.skeleton ?? defaults.skeleton,
     cuts: settings.cuts ?? [...defaults.cuts],
-    cuts_per_round: settings.cuts_per_round ?? most,
+    cuts_per_round: settings.cuts_per_round ?? (needsFewer ? FEW_CUTS : defaults.cuts_per_round),
   };
 }
 
 /** Settings that were stored when the paper's method was the page's default, so that they still mean it. */
 export function withFirstDefaults(settings: Settings, pointCount: number): Settings {
-  return settings.method || pointCount > MOST_POINTS_TO_WATCH ? settings : { ...settings, method: "paper" };
+  return settings.method || pointCount > MOST_POINTS_TO_WATCH
+    ? settings
+    : { ...settings, method: "paper" };
 }

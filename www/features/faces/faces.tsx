@@ -12,11 +12,10 @@ import type { Frame } from "../../run/timeline.ts";
 import { open, points, problem } from "../../state/document.ts";
 import { pointed, type Target } from "../../state/focus.ts";
 import { EDIT, type Mode, switchMode } from "../../state/mode.ts";
+import { MOST_POINTS_TO_WATCH } from "../../state/settings.ts";
 import { Button } from "../../ui/Button.tsx";
 
 const FACES_LISTED = 6;
-/** The edge model is the one to learn from, but it struggles with more candidates than this. */
-const MOST_EDGES_FOR_EDGE_MODEL = 150;
 
 const splitFrame = computed((): Frame | undefined =>
   timeline.value.recipe.points === points.value
@@ -32,10 +31,10 @@ function faceUnder(target: Target | undefined): number | undefined {
 const pointedFace = computed((): number | undefined => faceUnder(pointed.value));
 
 /** Makes the face a problem of its own, with only its points and no skeleton, so that LPs do the work. */
-function openFace({ boundary, open: candidates }: Face): void {
+function openFace({ boundary }: Face): void {
   const corners = [...new Set(boundary)];
   const numbers = new Map(corners.map((corner, index) => [corner, index]));
-  const method = candidates.length / 2 > MOST_EDGES_FOR_EDGE_MODEL ? "triangles" : "paper";
+  const method = corners.length > MOST_POINTS_TO_WATCH ? "triangles" : "guided";
   switchMode(EDIT);
   open({
     points: Float64Array.from(corners.flatMap((corner) => pointAt(points.value, corner))),

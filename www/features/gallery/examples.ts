@@ -18,6 +18,9 @@ const FIRST_LOOK = [
 /** With no cuts its tree has seven nodes, closed both by bound and by triangulations. */
 const OCTAGON = [446, 553, 659, 458, 752, 274, 571, 69, 281, 20, 134, 104, 60, 368, 145, 491];
 
+/** With the paper's four families, its LP ends in thirds. */
+const THIRDS = [397, 36, 246, 236, -44, 298, -265, 225, -399, -19, -305, -194, -5, -300, 209, -256];
+
 export const OPENING: Example = {
   name: "First look",
   blurb: "Several kinds of cut in a few rounds",
@@ -28,15 +31,20 @@ export const EXAMPLES: readonly Example[] = [
   OPENING,
   {
     name: "Branching",
-    blurb: "With no cuts, a search tree does the work",
+    blurb: "The paper's method with no cuts: a tree does the work",
     make: () => ({
       points: Float64Array.from(OCTAGON),
-      settings: { cuts: [], cuts_per_round: 30 },
+      settings: { method: "paper", cuts: [], cuts_per_round: 30 },
     }),
   },
   {
+    name: "Thirds",
+    blurb: "As in the paper's Fig. 4, closed by rank cuts",
+    make: () => ({ points: Float64Array.from(THIRDS), settings: { skeleton: "none" } }),
+  },
+  {
     name: "Ellipse of 24",
-    blurb: "Where the edge model struggles",
+    blurb: "Cuts stall, and triangles take over",
     make: () => ({ points: generate("ellipse", 24) }),
   },
   {
@@ -45,11 +53,6 @@ export const EXAMPLES: readonly Example[] = [
     make: () => ({ points: generate("wheel", 14), settings: { method: "triangles" } }),
   },
   { name: "Square grid", blurb: "Ties everywhere", make: () => ({ points: generate("grid", 25) }) },
-  {
-    name: "Clusters",
-    blurb: "Tight groups, joined by long edges",
-    make: () => ({ points: generate("clusters", 40, 2) }),
-  },
   {
     name: "A hundred",
     blurb: "This size took the paper up to three days",

@@ -7,7 +7,9 @@ const DATABASE = { name: "mwt-lab", version: 1, store: "points" };
 const SPARE_SETS = 3;
 
 /** Within a tab's own copy, and then within the shared one, the first of the keys that is there. */
-export function readFirstStored(keys: readonly string[]): { key: string; value: unknown } | undefined {
+export function readFirstStored(
+  keys: readonly string[],
+): { key: string; value: unknown } | undefined {
   for (const area of AREAS) {
     for (const key of keys) {
       try {

@@ -1,11 +1,11 @@
 // Version 2 of work in the browser's storage. It is written without the worker, because a page
 // that is closing cannot wait for one.
 
-import { withFirstDefaults } from "../../state/settings.ts";
 import type { Move } from "../../base/types.ts";
 import type { Cursor, Doc } from "../../state/document.ts";
 import type { Settings } from "../../state/settings.ts";
-import { readLargeSet, readFirstStored, writeLargeSet, writeStored } from "./storage.ts";
+import { withFirstDefaults } from "../../state/settings.ts";
+import { readFirstStored, readLargeSet, writeLargeSet, writeStored } from "./storage.ts";
 
 const KEY = "mwt-lab:work:2";
 /** The same layout, but work that names no method was made under the paper's. */
@@ -91,8 +91,7 @@ export function loadWork(): Kept[] | Promise<Kept[]> {
   const sets = stored.map(({ points }) =>
     typeof points === "string" ? fromBase64(points) : readLargeSet(points),
   );
-  if (sets.some((set) => set instanceof Promise))
-    return Promise.all(sets).then(revived);
+  if (sets.some((set) => set instanceof Promise)) return Promise.all(sets).then(revived);
   return revived(sets as (Float64Array | undefined)[]);
 }
 

@@ -1,11 +1,10 @@
 // Between the page's document and the form in which links and saved files hold it.
 
-import { withFirstDefaults } from "../../state/settings.ts";
 import type { WorkPosition, WorkSettings, WorkState } from "../../base/types.ts";
 import { invoke, inWorker } from "../../client/job.ts";
 import { frame, waiting } from "../../run/run.ts";
 import { choices, cursor, open, problem } from "../../state/document.ts";
-import { choose, type Settings } from "../../state/settings.ts";
+import { choose, type Settings, withFirstDefaults } from "../../state/settings.ts";
 import { deliver } from "../../ui/deliver.ts";
 import { landmarkOf, seek } from "./landmark.ts";
 

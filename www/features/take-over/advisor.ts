@@ -1,5 +1,5 @@
 import { computed, type Signal, signal } from "@preact/signals";
-import type { Cut, CutFamily, Edge, Proposal, Verdict } from "../../base/types.ts";
+import type { Cut, CutChoice, CutFamily, Edge, Verdict } from "../../base/types.ts";
 import { answerTo } from "../../client/answer.ts";
 import { Remote } from "../../client/remote.ts";
 import { frame, isStale, rushing } from "../../run/run.ts";
@@ -19,6 +19,24 @@ const remote = new Remote();
 /** The step on show, if it is a round: only there can the learner move. */
 export const round = computed((): Frame | undefined =>
   frame.value?.step.type === "round" && !rushing.value && !isStale.value ? frame.value : undefined,
+);
+
+/** Whether some face is neither solved nor given a cut in this round. */
+export const isStall = computed((): boolean => {
+  const step = round.value?.round;
+  return !!step?.nodes.some(
+    ({ face, fractional, bound, best }) =>
+      fractional > 0 &&
+      bound < best - 1e-10 * step.best &&
+      !step.cuts.some((cut) => cut.face === face),
+  );
+});
+
+export type WayName = "choose" | "propose" | "branch" | "rank" | "lift";
+
+export const chosenWay = signal<WayName | undefined>(undefined);
+export const way = computed(
+  (): WayName => chosenWay.value ?? (isStall.value ? "branch" : "choose"),
 );
 
 /** Each round starts with nothing picked. */
@@ -43,8 +61,10 @@ export const violatedCuts = answerTo((): Promise<Cut[]> | undefined => {
 });
 
 /** Two points are not a polygon yet, so they leave the edges to speak. */
-export const proposal = computed((): Proposal | undefined => {
+export const proposal = computed((): CutChoice | undefined => {
   const { points, edges } = turn.value;
+  if (way.value === "rank")
+    return edges.value.length > 0 ? { edges: [...edges.value], kind: "rank" } : undefined;
   if (points.value.length > 2) return { points: [...points.value] };
   return points.value.length === 0 && edges.value.length > 0
     ? { edges: [...edges.value] }

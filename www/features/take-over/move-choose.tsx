@@ -1,3 +1,4 @@
+import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { count } from "../../base/format.ts";
 import { toggled } from "../../base/lists.ts";
@@ -10,19 +11,28 @@ import { CutList } from "../../panels/CutList.tsx";
 import { cutMarks } from "../../picture/reasons.ts";
 import type { Frame } from "../../run/timeline.ts";
 import { makeMove } from "../../state/edits.ts";
+import { leadingCut } from "../../state/focus.ts";
 import { Button } from "../../ui/Button.tsx";
-import { turn, violatedCuts } from "./advisor.ts";
+import { turn, violatedCuts, way } from "./advisor.ts";
+
+const offered = computed((): readonly Cut[] | undefined =>
+  violatedCuts.value.value?.filter(({ kind }) => way.value !== "rank" || kind === "rank"),
+);
 
 export function chosenLayers({ round }: Frame): Layer[] {
-  return cutMarks(turn.value.ticked.value, valuesOf(round));
+  const leading = leadingCut(offered.value ?? []);
+  return cutMarks(leading ? [leading] : [], valuesOf(round));
 }
 
 export function Choose({ at }: { at: Frame }): JSX.Element {
-  const { value: cuts, error } = violatedCuts.value;
+  const [cuts, { error }] = [offered.value, violatedCuts.value];
+  const noun = way.value === "rank" ? "rank cut" : "cut";
   if (!cuts)
     return <p class="remark">{error ? asSentence(error) : "Looking for violated cuts…"}</p>;
   if (cuts.length === 0)
-    return <p class="remark">The solver finds no violated cut here. Propose one, or branch.</p>;
+    return (
+      <p class="remark">The solver finds no violated {noun} here. Propose one, branch or lift.</p>
+    );
   const { ticked } = turn.value;
   const toggle = (cut: Cut): void => {
     ticked.value = toggled(ticked.value, cut);
@@ -32,7 +42,7 @@ export function Choose({ at }: { at: Frame }): JSX.Element {
   return (
     <>
       <div class="actions spread">
-        <p class="remark">This answer breaks {count(cuts.length, "cut")}. Tick some.</p>
+        <p class="remark">This answer breaks {count(cuts.length, noun)}. Tick some.</p>
         <Button
           label={number === 0 ? "Add cuts" : `Add ${count(number, "cut")}`}
           look="primary"

@@ -13,7 +13,7 @@ import type { Frame } from "../../run/timeline.ts";
 import { makeMove } from "../../state/edits.ts";
 import type { Target } from "../../state/focus.ts";
 import { Button } from "../../ui/Button.tsx";
-import { turn, verdict } from "./advisor.ts";
+import { turn, verdict, way } from "./advisor.ts";
 
 function select(points: readonly number[], edges: readonly Edge[]): void {
   batch(() => {
@@ -27,7 +27,9 @@ export function pickForProposal({ point, edge }: Partial<Target>): void {
   if (edge) select([], toggled(edges.value, edge, sameEdge));
   else if (point !== undefined) {
     const picked = toggled(points.value, point);
-    select(picked, picked.length > 2 ? [] : edges.value);
+    // A rank cut is made of edges, so points only serve to name one.
+    if (way.value === "rank") select(picked.slice(-2), edges.value);
+    else select(picked, picked.length > 2 ? [] : edges.value);
   }
 }
 
@@ -38,8 +40,16 @@ export function proposalLayers({ round }: Frame): Layer[] {
   const atFault = answer?.verdict === "invalid" ? answer.edges : [];
   const paint = cut?.kind ?? "muted";
   return [
-    ...(cut && "points" in cut.proposal ? cutMarks([cut], valuesOf(round)) : []),
-    { kind: "edges", pairs: edges.value.flat(), paint, width: WIDTH.halo, opacity: 0.35 },
+    ...(cut && ("points" in cut.proposal || way.value === "rank")
+      ? cutMarks([cut], valuesOf(round))
+      : []),
+    {
+      kind: "edges",
+      pairs: paint === "rank" ? [] : edges.value.flat(),
+      paint,
+      width: WIDTH.halo,
+      opacity: 0.35,
+    },
     { kind: "edges", pairs: atFault.flat(), paint: "crossing", width: WIDTH.value, dash: [4, 7] },
     { kind: "points", indices: points.value, look: "ring", paint },
   ];
@@ -79,9 +89,13 @@ function Judgement({ at }: { at: Frame }): JSX.Element | null {
   );
 }
 
+export function hasPicked(): boolean {
+  return turn.value.points.value.length + turn.value.edges.value.length > 0;
+}
+
 export function Propose({ at }: { at: Frame }): JSX.Element {
   const [points, edges] = [turn.value.points.value, turn.value.edges.value];
-  if (points.length === 0 && edges.length === 0) {
+  if (!hasPicked()) {
     return (
       <p class="remark">
         On the canvas, pick the <strong>points</strong> of a convex polygon. Or pick{" "}

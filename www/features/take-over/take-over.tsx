@@ -1,4 +1,3 @@
-import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { type Layer, type Scene, withLayers } from "../../base/scene.ts";
 import { WayOut } from "../../panels/Advice.tsx";
@@ -10,10 +9,12 @@ import type { Target } from "../../state/focus.ts";
 import { EDIT, type Mode, switchMode } from "../../state/mode.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Switcher } from "../../ui/fields.tsx";
-import { round } from "./advisor.ts";
+import { chosenWay, isStall, round, type WayName, way } from "./advisor.ts";
 import { Branch, pickForBranch } from "./move-branch.tsx";
 import { Choose, chosenLayers } from "./move-choose.tsx";
+import { Lift, liftLayers, pickForLift } from "./move-lift.tsx";
 import { Propose, pickForProposal, proposalLayers } from "./move-propose.tsx";
+import { Rank, rankLayers } from "./move-rank.tsx";
 
 type Way = {
   name: string;
@@ -22,13 +23,19 @@ type Way = {
   pick?: (target: Target, at: Frame) => void;
 };
 
-const WAYS = {
+const WAYS: Record<WayName, Way> = {
   choose: { name: "Choose cuts", Panel: Choose, layers: chosenLayers },
   propose: { name: "Propose a cut", Panel: Propose, layers: proposalLayers, pick: pickForProposal },
   branch: { name: "Branch", Panel: Branch, pick: pickForBranch },
-} satisfies Record<string, Way>;
+  rank: { name: "Rank cuts", Panel: Rank, layers: rankLayers, pick: pickForProposal },
+  lift: { name: "Lift", Panel: Lift, layers: liftLayers, pick: pickForLift },
+};
 
-export const way = signal<keyof typeof WAYS>("choose");
+/** The moves of any round, over the three ways out of a stall. */
+const ROWS: readonly [string, WayName[]][] = [
+  ["Kind of move", ["choose", "propose"]],
+  ["Way out of a stall", ["branch", "rank", "lift"]],
+];
 
 function currentWay(): Way {
   return WAYS[way.value];
@@ -51,7 +58,7 @@ function BetweenRounds(): JSX.Element {
       <p class="remark">
         {target
           ? "You can take over at any LP round."
-          : "This run has no LP round to take over. In Settings, choose the edge model with a weaker skeleton."}
+          : "This run has no LP round to take over. In Settings, choose the guided method with a weaker skeleton."}
       </p>
       {target && (
         <Button
@@ -66,21 +73,25 @@ function BetweenRounds(): JSX.Element {
 
 function AtRound({ at }: { at: Frame }): JSX.Element {
   const { Panel } = currentWay();
-  const options = Object.entries(WAYS).map(
-    ([id, { name }]) => [id as keyof typeof WAYS, name] as const,
-  );
   return (
     <>
       <div class="story">
         <p class="eyebrow">LP round {at.round?.round}</p>
-        <h2>What should happen next?</h2>
+        <h2>
+          {isStall.value ? "A stall: branch, cut by rank, or lift?" : "What should happen next?"}
+        </h2>
       </div>
-      <Switcher
-        label="Kind of move"
-        value={way.value}
-        options={options}
-        onChange={(next) => (way.value = next)}
-      />
+      <div class="ways">
+        {ROWS.map(([label, names]) => (
+          <Switcher
+            key={label}
+            label={label}
+            value={way.value}
+            options={names.map((name) => [name, WAYS[name].name] as const)}
+            onChange={(next) => (chosenWay.value = next)}
+          />
+        ))}
+      </div>
       <Panel at={at} />
     </>
   );
@@ -96,7 +107,7 @@ function Panel(): JSX.Element {
   );
 }
 
-/** The learner does the solver's job at a round: adds cuts, or branches. */
+/** The learner does the solver's job at a round: adds cuts, branches or lifts. */
 export const TAKE_OVER: Mode = {
   hint: "You decide. Undo takes a move away again.",
   hidesCuts: true,

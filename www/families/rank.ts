@@ -1,0 +1,28 @@
+import type { Layer } from "../base/scene.ts";
+import type { Edge } from "../base/types.ts";
+import { type Family, total } from "./family.ts";
+
+const paint = "rank";
+
+function beads(packing: Edge[], width: number): Layer {
+  return { kind: "edges", pairs: packing.flat(), paint, width, dash: [0.01, 2 * width] };
+}
+
+export const rank: Family<"rank"> = {
+  name: "Rank",
+  colour: { light: "#6b8a00", dark: "#c3e24d" },
+  glyph: { path: "M2.5 13.5 3.5 3M2.5 13.5 9.5 3.5M2.5 13.5l11-6M2.5 13.5h11" },
+  explain(cut, violated) {
+    const { edges, rhs } = cut;
+    const fit =
+      rhs === edges.length
+        ? `None of these edges cross, so their rank is ${rhs}: all of them fit.`
+        : `Only ${rhs} of these ${edges.length} edges fit${rhs === 1 ? "s" : ""} without crossing, such as the beaded ${rhs === 1 ? "one" : "ones"}: their rank is ${rhs}.`;
+    return `${fit} ${total(cut, violated)}`;
+  },
+  mark: ({ edges, packing }) => [
+    { kind: "edges", pairs: edges.flat(), paint, width: 8, opacity: 0.25 },
+    beads(packing, 8),
+  ],
+  reason: ({ packing }) => [beads(packing, 10)],
+};

@@ -1,0 +1,52 @@
+import { computed } from "@preact/signals";
+import type { JSX } from "preact";
+import { frame, timeline } from "../../run/run.ts";
+import { MOST_POINTS_TO_WATCH } from "../../state/settings.ts";
+import { Button } from "../../ui/Button.tsx";
+import { type Goal, harden, seeking } from "./harden.ts";
+
+/** What this run lacks: fractions where its first round is on show, and at its end a branch too. */
+const lacking = computed((): Goal[] => {
+  const [{ frames, firstRound = 0, forest, done, recipe }, shown] = [timeline.value, frame.value];
+  const { method } = recipe.options;
+  if (!done || !shown || recipe.boundary || recipe.points.length / 2 > MOST_POINTS_TO_WATCH)
+    return [];
+  if (method !== "guided" && method !== "paper") return [];
+  const isWhole =
+    method === "guided" &&
+    !frames[firstRound]?.round?.nodes.some(({ fractional }) => fractional > 0);
+  if (shown.step.type !== "done" && !(isWhole && shown.index === firstRound)) return [];
+  return [
+    ...(isWhole ? ["fractions" as const] : []),
+    ...(forest.branches === 0 ? ["branch" as const] : []),
+  ];
+});
+
+export function HarderOffer(): JSX.Element | null {
+  const [first, second] = lacking.value;
+  if (!first) return null;
+  const label = (goal: Goal, name: string): string => (seeking.value === goal ? "Looking…" : name);
+  return (
+    <div class="advice">
+      <p>
+        {first === "fractions"
+          ? "These points are easy: no fraction ever appears. A small change can bring some."
+          : "This run needed no branching. A small change to the points can force some."}
+      </p>
+      <div class="actions">
+        <Button
+          label={label(first, "Make it harder")}
+          look="outline"
+          onClick={() => void harden(first)}
+        />
+        {second && (
+          <Button
+            label={label(second, "Make it branch")}
+            class="link"
+            onClick={() => void harden(second)}
+          />
+        )}
+      </div>
+    </div>
+  );
+}

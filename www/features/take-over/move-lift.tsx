@@ -1,0 +1,60 @@
+import type { JSX } from "preact";
+import { cornerCount, faceAt, faceOf } from "../../base/faces.ts";
+import { count } from "../../base/format.ts";
+import type { Layer } from "../../base/scene.ts";
+import { faceWash } from "../../picture/phases.ts";
+import type { Frame } from "../../run/timeline.ts";
+import { makeMove } from "../../state/edits.ts";
+import type { Target } from "../../state/focus.ts";
+import { Button } from "../../ui/Button.tsx";
+
+const MOST_FACES_LISTED = 6;
+
+/** The faces that are in the edge model, and whose x is no triangulation. */
+function liftable({ round, recipe, forest, index }: Frame): number[] {
+  const { method } = recipe.options;
+  if (!round || (method !== "paper" && method !== "guided")) return [];
+  return round.nodes
+    .filter(({ face, fractional }) => fractional > 0 || round.cuts.some((cut) => cut.face === face))
+    .map(({ face }) => face)
+    .filter((face) => (forest.trees.get(face)?.liftedAt ?? Infinity) > index);
+}
+
+export function liftLayers(at: Frame): Layer[] {
+  return at.split ? [faceWash(at.split, liftable(at), 0.2)] : [];
+}
+
+export function pickForLift(target: Target, at: Frame): void {
+  const face = at.split && faceAt(at.split, at.recipe.points, target.at);
+  if (face !== undefined && liftable(at).includes(face)) makeMove(at.index, { lift: face });
+}
+
+export function Lift({ at }: { at: Frame }): JSX.Element {
+  const [faces, { split }] = [liftable(at), at];
+  if (!split || faces.length === 0)
+    return (
+      <p class="remark">No face is still open in the edge model, so there is nothing to lift.</p>
+    );
+  const name = (face: number): string =>
+    faces.length === 1
+      ? "the shaded face"
+      : `the face with ${count(cornerCount(faceOf(split, face)), "corner")}`;
+  return (
+    <>
+      <p class="remark">
+        A lift gives a face a variable for each empty triangle, in place of each edge. That LP is
+        larger, and its bound is stronger.
+      </p>
+      <div class="actions">
+        {faces.slice(0, MOST_FACES_LISTED).map((face) => (
+          <Button
+            key={face}
+            label={`Lift ${name(face)}`}
+            look="primary"
+            onClick={() => makeMove(at.index, { lift: face })}
+          />
+        ))}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,22 @@
+import type { JSX } from "preact";
+import type { Layer } from "../../base/scene.ts";
+import type { Frame } from "../../run/timeline.ts";
+import { Choose, chosenLayers } from "./move-choose.tsx";
+import { hasPicked, Propose, proposalLayers } from "./move-propose.tsx";
+
+export function rankLayers(at: Frame): Layer[] {
+  return hasPicked() ? proposalLayers(at) : chosenLayers(at);
+}
+
+/** The rank cuts that the solver finds, until the learner picks edges of their own. */
+export function Rank({ at }: { at: Frame }): JSX.Element {
+  if (hasPicked()) return <Propose at={at} />;
+  return (
+    <>
+      <p class="remark">
+        Pick any edges on the canvas to be told their rank: how many of them fit without crossing.
+      </p>
+      <Choose at={at} />
+    </>
+  );
+}
