@@ -7,6 +7,7 @@ import { downloaded } from "./exchange.ts";
 import { edgeName, expect, findRound, opening, rgb, runOf, test } from "./lab.ts";
 
 const run = await runOf(opening.points);
+const paperRun = await runOf(opening.points, { method: "paper" });
 const NAMES = {
   crossing: "Crossing",
   dominance: "Dominance",
@@ -17,9 +18,10 @@ const NAMES = {
 
 for (const kind of ["polygon", "odd-cycle", "clique", "dominance"] as const) {
   test(`a ${kind} cut draws its reason, its graph and its inequality`, async ({ lab, page }) => {
-    const [round, index] = findRound(run, ({ cuts }) => cuts.some((cut) => cut.kind === kind));
+    const [round, index] = findRound(paperRun, ({ cuts }) => cuts.some((cut) => cut.kind === kind));
     const [cut] = round.cuts.filter((candidate) => candidate.kind === kind);
 
+    await lab.usePaper();
     await lab.goTo(index);
     const before = await lab.pixelsOf(PALETTES.light[kind]);
     const chip = lab.button(new RegExp(`^${NAMES[kind]} `)).first();
@@ -46,11 +48,12 @@ test("a dominance cut on a group names and draws each edge of the group", { tag:
   page,
 }) => {
   const isGroup = ({ kind, rhs }) => kind === "dominance" && rhs > 1;
-  const steps = await runOf(generate("uniform", 38, 1));
+  const steps = await runOf(generate("uniform", 38, 1), { method: "paper" });
   const [round, index] = findRound(steps, ({ cuts }) => cuts.slice(0, 6).some(isGroup));
   const cut = round.cuts.find(isGroup);
 
   await lab.generate("Uniform", 38);
+  await lab.usePaper();
   await lab.goTo(index);
   const chip = lab.button(new RegExp(`^Dominance .* < ${cut.rhs}$`)).first();
   await (lab.touch ? chip.tap() : chip.hover());
@@ -126,7 +129,8 @@ test("without cuts a tree grows, beside the previous run's curve", { tag: "@both
   lab,
   page,
 }) => {
-  const plain = await runOf(opening.points, { cuts: [] });
+  const plain = await runOf(opening.points, { method: "paper", cuts: [] });
+  await lab.usePaper();
   const weight = await lab.finish();
   await lab.press("Settings");
   for (const family of ["Dominance", "Clique", "Odd cycle", "Polygon"]) {
@@ -169,7 +173,7 @@ test("each setting reaches the solver", { tag: "@both" }, async ({ lab, page }) 
     cuts_per_round: 10,
     node_order: "depth-first",
     packing: true,
-    cuts: ["dominance", "clique", "odd-cycle"],
+    cuts: ["dominance", "clique", "odd-cycle", "rank"],
   });
   await expect(lab.timeline).toHaveAttribute("max", String(expected.length - 1));
   await lab.goTo(1);
@@ -211,6 +215,7 @@ test("a struggling edge model says why, and one click solves it", async ({ lab }
   await expect(lab.side).not.toContainText("struggling");
   await lab.press("Examples");
   await lab.press(/^Ellipse of 24/);
+  await lab.usePaper();
   await expect(lab.side).toContainText("The edge model is struggling. One face has 24 corners");
   await lab.press("Solve with the triangle model");
   await expect(lab.status).toContainText("Optimal");

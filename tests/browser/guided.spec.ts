@@ -15,7 +15,8 @@ async function openThirds(lab: Lab) {
   await lab.press(/^Thirds/);
   const run = await runOf(thirds.points, thirds.settings);
   const [round, index] = findRound(run, ({ cuts }) => cuts[0]?.kind === "rank");
-  await lab.goTo(index);
+  await expect(lab.timeline).toHaveValue(String(index));
+  await lab.drawn();
   return { round, cut: round.cuts[0], optimum: run.at(-1).best };
 }
 
@@ -27,9 +28,14 @@ async function goToStall(lab: Lab) {
   return { lift: run[index], index, optimum: run.at(-1).best };
 }
 
-test("the default run is the solver's guided one, and the paper's is one click away", async ({ lab }) => {
+test("the default run is the solver's guided one, and the paper's is one click away", async ({
+  lab,
+}) => {
   for (const method of ["guided", "paper"] as const) {
-    const own = new wasm.Run(opening.points, { method, cuts_per_round: method === "paper" ? 4 : undefined });
+    const own = new wasm.Run(opening.points, {
+      method,
+      cuts_per_round: method === "paper" ? 4 : undefined,
+    });
     const { stats } = own.finish().solution;
     if (method === "paper") await lab.press("Paper");
     await lab.finish();
@@ -38,9 +44,14 @@ test("the default run is the solver's guided one, and the paper's is one click a
   await lab.expectAccessible();
 });
 
-test("a clicked circle of 20 opens on fractions, is lifted, and ends", { tag: "@quick" }, async ({ lab }) => {
+test("a clicked circle of 20 opens on fractions, is lifted, and ends", { tag: "@quick" }, async ({
+  lab,
+}) => {
   const circle = Array.from({ length: 20 }, (_, i): XY => {
-    const [angle, radius] = [(i + 0.3 * Math.sin(7 * i)) * (Math.PI / 10), 230 + 6 * Math.cos(5 * i)];
+    const [angle, radius] = [
+      (i + 0.3 * Math.sin(7 * i)) * (Math.PI / 10),
+      230 + 6 * Math.cos(5 * i),
+    ];
     return [Math.round(450 + radius * Math.cos(angle)), Math.round(280 + radius * Math.sin(angle))];
   });
   await lab.draw(circle);
@@ -52,7 +63,9 @@ test("a clicked circle of 20 opens on fractions, is lifted, and ends", { tag: "@
 
 test("a rank cut shows its set and a best packing", { tag: "@both" }, async ({ lab, page }) => {
   const { cut } = await openThirds(lab);
-  await expect(lab.side).toContainText(`Only ${cut.rhs} of these ${cut.edges.length} edges fit without crossing`);
+  await expect(lab.side).toContainText(
+    `Only ${cut.rhs} of these ${cut.edges.length} edges fit without crossing`,
+  );
   expect(await lab.pixelsOf(PALETTES.light.rank)).toBeGreaterThan(50 * cut.rhs);
   await lab.expectAccessible();
   await lab.press("Settings");
@@ -91,7 +104,9 @@ test("the lift shows the x that no mix of triangles makes", async ({ lab }) => {
   await expect(lab.side).toContainText("now chooses triangles");
 });
 
-test("at a stall, Your move offers a branch, rank cuts and the lift", { tag: "@both" }, async ({ lab }) => {
+test("at a stall, Your move offers a branch, rank cuts and the lift", { tag: "@both" }, async ({
+  lab,
+}) => {
   const { optimum } = await goToStall(lab);
   await lab.useTool("Your move");
   await expect(lab.title).toContainText("A stall");
@@ -105,7 +120,9 @@ test("at a stall, Your move offers a branch, rank cuts and the lift", { tag: "@b
   expect(await lab.finish()).toBeCloseTo(optimum, 1);
 });
 
-test("a lift after a branch starts the tree again, under the paper's method too", async ({ lab }) => {
+test("a lift after a branch starts the tree again, under the paper's method too", async ({
+  lab,
+}) => {
   await lab.press("Examples");
   await lab.press(/^Branching/);
   await lab.press("Jump to branch");

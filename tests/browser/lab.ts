@@ -157,6 +157,12 @@ export class Lab {
     await this.page.keyboard.press("Escape");
   }
 
+  /** Changes to the paper's method, which starts its run again. */
+  async usePaper() {
+    await this.press("Paper");
+    await this.drawn();
+  }
+
   async generate(pattern: string, count: number, seed = 1) {
     await generate(this.page, pattern, count, seed);
   }

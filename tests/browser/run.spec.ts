@@ -7,6 +7,7 @@ const run = await runOf(opening.points);
 /** Plain branch-and-bound on an ellipse, which would go on for years. */
 async function startEndlessRun(lab: Lab) {
   await lab.generate("Ellipse", 24);
+  await lab.usePaper();
   await lab.press("Settings");
   for (const family of ["Dominance", "Clique", "Odd cycle", "Polygon"]) {
     await lab.page.getByLabel(`${family} cuts`).uncheck();
@@ -24,7 +25,7 @@ async function inEveryWorker(lab: Lab, action: () => void) {
 test("the page opens on fractional edges and several cut families", async ({ lab }) => {
   expect(opening.points.length / 2).toBeGreaterThanOrEqual(12);
   expect(opening.points.length / 2).toBeLessThanOrEqual(20);
-  await expect(lab.title).toContainText("partly used");
+  await expect(lab.title).toContainText("half used");
   const families = await lab.side
     .getByRole("list", { name: "Cuts" })
     .getByRole("button")

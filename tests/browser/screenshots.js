@@ -65,6 +65,13 @@ const SHOTS = {
       await page.getByRole("button", { name: "too heavy" }).last().click();
     },
   ],
+  lift: [
+    DESKTOP,
+    async (page) => {
+      await openExample(page, "Ellipse of 24");
+      await press(page, "Jump to lift");
+    },
+  ],
   dark: [{ ...DESKTOP, colorScheme: "dark" }, (page) => openExample(page, "Wheel of 13")],
   phone: [PHONE, untilDrawn],
 };

@@ -10,7 +10,7 @@ import {
   shared,
   TRIANGLE,
 } from "./exchange.ts";
-import { expect, findRound, type Lab, opening, runOf, test } from "./lab.ts";
+import { edgeName, expect, findRound, type Lab, opening, runOf, test } from "./lab.ts";
 
 const wasm = await loadWasm();
 const run = await runOf(opening.points);
@@ -89,7 +89,7 @@ test("version 1 links and files open", { tag: "@quick" }, async ({ lab }) => {
 test("a link from another solver opens at the nearest step, with its own defaults", async ({
   lab,
 }) => {
-  const theirs = await runOf(opening.points, { cuts_per_round: 1 });
+  const theirs = await runOf(opening.points, { method: "paper", cuts_per_round: 1 });
   const [wanted, at] = findRound(theirs, ({ round }) => round === 4);
   const position = {
     at: { index: 1, kind: "round", bound: wanted.bound * (1 - 1e-12), digest: 0 },
@@ -224,3 +224,53 @@ for (const fault of ["blocked", "full"]) {
     expect(await lab.finish()).toBe(120);
   });
 }
+
+test("version 1 work that relied on the default method opens under the paper's, with its move", async ({
+  lab,
+  page,
+}) => {
+  const expectItsStep = async () => {
+    await expect(lab.title).toHaveText(`Is ${edgeName([0, 4])} in or out?`);
+    await expect(lab.side).toContainText("You chose to branch");
+    await expect(lab.timeline).toHaveValue("8");
+    await expect(lab.button("Paper")).toHaveAttribute("aria-pressed", "true");
+    await expect(alert(lab)).not.toContainText(/nearest|does not fit/);
+  };
+  // Another tab has kept newer work, which must not hide this tab's own.
+  await page.evaluate(
+    ([own, other]) => {
+      sessionStorage.setItem("mwt-lab:work:1", JSON.stringify(JSON.parse(own)["mwt-lab:work:1"]));
+      localStorage.setItem("mwt-lab:work:2", JSON.stringify(JSON.parse(other)["mwt-lab:work:2"]));
+    },
+    [await fixture("storage-default-v1.json"), await fixture("storage-v2.json")],
+  );
+  await page.reload();
+  await expectItsStep();
+  await lab.press("Step");
+  await lab.press("Back");
+  await page.reload();
+  await expectItsStep();
+
+  await lab.press("Clear");
+  await expect(lab.button("Paper")).toHaveCount(0);
+  await page.locator("input[type=file]").setInputFiles("tests/fixtures/saved-default-v1.mwt");
+  await expectItsStep();
+  await lab.press("Clear");
+  await visit(lab, `./#${(await fixture("link-default-v1.txt")).trim()}`);
+  await expectItsStep();
+});
+
+test("version 2 of kept work opens under the guided method, at its round", async ({
+  lab,
+  page,
+}) => {
+  await page.evaluate(
+    (text) => {
+      sessionStorage.setItem("mwt-lab:work:2", JSON.stringify(JSON.parse(text)["mwt-lab:work:2"]));
+    },
+    await fixture("storage-v2.json"),
+  );
+  await page.reload();
+  await expect(lab.side).toContainText("LP round 2");
+  await expect(lab.button("Guided")).toHaveAttribute("aria-pressed", "true");
+});

@@ -1,6 +1,7 @@
 import type { StepOf } from "./types.ts";
 import { at } from "./values.ts";
 import type { XY } from "./view.ts";
+import { pointAt } from "./view.ts";
 
 type Split = StepOf<"split">;
 
@@ -52,4 +53,22 @@ export function faceAt(split: Split, points: Float64Array, [x, y]: XY): number |
     if (inside) return id;
   }
   return undefined;
+}
+
+/** The share of a face's area that valued triangles cover, each counted by its value. */
+export function coveredShare(
+  { boundary }: Face,
+  rows: ArrayLike<number>,
+  points: Float64Array,
+): number {
+  const twiceArea = (...corners: number[]): number => {
+    const [a, b, c] = corners.map((corner) => pointAt(points, corner));
+    return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
+  };
+  let [whole, covered] = [0, 0];
+  for (let i = 0; i < boundary.length; i += 2)
+    whole += twiceArea(boundary[0], boundary[i], boundary[i + 1]);
+  for (let i = 0; i < rows.length; i += 4)
+    covered += rows[i + 3] * Math.abs(twiceArea(rows[i], rows[i + 1], rows[i + 2]));
+  return covered / whole;
 }

@@ -81,14 +81,6 @@ export function fractionalEdges({ x }: StepOf<"round">): { edge: Edge; value: nu
   return found;
 }
 
-/** With more halves than this, one sentence says it better than a label on each. */
-const MOST_HALVES_TO_LABEL = 16;
-
-export function isManyHalves(fractional: readonly { value: number }[]): boolean {
-  const isHalf = ({ value }: { value: number }): boolean => Math.abs(value - 0.5) < TOLERANCE;
-  return fractional.length > MOST_HALVES_TO_LABEL && fractional.every(isHalf);
-}
-
 export function leftSide(cut: Cut, values: Values): number {
   return cut.edges.reduce((sum, edge) => sum + values(edge), 0);
 }

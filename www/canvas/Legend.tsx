@@ -17,7 +17,7 @@ const KEYS = {
   chosen: "chosen",
   triangle: "triangle, by value",
   out: "decided out",
-  bare: "lacks a triangle",
+  bare: "left bare",
 };
 
 type Key = keyof typeof KEYS;

@@ -3,9 +3,8 @@
 import { count, fraction, integer } from "../base/format.ts";
 import type { Story } from "../base/story.ts";
 import type { StepOf } from "../base/types.ts";
-
-/** A mix that falls short by less than this would look whole in two decimals. */
-const LEAST_SHORTFALL = 0.005;
+import type { Frame } from "../run/timeline.ts";
+import { witnessOf } from "./witness.ts";
 
 const LIFT_CAUSES: Record<StepOf<"lift">["cause"], string> = {
   "wide-gap": "Cuts have stalled, and the gap is too wide to branch on. So",
@@ -14,17 +13,23 @@ const LIFT_CAUSES: Record<StepOf<"lift">["cause"], string> = {
   chosen: "At your word,",
 };
 
-export function tellLift({ cause, fit, triangles }: StepOf<"lift">): Story {
+export function tellLift(step: StepOf<"lift">, frame: Frame): Story {
+  const { cause, fit, triangles } = step;
+  const witness = witnessOf(step, frame);
   const phase = cause === "chosen" ? "Your move" : "Lift";
   const next = `${LIFT_CAUSES[cause]} the face is lifted to the triangle model`;
-  if (triangles - fit < LEAST_SHORTFALL) {
-    const text = `This x is a mix of ${integer(triangles)} triangles' worth, or very nearly. ${next}, where the LP chooses whole empty triangles in place of edges.`;
+  if (witness.kind === "none") {
+    const text = `Triangles can make this x, or very nearly. ${next}, where the LP chooses empty triangles in place of edges.`;
     return { phase, title: "From edges to triangles", text };
   }
+  const evidence =
+    witness.kind === "hole"
+      ? `They cover only ${Math.round(100 * witness.covered)}% of it, and leave the red part bare.`
+      : "The red edges are left with too little triangle on one side.";
   return {
     phase,
     title: "No mix of triangles makes this x",
-    text: `The face needs ${integer(triangles)} triangles, but on these edges they add up to at most ${fraction(fit)}: each marked edge lacks some on one side. ${next}, whose LP cannot give such an answer.`,
+    text: `The face needs ${integer(triangles)} triangles, but on these edges they add up to at most ${fraction(fit)}. ${evidence} ${next}, whose LP cannot give such an answer.`,
   };
 }
 

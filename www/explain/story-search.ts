@@ -1,7 +1,7 @@
 import { amount, count, edgeName, fraction, gap, integer, list, weight } from "../base/format.ts";
 import type { Story } from "../base/story.ts";
 import type { BranchCause, ClosedNode, Source, Step, StepOf } from "../base/types.ts";
-import { fractionalEdges, isManyHalves } from "../base/values.ts";
+import { fractionalEdges, TOLERANCE } from "../base/values.ts";
 import { tally } from "../families/table.ts";
 import type { Frame } from "../run/timeline.ts";
 import { tellRoundBound } from "./bound.ts";
@@ -25,7 +25,9 @@ export function tellRound(step: StepOf<"round">, frame: Frame): Story {
   const fractional = fractionalCount(step);
   const phase = `LP round ${integer(step.round)}`;
   const bound = tellRoundBound(step, frame);
-  const share = fractional > 0 && isManyHalves(fractionalEdges(step)) ? "half" : "partly";
+  const share = fractionalEdges(step).every(({ value }) => Math.abs(value - 0.5) < TOLERANCE)
+    ? "half"
+    : "partly";
   const halves = `${count(fractional, "edge is", "edges are")} only ${share} used`;
   if (step.cuts.length > 0) {
     const title = fractional > 0 ? halves : "The LP's edges cross";

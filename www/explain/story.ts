@@ -23,7 +23,7 @@ function tellStep(frame: Frame): Story {
     case "branch":
       return tellBranch(step);
     case "lift":
-      return tellLift(step);
+      return tellLift(step, frame);
     case "recurrence":
       return tellRecurrence(step);
     case "prune":

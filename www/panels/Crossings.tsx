@@ -1,12 +1,14 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { count, edgeName, fraction } from "../base/format.ts";
-import type { CutKind } from "../base/types.ts";
+import type { Cut, CutKind } from "../base/types.ts";
 import { sameEdge, valuesOf } from "../base/values.ts";
 import { FAMILIES } from "../families/table.ts";
 import { valueLayerOf } from "../picture/search.ts";
 import { frame } from "../run/run.ts";
-import { focusedCut, pointAtEdge, pointedEdge } from "../state/focus.ts";
+import { cutsOf } from "../run/timeline.ts";
+import { focusedCut, leadingCut, pointAtEdge, pointedEdge } from "../state/focus.ts";
+import { mode } from "../state/mode.ts";
 import { useSize } from "../ui/use-size.ts";
 import {
   crossingGroups,
@@ -17,12 +19,29 @@ import {
   type Vertex,
 } from "./crossing-graph.ts";
 
-const groups = computed((): Vertex[][] | undefined => {
-  const [shown, cut] = [frame.value, focusedCut.value];
+/** A larger group of crossing edges is a tangle, from which nothing can be read. */
+const MOST_IN_GROUP = 20;
+
+const wholeGraph = computed((): Vertex[][] | undefined => {
+  const shown = frame.value;
   if (!shown?.round || ["done", "incumbent", "recurrence"].includes(shown.step.type)) return [];
   const values = valuesOf(shown.round);
-  if (cut) return [cutGroup(cut, values, shown.recipe.points)];
-  return crossingGroups(valueLayerOf(shown.round, shown).pairs, values, shown.recipe.points);
+  const found = crossingGroups(valueLayerOf(shown.round, shown).pairs, values, shown.recipe.points);
+  return found?.every(({ length }) => length <= MOST_IN_GROUP) ? found : undefined;
+});
+
+/** The cut in focus, or in place of a tangle the one that the words are about. */
+const drawnCut = computed((): Cut | undefined => {
+  const cuts =
+    frame.value && !wholeGraph.value && !mode.value.hidesCuts ? cutsOf(frame.value.step) : [];
+  return focusedCut.value ?? leadingCut(cuts);
+});
+
+const groups = computed((): Vertex[][] | undefined => {
+  const [shown, cut] = [frame.value, drawnCut.value];
+  return shown && cut
+    ? [cutGroup(cut, valuesOf(shown.round), shown.recipe.points)]
+    : wholeGraph.value;
 });
 
 function Node({ placed, numbered }: { placed: Placed; numbered: boolean }): JSX.Element {
@@ -74,10 +93,10 @@ function Links({ group, isCycle }: { group: Placed[]; isCycle: boolean }): JSX.E
 
 function caption(hidden: number): string {
   const shown = frame.value;
-  if (!groups.value) return "Too many edges are in play to draw their crossings.";
+  if (!groups.value) return "Too many edges cross here to draw their graph.";
   if (groups.value.length > 0) {
     const more = hidden > 0 ? ` ${count(hidden, "smaller group")} not shown.` : "";
-    return `Nodes are edges, linked where they cross.${more}`;
+    return `Nodes are ${drawnCut.value ? "the cut's " : ""}edges, linked where they cross.${more}`;
   }
   if (!shown?.round && shown?.step.type !== "done")
     return "From the first LP round on, this shows which edges in use cross each other.";
@@ -116,6 +135,6 @@ export function CrossingGraph({ groups, kind, caption }: GraphProps): JSX.Elemen
 /** The intersection graph of the edges in play, or of the cut in focus. */
 export function Crossings(): JSX.Element {
   return (
-    <CrossingGraph groups={groups.value ?? []} kind={focusedCut.value?.kind} caption={caption} />
+    <CrossingGraph groups={groups.value ?? []} kind={drawnCut.value?.kind} caption={caption} />
   );
 }

@@ -36,7 +36,7 @@ export function picture(shown: Frame): Layer[] {
   const cut =
     step.type === "chosen" || !mode.value.hidesCuts ? leadingCut(cutsOf(step)) : undefined;
   const search = searchPicture(round, shown, { labels: showFractions.value, cut });
-  return step.type === "lift" ? [...liftWitness(step), ...search] : search;
+  return step.type === "lift" ? [...liftWitness(step, shown), ...search] : search;
 }
 
 /** A scene of the document's points with these layers. */

@@ -4,22 +4,42 @@ import { faceOf } from "../base/faces.ts";
 import { type Layer, WIDTH } from "../base/scene.ts";
 import type { StepOf } from "../base/types.ts";
 import { at, edgeKey, edgeKeys } from "../base/values.ts";
+import { witnessOf } from "../explain/witness.ts";
 import type { Frame } from "../run/timeline.ts";
 import { faceWash, fixedEdges } from "./phases.ts";
 import { valueLayerOf } from "./search.ts";
 
-/** The triangles that fit on x, and a band on each edge that they leave bare, by how much. */
-export function liftWitness({ shading, short }: StepOf<"lift">): Layer[] {
-  const rows = Array.from({ length: short.length / 3 }, (_, row) =>
-    short.subarray(3 * row, 3 * row + 3),
-  );
-  const most = Math.max(...rows.map(([, , bare]) => bare));
+/** How much of the red shows through triangles that add up to 1. */
+const SHOW_THROUGH = 0.1;
+
+/** The triangles that fit on x, and in red what they leave bare: a hole, or else some edges. */
+export function liftWitness(step: StepOf<"lift">, frame: Frame): Layer[] {
+  const { shading: rows, face } = step;
+  const witness = witnessOf(step, frame);
+  if (witness.kind !== "hole" || !frame.split) {
+    const pairs = witness.kind === "edges" ? witness.edges.flat() : [];
+    return [
+      { kind: "triangles", rows, paint: "lp", opacity: 0.42 },
+      { kind: "edges", pairs, paint: "crossing", width: WIDTH.halo, opacity: 0.35 },
+    ];
+  }
+  const triangles = Array.from({ length: rows.length / 4 }, (_, row) => {
+    const [a, b, c, value] = rows.subarray(4 * row, 4 * row + 4);
+    return { kind: "region", boundary: [a, b, b, c, c, a], value } as const;
+  });
   return [
-    { kind: "triangles", rows: shading, paint: "lp", opacity: 0.42 },
-    ...rows.map(([a, b, bare]): Layer => {
-      const opacity = 0.12 + (0.25 * bare) / most;
-      return { kind: "edges", pairs: [a, b], paint: "crossing", width: WIDTH.halo, opacity };
-    }),
+    { ...faceWash(frame.split, [face], 0.22), paint: "crossing" },
+    // What each lets through multiplies, so the red that is left depends only on their sum.
+    ...triangles.map(
+      ({ value, ...shape }): Layer => ({
+        ...shape,
+        paint: "paper",
+        opacity: 1 - SHOW_THROUGH ** value,
+      }),
+    ),
+    ...triangles.map(
+      ({ value, ...shape }): Layer => ({ ...shape, paint: "lp", opacity: 0.25 * value }),
+    ),
   ];
 }
 

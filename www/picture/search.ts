@@ -1,23 +1,14 @@
 import { faceOf } from "../base/faces.ts";
-import { asRatio, notationFor } from "../base/format.ts";
+import { notationFor } from "../base/format.ts";
 import { type EdgesLayer, type Layer, WIDTH } from "../base/scene.ts";
 import type { Cut, StepOf } from "../base/types.ts";
-import {
-  at,
-  edgeKey,
-  edgeKeys,
-  fractionalEdges,
-  isManyHalves,
-  sameEdge,
-  valuesOf,
-} from "../base/values.ts";
+import { at, edgeKey, edgeKeys, fractionalEdges, sameEdge, valuesOf } from "../base/values.ts";
 import type { Frame } from "../run/timeline.ts";
 import { faceWash, fixedEdges } from "./phases.ts";
 import { cutMarks } from "./reasons.ts";
 
-/** Beyond this many labels, only simple fractions keep theirs; beyond the second, none does. */
-const MOST_LABELS = { any: 16, simple: 60 };
-const SIMPLE_DENOMINATOR = 6;
+/** With more fractions than this in one face, or in all, only the cut's edges are labelled. */
+const MOST_LABELS = { face: 16, all: 60 };
 /** Of the edges that earlier decisions left out, this many are drawn, each fainter than the last. */
 const MOST_OLD_DECISIONS = 4;
 
@@ -84,12 +75,15 @@ export function searchPicture(
 ): Layer[] {
   const { step, polygons } = frame;
   const values = valuesOf(show.cut ? round : undefined);
-  const fractional = show.labels ? fractionalEdges(round) : [];
-  const isSimple = (value: number): boolean =>
-    (asRatio(value)?.denominator ?? Infinity) <= SIMPLE_DENOMINATOR;
-  const labelled = (isManyHalves(fractional) ? [] : fractional)
-    .filter(({ value }) => fractional.length <= MOST_LABELS.any || isSimple(value))
-    .filter(({ edge }) => step.type !== "branch" || !sameEdge(edge, step.edge));
+  const isRoomy = round.nodes.every(({ fractional }) => fractional <= MOST_LABELS.face);
+  const fractional = show.labels && step.type !== "lift" ? fractionalEdges(round) : [];
+  const inCut = fractional.filter(({ edge }) =>
+    show.cut?.edges.some((other) => sameEdge(other, edge)),
+  );
+  const few = inCut.length <= MOST_LABELS.face ? inCut : [];
+  const labelled = (isRoomy && fractional.length <= MOST_LABELS.all ? fractional : few).filter(
+    ({ edge }) => step.type !== "branch" || !sameEdge(edge, step.edge),
+  );
   const write = notationFor(labelled.map(({ value }) => value));
   const labels = labelled.map(({ edge, value }) => ({ edge, text: write(value) }));
   return [
@@ -101,6 +95,6 @@ export function searchPicture(
       : []),
     valueLayerOf(round, frame),
     ...branchLayers(frame),
-    { kind: "labels", labels: labels.length <= MOST_LABELS.simple ? labels : [], paint: "lp" },
+    { kind: "labels", labels, paint: "lp" },
   ];
 }

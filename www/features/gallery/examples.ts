@@ -1,3 +1,4 @@
+import { catalogue } from "../../../pkg/mwt_catalogue.js";
 import type { Doc } from "../../state/document.ts";
 import { generate } from "./generators.ts";
 
@@ -9,10 +10,10 @@ export type Example = {
   preview?: () => Float64Array;
 };
 
-/** Found by search: no edge grazes a point, and one early round has halves and several families. */
+/** Found by search: no edge grazes a point, and the first round has halves and several families. */
 const FIRST_LOOK = [
-  56, 215, 126, 363, 155, 63, 193, 416, 360, 128, 385, 323, 447, 25, 459, 379, 474, 120, 514, 512,
-  613, 180, 613, 66, 670, 354, 731, 192, 759, 418,
+  21, 497, 135, 17, 188, 294, 233, 350, 236, 123, 239, 224, 358, 310, 365, 109, 450, 428, 528, 172,
+  557, 460, 607, 111, 622, 230, 670, 418, 694, 352, 713, 195,
 ];
 
 /** With no cuts its tree has seven nodes, closed both by bound and by triangulations. */
@@ -24,7 +25,7 @@ const THIRDS = [397, 36, 246, 236, -44, 298, -265, 225, -399, -19, -305, -194, -
 export const OPENING: Example = {
   name: "First look",
   blurb: "Several kinds of cut in a few rounds",
-  make: () => ({ points: Float64Array.from(FIRST_LOOK), step: 7 }),
+  make: () => ({ points: Float64Array.from(FIRST_LOOK) }),
 };
 
 export const EXAMPLES: readonly Example[] = [
@@ -39,8 +40,12 @@ export const EXAMPLES: readonly Example[] = [
   },
   {
     name: "Thirds",
-    blurb: "As in the paper's Fig. 4, closed by rank cuts",
-    make: () => ({ points: Float64Array.from(THIRDS), settings: { skeleton: "none" } }),
+    blurb: "The paper's method stalls, until a rank cut comes",
+    make: () => ({
+      points: Float64Array.from(THIRDS),
+      settings: { method: "paper", skeleton: "none", cuts: [...catalogue.families] },
+      step: { round: 13 },
+    }),
   },
   {
     name: "Ellipse of 24",

@@ -9,7 +9,7 @@ import { EDIT, type Mode, mode, switchMode } from "../../state/mode.ts";
 import { notify } from "../../state/notice.ts";
 import { BEAT } from "../compare/index.ts";
 import { withoutKeeping } from "../share/index.ts";
-import { TAKE_OVER, way } from "../take-over/index.ts";
+import { chosenWay, TAKE_OVER } from "../take-over/index.ts";
 import { chooseLimit, FACETS, PACKING } from "../theory/index.ts";
 import type { Entry } from "./catalogue.ts";
 import type { Tool } from "./lesson.ts";
@@ -147,7 +147,7 @@ export function practise(): void {
     place.value = { ...at, task };
     openExample(task.doc);
     chooseLimit(undefined);
-    if (tool === "choose" || tool === "propose" || tool === "branch") way.value = tool;
+    if (tool === "choose" || tool === "propose" || tool === "branch") chosenWay.value = tool;
     switchMode(TOOLS[tool]);
   });
 }

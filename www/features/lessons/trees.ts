@@ -55,7 +55,8 @@ export function drawTree(study: Study, order: NodeOrder, turns = Infinity): Draw
     .filter(({ data }) => data.born <= index)
     .map((spot): DrawnNode => {
       const { decision, end, parent } = spot.data;
-      const fate = end && end.index <= index ? end.fate : "waiting";
+      // These runs keep to the edge model, so no node is given up for other means.
+      const fate = (end && end.index <= index ? end.fate : "waiting") as DrawnNode["fate"];
       const own = latest(spot.data.bounds, index);
       const { bound = 0 } = own ?? parent?.bounds.at(-1) ?? {};
       return {

@@ -1,4 +1,4 @@
 // What other features may use.
 
-export { offeredFamilies } from "./advisor.ts";
-export { TAKE_OVER, way } from "./take-over.tsx";
+export { chosenWay, offeredFamilies } from "./advisor.ts";
+export { TAKE_OVER } from "./take-over.tsx";

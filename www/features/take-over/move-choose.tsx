@@ -42,7 +42,9 @@ export function Choose({ at }: { at: Frame }): JSX.Element {
   return (
     <>
       <div class="actions spread">
-        <p class="remark">This answer breaks {count(cuts.length, noun)}. Tick some.</p>
+        <p class="remark">
+          This answer breaks {count(cuts.length, noun)}. Tick {cuts.length === 1 ? "it" : "some"}.
+        </p>
         <Button
           label={number === 0 ? "Add cuts" : `Add ${count(number, "cut")}`}
           look="primary"

@@ -9,7 +9,7 @@ import type { Target } from "../../state/focus.ts";
 import { EDIT, type Mode, switchMode } from "../../state/mode.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Switcher } from "../../ui/fields.tsx";
-import { chosenWay, isStall, round, type WayName, way } from "./advisor.ts";
+import { chosenWay, isStall, offeredFamilies, round, type WayName, way } from "./advisor.ts";
 import { Branch, pickForBranch } from "./move-branch.tsx";
 import { Choose, chosenLayers } from "./move-choose.tsx";
 import { Lift, liftLayers, pickForLift } from "./move-lift.tsx";
@@ -36,6 +36,12 @@ const ROWS: readonly [string, WayName[]][] = [
   ["Kind of move", ["choose", "propose"]],
   ["Way out of a stall", ["branch", "rank", "lift"]],
 ];
+
+/** A lesson that narrows the families has not met the means that come after them. */
+function isOffered(name: WayName): boolean {
+  const families = offeredFamilies.value;
+  return !families || families.includes("rank") || (name !== "rank" && name !== "lift");
+}
 
 function currentWay(): Way {
   return WAYS[way.value];
@@ -78,7 +84,9 @@ function AtRound({ at }: { at: Frame }): JSX.Element {
       <div class="story">
         <p class="eyebrow">LP round {at.round?.round}</p>
         <h2>
-          {isStall.value ? "A stall: branch, cut by rank, or lift?" : "What should happen next?"}
+          {isStall.value && isOffered("lift")
+            ? "A stall: branch, cut by rank, or lift?"
+            : "What should happen next?"}
         </h2>
       </div>
       <div class="ways">
@@ -87,7 +95,7 @@ function AtRound({ at }: { at: Frame }): JSX.Element {
             key={label}
             label={label}
             value={way.value}
-            options={names.map((name) => [name, WAYS[name].name] as const)}
+            options={names.filter(isOffered).map((name) => [name, WAYS[name].name] as const)}
             onChange={(next) => (chosenWay.value = next)}
           />
         ))}
