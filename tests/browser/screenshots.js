@@ -63,6 +63,8 @@ const SHOTS = {
       await press(page, "Finish");
       await untilOptimal(page);
       await page.getByRole("button", { name: "too heavy" }).last().click();
+      await press(page, "Whole tree");
+      await page.locator(".whole-tree canvas[aria-busy=false]").waitFor();
     },
   ],
   lift: [

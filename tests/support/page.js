@@ -7,7 +7,8 @@ export const press = (page, name) =>
   page.getByRole("button", { name, exact: true }).first().click();
 
 /** @type {(page: Page) => Promise<void>} */
-export const untilDrawn = (page) => page.locator("[aria-label=Points][aria-busy=false]").waitFor();
+export const untilDrawn = (page) =>
+  page.locator("[aria-label=Points][aria-busy=false]").waitFor({ state: "attached" });
 
 /**
  * @param {Page} page

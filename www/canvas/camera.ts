@@ -3,6 +3,7 @@ import { select } from "d3-selection";
 import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
 import { fitView, toPlane, type View, type XY } from "../base/view.ts";
 import { points, sceneChanges } from "../state/document.ts";
+import { mode } from "../state/mode.ts";
 import { presenting } from "../state/preferences.ts";
 
 const PRESENTATION_EMPHASIS = 1.6;
@@ -39,12 +40,20 @@ function frame(width: number, height: number): void {
   settle(fitView(fitted, width, height));
 }
 
-export function fit(): void {
+function fitPoints(): void {
   frame(home.peek().width, home.peek().height);
 }
 
+export function fit(): void {
+  const { camera } = mode.peek();
+  if (camera) camera.fit();
+  else fitPoints();
+}
+
 export function zoomBy(factor: number): void {
-  if (surface) behaviour.scaleBy(select(surface), factor);
+  const { camera } = mode.peek();
+  if (camera) camera.zoomBy(factor);
+  else if (surface) behaviour.scaleBy(select(surface), factor);
 }
 
 /** Moves the view by that many pixels. */
@@ -79,7 +88,7 @@ export function attachCamera(canvas: HTMLCanvasElement, isDragging: () => boolea
   frame(canvas.clientWidth, canvas.clientHeight);
   const observer = new ResizeObserver(() => resize(canvas.clientWidth, canvas.clientHeight));
   observer.observe(canvas);
-  const unsubscribe = sceneChanges.subscribe(fit);
+  const unsubscribe = sceneChanges.subscribe(fitPoints);
   return () => {
     observer.disconnect();
     unsubscribe();

@@ -7,7 +7,7 @@ import { Switcher } from "../ui/fields.tsx";
 import { Crossings } from "./Crossings.tsx";
 import { Settings } from "./Settings.tsx";
 import { StepPanel } from "./StepPanel.tsx";
-import { Tree } from "./Tree.tsx";
+import { TreeTab } from "./whole-tree/tool.tsx";
 
 type Tab = "crossings" | "tree" | "settings";
 
@@ -16,7 +16,11 @@ const TABS: readonly [Tab, string][] = [
   ["tree", "Search tree"],
   ["settings", "Settings"],
 ];
-const VIEWS: Record<Tab, ComponentType> = { crossings: Crossings, tree: Tree, settings: Settings };
+const VIEWS: Record<Tab, ComponentType> = {
+  crossings: Crossings,
+  tree: TreeTab,
+  settings: Settings,
+};
 
 /** Until the learner picks a tab, the tree comes forward once the search has branched. */
 const chosenTab = signal<Tab | undefined>(undefined);

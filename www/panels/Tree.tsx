@@ -1,33 +1,29 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { count, edgeName, weight } from "../base/format.ts";
-import { latest, type SearchNode, type SearchTree, sizeAt } from "../run/forest.ts";
+import { count, weight } from "../base/format.ts";
+import { latest, type SearchTree, sizeAt } from "../run/forest.ts";
 import { goTo } from "../run/playback.ts";
 import { frame, timeline } from "../run/run.ts";
 import { presenting } from "../state/preferences.ts";
+import {
+  boundOf,
+  branchingTrees,
+  FATES,
+  firstStep,
+  nameOf,
+  standingAt,
+  treeAt,
+} from "./tree-facts.ts";
 import { layOutTree, NODE, type Placed } from "./tree-layout.ts";
 
 const PRESENTATION_ZOOM = 1.3;
-const FATES = {
-  integral: "✓ triangulation",
-  bound: "× too heavy",
-  infeasible: "× impossible",
-  dropped: "given up",
-  recurrence: "✓ by recurrence",
-};
-
-/** A node that is not solved yet has its parent's bound. */
-function boundOf(node: SearchNode | undefined, index: number): number | undefined {
-  return node && (latest(node.bounds, index)?.bound ?? boundOf(node.parent, index));
-}
 
 type NodeProps = { placed: Placed; index: number; rest: number; current: boolean };
 
 function Node({ placed, index, rest, current }: NodeProps): JSX.Element {
   const { data: node, x, y } = placed;
-  const fate = node.end && node.end.index <= index ? node.end.fate : "open";
+  const fate = standingAt(node, index);
   const bound = boundOf(node, index);
-  const { decision } = node;
   const hasHidden = fate === "branched" && !placed.children;
   return (
     <button
@@ -41,17 +37,11 @@ function Node({ placed, index, rest, current }: NodeProps): JSX.Element {
         width: `${NODE.width}px`,
         height: `${NODE.height}px`,
       }}
-      onClick={() => goTo(node.bounds[0]?.index ?? node.end?.index ?? node.born)}
+      onClick={() => goTo(firstStep(node))}
     >
-      <b>
-        {decision
-          ? `${edgeName(decision.edge)} ${decision.used ? "in" : "out"}`
-          : node.parent
-            ? "triangles"
-            : "root"}
-      </b>{" "}
+      <b>{nameOf(node)}</b>{" "}
       {bound !== undefined && <span class="number">{weight(rest + bound)}</span>}{" "}
-      {fate !== "open" && fate !== "branched" && <small>{FATES[fate]}</small>}
+      {FATES[fate] && <small>{FATES[fate]}</small>}
       {hasHidden && <small>more below</small>}
     </button>
   );
@@ -94,18 +84,11 @@ function Drawing({ tree, index }: { tree: SearchTree; index: number }): JSX.Elem
   );
 }
 
-/** The tree that the step concerns: of those that branch, the one last branched or pruned. */
-function treeAt(trees: readonly SearchTree[], index: number): SearchTree | undefined {
-  const lastEnd = (tree: SearchTree): number =>
-    tree.visits.findLast((visit) => visit.index <= index && visit.node.end?.index === visit.index)
-      ?.index ?? -1;
-  return trees.toSorted((a, b) => lastEnd(b) - lastEnd(a))[0];
-}
-
-export function Tree(): JSX.Element {
+/** The part of the tree round the current node. The children go over it, if there is a tree. */
+export function Tree({ children }: { children?: ComponentChildren }): JSX.Element {
   const index = frame.value?.index ?? 0;
   const { forest, done } = timeline.value;
-  const branching = [...forest.trees.values()].filter(({ nodes }) => nodes.size > 1);
+  const branching = branchingTrees(forest);
   const tree = treeAt(branching, index);
   if (!tree) {
     return (
@@ -122,6 +105,7 @@ export function Tree(): JSX.Element {
   return (
     <figure class="view">
       <Drawing tree={tree} index={index} />
+      {children}
       <figcaption>
         {which}
         {count(sizeAt(tree, index), "node")} so far.

@@ -18,6 +18,8 @@ export type Mode = {
   Panel?: ComponentType;
   /** Shown over the canvas, in place of its picture. */
   Cover?: ComponentType;
+  /** Takes the zoom buttons and keys, for a cover that can be zoomed. */
+  camera?: { zoomBy(factor: number): void; fit(): void };
   /** Whether the picture is the mode's own, so that the run's legend and cards do not apply. */
   ownPicture?: boolean;
   /** Leaves out the marks of the solver's cuts, which would give the answer away. */

@@ -1,0 +1,47 @@
+// What both drawings of a search tree say of it.
+
+import { edgeName } from "../base/format.ts";
+import { type Forest, latest, type SearchNode, type SearchTree } from "../run/forest.ts";
+
+export type Standing = NonNullable<SearchNode["end"]>["fate"] | "open";
+
+export const FATES: Record<Standing, string> = {
+  open: "",
+  branched: "",
+  integral: "✓ triangulation",
+  bound: "× too heavy",
+  infeasible: "× impossible",
+  dropped: "given up",
+  recurrence: "✓ by recurrence",
+};
+
+export function standingAt({ end }: SearchNode, index: number): Standing {
+  return end && end.index <= index ? end.fate : "open";
+}
+
+export function nameOf({ decision, parent }: SearchNode): string {
+  if (decision) return `${edgeName(decision.edge)} ${decision.used ? "in" : "out"}`;
+  return parent ? "triangles" : "root";
+}
+
+/** A node that is not solved yet has its parent's bound. */
+export function boundOf(node: SearchNode | undefined, index: number): number | undefined {
+  return node && (latest(node.bounds, index)?.bound ?? boundOf(node.parent, index));
+}
+
+/** The step at which the search takes the node up. */
+export function firstStep(node: SearchNode): number {
+  return node.bounds[0]?.index ?? node.end?.index ?? node.born;
+}
+
+export function branchingTrees({ trees }: Forest): SearchTree[] {
+  return [...trees.values()].filter(({ nodes }) => nodes.size > 1);
+}
+
+/** The tree that the step concerns: of those that branch, the one last branched or pruned. */
+export function treeAt(trees: readonly SearchTree[], index: number): SearchTree | undefined {
+  const lastEnd = (tree: SearchTree): number =>
+    tree.visits.findLast((visit) => visit.index <= index && visit.node.end?.index === visit.index)
+      ?.index ?? -1;
+  return trees.toSorted((a, b) => lastEnd(b) - lastEnd(a))[0];
+}

@@ -1,0 +1,160 @@
+import "./whole-tree.css";
+import { batch, useSignal } from "@preact/signals";
+import { Minimize2 } from "lucide-preact";
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { count } from "../../base/format.ts";
+import { goTo } from "../../run/playback.ts";
+import { position, timeline } from "../../run/run.ts";
+import { EDIT, switchMode } from "../../state/mode.ts";
+import { byTouch } from "../../state/preferences.ts";
+import { Button } from "../../ui/Button.tsx";
+import { useSize } from "../../ui/use-size.ts";
+import { neighbour, type Spot } from "./layout.ts";
+import { inWords, read } from "./reading.ts";
+import {
+  bringIntoView,
+  current,
+  cursor,
+  fit,
+  layout,
+  lens,
+  reached,
+  size,
+  trees,
+} from "./state.ts";
+import { followGestures, keepPainted } from "./surface.ts";
+
+/** How far, in pixels, a click may miss a small node. */
+const TOLERANCE = { mouse: 8, touch: 18 };
+
+function describe(spot: Spot): string {
+  const all = trees.value;
+  const face = all.length > 1 ? `Tree ${all.indexOf(spot.tree) + 1}, ` : "";
+  return face + inWords(spot, read(spot, timeline.value.frames, position.value), position.value);
+}
+
+function open(spot: Spot): void {
+  batch(() => {
+    goTo(read(spot, timeline.value.frames, position.value).step);
+    reached.value = spot.node;
+  });
+}
+
+function leave(): void {
+  switchMode(EDIT);
+  requestAnimationFrame(() => document.querySelector<HTMLElement>(".canvas")?.focus());
+}
+
+function onKey(event: KeyboardEvent): void {
+  const from = cursor.value;
+  if (event.key === "Escape") leave();
+  if (!from || !event.key.startsWith("Arrow") || event.altKey) return;
+  event.preventDefault();
+  reached.value = (neighbour(layout.value, from, event.key) ?? from).node;
+}
+
+/** Thousands of buttons would be slow, so one lies over the node in hand, and arrow keys move it. */
+function Cursor(): JSX.Element | null {
+  const spot = cursor.value;
+  const button = useRef<HTMLButtonElement>(null);
+  useLayoutEffect(() => button.current?.focus({ preventScroll: true }), []);
+  useLayoutEffect(() => spot && bringIntoView(spot), [spot?.node]);
+  if (!spot) return null;
+  const [x, y] = lens.value.place(spot);
+  const { width, height } = lens.value.card;
+  return (
+    <button
+      ref={button}
+      type="button"
+      class="whole-tree-cursor"
+      aria-describedby="whole-tree-keys"
+      aria-current={spot === current.value}
+      style={{ left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` }}
+      onKeyDown={onKey}
+      onClick={() => open(spot)}
+    >
+      <span class="unseen" aria-live="polite">
+        {describe(spot)}
+      </span>
+    </button>
+  );
+}
+
+function Caption({ pointed }: { pointed: Spot | undefined }): JSX.Element {
+  const [nodes, faces] = [layout.value.spots.size, trees.value.length];
+  const spot = pointed ?? cursor.value;
+  if (!spot) return <p>This run has not branched.</p>;
+  return (
+    <p>
+      <b>
+        {timeline.value.full && "The first "}
+        {count(nodes, "node")}
+        {faces > 1 && ` in ${count(faces, "face")}`}
+        {!timeline.value.done && !timeline.value.full && " so far"}
+      </b>{" "}
+      <span class="number">{describe(spot)}</span>
+    </p>
+  );
+}
+
+/** Every face's search tree, in place of the canvas. */
+export function WholeTree(): JSX.Element {
+  const [canvas, measured] = useSize<HTMLCanvasElement>();
+  const pointed = useSignal<Spot | undefined>(undefined);
+  const { forest } = timeline.value;
+  useLayoutEffect(() => {
+    size.value = measured;
+  }, [measured]);
+  useLayoutEffect(fit, [forest]);
+  useLayoutEffect(() => {
+    const element = canvas.current as HTMLCanvasElement;
+    const undoings = [
+      keepPainted(element),
+      followGestures(element),
+      // A step that was taken some other way takes the cursor along.
+      position.subscribe(() => {
+        const spot = cursor.peek();
+        if (spot !== current.peek()) reached.value = undefined;
+      }),
+    ];
+    return (): void => {
+      for (const undo of undoings) undo();
+    };
+  }, []);
+  const spotAt = ({ offsetX, offsetY }: MouseEvent): Spot | undefined =>
+    lens.value.spotAt([offsetX, offsetY], TOLERANCE[byTouch.value ? "touch" : "mouse"]);
+  const onClick = (event: MouseEvent): void => {
+    const spot = spotAt(event);
+    if (spot) open(spot);
+    canvas.current?.parentElement?.querySelector("button")?.focus({ preventScroll: true });
+  };
+  const hovered = pointed.value && layout.value.spots.get(pointed.value.node);
+  return (
+    <section class="whole-tree" aria-label="Search tree">
+      <div class="whole-tree-head">
+        <Caption pointed={hovered} />
+        <Button
+          label="Back to the points"
+          icon={Minimize2}
+          look="outline"
+          compact="narrow"
+          onClick={leave}
+        />
+      </div>
+      <div class="whole-tree-view">
+        <canvas
+          ref={canvas}
+          data-pointing={!!hovered}
+          onClick={onClick}
+          onPointerMove={(event) => (pointed.value = spotAt(event))}
+          onPointerLeave={() => (pointed.value = undefined)}
+        />
+        {trees.value.length > 0 && <Cursor />}
+      </div>
+      <p id="whole-tree-keys" hidden>
+        Arrow keys move through the tree, Enter goes to the node, and Escape leaves.
+      </p>
+    </section>
+  );
+}

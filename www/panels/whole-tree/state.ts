@@ -1,0 +1,55 @@
+import { computed, signal } from "@preact/signals";
+import type { XY } from "../../base/view.ts";
+import { latest, type SearchNode } from "../../run/forest.ts";
+import { position, timeline } from "../../run/run.ts";
+import type { Size } from "../../ui/use-size.ts";
+import { branchingTrees, treeAt } from "../tree-facts.ts";
+import { layOut, type Spot } from "./layout.ts";
+import { type Aim, Lens } from "./lens.ts";
+
+export const size = signal<Size>({ width: 0, height: 0 });
+/** Unset, the view holds the whole tree, even as it grows. */
+const aim = signal<Aim | undefined>(undefined);
+/** Where the arrow keys or a click have led. Unset, it is the current node. */
+export const reached = signal<SearchNode | undefined>(undefined);
+
+export const trees = computed(() => branchingTrees(timeline.value.forest));
+export const layout = computed(() => layOut(trees.value));
+export const lens = computed((): Lens => new Lens(layout.value, size.value, aim.value));
+
+/** The node of the step on show. One round serves several faces, so the node reached goes first. */
+export const current = computed((): Spot | undefined => {
+  const { spots } = layout.value;
+  const visited = ({ visits }: Spot["tree"]): SearchNode =>
+    (latest(visits, position.value) ?? visits[0]).node;
+  const chosen = reached.value && spots.get(reached.value);
+  if (chosen && visited(chosen.tree) === chosen.node) return chosen;
+  const tree = treeAt(trees.value, position.value);
+  return tree && spots.get(visited(tree));
+});
+
+/** The node that Enter opens. */
+export const cursor = computed(
+  (): Spot | undefined => (reached.value && layout.value.spots.get(reached.value)) ?? current.value,
+);
+
+export function fit(): void {
+  aim.value = undefined;
+}
+
+export function move(from: XY, to: XY, factor: number): void {
+  aim.value = lens.peek().moved(from, to, factor);
+}
+
+/** Zooms on the node in hand if it is in view, and else on the middle. */
+export function zoomBy(factor: number): void {
+  const [shown, spot] = [lens.peek(), cursor.peek()];
+  const middle: XY = [shown.size.width / 2, shown.size.height / 2];
+  const pivot = spot && shown.shows(spot, 0) ? shown.place(spot) : middle;
+  move(pivot, pivot, factor);
+}
+
+export function bringIntoView(spot: Spot): void {
+  const old = aim.peek();
+  if (old && !lens.peek().shows(spot, 0)) aim.value = { ...old, centre: [spot.column, spot.row] };
+}
