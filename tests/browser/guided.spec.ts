@@ -136,9 +136,9 @@ test("a lift after a branch starts the tree again, under the paper's method too"
 });
 
 test("dynamic programming takes a wheel, as a step of its own", async ({ lab }) => {
-  const run = await runOf(generate("wheel", 14));
+  const run = await runOf(generate("wheel", 20));
   const index = run.findIndex(({ type }) => type === "recurrence");
-  await lab.generate("Wheel", 14);
+  await lab.generate("Wheel", 20);
   await lab.goTo(index);
   await expect(lab.title).toHaveText("This face is solved without an LP");
   await expect(lab.side).toContainText(`chose these ${run[index].edges.length} edges`);

@@ -31,6 +31,7 @@ const SETS = [
   generate("clusters", 24),
   generate("ellipse", 11),
   generate("wheel", 14),
+  generate("wheel", 20),
   generate("grid", 16),
 ];
 const SETTINGS: Settings[] = [
@@ -56,7 +57,9 @@ test("no bound moves without a sentence that names it", () => {
       moved.add(step.type);
     }
   }
-  expect([...moved]).toEqual(expect.arrayContaining(["start", "reduction", "round", "incumbent"]));
+  expect([...moved]).toEqual(
+    expect.arrayContaining(["start", "reduction", "round", "incumbent", "recurrence"]),
+  );
 });
 
 test("the first bound is the hull's weight, as its sentence says", () => {
