@@ -222,11 +222,11 @@ test("a struggling edge model says why, and one click solves it", async ({ lab }
 });
 
 test("a result under a length limit is never called optimal", async ({ lab, page }) => {
-  const settings = { length_limit: 500 };
+  const settings = { length_limit: 560 };
   const state = { settings, defaults: {}, moves: [], boundary: [], position: "end" as const };
   await page.goto(`./#${(await loadWasm()).writeWork(opening.points, state, false)}`);
   await expect(lab.status).toContainText("Lightest under U");
-  await expect(lab.side).toContainText("shorter than U = 500");
+  await expect(lab.side).toContainText("shorter than U = 560");
   await expect(page.locator("body")).not.toContainText(/optimal/i);
   await lab.press("Settings");
   await page.getByLabel("Only edges shorter than").click();

@@ -14,7 +14,7 @@ test("the SVG and the PNG show the same picture", { tag: "@both" }, async ({ lab
   await lab.expectAccessible();
   const svg = await downloaded(lab, "SVG");
   const png = await downloaded(lab, "Export", "PNG");
-  expect(svg.toString()).toContain('stroke-opacity="0.5"');
+  expect(svg.toString()).toContain('stroke-opacity="0.333"');
   const sources = [
     `svg+xml;base64,${svg.toString("base64")}`,
     `png;base64,${png.toString("base64")}`,

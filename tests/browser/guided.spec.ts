@@ -3,7 +3,7 @@ import type { XY } from "../../www/base/view.ts";
 import { PALETTES } from "../../www/draw/palette.ts";
 import { EXAMPLES } from "../../www/features/gallery/examples.ts";
 import { generate } from "../../www/features/gallery/generators.ts";
-import { alert, listed } from "./exchange.ts";
+import { listed } from "./exchange.ts";
 import { edgeName, expect, findRound, type Lab, opening, runOf, test } from "./lab.ts";
 
 const wasm = await loadWasm();
@@ -116,7 +116,7 @@ test("at a stall, Your move offers a branch, rank cuts and the lift", { tag: "@b
   await lab.press("Lift");
   await lab.expectAccessible();
   await lab.press("Lift the shaded face");
-  await expect(lab.side).toContainText("At your word");
+  await expect(lab.side).toContainText("You chose to lift");
   expect(await lab.finish()).toBeCloseTo(optimum, 1);
 });
 
@@ -150,7 +150,7 @@ test("an easy grid says so, is made harder, and undo takes that back", async ({ 
   const before = await listed(lab);
   await expect(lab.title).toHaveText("The first LP is a triangulation already");
   await lab.press("Make it harder");
-  await expect(alert(lab)).toContainText("now the first LP has fractions");
+  await expect(lab.side).toContainText("now the first LP has fractions");
   await expect(lab.title).toContainText(/(partly|half) used/);
   await lab.press("Undo");
   expect(await listed(lab)).toBe(before);

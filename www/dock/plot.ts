@@ -8,7 +8,7 @@ const MOST_STRETCH = 2;
 
 export type Scales = { x: (index: number) => number; y: (value: number) => number; span: number };
 
-/** The chart's floor lies just under the bound at `floorStep`: earlier ones would flatten the rest. */
+/** The chart spans the gap at `floorStep` and a little more: earlier gaps would flatten the rest. */
 export function scalesFor(
   curve: readonly Bounds[],
   previous: readonly Bounds[],
@@ -20,11 +20,12 @@ export function scalesFor(
     Math.min(previous.length - 1, MOST_STRETCH * curve.length),
     1,
   );
-  const high = curve[0]?.best ?? 1;
   const floors = [curve, previous].flatMap((run) => (run[floorStep] ?? run.at(-1))?.bound ?? []);
-  let low = Math.min(high, ...floors);
-  if (!(low < high * (1 - 1e-9))) low = curve[0]?.bound ?? 0;
-  const range = (high - low) * 1.12 || 1;
+  let top = (curve[floorStep] ?? curve[0])?.best ?? 1;
+  let low = Math.min(top, ...floors);
+  if (!(low < top * (1 - 1e-9))) [low, top] = [curve[0]?.bound ?? 0, curve[0]?.best ?? 1];
+  const high = top + (top - low) * 0.12;
+  const range = (top - low) * 1.24 || 1;
   const depth = height - INSET.top - INSET.bottom;
   return {
     span,

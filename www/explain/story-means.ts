@@ -7,29 +7,29 @@ import type { Frame } from "../run/timeline.ts";
 import { witnessOf } from "./witness.ts";
 
 const LIFT_CAUSES: Record<StepOf<"lift">["cause"], string> = {
-  "wide-gap": "Cuts have stalled, and the gap is too wide to branch on. So",
-  "large-tree": "The search tree keeps growing. So",
-  slow: "Cuts have had many rounds. So",
-  chosen: "At your word,",
+  "wide-gap": "Cuts have stalled, and the gap is too wide to branch on.",
+  "large-tree": "The search tree keeps growing.",
+  slow: "Cuts have had many rounds.",
+  chosen: "You chose to lift.",
 };
 
 export function tellLift(step: StepOf<"lift">, frame: Frame): Story {
   const { cause, fit, triangles } = step;
   const witness = witnessOf(step, frame);
   const phase = cause === "chosen" ? "Your move" : "Lift";
-  const next = `${LIFT_CAUSES[cause]} the face is lifted to the triangle model`;
+  const [why, next] = [LIFT_CAUSES[cause], "The face goes on in the triangle model"];
   if (witness.kind === "none") {
-    const text = `Triangles can make this x, or very nearly. ${next}, where the LP chooses empty triangles in place of edges.`;
+    const text = `${why} Triangles can make this x, or very nearly. ${next}, where the LP chooses empty triangles in place of edges.`;
     return { phase, title: "From edges to triangles", text };
   }
   const evidence =
     witness.kind === "hole"
-      ? `They cover only ${Math.round(100 * witness.covered)}% of it, and leave the red part bare.`
-      : "The red edges are left with too little triangle on one side.";
+      ? `They cover only ${Math.round(100 * witness.covered)}% of it, and leave the orange part bare.`
+      : "The orange edges are left with too little triangle on one side.";
   return {
     phase,
     title: "No mix of triangles makes this x",
-    text: `The face needs ${integer(triangles)} triangles, but on these edges they add up to at most ${fraction(fit)}. ${evidence} ${next}, whose LP cannot give such an answer.`,
+    text: `${why} This face needs ${integer(triangles)} triangles, but those that fit on these edges add up to at most ${fraction(fit)}. ${evidence} ${next}, whose LP cannot give such an answer.`,
   };
 }
 

@@ -21,6 +21,8 @@ import {
 
 /** A larger group of crossing edges is a tangle, from which nothing can be read. */
 const MOST_IN_GROUP = 20;
+/** Beyond this, the graph of the cut on show says more than the whole. */
+const MOST_BESIDE_CUT = 10;
 
 const wholeGraph = computed((): Vertex[][] | undefined => {
   const shown = frame.value;
@@ -32,8 +34,8 @@ const wholeGraph = computed((): Vertex[][] | undefined => {
 
 /** The cut in focus, or in place of a tangle the one that the words are about. */
 const drawnCut = computed((): Cut | undefined => {
-  const cuts =
-    frame.value && !wholeGraph.value && !mode.value.hidesCuts ? cutsOf(frame.value.step) : [];
+  const isPlain = wholeGraph.value?.every(({ length }) => length <= MOST_BESIDE_CUT);
+  const cuts = frame.value && !isPlain && !mode.value.hidesCuts ? cutsOf(frame.value.step) : [];
   return focusedCut.value ?? leadingCut(cuts);
 });
 

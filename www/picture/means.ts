@@ -9,10 +9,10 @@ import type { Frame } from "../run/timeline.ts";
 import { faceWash, fixedEdges } from "./phases.ts";
 import { valueLayerOf } from "./search.ts";
 
-/** How much of the red shows through triangles that add up to 1. */
+/** How much of the orange shows through triangles that add up to 1. */
 const SHOW_THROUGH = 0.1;
 
-/** The triangles that fit on x, and in red what they leave bare: a hole, or else some edges. */
+/** The triangles that fit on x, and in orange what they leave bare: a hole, or else some edges. */
 export function liftWitness(step: StepOf<"lift">, frame: Frame): Layer[] {
   const { shading: rows, face } = step;
   const witness = witnessOf(step, frame);
@@ -29,7 +29,7 @@ export function liftWitness(step: StepOf<"lift">, frame: Frame): Layer[] {
   });
   return [
     { ...faceWash(frame.split, [face], 0.22), paint: "crossing" },
-    // What each lets through multiplies, so the red that is left depends only on their sum.
+    // What each lets through multiplies, so the orange that is left depends only on their sum.
     ...triangles.map(
       ({ value, ...shape }): Layer => ({
         ...shape,

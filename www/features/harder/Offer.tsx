@@ -1,9 +1,10 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { frame, timeline } from "../../run/run.ts";
+import { points } from "../../state/document.ts";
 import { MOST_POINTS_TO_WATCH } from "../../state/settings.ts";
 import { Button } from "../../ui/Button.tsx";
-import { type Goal, harden, seeking } from "./harden.ts";
+import { type Goal, harden, outcome, seeking } from "./harden.ts";
 
 /** What this run lacks: fractions where its first round is on show, and at its end a branch too. */
 const lacking = computed((): Goal[] => {
@@ -22,7 +23,7 @@ const lacking = computed((): Goal[] => {
   ];
 });
 
-export function HarderOffer(): JSX.Element | null {
+function Choices(): JSX.Element | null {
   const [first, second] = lacking.value;
   if (!first) return null;
   const label = (goal: Goal, name: string): string => (seeking.value === goal ? "Looking…" : name);
@@ -48,5 +49,19 @@ export function HarderOffer(): JSX.Element | null {
         )}
       </div>
     </div>
+  );
+}
+
+export function HarderOffer(): JSX.Element {
+  const told = outcome.value?.points === points.value && outcome.value.text;
+  return (
+    <>
+      <Choices />
+      {told && (
+        <p class="note" aria-live="polite">
+          {told}
+        </p>
+      )}
+    </>
   );
 }

@@ -19,6 +19,9 @@ const OUTCOMES: Record<Goal, string> = {
 /** What is being looked for. */
 export const seeking = signal<Goal | undefined>(undefined);
 
+/** What came of it, and the points that this is true of. A toast would cover the change. */
+export const outcome = signal<{ points: Float64Array; text: string } | undefined>(undefined);
+
 const remote = new Remote();
 
 async function firstBranch(found: Recipe): Promise<number> {
@@ -41,9 +44,10 @@ function isInView(points: Float64Array, index: number): boolean {
 async function seek(goal: Goal, { points: before, options }: Recipe): Promise<void> {
   const found = await invoke(remote, "harder", before, options, goal);
   if (!found) {
-    notify(
-      `No small change was found after which ${OUTCOMES[goal]}. Try placing more points in a rough ring.`,
-    );
+    outcome.value = {
+      points: before,
+      text: `No small change was found after which ${OUTCOMES[goal]}. Try placing more points in a rough ring.`,
+    };
     return;
   }
   const { points, moved, added } = found;
@@ -56,7 +60,7 @@ async function seek(goal: Goal, { points: before, options }: Recipe): Promise<vo
     added > 0
       ? `Added ${count(added, "point")}`
       : `Moved point${moved.length > 1 ? "s" : ""} ${list(moved.map(String))}`;
-  notify(`${deed}, and now ${OUTCOMES[goal]}. Undo takes that back.`);
+  outcome.value = { points, text: `${deed}, and now ${OUTCOMES[goal]}. Undo takes that back.` };
 }
 
 /** Changes the points a little, in one undo step. Any other change meanwhile ends the search. */
