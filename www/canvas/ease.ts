@@ -20,6 +20,10 @@ function tableOf(pairs: ArrayLike<number>, values: ArrayLike<number>): Table {
   );
 }
 
+function sameTable(a: Table, b: Table): boolean {
+  return a.size === b.size && [...a].every(([key, value]) => b.get(key) === value);
+}
+
 /** Fades edge values from those last drawn to those of the scene. */
 export class Easing {
   /** Whether the last scene was drawn on its way, so that another frame is due. */
@@ -36,7 +40,9 @@ export class Easing {
     this.#points = scene.points;
     if (layer?.values !== this.#goal) {
       this.#goal = layer?.values;
-      this.#from = instant ? undefined : this.#shown;
+      const isSame =
+        !!layer && !!this.#shown && sameTable(this.#shown, tableOf(layer.pairs, layer.values));
+      this.#from = instant || isSame ? undefined : this.#shown;
       this.#began = now;
     }
     const time = (now - this.#began) / DURATION_MS;

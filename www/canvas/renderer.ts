@@ -4,7 +4,7 @@ import { FONT_FAMILY, paintShapes } from "../draw/paint.ts";
 import { PALETTES } from "../draw/palette.ts";
 import { sceneWithPointer } from "../picture/current.ts";
 import { playing, speed } from "../run/playback.ts";
-import { rushing, waiting } from "../run/run.ts";
+import { rushing, standIn, waiting } from "../run/run.ts";
 import { recipe } from "../state/document.ts";
 import { reducedMotion, snapToGrid, theme } from "../state/preferences.ts";
 import { view } from "./camera.ts";
@@ -88,7 +88,7 @@ export class Renderer {
 
     // Steps that rush by leave no time to fade, and the frames would slow the solver.
     const hurried = rushing.value || (playing.value && speed.value > FASTEST_EASED_SPEED);
-    const instant = reducedMotion.value || hurried;
+    const instant = reducedMotion.value || hurried || !!standIn.value;
     const { points, layers } = this.#easing.apply(sceneWithPointer.value, now, instant);
     const heavy = layers.filter((layer) => isHeavy(layer, points));
     const light = layers.filter((layer) => !heavy.includes(layer));

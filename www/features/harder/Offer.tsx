@@ -1,7 +1,7 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { frame, timeline } from "../../run/run.ts";
-import { points } from "../../state/document.ts";
+import { cursor, points } from "../../state/document.ts";
 import { MOST_POINTS_TO_WATCH } from "../../state/settings.ts";
 import { Button } from "../../ui/Button.tsx";
 import { type Goal, harden, outcome, seeking } from "./harden.ts";
@@ -53,7 +53,10 @@ function Choices(): JSX.Element | null {
 }
 
 export function HarderOffer(): JSX.Element {
-  const told = outcome.value?.points === points.value && outcome.value.text;
+  const told =
+    outcome.value?.points === points.value &&
+    outcome.value.step === cursor.value &&
+    outcome.value.text;
   return (
     <>
       <Choices />

@@ -6,7 +6,7 @@ import { fit, view } from "../../canvas/camera.ts";
 import { invoke } from "../../client/job.ts";
 import { Cancelled, Remote } from "../../client/remote.ts";
 import { asSentence } from "../../explain/hints.ts";
-import { change, problem, recipe } from "../../state/document.ts";
+import { type Cursor, change, cursor, problem, recipe } from "../../state/document.ts";
 import { notify } from "../../state/notice.ts";
 
 export type Goal = "fractions" | "branch";
@@ -19,8 +19,10 @@ const OUTCOMES: Record<Goal, string> = {
 /** What is being looked for. */
 export const seeking = signal<Goal | undefined>(undefined);
 
-/** What came of it, and the points that this is true of. A toast would cover the change. */
-export const outcome = signal<{ points: Float64Array; text: string } | undefined>(undefined);
+/** What came of it, and the points and step to say that at. A toast would cover the change. */
+export const outcome = signal<{ points: Float64Array; step: Cursor; text: string } | undefined>(
+  undefined,
+);
 
 const remote = new Remote();
 
@@ -46,6 +48,7 @@ async function seek(goal: Goal, { points: before, options }: Recipe): Promise<vo
   if (!found) {
     outcome.value = {
       points: before,
+      step: cursor.value,
       text: `No small change was found after which ${OUTCOMES[goal]}. Try placing more points in a rough ring.`,
     };
     return;
@@ -60,7 +63,11 @@ async function seek(goal: Goal, { points: before, options }: Recipe): Promise<vo
     added > 0
       ? `Added ${count(added, "point")}`
       : `Moved point${moved.length > 1 ? "s" : ""} ${list(moved.map(String))}`;
-  outcome.value = { points, text: `${deed}, and now ${OUTCOMES[goal]}. Undo takes that back.` };
+  outcome.value = {
+    points,
+    step,
+    text: `${deed}, and now ${OUTCOMES[goal]}. Undo takes that back.`,
+  };
 }
 
 /** Changes the points a little, in one undo step. Any other change meanwhile ends the search. */
