@@ -51,12 +51,7 @@ export function Side({ offers }: { offers: readonly ComponentType[] }): JSX.Elem
   const { Panel, ownPicture, hidesViews } = mode.value;
   const Guide = guide.value;
   return (
-    <section
-      class="side"
-      aria-label="Explanation"
-      aria-busy={isStale.value}
-      data-stale={isStale.value}
-    >
+    <section class="side" aria-label="Explanation" aria-busy={isStale} data-stale={isStale}>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
       <div class="side-main" tabIndex={0}>
         {Guide && <Guide />}

@@ -22,11 +22,17 @@ export async function glimpse(
   );
   await remote.interrupt();
   signal.throwIfAborted();
-  await remote.call("start", run.recipe);
-  while (!reaches(run, cursor)) {
-    signal.throwIfAborted();
-    const { steps } = await remote.call("advance", { ...SLICE, untilRound: cursor !== "end" });
+  const slice = { ...SLICE, untilRound: cursor !== "end" };
+  // Sent together, so that the worker does not wait for a page that is busy drawing.
+  let [, { steps }] = await Promise.all([
+    remote.call("start", run.recipe),
+    remote.call("advance", slice),
+  ]);
+  for (;;) {
     for (const step of steps) run.add(step);
+    if (reaches(run, cursor)) break;
+    signal.throwIfAborted();
+    ({ steps } = await remote.call("advance", slice));
   }
   return frameAt(run, cursor);
 }
