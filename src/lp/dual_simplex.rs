@@ -85,6 +85,23 @@ impl DualSimplex {
         self.reduced.push(cost);
     }
 
+    /// Holds a column at 0.
+    pub fn bar(&mut self, column: usize) {
+        let variable = self.rhs.len() + column;
+        (self.variables[variable].range, self.sides[variable]) = ([0.0, 0.0], 0.0);
+    }
+
+    /// The columns' values, as of the last pivot.
+    pub fn columns(&self) -> Vec<f64> {
+        let mut values: Vec<f64> =
+            (0..self.variables.len()).map(|v| self.resting_value(v)).collect();
+        self.basis
+            .iter()
+            .zip(&self.values)
+            .for_each(|(&variable, &value)| values[variable] = value);
+        values.split_off(self.rhs.len())
+    }
+
     pub fn prices(&self) -> &[f64] {
         &self.prices
     }

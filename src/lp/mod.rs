@@ -2,11 +2,12 @@
 
 mod dual_simplex;
 mod duals;
-pub mod factors;
+mod factors;
 mod program;
 mod safe_bound;
 mod simplex;
 
+pub use dual_simplex::{DualSimplex, Progress};
 pub use duals::{is_proven_infeasible, prices};
 pub use program::{Column, NamedRow, Program, Relation, Row};
 pub use safe_bound::safe_bound;

@@ -1,17 +1,16 @@
 //! Branch-and-bound on the triangle model over all empty triangles. It assumes nothing about the
 //! optimum, so its prices are a proof, and it can be held to any edge.
 
-mod factors;
 mod guess;
 mod program;
-mod simplex;
+mod sifting;
 
 pub use guess::Guess;
 pub use program::Program;
 
 use crate::geometry::{Edge, length};
 use crate::support::Error;
-use simplex::{Basis, Outcome};
+use sifting::{Outcome, Sifting};
 
 /// A bound this near to a weight settles it. That leaves room for rounding below 1e-10.
 const TOLERANCE: f64 = 8e-11;
@@ -33,23 +32,23 @@ pub enum Finding {
 /// The triangulations that obey some decisions.
 #[derive(Clone)]
 pub struct Node {
-    basis: Basis,
+    lp: Sifting,
     pub depth: usize,
 }
 
 impl Node {
-    /// All triangulations. `prices` must leave no slack negative.
+    /// All triangulations, with a first guess at their prices.
     pub fn root(program: &Program, prices: &[f64]) -> Self {
-        Self { basis: Basis::new(program, prices), depth: 0 }
+        Self { lp: Sifting::new(program, prices), depth: 0 }
     }
 
     pub fn forbid(&mut self, program: &Program, is_barred: impl Fn(Edge) -> bool) {
-        self.basis.forbid(program.triangles_on(is_barred));
+        self.lp.forbid(program.triangles_on(is_barred));
     }
 
     /// The part of this node that uses an edge, or that does not. It starts from the same prices.
     pub fn child(&self, program: &Program, edge: Edge, is_used: bool) -> Self {
-        let mut child = Self { basis: self.basis.clone(), depth: self.depth + 1 };
+        let mut child = Self { lp: self.lp.clone(), depth: self.depth + 1 };
         child.forbid(
             program,
             |other| if is_used { program.cross(edge, other) } else { other == edge },
@@ -59,8 +58,12 @@ impl Node {
 
     /// Works for some milliseconds. `to_beat` is in the program's units.
     pub fn work(&mut self, program: &Program, to_beat: f64) -> Result<Finding, Error> {
-        let triangles = match self.basis.improve(program, to_beat * (1.0 - TOLERANCE)) {
-            None => return Err(Error::Internal("a basis of triangles is singular".to_owned())),
+        let triangles = match self.lp.improve(program, to_beat * (1.0 - TOLERANCE)) {
+            None => {
+                return Err(Error::Internal(
+                    "the LP of all empty triangles could not be solved".to_owned(),
+                ));
+            }
             Some(Outcome::Rising(bound)) => return Ok(Finding::Rising(bound)),
             Some(Outcome::Reached(prices)) => return Ok(Finding::Closed(prices)),
             Some(Outcome::Optimal(triangles)) => triangles,
