@@ -26,6 +26,28 @@ export function solve(points: Points, options?: Options): Promise<Solution>;
  */
 export function steps(points: Points, options?: Options): AsyncGenerator<Step, void, undefined>;
 
+/** What a certificate proves. */
+export type Verified = wasm.Verified;
+
+/**
+ * Makes a certificate that an optimal solution of these points is one, as JSON text. It computes on
+ * the calling thread, but lets the event loop run. `onProgress` is told the share that is done.
+ *
+ * Rejects at once for a solution that is not optimal, or for more than 200 distinct points.
+ */
+export function certify(
+  points: Points,
+  solution: Solution,
+  watch?: {
+    onProgress?: (done: number) => void;
+    /** An `AbortSignal`. */
+    signal?: { throwIfAborted(): void };
+  },
+): Promise<string>;
+
+/** Checks a certificate in exact arithmetic. Rejects with the reason if it proves nothing. */
+export function verify(certificate: string | Uint8Array): Promise<Verified>;
+
 type Plain<T> = T extends unknown
   ? { [Field in keyof T]: Field extends "solution" ? Solution : Table<Field, T[Field]> }
   : never;

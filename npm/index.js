@@ -4,6 +4,8 @@ import { checkOptions, flattenPoints } from "./arguments.js";
 import { loadWasm } from "./load.js";
 import { plainStep } from "./plain.js";
 
+export { certify, verify } from "./proof.js";
+
 /**
  * @param {import("./index.d.ts").Points} points
  * @param {import("./index.d.ts").Options} options

@@ -9,6 +9,8 @@ import { HarderOffer } from "../features/harder/Offer.tsx";
 import { LessonsButton } from "../features/lessons/Lessons.tsx";
 import { startLessons } from "../features/lessons/start.ts";
 import { Welcome } from "../features/lessons/Welcome.tsx";
+import { ProgramOffer } from "../features/lp/lp.tsx";
+import { ProofOffer } from "../features/proof/Offer.tsx";
 import { ShareButton } from "../features/share/Share.tsx";
 import { startSharing } from "../features/share/start.ts";
 
@@ -19,7 +21,13 @@ export const EXPLORE: readonly ComponentType[] = [LessonsButton, GalleryButton, 
 export const EXCHANGE: readonly ComponentType[] = [FileMenu, ExportMenu, ShareButton];
 
 /** Under the story of a step: what can be done from there. */
-export const OFFERS: readonly ComponentType[] = [HarderOffer, FacesOffer, Welcome];
+export const OFFERS: readonly ComponentType[] = [
+  HarderOffer,
+  ProgramOffer,
+  ProofOffer,
+  FacesOffer,
+  Welcome,
+];
 
 /** Runs once, with the opening example in place and before anything is solved or drawn. */
 export function startFeatures(): void {

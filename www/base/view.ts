@@ -41,6 +41,23 @@ export function between(from: XY, to: XY, share: number): XY {
   return [from[0] + (to[0] - from[0]) * share, from[1] + (to[1] - from[1]) * share];
 }
 
+/** 1 if the way from `a` over `b` to `c` turns left, −1 if right, and 0 if it is about straight. */
+export function turn(a: XY, b: XY, c: XY): number {
+  const heading = ([x, y]: XY): XY => {
+    const far = distance(a, [x, y]) || 1;
+    return [(x - a[0]) / far, (y - a[1]) / far];
+  };
+  const [[bx, by], [cx, cy]] = [heading(b), heading(c)];
+  const sine = bx * cy - by * cx;
+  return Math.abs(sine) < 1e-15 ? 0 : Math.sign(sine);
+}
+
+/** Whether a place is in or on the convex polygon of these points, given counter-clockwise. */
+export function holds(points: Float64Array, corners: readonly number[], place: XY): boolean {
+  const ring = corners.map((corner) => pointAt(points, corner));
+  return ring.every((from, index) => turn(from, ring[(index + 1) % ring.length] as XY, place) >= 0);
+}
+
 /** How far a place is from a segment. */
 export function segmentDistance(place: XY, from: XY, to: XY): number {
   const [dx, dy] = [to[0] - from[0], to[1] - from[1]];

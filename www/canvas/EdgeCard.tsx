@@ -36,8 +36,10 @@ function farCorner([a, b]: Edge): string {
 }
 
 function Card({ edge }: { edge: Edge }): JSX.Element {
-  const shown = mode.value.ownPicture ? undefined : frame.value;
+  const { ownPicture, edgeNote } = mode.value;
+  const shown = ownPicture || edgeNote ? undefined : frame.value;
   const facts = shown && factsOf(edge, shown);
+  const why = edgeNote?.(edge) ?? facts?.why;
   const length = distance(pointAt(points.value, edge[0]), pointAt(points.value, edge[1]));
   return (
     <div class="edge-card" role="tooltip" data-corner={farCorner(edge)}>
@@ -50,7 +52,7 @@ function Card({ edge }: { edge: Edge }): JSX.Element {
         )}
         <span>length {weight(length)}</span>
       </p>
-      {facts?.why && <p>{facts.why}</p>}
+      {why && <p>{why}</p>}
       <CutCounts label="Held by" cuts={facts?.tight ?? []} />
       <CutCounts label="Breaks" cuts={facts?.broken ?? []} />
     </div>

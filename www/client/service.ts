@@ -1,5 +1,13 @@
 import type { Scene } from "../base/scene.ts";
-import type { Cut, CutChoice, Recipe, Step, Verdict } from "../base/types.ts";
+import type {
+  Cut,
+  CutChoice,
+  PricedProgram,
+  Recipe,
+  Shadow,
+  Step,
+  Verdict,
+} from "../base/types.ts";
 import type { View } from "../base/view.ts";
 import type { Palette } from "../draw/palette.ts";
 
@@ -15,6 +23,8 @@ export type Service = {
   invoke(name: string, args: unknown[]): unknown;
   /** Starts a run, and replays it up to the step of that index if one is given. */
   start(recipe: Recipe, index?: number): void;
+  /** Replays on, up to the step of that index. */
+  reach(index: number): void;
   advance(slice: Slice): Batch;
   /** Steps on for a while, and returns only the last step. */
   skim(milliseconds: number): Step | undefined;
@@ -24,6 +34,8 @@ export type Service = {
   judge(choice: CutChoice): Verdict;
   /** The LP of the last round, in CPLEX LP format. */
   linearProgram(): Uint8Array;
+  pricedProgram(): PricedProgram;
+  shadow(face: number, edges: Uint32Array, rhs: number): Shadow;
   holdScene(scene: Scene): void;
   paintTile(view: View, palette: Palette, density: number): ImageBitmap;
 };

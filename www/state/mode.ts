@@ -1,6 +1,7 @@
 import { batch, type ReadonlySignal, signal } from "@preact/signals";
 import type { ComponentType } from "preact";
 import type { Scene } from "../base/scene.ts";
+import type { Edge } from "../base/types.ts";
 import type { Target } from "./focus.ts";
 import { dropFocus, selectedPoint } from "./focus.ts";
 
@@ -12,6 +13,8 @@ export type Mode = {
   scene?: (run: Scene) => Scene;
   /** The edges that can be pointed at, as a, b, a, b, …; the run's own unless given. */
   edges?: () => ArrayLike<number>;
+  /** What the card of the edge that is pointed at says, in place of the run's facts. */
+  edgeNote?: (edge: Edge) => string | undefined;
   /** Takes clicks, taps and Enter. Without it they edit the points. */
   pick?: (target: Target) => void;
   /** Shown in the side panel, in place of the step's story. */

@@ -23,6 +23,7 @@ export function createService(onProgress: (progress: Progress) => void): Service
       current = new Replay(recipe, onProgress);
       current.reach(index);
     },
+    reach: (index) => replay().reach(index),
     advance(slice) {
       const deadline = performance.now() + slice.milliseconds;
       const steps: Step[] = [];
@@ -45,6 +46,8 @@ export function createService(onProgress: (progress: Progress) => void): Service
     violatedCuts: () => replay().run.violatedCuts(),
     judge: (proposal) => replay().run.judge(proposal),
     linearProgram: () => replay().run.linearProgram(),
+    pricedProgram: () => replay().run.pricedProgram(),
+    shadow: (face, edges, rhs) => replay().run.shadow(face, edges, rhs),
     holdScene(scene) {
       held = scene;
     },

@@ -2,6 +2,7 @@ import { Download } from "lucide-preact";
 import type { JSX } from "preact";
 import { solution, timeline } from "../../run/run.ts";
 import { Menu } from "../../ui/Menu.tsx";
+import { exportCertificate, whyNoCertificate } from "../proof/index.ts";
 import { openSlides } from "../slides/index.ts";
 import { exportPicture, exportProgram, exportResult, exportTrace, shownRound } from "./exports.ts";
 import { MenuItem } from "./MenuItem.tsx";
@@ -36,6 +37,12 @@ function Items(): JSX.Element {
         hint="for mesh tools"
         disabled={unsolved}
         onClick={() => exportResult("obj")}
+      />
+      <MenuItem
+        label="Certificate"
+        hint={whyNoCertificate() ?? "a proof that it is optimal"}
+        disabled={!!whyNoCertificate()}
+        onClick={exportCertificate}
       />
       <hr />
       <p class="eyebrow">The run</p>

@@ -5,6 +5,7 @@ import { open } from "../../state/document.ts";
 import { notify } from "../../state/notice.ts";
 import type { Settings } from "../../state/settings.ts";
 import { announcing } from "../../ui/deliver.ts";
+import { checkCertificate, isCertificate } from "../proof/index.ts";
 import { claimAsOwn, openWork } from "../share/index.ts";
 
 /** Something to read, with the user's answers so far. `name` is what messages call it. */
@@ -24,22 +25,32 @@ export const lastTable = signal<
 
 let latest: Source | undefined;
 
+function refusalOf({ message }: Error): Refusal {
+  return { outcome: "refused", message, line: undefined, question: undefined };
+}
+
 function read({ content, choices = {} }: Source): Promise<FileOutcome> {
   const job = inWorker(async (remote) => {
     await invoke(remote, "checkFileSize", content.size);
     return invoke(remote, "readFile", new Uint8Array(await content.arrayBuffer()), choices);
   });
-  return job.catch(({ message }: Error) => ({
-    outcome: "refused",
-    message,
-    line: undefined,
-    question: undefined,
-  }));
+  return job.catch(refusalOf);
+}
+
+async function openCertificate(source: Source): Promise<undefined> {
+  const { name, content } = source;
+  const show = await announcing(`Checking ${name}…`, checkCertificate(content, name));
+  if (source !== latest) return;
+  inquiry.value = undefined;
+  notify(`Read a certificate from ${name}. It holds.`);
+  show();
+  claimAsOwn();
 }
 
 /** Opens the source, or asks about it. Returns the refusal if there is nothing to ask. */
 export async function tryOpening(source: Source): Promise<Refusal | undefined> {
   latest = source;
+  if (await isCertificate(source.content)) return openCertificate(source).catch(refusalOf);
   const found = await announcing(`Reading ${source.name}…`, read(source));
   if (source !== latest) return undefined;
   if (found.outcome === "refused") {

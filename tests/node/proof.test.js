@@ -1,0 +1,37 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { certify, solve, verify } from "../../npm/index.js";
+import { caseNamed, readPoints, sameWeight } from "../support/cases.js";
+
+const { path, weight } = caseNamed("wheel-25");
+const points = readPoints(path);
+const solution = await solve(points);
+
+test("verify accepts what certify made, and the stored certificate of version 1", async () => {
+  const shares = [];
+  const certificate = await certify(points, solution, { onProgress: (done) => shares.push(done) });
+  const verified = await verify(certificate);
+  assert.ok(sameWeight(verified.weight, weight) && verified.bounds.length > 1);
+  assert.deepEqual(JSON.parse(certificate).points, points);
+  assert.ok(shares[0] < 0.1 && shares.at(-1) > 0.9);
+  await assert.rejects(verify(certificate.slice(0, -9)), /cut off/);
+  assert.equal((await verify(readFileSync("tests/fixtures/certificate-v1.json"))).points, 14);
+});
+
+test("certify can be aborted", async () => {
+  const stop = new AbortController();
+  const proving = certify(points, solution, {
+    signal: stop.signal,
+    onProgress: () => stop.abort(),
+  });
+  await assert.rejects(proving, { name: "AbortError" });
+});
+
+test("certify and verify say what is wrong with their arguments", async () => {
+  await assert.rejects(certify(points, await solve(points, { length_limit: 1e9 })), /length limit/);
+  await assert.rejects(certify(points.slice(1), solution), /there is no point 25/);
+  await assert.rejects(certify(points, { ...solution, edges: [[0, -1]] }), TypeError);
+  await assert.rejects(certify(points), TypeError);
+  await assert.rejects(verify({ format: "mwt-proof" }), TypeError);
+});

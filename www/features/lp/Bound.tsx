@@ -1,0 +1,208 @@
+import { computed, useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { count, integer } from "../../base/format.ts";
+import { alone } from "../../base/money.ts";
+import type { PricedEdge, PricedFace, PricedProgram, PricedRow } from "../../base/types.ts";
+import { at, sameEdge } from "../../base/values.ts";
+import type { Frame } from "../../run/timeline.ts";
+import { pointAtEdge } from "../../state/focus.ts";
+import { Button } from "../../ui/Button.tsx";
+import { type Entry, Ledger, pointing } from "../../ui/Ledger.tsx";
+import { Prose } from "../../ui/Prose.tsx";
+import { Formula, Name } from "./Formula.tsx";
+import { Glyph, Group } from "./Group.tsx";
+import {
+  columnsOf,
+  concerns,
+  gapOf,
+  groupRows,
+  hasTriangles,
+  isBelowBranch,
+  isCutKind,
+  type RowGroup,
+  unusedEdges,
+} from "./program.ts";
+import { isWide, litEdge, money, picked, pointTo, face as shownFace } from "./state.ts";
+
+/** Up to this many priced rows are all listed. Of more, each kind is summed until it is asked for. */
+const FEW_ROWS = 9;
+const MOST_ROWS_OF_A_KIND = 60;
+
+const pricedGroups = computed((): RowGroup[] =>
+  groupRows(shownFace.value?.rows.filter(({ price }) => price !== 0) ?? []),
+);
+const unused = computed((): PricedEdge[] => (shownFace.value ? unusedEdges(shownFace.value) : []));
+
+function rowEntries(face: PricedFace, { kind, name, rows }: RowGroup, most: number): Entry[] {
+  const edge = litEdge.value;
+  const entryOf = (own: readonly PricedRow[]): Omit<Entry, "label"> => ({
+    kind,
+    amount: own.reduce((sum, { price, rhs }) => sum + price * rhs, 0),
+    isLit: !!edge && own.some((row) => concerns(row, face, edge)),
+    onPoint: pointTo({ rows: own }),
+  });
+  // A balance row's right side is 0, so one line says it all.
+  const listed = kind === "balance" ? 0 : rows.length > most + 1 ? most : rows.length;
+  const entries = rows.slice(0, listed).map(
+    (row): Entry => ({
+      ...entryOf([row]),
+      label: (
+        <span class="lp-labelled" title={name}>
+          {isCutKind(kind) ? <Glyph kind={kind} /> : name}
+          <Formula face={face} row={row} room={isWide.value ? 7 : 2} />
+        </span>
+      ),
+      working: `× ${money.value.write(row.price, row.rhs > 1 ? String(row.rhs).length : 0)}`,
+    }),
+  );
+  const rest = rows.slice(listed);
+  if (rest.length === 0) return entries;
+  const label = (
+    <span class="lp-labelled">
+      <Glyph kind={kind} />
+      {count(rest.length, `${listed > 0 ? "more " : ""}${name.toLowerCase()} row`)}
+      {kind === "balance" && ", all = 0"}
+    </span>
+  );
+  return [...entries, { ...entryOf(rest), label }];
+}
+
+function Sum({ face, program }: { face: PricedFace; program: PricedProgram }): JSX.Element {
+  const isUnfolded = useSignal(false);
+  const groups = pricedGroups.value;
+  const listable = groups
+    .filter(({ kind }) => kind !== "balance")
+    .flatMap(({ rows }) => rows).length;
+  const isFolded = listable > FEW_ROWS * (isWide.value ? 2 : 1) && !isUnfolded.value;
+  const others = program.faces.filter((other) => other !== face);
+  const bargains = columnsOf(face).filter((column) => at(face.reduced, column) < 0);
+  const entries: Entry[] = [{ label: "Edges that are settled", amount: program.constant }];
+  if (others.length > 0) {
+    const label = `The same sum for ${others.length === 1 ? "the other face" : `${integer(others.length)} other faces`}`;
+    entries.push({ label, amount: others.reduce((sum, { bound }) => sum + bound, 0) });
+  }
+  entries.push(
+    ...groups.flatMap((group) => rowEntries(face, group, isFolded ? 0 : MOST_ROWS_OF_A_KIND)),
+  );
+  if (bargains.length > 0) {
+    entries.push({
+      label: `What ${count(bargains.length, "bargain")} can save`,
+      amount: bargains.reduce((sum, column) => sum + at(face.reduced, column), 0),
+      onPoint: pointTo({ columns: bargains }),
+    });
+  }
+  const which = program.faces.some(isBelowBranch) ? " left in this branch" : "";
+  return (
+    <div>
+      <Ledger
+        name="The bound"
+        entries={entries}
+        total={`Every triangulation${which} weighs at least`}
+        money={money.value}
+      />
+      {isFolded && (
+        <Button
+          label={`Show the ${count(listable, "priced row")}`}
+          class="link"
+          onClick={() => (isUnfolded.value = true)}
+        />
+      )}
+    </div>
+  );
+}
+
+/** Each unused edge's reduced cost, as a bar against the gap. */
+function Unused({ face }: { face: PricedFace }): JSX.Element | null {
+  const [edges, gap, edge] = [unused.value, gapOf(face), litEdge.value];
+  const write = (value: number): string => alone(value, money.value);
+  if (edges.length === 0) return null;
+  // Both lists begin with the close calls.
+  const out = edges.filter(({ ruled_out }) => ruled_out);
+  const open = edges.filter(({ ruled_out }) => !ruled_out).reverse();
+  const isLit = (priced: PricedEdge): boolean => !!edge && sameEdge(priced.edge, edge);
+  const line = (priced: PricedEdge): JSX.Element => (
+    <button
+      type="button"
+      class="lp-line lp-unused"
+      onClick={() => (picked.value.edge.value = priced.edge)}
+      {...pointing((isPointed) => pointAtEdge(isPointed ? priced.edge : undefined))}
+    >
+      <Name corners={priced.edge} isUsed={false} />
+      <span
+        class="lp-bar"
+        data-out={priced.ruled_out}
+        data-gap={gap > 0}
+        style={{ "--share": priced.extra && Math.min(priced.extra / gap / 2, 1) }}
+      />
+      <span data-zero={priced.extra === 0}>
+        {priced.extra === Infinity ? "never" : `+${write(priced.extra)}`}
+      </span>
+    </button>
+  );
+  const least = hasTriangles(face)
+    ? "the reduced costs of a triangle on either side"
+    : "its reduced cost";
+  const where = isBelowBranch(face) ? " in this branch" : "";
+  return (
+    <div>
+      <h3 class="lp-question">What would an unused edge cost?</h3>
+      <p>
+        <Prose
+          text={`At least ${least}, on top of the bound. If that is more than this face's gap of ${write(gap)}${gap > 0 ? " (the upright line)" : ""}, no lighter triangulation${where} has it.`}
+        />
+      </p>
+      <Group name="Still in play" note={integer(open.length)} items={open} isLit={isLit}>
+        {line}
+      </Group>
+      <Group name="Ruled out" note={integer(out.length)} items={out} isLit={isLit}>
+        {line}
+      </Group>
+    </div>
+  );
+}
+
+/** Says so where the run's lower bound is not this sum. */
+function Difference({
+  program,
+  round,
+}: {
+  program: PricedProgram;
+  round: Frame;
+}): JSX.Element | null {
+  const [own, { write, cent }] = [round.step.bound, money.value];
+  if (Math.abs(own - program.bound) < cent / 2) return null;
+  const why =
+    own > program.bound
+      ? "an earlier step had already proven more than this LP does"
+      : program.bound > round.step.best
+        ? "this branch holds nothing as light as the best triangulation"
+        : "other branches may hold lighter triangulations";
+  return (
+    <p class="note">
+      The run's lower bound is {write(own)}, as {why}.
+    </p>
+  );
+}
+
+export function Bound({
+  face,
+  program,
+  round,
+}: {
+  face: PricedFace;
+  program: PricedProgram;
+  round: Frame;
+}): JSX.Element {
+  const [noun, cost] = hasTriangles(face) ? ["triangle", "cost"] : ["edge", "length"];
+  const argument = `Each row charges its price to every ${noun} in it. A triangulation obeys the rows, so its charges come to at least right side × price, row by row. It can weigh less only through bargains: ${noun}s whose ${cost} is below their charges. So grant it all of those.`;
+  return (
+    <>
+      <p>
+        <Prose text={argument} />
+      </p>
+      <Sum face={face} program={program} />
+      <Difference program={program} round={round} />
+      <Unused face={face} />
+    </>
+  );
+}

@@ -1,0 +1,60 @@
+import { X } from "lucide-preact";
+import type { JSX } from "preact";
+import { count, edgeName } from "../../base/format.ts";
+import type { Edge, PricedFace } from "../../base/types.ts";
+import { at } from "../../base/values.ts";
+import type { Frame } from "../../run/timeline.ts";
+import { Button } from "../../ui/Button.tsx";
+import { type Entry, Ledger } from "../../ui/Ledger.tsx";
+import { Prose } from "../../ui/Prose.tsx";
+import { Glyph } from "./Group.tsx";
+import { factorOf, groupRows, hasTriangles } from "./program.ts";
+import { money, picked, placeOf, pointTo } from "./state.ts";
+import { explainAbsence, explainEdge } from "./words.ts";
+
+/** A variable's cost, less what its rows charge. */
+export function ReducedCost({ face, column }: { face: PricedFace; column: number }): JSX.Element {
+  const charging = face.rows.filter((row) => row.price !== 0 && factorOf(row, column) !== 0);
+  const charges = groupRows(charging).map(
+    ({ kind, name, rows }): Entry => ({
+      label: (
+        <>
+          less the {rows.length === 1 ? "price" : "prices"} of <Glyph kind={kind} />{" "}
+          {count(rows.length, `${name.toLowerCase()} row`)}
+        </>
+      ),
+      amount: rows.reduce((sum, row) => sum - row.price * factorOf(row, column), 0),
+      kind,
+      onPoint: pointTo({ rows }),
+    }),
+  );
+  const label = hasTriangles(face) ? "Half the length of its open sides" : "Length";
+  return (
+    <Ledger
+      name="Reduced cost"
+      entries={[{ label, amount: at(face.costs, column) }, ...charges]}
+      total="Reduced cost"
+      money={money.value}
+    />
+  );
+}
+
+/** The edge that was picked on the canvas. */
+export function PickedEdge({ edge, round }: { edge: Edge; round: Frame }): JSX.Element {
+  const place = placeOf(edge);
+  return (
+    <section class="lp-card" aria-label={`Edge ${edgeName(edge)}`}>
+      <h3>Edge {edgeName(edge)}</h3>
+      <Button
+        label="Let go of the edge"
+        icon={X}
+        compact="always"
+        onClick={() => (picked.value.edge.value = undefined)}
+      />
+      {place && !hasTriangles(place.face) && <ReducedCost face={place.face} column={place.index} />}
+      <p>
+        <Prose text={place ? explainEdge(place, money.value) : explainAbsence(edge, round)} />
+      </p>
+    </section>
+  );
+}

@@ -1,0 +1,95 @@
+import type { ComponentChildren, DOMAttributes, JSX } from "preact";
+import { integer } from "../../base/format.ts";
+import type { Edge, PricedFace, PricedRow } from "../../base/types.ts";
+import { at, TOLERANCE } from "../../base/values.ts";
+import { pointAtEdge } from "../../state/focus.ts";
+import { cornersOf, hasTriangles, type Term, termsOf } from "./program.ts";
+import { focus, litEdge } from "./state.ts";
+
+const SIGNS = { "<=": "≤", ">=": "≥", "=": "=" };
+
+type SymbolProps = { corners: readonly number[]; isUsed: boolean } & DOMAttributes<HTMLElement>;
+
+/** x for an edge, t for a triangle. It lights up with its edge on the canvas. */
+export function Name({ corners, isUsed, ...handlers }: SymbolProps): JSX.Element {
+  const isLit = litEdge.value?.every((end) => corners.includes(end));
+  return (
+    <span class="lp-name" data-used={isUsed} data-lit={isLit} {...handlers}>
+      <var>{corners.length === 2 ? "x" : "t"}</var>
+      <sub>{corners.toSorted((a, b) => a - b).join()}</sub>
+    </span>
+  );
+}
+
+export function Variable({ face, column }: { face: PricedFace; column: number }): JSX.Element {
+  const corners = cornersOf(face, column);
+  const point = (isPointed: boolean): void => {
+    if (hasTriangles(face)) focus.value.triangle.value = isPointed ? column : undefined;
+    else pointAtEdge(isPointed ? (corners as Edge) : undefined);
+  };
+  return (
+    <Name
+      corners={corners}
+      isUsed={at(face.values, column) > TOLERANCE}
+      onPointerEnter={() => point(true)}
+      onPointerLeave={() => point(false)}
+    />
+  );
+}
+
+type SumProps = {
+  face: PricedFace;
+  terms: readonly Term[];
+  /** With more terms than this, the last of them stands for all the rest. */
+  room: number;
+  writeFactor?: (factor: number) => string;
+  children?: ComponentChildren;
+};
+
+/** A sum of variables, the fullest first. */
+export function Sum({ face, terms, room, writeFactor, children }: SumProps): JSX.Element {
+  const fullness = ({ column }: Term): number => Math.round(at(face.values, column) / TOLERANCE);
+  const sorted = terms.toSorted((a, b) => fullness(b) - fullness(a) || b.factor - a.factor);
+  const listed = sorted.length > room ? sorted.slice(0, room - 1) : sorted;
+  const sizeOf = writeFactor ?? ((size: number): string => (size === 1 ? "" : String(size)));
+  return (
+    <span class="lp-sum">
+      {listed.map(({ column, factor }, place) => (
+        <span key={column}>
+          {(place > 0 || factor < 0) && <i>{factor < 0 ? "−" : "+"}</i>}
+          {sizeOf(Math.abs(factor)) && <span class="lp-factor">{sizeOf(Math.abs(factor))}</span>}
+          <Variable face={face} column={column} />
+        </span>
+      ))}
+      {terms.length === 0 && <span>0</span>}
+      {listed.length < terms.length && (
+        <span class="lp-rest">
+          <i>{sorted.slice(listed.length).some(({ factor }) => factor < 0) ? "±" : "+"}</i>
+          {integer(terms.length - listed.length)} more
+        </span>
+      )}
+      {children}
+    </span>
+  );
+}
+
+/** `room` counts edges. A triangle's name is longer. */
+export function Formula({
+  face,
+  row,
+  room,
+}: {
+  face: PricedFace;
+  row: PricedRow;
+  room: number;
+}): JSX.Element {
+  const terms = hasTriangles(face) ? Math.max(Math.floor(room * 0.75), 2) : room;
+  return (
+    <Sum face={face} terms={termsOf(row)} room={terms}>
+      <span class="lp-rhs">
+        <i>{SIGNS[row.sense]}</i>
+        {row.rhs}
+      </span>
+    </Sum>
+  );
+}

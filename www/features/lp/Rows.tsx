@@ -1,0 +1,204 @@
+import { computed } from "@preact/signals";
+import type { ComponentChildren, JSX } from "preact";
+import { count, fraction, integer } from "../../base/format.ts";
+import { roundedToAddUp } from "../../base/money.ts";
+import type { PricedFace, PricedRow } from "../../base/types.ts";
+import { at, isFractional, TOLERANCE } from "../../base/values.ts";
+import { holds } from "../../base/view.ts";
+import { points } from "../../state/document.ts";
+import { pointed } from "../../state/focus.ts";
+import { pointing } from "../../ui/Ledger.tsx";
+import { Prose } from "../../ui/Prose.tsx";
+import { ReducedCost } from "./Column.tsx";
+import { Formula, Sum, Variable } from "./Formula.tsx";
+import { Group } from "./Group.tsx";
+import {
+  columnsOf,
+  concerns,
+  cornersOf,
+  groupRows,
+  hasTriangles,
+  isTight,
+  type RowGroup,
+} from "./program.ts";
+import { focus, isWide, litEdge, money, pointTo, face as shownFace, toggle } from "./state.ts";
+import { explainColumn, explainRow } from "./words.ts";
+
+const TERMS = { narrow: 4, wide: 8, opened: 60 };
+
+const rowGroups = computed((): RowGroup[] => groupRows(shownFace.value?.rows ?? []));
+
+const columnGroups = computed((): [string, number[]][] => {
+  const face = shownFace.value;
+  if (!face) return [];
+  const columns = columnsOf(face).sort((a, b) => at(face.reduced, a) - at(face.reduced, b));
+  const where = (test: (value: number) => boolean): number[] =>
+    columns.filter((column) => test(at(face.values, column)));
+  return [
+    ["Fractional", where(isFractional)],
+    ["At 1", where((value) => value >= 1 - TOLERANCE)],
+    ["At 0", where((value) => value <= TOLERANCE)],
+  ];
+});
+
+/** The shaded triangles under the pointer. As text, so that a move within them renders nothing. */
+const trianglesPointedAt = computed((): string => {
+  const [face, target] = [shownFace.value, pointed.value];
+  if (!face || !hasTriangles(face) || !target || target.edge) return "";
+  const used = columnGroups.value.slice(0, 2).flatMap(([, columns]) => columns);
+  return used.filter((column) => holds(points.value, cornersOf(face, column), target.at)).join();
+});
+
+function Heads({ names }: { names: readonly string[] }): JSX.Element {
+  return (
+    <p class="lp-heads eyebrow">
+      {names.map((name) => (
+        <span key={name}>{name}</span>
+      ))}
+    </p>
+  );
+}
+
+type LineProps = {
+  item: PricedRow | number;
+  details: () => JSX.Element;
+  children: ComponentChildren;
+};
+
+function Line({ item, details, children }: LineProps): JSX.Element {
+  const isOpen = focus.value.opened.value === item;
+  const subject = typeof item === "number" ? { columns: [item] } : { rows: [item] };
+  return (
+    <>
+      <button
+        type="button"
+        class="lp-line"
+        aria-expanded={isOpen}
+        onClick={() => toggle(item)}
+        {...pointing(pointTo(subject))}
+      >
+        {children}
+      </button>
+      {isOpen && <div class="lp-details">{details()}</div>}
+    </>
+  );
+}
+
+function RowLine({ face, row }: { face: PricedFace; row: PricedRow }): JSX.Element {
+  const room = isWide.value ? TERMS.wide : TERMS.narrow;
+  const details = (): JSX.Element => (
+    <>
+      {row.terms.length / 2 > room && <Formula face={face} row={row} room={TERMS.opened} />}
+      <p>
+        <Prose text={explainRow(row, money.value)} />
+      </p>
+    </>
+  );
+  return (
+    <Line item={row} details={details}>
+      <Formula face={face} row={row} room={room} />
+      <span data-zero={isTight(row)}>
+        <Prose text={fraction(row.slack)} />
+      </span>
+      <span data-zero={row.price === 0}>{money.value.write(row.price)}</span>
+    </Line>
+  );
+}
+
+function ColumnLine({ face, column }: { face: PricedFace; column: number }): JSX.Element {
+  const [value, reduced] = [at(face.values, column), at(face.reduced, column)];
+  const details = (): JSX.Element => (
+    <>
+      <ReducedCost face={face} column={column} />
+      <p>{explainColumn(face, column, money.value)}</p>
+    </>
+  );
+  return (
+    <Line item={column} details={details}>
+      <span class="lp-sum">
+        <span>
+          <span class="lp-factor">{money.value.write(at(face.costs, column))}</span>
+          <Variable face={face} column={column} />
+        </span>
+      </span>
+      <span data-zero={value <= TOLERANCE}>
+        <Prose text={fraction(value)} />
+      </span>
+      <span data-zero={reduced === 0}>{money.value.write(reduced)}</span>
+    </Line>
+  );
+}
+
+function Objective({ face, outside }: { face: PricedFace; outside: number }): JSX.Element {
+  const { write } = money.value;
+  const terms = face.costs.map((factor, column) => ({ column, factor }));
+  const [least = 0, rest = 0] = roundedToAddUp([face.bound, outside], money.value);
+  const noun = hasTriangles(face) ? "triangle" : "edge";
+  return (
+    <div class="lp-objective">
+      <Heads names={["Minimise"]} />
+      <Sum face={face} terms={terms} room={isWide.value ? 5 : 3} writeFactor={write} />
+      <p class="note">
+        Over {count(terms.length, noun)}, each from 0 to 1, the least is {write(least)}. All else
+        weighs {write(rest)}, which makes <b>{write(least + rest)}</b>. Blue variables are in use.
+      </p>
+    </div>
+  );
+}
+
+function tightness(rows: readonly PricedRow[]): string {
+  const tight = rows.filter(isTight).length;
+  return tight === rows.length
+    ? count(tight, "row")
+    : `${integer(tight)} of ${integer(rows.length)} tight`;
+}
+
+function Constraints({ face }: { face: PricedFace }): JSX.Element {
+  const edge = litEdge.value;
+  return (
+    <div>
+      <Heads names={["Subject to", "Slack", "Price"]} />
+      {rowGroups.value.map(({ kind, name, rows }) => (
+        <Group
+          key={kind}
+          kind={kind}
+          name={name}
+          note={tightness(rows)}
+          items={rows}
+          isLit={(row) => !!edge && concerns(row, face, edge)}
+        >
+          {(row) => <RowLine face={face} row={row} />}
+        </Group>
+      ))}
+    </div>
+  );
+}
+
+function Variables({ face }: { face: PricedFace }): JSX.Element {
+  const [edge, triangles] = [litEdge.value, trianglesPointedAt.value.split(",")];
+  const isLit = (column: number): boolean =>
+    edge
+      ? edge.every((end) => cornersOf(face, column).includes(end))
+      : triangles.includes(String(column));
+  return (
+    <div>
+      <Heads names={["Variables", "Value", "Reduced"]} />
+      {columnGroups.value.map(([name, columns]) => (
+        <Group key={name} name={name} note={integer(columns.length)} items={columns} isLit={isLit}>
+          {(column) => <ColumnLine face={face} column={column} />}
+        </Group>
+      ))}
+    </div>
+  );
+}
+
+/** A face's LP, typeset. `outside` is the weight of all that lies outside the face. */
+export function Rows({ face, outside }: { face: PricedFace; outside: number }): JSX.Element {
+  return (
+    <>
+      <Objective face={face} outside={outside} />
+      <Constraints face={face} />
+      <Variables face={face} />
+    </>
+  );
+}

@@ -1,0 +1,1 @@
+export { LP, showProgram } from "./lp.tsx";

@@ -1,0 +1,107 @@
+// Questions about a priced LP.
+
+import type {
+  CutKind,
+  Edge,
+  PricedEdge,
+  PricedFace,
+  PricedProgram,
+  PricedRow,
+} from "../../base/types.ts";
+import { at, edgeKey, sameEdge, TOLERANCE } from "../../base/values.ts";
+import { FAMILIES } from "../../families/table.ts";
+
+export type RowKind = Exclude<PricedRow["role"], "cut"> | CutKind;
+
+export type RowGroup = { kind: RowKind; name: string; rows: PricedRow[] };
+
+const NAMES = { count: "Count", boundary: "Boundary", balance: "Balance", branch: "Branch" };
+const ORDER = [...Object.keys(NAMES), ...Object.keys(FAMILIES)] as RowKind[];
+
+export function isCutKind(kind: RowKind): kind is CutKind {
+  return kind in FAMILIES;
+}
+
+export function kindOf(row: PricedRow): RowKind {
+  return row.role === "cut" ? row.cut.kind : row.role;
+}
+
+export function nameOf(kind: RowKind): string {
+  return isCutKind(kind) ? FAMILIES[kind].name : NAMES[kind];
+}
+
+export function isTight({ slack }: PricedRow): boolean {
+  return slack < TOLERANCE;
+}
+
+/** The rows by kind. In each, the dearest come first, then the other tight ones, then the slack. */
+export function groupRows(rows: readonly PricedRow[]): RowGroup[] {
+  const sorted = rows.toSorted(
+    (a, b) => Math.abs(b.price) - Math.abs(a.price) || a.slack - b.slack,
+  );
+  return ORDER.map((kind) => {
+    return { kind, name: nameOf(kind), rows: sorted.filter((row) => kindOf(row) === kind) };
+  }).filter((group) => group.rows.length > 0);
+}
+
+export function hasTriangles({ triangles }: PricedFace): boolean {
+  return triangles.length > 0;
+}
+
+/** The ends of a column's edge, or the corners of its triangle. */
+export function cornersOf(face: PricedFace, column: number): number[] {
+  if (!hasTriangles(face)) return face.edges[column]?.edge ?? [];
+  return [...face.triangles.subarray(3 * column, 3 * column + 3)];
+}
+
+export function columnsOf({ costs }: PricedFace): number[] {
+  return costs.map((_, column) => column);
+}
+
+export type Term = { column: number; factor: number };
+
+export function termsOf({ terms }: PricedRow): Term[] {
+  return Array.from({ length: terms.length / 2 }, (_, term) => {
+    return { column: at(terms, 2 * term), factor: at(terms, 2 * term + 1) };
+  });
+}
+
+export function factorOf({ terms }: PricedRow, column: number): number {
+  for (let i = 0; i < terms.length; i += 2) if (terms[i] === column) return at(terms, i + 1);
+  return 0;
+}
+
+/** Whether a row is about an edge. */
+export function concerns(row: PricedRow, face: PricedFace, edge: Edge): boolean {
+  if (row.role === "cut") return row.open.some((other) => sameEdge(other, edge));
+  if (row.role === "count") return face.edges.some((open) => sameEdge(open.edge, edge));
+  return sameEdge(row.edge, edge);
+}
+
+export type Place = { face: PricedFace; index: number; priced: PricedEdge };
+
+/** Every open edge of a program, by its key. */
+export function placesOf({ faces }: PricedProgram): Map<number, Place> {
+  return new Map(
+    faces.flatMap((face) =>
+      face.edges.map(
+        (priced, index) => [edgeKey(...priced.edge), { face, index, priced }] as const,
+      ),
+    ),
+  );
+}
+
+/** The edges at 0, the cheapest to use first. */
+export function unusedEdges({ edges }: PricedFace): PricedEdge[] {
+  const capped = ({ extra }: PricedEdge): number => Math.min(extra, Number.MAX_VALUE);
+  return edges.filter(({ x }) => x < TOLERANCE).sort((a, b) => capped(a) - capped(b));
+}
+
+export function isBelowBranch({ rows }: PricedFace): boolean {
+  return rows.some(({ role }) => role === "branch");
+}
+
+/** How far a face's best triangulation is above its bound. */
+export function gapOf({ best, bound }: PricedFace): number {
+  return best - bound > 1e-10 * best ? best - bound : 0;
+}

@@ -1,0 +1,153 @@
+// The canvas beside the LP: the round's x, and over it whatever is pointed at in the pane.
+
+import { computed } from "@preact/signals";
+import { faded, type Layer, type Scene, WIDTH, withLayers } from "../../base/scene.ts";
+import type { Edge, PricedFace, PricedRow, Spot, StepOf } from "../../base/types.ts";
+import { at, TOLERANCE, valuesOf } from "../../base/values.ts";
+import { pointAt } from "../../base/view.ts";
+import { sceneOf } from "../../picture/current.ts";
+import { cutMarks, cutReason, numbersOf } from "../../picture/reasons.ts";
+import { searchPicture } from "../../picture/search.ts";
+import { points } from "../../state/document.ts";
+import { pointedEdge } from "../../state/focus.ts";
+import { showFractions } from "../../state/preferences.ts";
+import { columnsOf, cornersOf, hasTriangles, termsOf, unusedEdges } from "./program.ts";
+import { looking } from "./slice.ts";
+import {
+  face,
+  focus,
+  picked,
+  placeOf,
+  type RoundFrame,
+  type Subject,
+  shown,
+  tab,
+} from "./state.ts";
+
+/** More unused edges than this would be a haze. The cheapest are drawn. */
+const MOST_UNUSED = 60;
+
+function picture(round: RoundFrame, step: StepOf<"round"> = round.step): Layer[] {
+  return searchPicture(step, round, { labels: showFractions.value, cut: undefined });
+}
+
+/** The round's x, with one face's part taken from a corner or a dot of its shadow. */
+function stepAt(spot: Spot, { step }: RoundFrame, face: number): StepOf<"round"> {
+  const x = [...spot.x];
+  for (let i = 0; i < step.x.length; i += 3) {
+    const [a, b] = [at(step.x, i), at(step.x, i + 1)];
+    if (placeOf([a, b])?.face.face !== face) x.push(a, b, at(step.x, i + 2));
+  }
+  return { ...step, x: Float64Array.from(x), shading: new Float64Array() };
+}
+
+function bold(edges: readonly Edge[]): Layer[] {
+  const isUsed = (edge: Edge): boolean => (placeOf(edge)?.priced.x ?? 1) > TOLERANCE;
+  const [used, unused] = [edges.filter(isUsed), edges.filter((edge) => !isUsed(edge))];
+  const isFew = unused.length <= 2;
+  return [
+    {
+      kind: "edges",
+      pairs: unused.flat(),
+      paint: "lp",
+      width: isFew ? WIDTH.value : WIDTH.hair,
+      dash: [4, 7],
+      opacity: isFew ? 1 : 0.4,
+    },
+    { kind: "edges", pairs: used.flat(), paint: "lp", width: WIDTH.bold },
+    numbersOf(edges.length <= 3 ? edges.flat() : []),
+  ];
+}
+
+function columnLayers(face: PricedFace, columns: readonly number[]): Layer[] {
+  const corners = columns.map((column) => cornersOf(face, column));
+  if (!hasTriangles(face)) return bold(corners as Edge[]);
+  return corners.flatMap(([a = 0, b = 0, c = 0]): Layer[] => [
+    {
+      kind: "polygon",
+      corners: [a, b, c].map((corner) => pointAt(points.value, corner)),
+      paint: "lp",
+      opacity: 0.25,
+    },
+    { kind: "edges", pairs: [a, b, b, c, c, a], paint: "lp", width: WIDTH.fixed },
+    numbersOf(columns.length === 1 ? [a, b, c] : []),
+  ]);
+}
+
+function rowLayers(face: PricedFace, rows: readonly PricedRow[], round: RoundFrame): Layer[] {
+  const [[row, another], values] = [rows, valuesOf(round.step)];
+  if (!row) return [];
+  if (row.role === "count") return columnLayers(face, columnsOf(face));
+  if (row.role === "cut") {
+    const cuts = rows.flatMap((own) => (own.role === "cut" ? [own.cut] : []));
+    return another ? cutMarks(cuts, values) : cutReason(row.cut, values);
+  }
+  const edges = bold(rows.flatMap((own) => ("edge" in own ? [own.edge] : [])));
+  if (another || !hasTriangles(face)) return edges;
+  const used = termsOf(row).filter(({ column }) => at(face.values, column) > TOLERANCE);
+  return [...used.flatMap(({ column }) => columnLayers(face, [column])), ...edges];
+}
+
+/** Beside the reduced costs, the unused edges that they leave in play. */
+const inPlay = computed((): number[] => {
+  const edges = face.value && tab.value === "bound" ? unusedEdges(face.value) : [];
+  const open = edges.filter(({ ruled_out }) => !ruled_out).slice(0, MOST_UNUSED);
+  return open.flatMap(({ edge }) => edge);
+});
+
+const base = computed((): Scene | undefined => {
+  const round = shown.value?.round;
+  const unused: Layer = {
+    kind: "edges",
+    pairs: inPlay.value,
+    paint: "muted",
+    width: WIDTH.hair,
+    dash: [2, 4],
+    opacity: 0.55,
+  };
+  return round && sceneOf([unused, ...picture(round)]);
+});
+
+/** The edges that can be pointed at. */
+export const pointable = computed((): number[] | undefined =>
+  base.value?.layers.flatMap((layer) => (layer.kind === "edges" ? Array.from(layer.pairs) : [])),
+);
+
+function subjectInFocus(): Subject | undefined {
+  const { pointed, opened } = focus.value;
+  if (pointed.value || opened.value === undefined) return pointed.value;
+  return typeof opened.value === "number" ? { columns: [opened.value] } : { rows: [opened.value] };
+}
+
+function shadowScene(scene: Scene, round: RoundFrame): Scene {
+  const [slice, spot] = [looking.value.slice.value, looking.value.spot.value];
+  if (!slice) return scene;
+  if (!spot) {
+    const layers = slice.cut ? cutReason(slice.cut, valuesOf(round.step)) : bold(slice.edges);
+    return withLayers(faded(scene), layers);
+  }
+  const step = stepAt(spot, round, slice.face);
+  const counted = slice.edges.filter((edge) => valuesOf(step)(edge) > TOLERANCE).flat();
+  const paint = slice.cut?.kind ?? "lp";
+  return sceneOf([
+    { kind: "edges", pairs: counted, paint, width: WIDTH.halo, opacity: 0.3 },
+    ...picture(round, step),
+  ]);
+}
+
+export function sceneWithProgram(run: Scene): Scene {
+  const [scene, round, own] = [base.value, shown.value?.round, face.value];
+  if (!scene || !round || !own) return run;
+  if (tab.value === "shadow") return shadowScene(scene, round);
+  const [subject, triangle] = [subjectInFocus(), focus.value.triangle.value];
+  // An unused edge is not drawn until it is pointed at in the pane.
+  const unused = placeOf(pointedEdge.value)?.priced.x === 0 ? pointedEdge.value : undefined;
+  const extra = [
+    ...[picked.value.edge.value, unused].flatMap((edge) => (edge ? bold([edge]) : [])),
+    ...(triangle === undefined ? [] : columnLayers(own, [triangle])),
+  ];
+  if (!subject) return withLayers(scene, extra);
+  const layers =
+    "rows" in subject ? rowLayers(own, subject.rows, round) : columnLayers(own, subject.columns);
+  return withLayers(faded(scene), [...layers, ...extra]);
+}

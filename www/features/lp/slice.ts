@@ -1,0 +1,84 @@
+// What slices the shadow: one of the round's cuts, or a branch on a fractional edge.
+
+import { computed, type Signal, signal } from "@preact/signals";
+import type { Cut, Edge, Shadow, Spot } from "../../base/types.ts";
+import { fractionalEdges, sameEdge, TOLERANCE } from "../../base/values.ts";
+import { answerTo } from "../../client/answer.ts";
+import { frame, timeline } from "../../run/run.ts";
+import { cutsOf } from "../../run/timeline.ts";
+import { askAt } from "./replay.ts";
+import { answer, placeOf, type RoundFrame } from "./state.ts";
+
+export type Slice = {
+  face: number;
+  edges: Edge[];
+  /** The lines that x must move to: a cut's right side, or a branch's 0 and 1. */
+  lines: number[];
+  cut?: Cut;
+};
+
+/** The edges that the run branches on after this round. */
+function branchedOn({ index }: RoundFrame): Edge[] {
+  const edges: Edge[] = [];
+  for (const { step } of timeline.peek().frames.slice(index + 1)) {
+    if (step.type === "round") break;
+    if (step.type === "branch") edges.push(step.edge);
+  }
+  return edges;
+}
+
+/** The round's cuts, and then a branch on each fractional edge. What the run does comes first. */
+export const slices = computed((): Slice[] => {
+  const [round, step] = [answer.value.value?.round, frame.value?.step];
+  if (!round || !step) return [];
+  const cuts = cutsOf(step.type === "chosen" ? step : round.step).map(
+    (cut): Slice => ({ face: cut.face, edges: cut.edges, lines: [cut.rhs], cut }),
+  );
+  const taken = step.type === "branch" ? [step.edge] : branchedOn(round);
+  const others = fractionalEdges(round.step).filter(
+    ({ edge }) => !taken.some((own) => sameEdge(own, edge)),
+  );
+  const branches = (edges: Edge[]): Slice[] =>
+    edges.flatMap((edge) => {
+      const face = placeOf(edge)?.face.face;
+      return face === undefined ? [] : [{ face, edges: [edge], lines: [0, 1] }];
+    });
+  const first =
+    step.type === "branch" ? [...branches(taken), ...cuts] : [...cuts, ...branches(taken)];
+  return [...first, ...branches(others.map(({ edge }) => edge))];
+});
+
+/** The slice that was picked, and the corner or dot that is pointed at. */
+export const looking = computed(
+  (): { slice: Signal<Slice | undefined>; spot: Signal<Spot | undefined> } => ({
+    slice: signal(slices.value[0]),
+    spot: signal(undefined),
+  }),
+);
+
+export const shadow = answerTo((): Promise<Shadow> | undefined => {
+  const [round, slice] = [answer.value.value?.round, looking.value.slice.value];
+  if (!round || !slice) return undefined;
+  const { face, edges, lines } = slice;
+  return askAt(round, (solver) =>
+    solver.call("shadow", face, Uint32Array.from(edges.flat()), lines[0] ?? 0),
+  );
+});
+
+/** Where a line meets the underside, and the slope there on the side that is sliced off. */
+export type Landing = { across: number; weight: number; slope: number };
+
+export function lowestOf({ corners, lowest }: Shadow): Spot {
+  return corners[lowest] as Spot;
+}
+
+/** Nothing if the line misses the shadow, so that no solution is left. */
+export function landingOf(shadow: Shadow, across: number): Landing | undefined {
+  const { corners } = shadow;
+  const nudged = across + 2 * TOLERANCE * Math.sign(lowestOf(shadow).across - across);
+  const next = corners.findIndex((corner) => corner.across > nudged);
+  const [from, to] = [corners[next - 1], corners[next]];
+  if (!from || !to) return undefined;
+  const slope = (to.weight - from.weight) / (to.across - from.across);
+  return { across, weight: from.weight + slope * (across - from.across), slope };
+}

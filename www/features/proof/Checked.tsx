@@ -1,0 +1,116 @@
+import { Download } from "lucide-preact";
+import type { JSX } from "preact";
+import { count, edgeName, integer, list, weight } from "../../base/format.ts";
+import type { Leaf } from "../../base/types.ts";
+import { holds, pointAt, turn, type XY } from "../../base/view.ts";
+import { Heading } from "../../panels/Heading.tsx";
+import { points } from "../../state/document.ts";
+import { Button } from "../../ui/Button.tsx";
+import { Select } from "../../ui/fields.tsx";
+import { type Entry, Ledger } from "../../ui/Ledger.tsx";
+import { lengthOf, type Prices, sidesOf, triangle } from "./prices.ts";
+import { save, viewing } from "./state.ts";
+
+function caseName({ with: used, without }: Leaf, index: number): string {
+  const forbidden =
+    without.length > 3 ? count(without.length, "edge") : list(without.map(edgeName));
+  const parts = [
+    used.length > 0 && `with ${list(used.map(edgeName))}`,
+    without.length > 0 && `without ${forbidden}`,
+  ];
+  return `${index + 1}: ${parts.filter(Boolean).join(", ")}`;
+}
+
+function Bound({ exhibit, of, bound, money }: Prices): JSX.Element {
+  const { hull, leaves } = exhibit;
+  const half = hull.reduce((sum, edge) => sum + lengthOf(edge) / 2, 0);
+  const priced = hull.reduce((sum, edge) => sum + of(edge), 0);
+  const entries: Entry[] = [
+    { label: "Half the hull's length", amount: half },
+    { label: `The prices of its ${integer(hull.length)} edges`, amount: priced },
+    { label: "Negative slacks, at worst", amount: bound - half - priced },
+  ];
+  const total = `Every triangulation${leaves.length > 1 ? " in this case" : ""} weighs at least`;
+  return <Ledger name="The bound" entries={entries} total={total} money={money} />;
+}
+
+/** Why a triangle is no part of any triangulation, if it is not. */
+function faultOf(corners: readonly number[], { exhibit }: Prices): string | undefined {
+  const [a, b, c] = corners.map((corner) => pointAt(points.value, corner)) as [XY, XY, XY];
+  if (turn(a, b, c) === 0) return "These points lie on a line, so they form no triangle.";
+  const others = [...new Set(exhibit.edges)].filter((point) => !corners.includes(point));
+  const held = others.find((point) => holds(points.value, corners, pointAt(points.value, point)));
+  return held === undefined
+    ? undefined
+    : `This triangle holds point ${held}, so no triangulation has it.`;
+}
+
+function Slack({ prices }: { prices: Prices }): JSX.Element {
+  const corners = triangle.value;
+  if (!corners)
+    return <p class="note">Point at a triangle, or pick any three points, to see its slack.</p>;
+  const fault = faultOf(corners, prices);
+  if (fault) return <p class="note">{fault}</p>;
+  const sides = sidesOf(corners);
+  const entries: Entry[] = [
+    {
+      label: "Half its perimeter",
+      amount: sides.reduce((sum, side) => sum + lengthOf(side) / 2, 0),
+    },
+    ...sides.map((side) => ({
+      label: `less the price from ${side[0]} to ${side[1]}`,
+      amount: -prices.of(side),
+    })),
+  ];
+  return (
+    <Ledger
+      name="Slack"
+      entries={entries}
+      total={`Slack of triangle ${corners.join(", ")}`}
+      money={prices.money}
+    />
+  );
+}
+
+export function Checked({
+  prices,
+  certificate,
+  file,
+}: {
+  prices: Prices;
+  certificate: Blob;
+  file: string | undefined;
+}): JSX.Element {
+  const { verified, leaves } = prices.exhibit;
+  const { leaf } = viewing.value;
+  return (
+    <>
+      <Heading
+        phase="Checked in exact arithmetic"
+        title={`Nothing is lighter than ${weight(verified.weight)}`}
+        text={`Each edge has a price along its arrow, and the opposite one against it. A triangle's slack is half its perimeter, less the prices round it. Inner prices cancel, so a triangulation weighs what the hull gives, plus its slacks. All ${count(verified.triangles, "empty triangle")} were checked.`}
+      />
+      {leaves.length > 1 && (
+        <Select
+          label={`One set of prices falls short, so there are ${integer(leaves.length)} cases`}
+          value={leaf.value}
+          options={leaves.map((own, index) => [index, caseName(own, index)] as const)}
+          onChange={(index) => (leaf.value = index)}
+        />
+      )}
+      <Bound {...prices} />
+      {!file && (
+        <Button
+          label="Save the certificate"
+          icon={Download}
+          look="outline"
+          onClick={() => save(certificate)}
+        />
+      )}
+      <div>
+        <h3 class="eyebrow">One triangle</h3>
+        <Slack prices={prices} />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,34 @@
+import type { JSX } from "preact";
+import { catalogue } from "../../../pkg/mwt_catalogue.js";
+import { frame, solution } from "../../run/run.ts";
+import { problem } from "../../state/document.ts";
+import { switchMode } from "../../state/mode.ts";
+import { Button } from "../../ui/Button.tsx";
+import { showProof } from "./certificate.tsx";
+import { WHAT_IF } from "./what-if.tsx";
+
+/** Why the run's result can have no certificate, in a few words. */
+export function whyNoCertificate(): string | undefined {
+  const [result, most] = [solution.value, catalogue.most_points_to_prove];
+  if (problem.value.boundary) return "not for a single face";
+  if (problem.value.settings.length_limit) return "not under a length limit";
+  if (!result || result.status === "stopped") return "once it is optimal";
+  return result.stats.points > most ? `only up to ${most} points` : undefined;
+}
+
+/** What can still be asked at the end of a run. */
+export function ProofOffer(): JSX.Element | null {
+  const result = frame.value?.step.type === "done" ? solution.value : undefined;
+  if (!result || result.status === "stopped" || problem.value.boundary) return null;
+  if (result.stats.points > catalogue.most_points_to_prove) return null;
+  return (
+    <p class="ways">
+      <Button
+        label="What if an edge were different?"
+        class="link"
+        onClick={() => switchMode(WHAT_IF)}
+      />
+      {!whyNoCertificate() && <Button label="Prove it" class="link" onClick={showProof} />}
+    </p>
+  );
+}

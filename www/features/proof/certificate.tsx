@@ -1,0 +1,117 @@
+import { batch } from "@preact/signals";
+import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import type { Edge, Exhibit } from "../../base/types.ts";
+import { inWorker } from "../../client/job.ts";
+import { asSentence } from "../../explain/hints.ts";
+import { Heading } from "../../panels/Heading.tsx";
+import { ToolCorner } from "../../panels/ToolCorner.tsx";
+import { open } from "../../state/document.ts";
+import type { Target } from "../../state/focus.ts";
+import { EDIT, type Mode, switchMode } from "../../state/mode.ts";
+import { Button } from "../../ui/Button.tsx";
+import { Checked } from "./Checked.tsx";
+import type { proofJobs } from "./jobs.ts";
+import { prices, sceneWithPrices } from "./prices.ts";
+import { check, proof, prove, save, show, stopProving, viewing } from "./state.ts";
+
+/** A certificate names its format near its start, or with its keys in another order near its end. */
+const BYTES_TO_SNIFF = 1 << 16;
+
+function Body(): JSX.Element | null {
+  const own = proof.value;
+  if (own?.state === "refused")
+    return (
+      <Heading
+        phase="Certificate"
+        title="There is none for this result"
+        text={asSentence(own.message)}
+      />
+    );
+  if (own?.state === "checked")
+    return prices.value ? (
+      <Checked prices={prices.value} certificate={own.certificate} file={own.file} />
+    ) : null;
+  return (
+    <>
+      <div class="working">
+        <Heading
+          phase="Certificate"
+          title="Pricing every edge"
+          text="The proof uses no skeleton and no cut, so it must answer for every empty triangle."
+          quiet
+        />
+        <progress aria-label="Progress" value={own?.done ?? 0} />
+      </div>
+      <Button label="Stop proving" look="outline" onClick={() => switchMode(EDIT)} />
+    </>
+  );
+}
+
+function Panel(): JSX.Element {
+  const isGone = !proof.value;
+  useEffect(() => stopProving, []);
+  useEffect(() => {
+    if (isGone) switchMode(EDIT);
+  }, [isGone]);
+  return (
+    <>
+      <ToolCorner />
+      <Body />
+    </>
+  );
+}
+
+function pick({ point }: Target): void {
+  const { corners } = viewing.value;
+  const kept = corners.value.length < 3 ? corners.value : [];
+  if (point === undefined) corners.value = [];
+  else
+    corners.value = kept.includes(point) ? kept.filter((own) => own !== point) : [...kept, point];
+}
+
+function edgeNote(edge: Edge): string | undefined {
+  if (!prices.value) return undefined;
+  const price = prices.value.of(edge);
+  const [from, to] = price < 0 ? edge.toReversed() : edge;
+  return `Its price from ${from} to ${to} is ${prices.value.money.write(Math.abs(price))}.`;
+}
+
+const CERTIFICATE: Mode = {
+  hint: "An arrow's area shows its edge's price.",
+  ownPicture: true,
+  scene: sceneWithPrices,
+  edgeNote,
+  pick,
+  Panel,
+};
+
+/** Proves the run's result, and shows the prices. */
+export function showProof(): Promise<Blob | undefined> {
+  return batch(() => {
+    switchMode(CERTIFICATE);
+    return prove();
+  });
+}
+
+export async function exportCertificate(): Promise<void> {
+  const certificate = await showProof();
+  if (certificate) save(certificate);
+}
+
+export async function isCertificate(content: Blob): Promise<boolean> {
+  const ends = new Blob([content.slice(0, BYTES_TO_SNIFF), content.slice(-BYTES_TO_SNIFF)]);
+  return /"format"\s*:\s*"mwt-proof"/.test(await ends.text().catch(() => ""));
+}
+
+/** Rejects with the reason if the certificate proves nothing. Otherwise gives the way to open it. */
+export async function checkCertificate(certificate: Blob, file: string): Promise<() => void> {
+  const exhibit = await inWorker<Exhibit, typeof proofJobs>((worker) => check(certificate, worker));
+  return () =>
+    batch(() => {
+      stopProving();
+      open({ points: Float64Array.from(exhibit.points.flat()), step: "end" });
+      show({ state: "checked", exhibit, certificate, file });
+      switchMode(CERTIFICATE);
+    });
+}

@@ -1,0 +1,2 @@
+export { checkCertificate, exportCertificate, isCertificate } from "./certificate.tsx";
+export { whyNoCertificate } from "./Offer.tsx";
