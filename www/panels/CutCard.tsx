@@ -7,7 +7,7 @@ import { frame, timeline } from "../run/run.ts";
 import { cutsOf } from "../run/timeline.ts";
 import { Prose } from "../ui/Prose.tsx";
 
-/** As many terms as fit on one line of a phone. */
+/** As many terms as fit on one line of a phone, with subscripts of up to two digits each. */
 const MOST_TERMS = 5;
 
 function Value({ value, write }: { value: number; write: Notation }): JSX.Element {
@@ -80,14 +80,15 @@ function valuesAfter(cut: Cut): Values | undefined {
 /** The inequality, over its values now and after the next LP. Terms that do not fit are summed. */
 function Inequality({ cut }: { cut: Cut }): JSX.Element {
   const [now, after] = [valuesOf(frame.value?.round), valuesAfter(cut)];
-  const fits = cut.edges.length <= MOST_TERMS;
+  const most = cut.edges.flat().some((point) => point > 99) ? MOST_TERMS - 1 : MOST_TERMS;
+  const fits = cut.edges.length <= most;
   const first = subjectOf(cut);
   const size = (edge: Edge): number =>
     Math.round((first.includes(edge) ? 2 : now(edge)) / TOLERANCE);
   const ranked = FAMILIES[cut.kind].isCycle
     ? cut.edges
     : cut.edges.toSorted((a, b) => size(b) - size(a));
-  const listed = fits ? cut.edges : ranked.slice(0, MOST_TERMS - 2);
+  const listed = fits ? cut.edges : ranked.slice(0, most - 2);
   const valueRow = (name: string, values: Values): JSX.Element => {
     const parts = listed.map(values);
     const total = leftSide(cut, values);

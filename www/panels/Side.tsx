@@ -34,7 +34,7 @@ const tab = computed((): Tab => {
 function Views(): JSX.Element {
   const View = VIEWS[tab.value];
   return (
-    <div class="views">
+    <div class="views" data-picked={!!chosenTab.value}>
       <Switcher
         label="Side view"
         look="tabs"
