@@ -37,6 +37,7 @@ const ENTRIES: readonly [name: string, meaning: string, forms?: string][] = [
   ["independent set", "Nodes of a graph with no link between any two. Here, edges that do not cross."],
   ["infeasible", "Impossible: no x obeys all the constraints at once."],
   ["integer program", "A linear program whose variables must be whole numbers. That makes it hard."],
+  ["lift", "To go on with a face in the triangle model, when cuts in the edge model have stalled.", "lift(?:s|ed)?"],
   ["linear program", "Making a sum of variables least, under constraints that are sums too. LP for short.", "linear programs?|LPs?"],
   ["LMT-skeleton", "The edges that are certain once every edge that a flip would always shorten is ruled out."],
   ["lower bound", "A weight that no triangulation can go below."],

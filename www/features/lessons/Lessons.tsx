@@ -63,7 +63,7 @@ function List(): JSX.Element {
       <p class="help-lead">
         A few minutes each, on the live solver. They start from nothing, and follow the paper “A
         Branch-and-Cut Approach for Minimum Weight Triangulation” by Kyoda, Imai, Takeuchi and
-        Tajima.
+        Tajima. Their examples run the paper's own method, unless a page says otherwise.
       </p>
       <h3 class="eyebrow">The main path</h3>
       <Cards lessons={MAIN_PATH} />
