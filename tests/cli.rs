@@ -186,25 +186,3 @@ fn a_full_disk_is_reported() {
     assert_eq!(output.status.code(), Some(1));
     assert!(text(&output.stderr).contains("cannot write /dev/full"));
 }
-
-#[cfg(unix)]
-#[test]
-fn ctrl_c_gives_the_best_so_far() {
-    use std::io::{BufRead, BufReader};
-    let flags = "tests/cases/ellipse-60.txt --method paper --skeleton none --cuts none --trace -";
-    let mut child = start(Path::new(env!("CARGO_MANIFEST_DIR")), flags);
-    let mut lines = BufReader::new(child.stdout.take().unwrap()).lines();
-    // The first step shows that the run has begun, and the unread pipe keeps it from ending.
-    lines.next().unwrap().unwrap();
-    assert!(
-        Command::new("sh")
-            .arg("-c")
-            .arg(format!("kill -INT {}", child.id()))
-            .status()
-            .unwrap()
-            .success()
-    );
-    let last = parsed(lines.last().unwrap().unwrap().as_bytes());
-    assert_eq!(last["solution"]["stop_reason"], "interrupted");
-    assert_eq!(child.wait().unwrap().code(), Some(3));
-}

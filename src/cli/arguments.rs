@@ -6,7 +6,7 @@ use clap::{Args, Parser};
 
 use super::failure::Failure;
 use super::names::{families, help, list, name_of, one_of};
-use super::output::is_standard;
+use super::output::{destination, is_standard};
 use crate::cuts::CutFamily;
 use crate::io::read::{Choices, Decimal};
 use crate::run::Method;
@@ -117,7 +117,7 @@ impl Solve {
 
     /// Refuses to write over the input, or twice to one file.
     pub fn check_paths(&self) -> Result<(), Failure> {
-        let real = |path: &Path| path.canonicalize().or_else(|_| std::path::absolute(path)).ok();
+        let real = |path: &Path| destination(path).ok();
         let paths = [&self.file].into_iter().chain(self.written());
         let mut seen = Vec::new();
         for path in paths.filter(|path| !is_standard(path) && (path.is_file() || !path.exists())) {

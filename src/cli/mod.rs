@@ -3,15 +3,15 @@
 mod arguments;
 mod failure;
 mod input;
+mod memory;
 mod names;
 mod output;
 mod progress;
 mod proof;
 mod report;
+mod signals;
 
 use std::process::ExitCode;
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Instant;
 
 use clap::Parser;
@@ -24,13 +24,13 @@ use crate::run::event::Event;
 use crate::support::control::Control;
 use arguments::{Command, Solve};
 use failure::Failure;
+pub use memory::Allocator;
+use memory::Stage;
 use output::Output;
 use progress::Meter;
 use report::Format;
 
 const EXIT_STOPPED: u8 = 3;
-/// What shells report for a program that Ctrl-C ended.
-const EXIT_INTERRUPTED: i32 = 130;
 
 /// Runs the program on the process's arguments.
 pub fn main() -> ExitCode {
@@ -55,6 +55,8 @@ fn solve(arguments: &Solve) -> Result<Status, Failure> {
     arguments.check_paths()?;
     let formats: Vec<Format> =
         arguments.output.iter().map(|path| Format::of(path)).collect::<Result<_, _>>()?;
+    // A terminal or a pipe may never end, so a signal while waiting for one must end the program.
+    let early_stop = arguments.file.is_file().then(signals::stop_flag);
     // A path that cannot be written should fail now, and not after an hour of solving.
     arguments.written().try_for_each(|path| Output::check(path))?;
     let note = |notice: &str| {
@@ -67,11 +69,15 @@ fn solve(arguments: &Solve) -> Result<Status, Failure> {
     reading.notices.iter().for_each(|notice| note(notice));
     let points = reading.points;
     proof::check_request(arguments, &points)?;
+    let stop = early_stop.unwrap_or_else(signals::stop_flag);
+    if let Some(warning) = formats.iter().find_map(|format| format.warning(points.len())) {
+        note(&warning);
+    }
+    Stage::Solving.begin();
     options.time_limit =
         options.time_limit.map(|limit| (limit - began.elapsed().as_secs_f64()).max(0.0));
 
     let meter = Meter::new(arguments.quiet);
-    let stop = interrupt_on_ctrl_c();
     let control = Control::new(stop.clone(), meter.listener());
     let mut solver = Solver::new(&points, &options, control)?;
     let solution = match &arguments.trace {
@@ -83,6 +89,7 @@ fn solve(arguments: &Solve) -> Result<Status, Failure> {
         note(&notice);
     }
 
+    Stage::Writing.begin();
     for (path, format) in arguments.output.iter().zip(formats) {
         let mut file = Output::create(path)?;
         file.write(|out| format.write(out, &points, &solution))?;
@@ -91,7 +98,7 @@ fn solve(arguments: &Solve) -> Result<Status, Failure> {
     let mut out = Output::standard();
     if arguments.json {
         out.write(|out| report::json_line(out, &solution))?;
-    } else if !arguments.written().any(|path| output::is_standard(path)) {
+    } else if !arguments.written().any(|path| output::is_standard_output(path)) {
         out.write(|out| report::summary(out, &solution, began.elapsed()))?;
     }
     out.finish()?;
@@ -107,20 +114,4 @@ fn trace(solver: &mut Solver, mut file: Output) -> Result<Solution, Failure> {
         }
     }
     Err(crate::support::Error::Internal("the run ended without a result".to_owned()).into())
-}
-
-/// The first Ctrl-C asks for the best result so far, and the second leaves at once.
-fn interrupt_on_ctrl_c() -> Arc<AtomicBool> {
-    let interrupt = Arc::new(AtomicBool::new(false));
-    let flag = Arc::clone(&interrupt);
-    let handler = move || {
-        if flag.swap(true, Ordering::Relaxed) {
-            output::discard_unfinished();
-            std::process::exit(EXIT_INTERRUPTED);
-        }
-    };
-    if let Err(error) = ctrlc::set_handler(handler) {
-        output::tell(&format!("note: Ctrl-C will end the run without a result ({error})."));
-    }
-    interrupt
 }

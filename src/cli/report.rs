@@ -14,6 +14,9 @@ use crate::run::Solution;
 use crate::run::Status;
 use crate::support::control::StopReason;
 
+/// Safely below what pdfTeX's main memory holds as TeX Live sets it.
+const MOST_POINTS_FOR_TEX: usize = 5000;
+
 #[derive(Clone, Copy)]
 pub enum Format {
     Json,
@@ -44,6 +47,16 @@ impl Format {
                 path.display()
             ))),
         }
+    }
+
+    /// What to know before waiting for a file of this many points.
+    pub fn warning(self, points: usize) -> Option<String> {
+        (matches!(self, Self::Tikz) && points > MOST_POINTS_FOR_TEX).then(|| {
+            format!(
+                "pdflatex may run out of memory on TikZ of more than {MOST_POINTS_FOR_TEX} points, \
+                 and this has {points}. Use lualatex, or write an .svg file."
+            )
+        })
     }
 
     pub fn write(self, out: &mut Sink, points: &[[f64; 2]], solution: &Solution) -> Result<()> {
