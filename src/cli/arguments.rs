@@ -33,7 +33,7 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct Solve {
-    /// "x y" lines, CSV, TSV, JSON, GeoJSON, TSPLIB, .node or saved work; - for standard input
+    /// "x y" lines, CSV, TSV, JSON, GeoJSON, WKT, TSPLIB, .node, OBJ, OFF or saved work; - for standard input
     pub file: PathBuf,
 
     /// The columns or keys of x and y, by name or by number from 1
@@ -42,6 +42,9 @@ pub struct Solve {
     /// The decimal mark, where a table's numbers leave it open
     #[arg(long, value_name = "MARK", value_parser = one_of(&[Decimal::Point, Decimal::Comma]), help_heading = "Input")]
     decimal: Option<Decimal>,
+    /// Which of the listed readings to take, where a file has several
+    #[arg(long, value_name = "N", help_heading = "Input")]
+    reading: Option<usize>,
 
     /// The algorithm
     #[arg(long, default_value = "fast", value_parser = one_of(Method::ALL), help_heading = "Solver")]
@@ -107,7 +110,7 @@ impl Solve {
     }
 
     pub fn choices(&self) -> Choices {
-        Choices { columns: self.columns.clone(), decimal: self.decimal }
+        Choices { columns: self.columns.clone(), decimal: self.decimal, reading: self.reading }
     }
 
     /// Every path that is written to.

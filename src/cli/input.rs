@@ -23,12 +23,12 @@ pub fn load(path: &Path, choices: &Choices) -> Result<Reading, Failure> {
         let file = File::open(path).map_err(unreadable)?;
         let size = file.metadata().map_err(unreadable)?.len();
         read::check_size(size).map_err(refused)?;
-        bytes.reserve(size as usize);
+        bytes.reserve_exact(size as usize);
         Box::new(file)
     };
     source.take(MAX_BYTES + 1).read_to_end(&mut bytes).map_err(unreadable)?;
 
-    let mut reading = read::read(&bytes, choices).map_err(refused)?;
+    let mut reading = read::read(&bytes, &name, choices).map_err(refused)?;
     if reading.state.is_some() {
         reading
             .notices
@@ -37,12 +37,24 @@ pub fn load(path: &Path, choices: &Choices) -> Result<Reading, Failure> {
     Ok(reading)
 }
 
-fn advice(error: &ReadError) -> &'static str {
-    match error.question.as_deref() {
-        Some(Question::Columns { .. }) => {
-            "\nChoose with --columns X,Y, by name or by number from 1."
-        }
-        Some(Question::Decimal { .. }) => "\nChoose with --decimal comma or --decimal point.",
-        None => "",
+/// The readings to choose from, and the flags that choose.
+fn advice(error: &ReadError) -> String {
+    let Some(Question { offers, columns, decimal }) = error.question.as_deref() else {
+        return String::new();
+    };
+    let mut advice = String::new();
+    for (number, offer) in (1..).zip(offers) {
+        let (label, count, [x, y]) = (&offer.label, offer.count, offer.sketch[0]);
+        advice += &format!(
+            "\n  --reading {number}  {label}: {count} points, the first at ({x:?}, {y:?})"
+        );
     }
+    let flags = [
+        (!offers.is_empty(), "--reading N"),
+        (*decimal, "--decimal comma or --decimal point"),
+        (columns.is_some(), "--columns X,Y, by name or by number from 1"),
+    ];
+    let flags: Vec<&str> =
+        flags.iter().filter(|(helps, _)| *helps).map(|(_, flag)| *flag).collect();
+    format!("{advice}\nChoose with {}.", flags.join(", or with "))
 }

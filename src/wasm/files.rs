@@ -36,7 +36,7 @@ enum FileOutcome {
 
 fn outcome(result: Result<Reading, ReadError>) -> Result<JsValue, JsError> {
     let outcome = match result {
-        Ok(Reading { points, mut notices, preview, state }) => {
+        Ok(Reading { points, mut notices, preview, state, .. }) => {
             notices.extend(read::merged_notice(repeats(&points)));
             let state = state.map(Box::new);
             FileOutcome::Read { points: points.as_flattened().into(), notices, preview, state }
@@ -73,8 +73,9 @@ pub fn check_file_size(bytes: f64) -> Result<(), JsError> {
 pub fn read_file(
     bytes: &[u8],
     #[wasm_bindgen(unchecked_param_type = "Choices")] choices: JsValue,
+    name: Option<String>,
 ) -> Result<JsValue, JsError> {
-    outcome(read::read(bytes, &from_js(choices, "choices")?))
+    outcome(read::read(bytes, &name.unwrap_or_default(), &from_js(choices, "choices")?))
 }
 
 /// Reads the part of a link after `#`.

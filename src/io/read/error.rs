@@ -2,20 +2,7 @@
 
 use std::fmt;
 
-use serde::Serialize;
-use tsify::Tsify;
-
-use super::Preview;
-
-/// What the user can answer to make an ambiguous file readable.
-#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
-#[serde(tag = "about", rename_all = "kebab-case")]
-pub enum Question {
-    /// Which columns hold x and y?
-    Columns { preview: Preview },
-    /// Is the comma in this number a decimal mark?
-    Decimal { example: String },
-}
+use super::question::{Preview, Question};
 
 /// A fault in a file, in words fit to show.
 #[derive(Clone, Debug, PartialEq)]
@@ -37,6 +24,10 @@ impl ReadError {
 
     pub fn asking(self, question: Question) -> Self {
         Self { question: Some(Box::new(question)), ..self }
+    }
+
+    pub fn asking_for_columns(self, preview: Preview) -> Self {
+        self.asking(Question { columns: Some(preview), ..Question::default() })
     }
 }
 

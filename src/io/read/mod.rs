@@ -1,22 +1,31 @@
-//! Reads points from a file of any supported format, which it tells from the content.
+//! Reads points from a file of any supported format. `verdict` holds the rule that all follow.
 
+mod compass;
 mod error;
+mod foreign;
 mod json;
+mod mesh;
 mod names;
-mod node;
 mod number;
+mod question;
+mod reading;
 mod table;
 #[cfg(test)]
 mod tests;
 mod text;
 mod tsplib;
+mod verdict;
+mod wkt;
 
-use serde::{Deserialize, Serialize};
+use serde::Deserialize;
 use tsify::Tsify;
 
-use super::work::{self, Work, WorkState};
-pub use error::{Question, ReadError};
+use super::work::{self, Work};
+pub use error::ReadError;
 pub use number::Decimal;
+pub use question::{Preview, Question};
+pub use reading::Reading;
+use verdict::Doubts;
 
 const IN_BROWSER: bool = cfg!(target_arch = "wasm32");
 /// The size of the largest file that is read.
@@ -31,40 +40,8 @@ pub struct Choices {
     /// The columns or keys of x and y, each by its name or its position counted from 1.
     pub columns: Option<[String; 2]>,
     pub decimal: Option<Decimal>,
-}
-
-/// The top of a table, for choosing its columns.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Tsify)]
-pub struct Preview {
-    /// One for each column; empty where it has no name.
-    pub names: Vec<String>,
-    pub rows: Vec<Vec<String>>,
-    /// The positions of x and y counted from 0: those that were read, or else a suggestion.
-    pub chosen: Option<[usize; 2]>,
-}
-
-/// What a file holds.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Reading {
-    /// In the file's order, repeats included.
-    pub points: Vec<[f64; 2]>,
-    /// A sentence for everything that was skipped or assumed.
-    pub notices: Vec<String>,
-    pub preview: Option<Preview>,
-    /// The rest of the work, if the text is a saved file or a link.
-    pub state: Option<WorkState>,
-}
-
-impl Reading {
-    fn push(&mut self, point: [f64; 2]) -> Result<(), ReadError> {
-        check_count(self.points.len() + 1)?;
-        self.points.push(point);
-        Ok(())
-    }
-
-    fn note(&mut self, notice: impl Into<String>) {
-        self.notices.push(notice.into());
-    }
+    /// One of the readings that are offered under the other choices, counted from 1.
+    pub reading: Option<usize>,
 }
 
 /// Refuses a file by its size alone, so that callers need not load it first.
@@ -83,27 +60,52 @@ fn check_count(points: usize) -> Result<(), ReadError> {
     Err(ReadError::new(format!("the file has more points than the limit of {millions} million")))
 }
 
-/// Reads every point of a file, or says why it cannot.
-pub fn read(bytes: &[u8], choices: &Choices) -> Result<Reading, ReadError> {
+/// Reads every point of a file, or says why it cannot. The name, if it has one, is evidence too.
+pub fn read(bytes: &[u8], name: &str, choices: &Choices) -> Result<Reading, ReadError> {
     check_size(bytes.len() as u64)?;
+    let extension = name.rsplit_once('.').map_or(String::new(), |(_, end)| end.to_lowercase());
+    foreign::check_bytes(bytes, &extension)?;
     let text = text::decode(bytes)?;
     if let Some((carrier, code)) = work::find_code(&text) {
         return read_code(carrier, code);
     }
-    let reading = if json::recognises(&text) {
-        json::read(&text, choices)?
-    } else if tsplib::recognises(&text) {
+    foreign::check_text(text::top(&text))?;
+    if !json::recognises(&text) && tsplib::recognises(&text) {
         without_columns(choices, "a TSPLIB file")?;
-        tsplib::read(&text)?
-    } else if choices.columns.is_none() && node::recognises(&text) {
-        node::read(&text)?
-    } else {
-        table::read(&text, choices)?
-    };
-    if reading.points.is_empty() {
-        return Err(ReadError::new("the file holds no points"));
+        return verdict::settle(
+            &|_, _| tsplib::read(&text)?.with_comments(&text).closed(),
+            choices,
+        );
     }
-    Ok(reading)
+    let above_closing = text::above_closing(&text);
+    let attempt = |choices: &Choices, doubts: &mut Doubts| {
+        let mut reading = by_format(above_closing.unwrap_or(&text), &extension, choices, doubts)?;
+        if let Some(above) = above_closing {
+            reading.skip(text::line_ends(above) + 1, "the closing word");
+        }
+        reading.closed()
+    };
+    verdict::settle(&attempt, choices)
+}
+
+fn by_format(
+    text: &str,
+    extension: &str,
+    choices: &Choices,
+    doubts: &mut Doubts,
+) -> Result<Reading, ReadError> {
+    let reading = if json::recognises(text) {
+        json::read(text, choices, doubts)?
+    } else if wkt::recognises(text) {
+        without_columns(choices, "WKT")?;
+        wkt::read(text)?
+    } else if let Some(reading) = mesh::read(text, extension, choices) {
+        reading?
+    } else {
+        // In a table, a comment may turn out to be a header or a row.
+        return table::read(text, extension, choices, doubts);
+    };
+    Ok(reading.with_comments(text))
 }
 
 /// Reads saved work from its code. `carrier` is what a message calls the place that it came from.

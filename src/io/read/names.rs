@@ -2,13 +2,31 @@
 
 use super::error::quote;
 
-/// Names for x and names for y that belong together.
-const FAMILIES: [[&[&str]; 2]; 3] = [
-    [&["x", "xcoord", "xpos"], &["y", "ycoord", "ypos"]],
-    [&["lon", "lng", "long", "longitude"], &["lat", "latitude"]],
-    [&["easting", "east", "eastings"], &["northing", "north", "northings"]],
+/// Names for x and names for y that belong together. Those after the bar are also ordinary words or
+/// letters, so they count only as a pair, and only where no name before a bar settles the matter.
+const FAMILIES: [[&str; 2]; 3] = [
+    [
+        "x xcoord xpos | xs xcoords xcoordinate xval xx",
+        "y ycoord ypos | ys ycoords ycoordinate yval yy",
+    ],
+    [
+        "lon lng long longitude | lons lngs longs longitudes longitud longitudine länge laenge \
+         längengrad laengengrad lengte lengtegraad lengdegrad længdegrad längd długość dlugosc \
+         délka hosszúság pituusaste pituus boylam kinh bujur μήκος долгота довгота 经度 経度 經度 경도",
+        "lat latitude | lats latitudes latitud latitudine breite breitengrad breedte breedtegraad \
+         breddegrad bredd szerokość szerokosc šířka szélesség leveysaste leveys enlem vĩ lintang πλάτος \
+         широта 纬度 緯度 위도",
+    ],
+    [
+        "easting east eastings | e rechtswert rechts ostwert ost este est leste oost öst øst",
+        "northing north northings | n hochwert hoch nordwert nord norte noord norr",
+    ],
 ];
 const GEOGRAPHIC: usize = 1;
+const IDS: [&str; 12] =
+    ["id", "fid", "gid", "objectid", "index", "idx", "no", "nr", "num", "number", "node", "point"];
+
+const HEIGHTS: [&str; 8] = ["z", "h", "height", "elevation", "elev", "altitude", "alt", "depth"];
 
 pub const PLANE_NOTICE: &str =
     "Longitude and latitude are taken as plane coordinates x and y, with no projection.";
@@ -20,11 +38,12 @@ struct Meaning {
     axis: usize,
     /// False where the axis is only one word of the name, as in `pickup_lat`.
     is_exact: bool,
+    /// True where the name may well mean something else.
+    is_weak: bool,
 }
 
-/// The lower-case words of a name, without a unit in brackets.
+/// The lower-case words of a name.
 fn words(name: &str) -> Vec<String> {
-    let name = name.split(['(', '[']).find(|part| !part.is_empty()).unwrap_or("");
     let mut words = vec![String::new()];
     let mut previous = ' ';
     for letter in name.chars().take(100) {
@@ -33,61 +52,115 @@ fn words(name: &str) -> Vec<String> {
             words.push(String::new());
         }
         if let Some(word) = words.last_mut().filter(|_| is_inner) {
-            word.push(letter.to_ascii_lowercase());
+            word.extend(letter.to_lowercase());
         }
         previous = letter;
     }
     words.retain(|word| !word.is_empty());
-    words
+    // macOS writes an umlaut as two characters.
+    words.iter().map(|word| word.replace("a\u{308}", "ä")).collect()
+}
+
+fn word_meaning(word: &str, is_exact: bool) -> Option<Meaning> {
+    let stem = word.trim_end_matches(|letter: char| letter.is_ascii_digit());
+    let mut places = (0..FAMILIES.len()).flat_map(|family| [(family, 0), (family, 1)]);
+    places.find_map(|(family, axis)| {
+        let (strong, weak) = FAMILIES[family][axis].split_once(" | ")?;
+        let is_weak = !strong.split(' ').any(|name| name == word);
+        let is_known = strong.split(' ').chain(weak.split(' ')).any(|name| name == stem);
+        is_known.then_some(Meaning { family, axis, is_exact, is_weak })
+    })
 }
 
 fn meaning(name: &str) -> Option<Meaning> {
-    let (whole, words) = (name.trim().to_ascii_lowercase(), words(name));
-    let find = |word: &str, is_exact: bool| {
-        let mut places = (0..FAMILIES.len()).flat_map(|family| [(family, 0), (family, 1)]);
-        let (family, axis) =
-            places.find(|&(family, axis)| FAMILIES[family][axis].contains(&word))?;
-        Some(Meaning { family, axis, is_exact })
-    };
-    find(&whole, true).or_else(|| words.iter().find_map(|word| find(word, words.len() == 1)))
+    let without_unit = name.split(['(', '[']).find(|part| !part.is_empty()).unwrap_or("");
+    let words = words(without_unit);
+    let parts = words.iter().filter_map(|word| word_meaning(word, words.len() == 1));
+    let all = word_meaning(&name.trim().to_lowercase(), true).into_iter().chain(parts);
+    all.min_by_key(|meaning| (meaning.is_weak, meaning.family != GEOGRAPHIC && meaning.is_weak))
 }
 
-/// Whether the name is one for x or y.
+/// Whether the name can only be one for x or y.
 pub fn is_axis(name: &str) -> bool {
+    meaning(name).is_some_and(|meaning| !meaning.is_weak)
+}
+
+pub fn may_be_axis(name: &str) -> bool {
     meaning(name).is_some()
+}
+
+pub fn is_id(name: &str) -> bool {
+    name == "#" || words(name).last().is_some_and(|word| IDS.contains(&word.as_str()))
+}
+
+pub fn is_height(name: &str) -> bool {
+    words(name).iter().any(|word| HEIGHTS.contains(&word.as_str()))
+}
+
+/// 0 for a name of longitude, and 1 for one of latitude.
+pub fn geographic_axis(name: &str) -> Option<usize> {
+    meaning(name).filter(|meaning| meaning.family == GEOGRAPHIC).map(|meaning| meaning.axis)
+}
+
+/// Whether the name says that its values count west or south, as "Longitude (°W)" does.
+pub fn counts_backwards(name: &str) -> bool {
+    let Some(axis) = geographic_axis(name) else { return false };
+    let has = |sides: [&str; 2]| words(name).iter().any(|word| sides.contains(&word.as_str()));
+    has([["w", "west"], ["s", "south"]][axis]) && !has([["e", "east"], ["n", "north"]][axis])
+}
+
+/// Whether y comes first in a cell that holds both, if its name says, as "lat, lon" and "xy" do.
+pub fn has_y_first(name: &str) -> Option<bool> {
+    let halves = |word: &str| {
+        let axis = |half: &str| word_meaning(half, true).filter(|m| !m.is_weak).map(|m| m.axis);
+        let mut splits = (1..word.len()).filter_map(|at| word.split_at_checked(at));
+        splits.find_map(|(left, right)| Some(vec![axis(left)?, axis(right)?]))
+    };
+    let axes = |word: &String| word_meaning(word, true).map(|m| vec![m.axis]).or(halves(word));
+    match words(name).iter().filter_map(axes).flatten().collect::<Vec<_>>()[..] {
+        [first, second] if first != second => Some(first == 1),
+        _ => None,
+    }
+}
+
+/// The columns of x and those of y in each family, for the surest kind of name that has both.
+fn candidates(names: &[&str]) -> Vec<[Vec<usize>; 2]> {
+    let meanings: Vec<Option<Meaning>> = names.iter().map(|name| meaning(name)).collect();
+    let tiers = [(true, false), (false, false), (true, true), (false, true)];
+    let families = tiers.into_iter().map(|(needs_exact, allows_weak)| {
+        let columns = |family: usize, axis: usize| -> Vec<usize> {
+            let fits = |m: Meaning| {
+                (m.family, m.axis) == (family, axis)
+                    && m.is_exact >= needs_exact
+                    && m.is_weak <= allows_weak
+            };
+            (0..names.len()).filter(|&column| meanings[column].is_some_and(fits)).collect()
+        };
+        let all = (0..FAMILIES.len()).map(|family| [columns(family, 0), columns(family, 1)]);
+        all.filter(|[xs, ys]| !xs.is_empty() && !ys.is_empty()).collect::<Vec<_>>()
+    });
+    families.into_iter().find(|families| !families.is_empty()).unwrap_or_default()
 }
 
 /// The positions of x and y if the names give them, or why they are ambiguous.
 pub fn find(names: &[&str]) -> Result<Option<[usize; 2]>, String> {
-    let meanings: Vec<Option<Meaning>> = names.iter().map(|name| meaning(name)).collect();
-    for needs_exact in [true, false] {
-        let columns = |family: usize, axis: usize| -> Vec<usize> {
-            let fits =
-                |m: Meaning| (m.family, m.axis) == (family, axis) && m.is_exact >= needs_exact;
-            (0..names.len()).filter(|&column| meanings[column].is_some_and(fits)).collect()
-        };
-        let candidates: Vec<usize> = (0..FAMILIES.len())
-            .map(|family| [columns(family, 0), columns(family, 1)])
-            .filter(|[xs, ys]| !xs.is_empty() && !ys.is_empty())
-            .flat_map(|axes| axes.concat())
-            .collect();
-        match candidates[..] {
-            [] => {}
-            [x, y] => return Ok(Some([x, y])),
-            _ => {
-                let list = list(candidates.iter().map(|&column| names[column]));
-                return Err(format!("more than one pair could be x and y: {list}"));
-            }
+    match candidates(names).concat().concat()[..] {
+        [] => Ok(None),
+        [x, y] => Ok(Some([x, y])),
+        ref columns => {
+            let list = list(columns.iter().map(|&column| names[column]));
+            Err(format!("more than one pair could be x and y: {list}"))
         }
     }
-    Ok(None)
 }
 
-/// The first name for x and the first for y, to start from where the user has to choose.
-pub fn suggest(names: &[&str]) -> Option<[usize; 2]> {
-    let first =
-        |axis: usize| names.iter().position(|name| meaning(name).is_some_and(|m| m.axis == axis));
-    Some([first(0)?, first(1)?])
+/// The pairs that the names suggest, where the user has to choose.
+pub fn pairs(names: &[&str]) -> Vec<[usize; 2]> {
+    let paired = |[xs, ys]: [Vec<usize>; 2]| {
+        let at = |columns: &[usize], nth: usize| columns[nth.min(columns.len() - 1)];
+        (0..xs.len().max(ys.len())).map(move |nth| [at(&xs, nth), at(&ys, nth)])
+    };
+    candidates(names).into_iter().flat_map(paired).collect()
 }
 
 /// The positions that the user chose, by name or by number, among `count` columns.
@@ -119,7 +192,9 @@ pub fn choose(choice: &[String; 2], names: &[&str], count: usize) -> Result<[usi
 pub fn notices(x: &str, y: &str, is_chosen: bool) -> Vec<String> {
     let meanings = [meaning(x), meaning(y)];
     let mut notices = Vec::new();
-    if !is_chosen && !meanings.iter().all(|meaning| meaning.is_some_and(|m| m.is_exact)) {
+    if !is_chosen
+        && !meanings.iter().all(|meaning| meaning.is_some_and(|m| m.is_exact && !m.is_weak))
+    {
         notices.push(format!("{} is taken as x, and {} as y.", quote(x), quote(y)));
     }
     if meanings.iter().all(|meaning| meaning.is_some_and(|m| m.family == GEOGRAPHIC)) {

@@ -48,24 +48,61 @@ pub fn parse(cell: &str, decimal: Decimal) -> Option<f64> {
         return Some(value);
     }
     parse_formatted(cell, decimal)
+        .or_else(|| cell.contains(DEGREES).then(|| degrees(cell, decimal))?)
+}
+
+/// A whole number in plain digits, as counts and indices are written.
+pub fn whole(cell: &str) -> Option<usize> {
+    cell.parse().ok().filter(|_| !cell.starts_with('+'))
+}
+
+/// Whether the cell has a decimal mark with a digit before or after it.
+pub fn has_fraction(cell: &str) -> bool {
+    cell.contains(['.', ',']) && cell.contains(|letter: char| letter.is_ascii_digit())
+}
+
+pub const DEGREES: [char; 2] = ['°', 'º'];
+/// The marks of minutes and seconds.
+pub const PRIMES: [char; 6] = ['\'', '′', '’', '"', '″', '”'];
+
+/// An angle in degrees, minutes and perhaps seconds, as in 49°26'22.9".
+pub fn degrees(cell: &str, decimal: Decimal) -> Option<f64> {
+    let size = cell.strip_prefix(['-', '−']).unwrap_or(cell);
+    let is_mark = |c: char| DEGREES.contains(&c) || PRIMES.contains(&c) || c == ':' || c == ' ';
+    let parts = size.split(is_mark).filter(|part| !part.is_empty());
+    let value = |part: &str| {
+        let is_plain = part.bytes().all(|byte| byte.is_ascii_digit() || b".,".contains(&byte));
+        parse_formatted(part, decimal).filter(|&value| is_plain && value < 60.0)
+    };
+    let angle = match parts.take(4).collect::<Vec<_>>()[..] {
+        [degrees, minutes] => whole(degrees)? as f64 + value(minutes)? / 60.0,
+        [degrees, minutes, seconds] if whole(minutes).is_some() => {
+            whole(degrees)? as f64 + value(minutes)? / 60.0 + value(seconds)? / 3600.0
+        }
+        _ => return None,
+    };
+    Some(if size.len() < cell.len() { -angle } else { angle })
 }
 
 /// Longer than any double written out in full.
 const LONGEST: usize = 1100;
+/// What groups thousands, whichever the decimal mark is.
+const GROUPING: [char; 6] = [' ', '\u{A0}', '\u{2009}', '\u{202F}', '\'', '’'];
 
 fn parse_formatted(cell: &str, decimal: Decimal) -> Option<f64> {
-    if cell.len() > LONGEST {
+    let is_word = || cell.bytes().any(|b| b.is_ascii_alphabetic() && !b"eEdD".contains(&b));
+    if cell.len() > LONGEST || is_word() {
         return None;
     }
     let (mark, other) = if decimal == Decimal::Point { ('.', ',') } else { (',', '.') };
-    let plain: String = (cell.trim_end_matches('°').chars())
+    let plain: String = (cell.trim_end_matches(DEGREES).chars())
         .map(|letter| match letter {
             '−' | '–' | '－' => '-',
             '０'..='９' => char::from((letter as u32 - '０' as u32) as u8 + b'0'),
             '．' if mark == '.' => '.',
             // Fortran's exponent.
             'D' | 'd' if cell.contains(mark) => 'e',
-            '\u{A0}' | '\u{2009}' | '\u{202F}' | '\'' | '’' => '\'',
+            _ if GROUPING.contains(&letter) => '\'',
             _ if letter == other => '\'',
             _ if letter == mark => '.',
             _ => letter,
@@ -79,7 +116,8 @@ fn parse_formatted(cell: &str, decimal: Decimal) -> Option<f64> {
         return plain.parse().ok();
     }
     let (whole, fraction) = plain.split_once('.').unwrap_or((&plain, ""));
-    let is_grouped = is_grouped(whole, '\'') && !fraction.contains('\'');
+    let is_mixed = cell.contains(other) && cell.contains(GROUPING);
+    let is_grouped = is_grouped(whole, '\'') && !fraction.contains('\'') && !is_mixed;
     is_grouped.then(|| plain.replace('\'', "").parse().ok())?
 }
 

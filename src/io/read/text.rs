@@ -4,24 +4,11 @@ use std::borrow::Cow;
 
 use super::ReadError;
 
-/// How files that people mistake for point lists begin, and what to say about each.
-const SIGNATURES: &[(&[u8], &str)] = &[
-    (b"PK\x03\x04", "a ZIP archive or a workbook; unpack it, or save the sheet as CSV"),
-    (b"\xD0\xCF\x11\xE0", "an old Office document; save the sheet as CSV"),
-    (b"\x1F\x8B", "compressed with gzip; unpack it first"),
-    (b"\x00\x00\x27\x0A", "a shapefile; convert it to GeoJSON or CSV"),
-    (b"%PDF-", "a PDF document, not a list of points"),
-    (b"\x89PNG", "an image, not a list of points"),
-    (b"\xFF\xD8\xFF", "an image, not a list of points"),
-    (b"{\\rtf", "rich text; save it as plain text"),
-];
 const SAMPLE_BYTES: usize = 4096;
+const TOP_BYTES: usize = 1 << 20;
 
 /// Decodes UTF-8, UTF-16, UTF-32, or any code page that agrees with ASCII.
 pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
-    if let Some((_, what)) = SIGNATURES.iter().find(|(start, _)| bytes.starts_with(start)) {
-        return Err(ReadError::new(format!("the file is {what}")));
-    }
     let text = match bytes {
         [0xFF, 0xFE, 0, 0, ..] => utf32(bytes, u32::from_le_bytes)?.into(),
         [0, 0, 0xFE, 0xFF, ..] => utf32(bytes, u32::from_be_bytes)?.into(),
@@ -93,33 +80,73 @@ pub fn first_line(text: &str) -> (&str, &str) {
     (line, rest.strip_prefix("\r\n").or_else(|| rest.get(1..)).unwrap_or(""))
 }
 
-/// The lines that are neither blank nor comments, trimmed, with their numbers.
-pub fn content_lines(mut text: &str) -> impl Iterator<Item = (usize, &str)> {
+/// The lines that are not blank, trimmed, with their numbers.
+pub fn lines(mut text: &str) -> impl Iterator<Item = (usize, &str)> {
     let lines = std::iter::from_fn(move || {
         let line;
         (line, text) = Some(text).filter(|text| !text.is_empty()).map(first_line)?;
         Some(line.trim())
     });
-    (1..).zip(lines).filter(|(_, line)| !line.is_empty() && !is_comment(line))
+    (1..).zip(lines).filter(|(_, line)| !line.is_empty())
+}
+
+/// Those [`lines`] that are not comments.
+pub fn content_lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    lines(text).filter(|(_, line)| !is_comment(line))
+}
+
+/// Enough of the text to tell its format by, as a whole file may be one line.
+pub fn top(text: &str) -> &str {
+    (0..=TOP_BYTES).rev().find_map(|end| text.get(..end.min(text.len()))).unwrap_or("")
+}
+
+/// The text above a last line that only says that it is the last, if there is one.
+pub fn above_closing(text: &str) -> Option<&str> {
+    let text = text.trim_end();
+    let (above, last) = text.split_at_checked(text.len().checked_sub(3)?)?;
+    let is_closing = ["EOF", "END"].iter().any(|word| last.eq_ignore_ascii_case(word));
+    (is_closing && above.trim_end_matches([' ', '\t']).ends_with(['\n', '\r'])).then_some(above)
 }
 
 /// How many line ends the text has.
 pub fn line_ends(text: &str) -> usize {
-    let bytes = text.as_bytes();
-    let is_end = |at: &usize| match bytes[*at] {
-        b'\r' => bytes.get(at + 1) != Some(&b'\n'),
-        byte => byte == b'\n',
-    };
-    (0..bytes.len()).filter(is_end).count()
+    let feeds = text.bytes().filter(|&byte| byte == b'\n').count();
+    feeds + text.split('\r').skip(1).filter(|after| !after.starts_with('\n')).count()
 }
 
 /// Whether the text starts with a comment, or the code fence of a chat message.
+#[inline]
 pub fn is_comment(text: &str) -> bool {
-    // A row that starts with a spreadsheet's error is a broken row, which must not vanish.
-    const ERRORS: [&str; 7] = ["N/A", "DIV/0", "VALUE!", "REF!", "NAME?", "NUM!", "NULL!"];
     match text.as_bytes() {
-        [b'#', ..] => !ERRORS.iter().any(|error| text[1..].starts_with(error)),
+        [b'#', ..] => !starts_with_error(text),
         [b'%', ..] | [b'/', b'/', ..] | [b'`', b'`', b'`', ..] => true,
         _ => false,
+    }
+}
+
+/// Whether the cell is what a spreadsheet, in any language, shows in place of a value.
+pub fn is_error(cell: &str) -> bool {
+    let Some(rest) = cell.strip_prefix('#') else { return false };
+    let is_shouted = rest.ends_with(['!', '?']) && !rest.contains(char::is_lowercase);
+    let is_too_narrow = rest.len() >= 2 && rest.bytes().all(|byte| byte == b'#');
+    is_shouted && rest.len() > 2
+        || is_too_narrow
+        || ["N/A", "NV", "N/D", "N/B", "Н/Д"].contains(&rest)
+}
+
+/// A row that starts with a spreadsheet's error is no comment, and must not vanish.
+fn starts_with_error(text: &str) -> bool {
+    const LONGEST: usize = 300;
+    let end = text.char_indices().take(LONGEST).find(|(_, letter)| ",;|\t \r\n".contains(*letter));
+    let (cell, rest) = text.split_at(end.map_or(0, |(at, _)| at));
+    if !is_error(cell) {
+        return text.starts_with("#N/A");
+    }
+    let is_value = |word: &str| is_error(word) || super::number::is_number(word);
+    let rest = first_line(rest).0;
+    match rest.as_bytes() {
+        // With words after it, it is a banner or a Markdown heading.
+        [b' ', ..] => cell != "###" && rest.split_whitespace().all(is_value) && rest.trim() != "",
+        _ => rest.contains(|letter: char| letter.is_ascii_digit() || letter == '#'),
     }
 }

@@ -74,7 +74,8 @@ pub fn read(text: &str) -> Result<Reading, ReadError> {
             None if matches!(&*section, "" | "EOF") && node(line).is_ok() => {
                 return Err(fault(format!("this point is outside the {wanted}")));
             }
-            None => {}
+            None if line == "-1" => {}
+            None => reading.skip(number, "a line outside the points"),
         }
     }
     if wanted != POINT_SECTIONS[0] {

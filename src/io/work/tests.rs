@@ -64,7 +64,7 @@ fn fixture_work_2() -> Work {
 fn every_version_opens_whole() {
     for (version, work) in [(1, fixture_work()), (2, fixture_work_2())] {
         for name in [format!("link-v{version}.txt"), format!("saved-v{version}.mwt")] {
-            let reading = read(fixture(&name).as_bytes(), &Choices::default()).unwrap();
+            let reading = read(fixture(&name).as_bytes(), "", &Choices::default()).unwrap();
             let found = Work { points: reading.points, state: reading.state.unwrap() };
             assert_eq!(format!("{found:?}"), format!("{work:?}"), "{name}");
         }

@@ -1,91 +1,91 @@
-//! JSON: pairs, objects, either under "points", a list for each axis, JSON Lines and GeoJSON.
+//! JSON, and what Python and JavaScript print like it: lists of points, bare or inside an object.
 
 mod geo;
 mod record;
 mod value;
+mod wrapper;
 
 use super::error::quote;
-use super::text::content_lines;
-use super::{Choices, ReadError, Reading, names, without_columns};
+use super::text::{content_lines, top};
+use super::verdict::{Doubts, Topic};
+use super::{Choices, ReadError, Reading, foreign, without_columns};
 use geo::Geo;
 use record::Records;
-use value::{Kind, Member, Scanner, Value, member};
+use value::{Kind, Member, Scanner, Value};
+
+/// A flat list of fewer numbers is one point.
+const SHORTEST_FLAT: usize = 6;
 
 pub fn recognises(text: &str) -> bool {
-    match content_lines(text).next().map(|(_, line)| line.split_at_checked(1)) {
-        Some(Some(("{", _))) => true,
+    let first =
+        content_lines(top(text.trim_start())).next().map_or("", |(_, line)| value::past_call(line));
+    match first.split_at_checked(1) {
+        Some(("{", _)) => true,
         // A table's title may start with a bracket too, but goes on with a word.
-        Some(Some(("[" | "(", rest))) => {
+        Some(("[" | "(", rest)) => {
             !rest.trim_start().starts_with(|c: char| c.is_ascii_alphabetic())
         }
         _ => false,
     }
 }
 
-pub fn read(text: &str, choices: &Choices) -> Result<Reading, ReadError> {
+pub fn read(text: &str, choices: &Choices, doubts: &mut Doubts) -> Result<Reading, ReadError> {
     let mut reader = Reader {
         choices,
+        doubts,
         reading: Reading::default(),
         records: Records::default(),
         geo: Geo::default(),
     };
     let mut scanner = Scanner::new(text);
     while let Some(root) = scanner.next_root()? {
-        reader.root(root)?;
+        // Only the first value can wrap the points; any later one is a line of JSON Lines.
+        let is_first = reader.reading.points.is_empty();
+        match root.kind() {
+            Kind::List if holds_records(root) => reader.list(root)?,
+            Kind::List if is_first && scanner.is_at_end() => reader.list(root)?,
+            Kind::Object if is_first => reader.wrapper(root, scanner.is_at_end())?,
+            _ => reader.record(root)?,
+        }
     }
-    reader.geo.finish(&mut reader.reading)?;
+    reader.geo.finish(&mut reader.reading);
     Ok(reader.reading)
 }
 
 struct Reader<'a> {
     choices: &'a Choices,
+    doubts: &'a mut Doubts,
     reading: Reading,
     records: Records<'a>,
-    geo: Geo<'a>,
+    geo: Geo,
 }
 
 fn holds_records(value: Value) -> bool {
-    value.kind() == Kind::List
-        && value.items().next().is_none_or(|first| first.kind() != Kind::Scalar)
+    value.kind() == Kind::List && value.first().is_none_or(|first| first.kind() != Kind::Scalar)
 }
 
 impl<'a> Reader<'a> {
-    fn root(&mut self, root: Value<'a>) -> Result<(), ReadError> {
-        if holds_records(root) {
-            return self.list(root);
-        } else if root.kind() != Kind::Object {
-            return self.record(root);
-        }
-        let members = root.members()?;
-        let keys: Vec<&str> = members.iter().map(|(key, _)| *key).collect();
-        // Only the first object can wrap the points; any later one is a line of JSON Lines.
-        if geo::recognises(&members) || !self.reading.points.is_empty() {
-            return self.object(root, &members);
-        }
-        match member(&members, "points").map(|points| (points.kind(), points)) {
-            Some((Kind::List, points)) => return self.list(points),
-            Some((Kind::Object, points)) => return self.root(points),
-            _ => {}
-        }
-        let axes = match &self.choices.columns {
-            Some(choice) if choice[0].parse::<usize>().is_err() => {
-                names::choose(choice, &keys, keys.len()).ok()
-            }
-            _ => names::find(&keys).unwrap_or(None),
-        };
-        let mut lists = members.iter().filter(|(_, value)| holds_records(*value));
-        match (axes, lists.next(), lists.next()) {
-            (Some([x, _]), ..) if members[x].1.kind() == Kind::List => self.axes(root, &members),
-            (None, Some((key, list)), None) => {
-                self.reading.note(format!("The points are those under {}.", quote(key)));
-                self.list(*list)
-            }
-            _ => self.object(root, &members),
-        }
-    }
-
     fn list(&mut self, list: Value<'a>) -> Result<(), ReadError> {
-        list.items().try_for_each(|item| self.record(item))
+        let is_long = |list: Value, length: usize| {
+            list.kind() == Kind::List
+                && !holds_records(list)
+                && list.items().nth(length - 1).is_some()
+        };
+        if !holds_records(list) {
+            return if is_long(list, SHORTEST_FLAT) { self.flat(list) } else { self.record(list) };
+        }
+        let top: Vec<Value> = list.items().take(3).collect();
+        match top[..] {
+            [first, ..] if holds_records(first) && first.first().is_some() => {
+                Err(first.fault(foreign::POLYGONS))
+            }
+            // Two points would be too few, so these are two axes.
+            [xs, ys] if is_long(xs, 3) && self.choices.columns.is_none() => {
+                self.reading.note("The first list is taken as x, and the second as y.");
+                self.series([xs, ys])
+            }
+            _ => list.items().try_for_each(|item| self.record(item)),
+        }
     }
 
     fn record(&mut self, record: Value<'a>) -> Result<(), ReadError> {
@@ -106,15 +106,66 @@ impl<'a> Reader<'a> {
         self.records.read_object(object, members, self.choices, &mut self.reading)
     }
 
-    /// An object with one list for x and one for y.
-    fn axes(&mut self, object: Value, members: &[Member]) -> Result<(), ReadError> {
-        let columns = record::find_keys(object, members, self.choices, &mut self.reading)?;
-        let [xs, ys] = columns.map(|column| members[column].1);
-        let [x_count, y_count] = [xs, ys].map(|list| list.items().count());
-        if x_count != y_count {
-            return Err(ys.fault(format!("there are {x_count} values of x, but {y_count} of y")));
+    /// x, y, x, y, … in one list, or else x, y, z where the list shows signs of that.
+    fn flat(&mut self, list: Value<'a>) -> Result<(), ReadError> {
+        without_columns(self.choices, "one flat list of numbers")?;
+        let count = list.items().count();
+        let [x_span, y_span, z_span] = [0, 1, 2].map(|first| {
+            let values = list
+                .items()
+                .skip(first)
+                .step_by(3)
+                .take(1000)
+                .filter_map(|v| v.text().parse().ok());
+            let (least, most) = values.fold((f64::MAX, f64::MIN), |(a, b), v| (a.min(v), b.max(v)));
+            most - least
+        });
+        let is_level =
+            z_span == 0.0 || count > 3 * SHORTEST_FLAT && 4.0 * z_span < x_span.min(y_span);
+        let lines: Vec<usize> = list.items().take(7).map(Value::line).collect();
+        let has_lines_of_three =
+            lines.len() == 7 && lines.chunk_by(|a, b| a == b).map(<[_]>::len).eq([3, 3, 1]);
+        let words = || {
+            let answers = ["x and y in turn", "x, y and z in turn"].map(str::to_owned);
+            ("the list may hold pairs or triples".to_owned(), answers)
+        };
+        let is_triples = count.is_multiple_of(3)
+            && (count > SHORTEST_FLAT && is_level || has_lines_of_three)
+            && self.doubts.raise(Topic::Triples, list.line(), words);
+        if !is_triples && !count.is_multiple_of(2) {
+            return Err(
+                list.fault(format!("the list has {count} values, which make no pairs of x and y"))
+            );
         }
-        let mut pairs = xs.items().zip(ys.items());
-        pairs.try_for_each(|(x, y)| record::push(x, [x.text(), y.text()], &mut self.reading))
+        self.reading.note(format!("The list is read as {}.", words().1[usize::from(is_triples)]));
+        let mut items = list.items();
+        while let (Some(x), Some(y)) = (items.next(), items.next()) {
+            record::push(x, [x.text(), y.text()], &mut self.reading)?;
+            if is_triples {
+                items.next();
+            }
+        }
+        Ok(())
+    }
+
+    /// All of x and all of y: in two lists, or in two objects by the names of the rows.
+    fn series(&mut self, [xs, ys]: [Value<'a>; 2]) -> Result<(), ReadError> {
+        let mut both = [xs.entries(), ys.entries()];
+        loop {
+            match both.each_mut().map(Iterator::next) {
+                [None, None] => return Ok(()),
+                [Some((x_row, x)), Some((y_row, y))] if x_row == y_row => {
+                    record::push(x, [x.text(), y.text()], &mut self.reading)?;
+                }
+                [Some((x_row, _)), Some((y_row, y))] => {
+                    let [x_row, y_row] = [x_row, y_row].map(quote);
+                    return Err(y.fault(format!("x has the row {x_row} where y has {y_row}")));
+                }
+                _ => {
+                    let [x, y] = [xs, ys].map(|series| series.entries().count());
+                    return Err(ys.fault(format!("there are {x} values of x, but {y} of y")));
+                }
+            }
+        }
     }
 }

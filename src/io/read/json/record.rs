@@ -1,12 +1,17 @@
 //! One point of a JSON list: a pair, or an object with keys for x and y.
 
+use std::iter::repeat;
+
 use super::value::{Member, Value};
+use crate::io::read::compass::Side;
 use crate::io::read::error::{excerpt, quote};
-use crate::io::read::{Choices, Preview, Question, ReadError, Reading, names, number};
+use crate::io::read::{Choices, Preview, ReadError, Reading, names, number};
 
 /// Where the records keep x and y, as settled by the first of them.
 #[derive(Default)]
 pub struct Records<'a> {
+    /// The names of a list's positions, where the file gives them apart.
+    pub names: Vec<&'a str>,
     keys: Option<[&'a str; 2]>,
     /// The positions of x and y in a list, and its length.
     positions: Option<([usize; 2], usize)>,
@@ -23,7 +28,7 @@ impl<'a> Records<'a> {
     ) -> Result<(), ReadError> {
         let ([x, y], length) = match self.positions {
             Some(positions) => positions,
-            None => *self.positions.insert(find_positions(list, choices, reading)?),
+            None => *self.positions.insert(find_positions(list, &self.names, choices, reading)?),
         };
         let (mut cells, mut count) = (["", ""], 0);
         for item in list.items() {
@@ -50,7 +55,7 @@ impl<'a> Records<'a> {
         let [x, y] = match self.keys {
             Some(keys) => keys,
             None => {
-                let columns = find_keys(object, members, choices, reading)?;
+                let columns = find_keys(object, members, holds_number, choices, reading)?;
                 *self.keys.insert(columns.map(|column| members[column].0))
             }
         };
@@ -78,35 +83,47 @@ pub fn push(record: Value, [x, y]: [&str; 2], reading: &mut Reading) -> Result<(
     reading.push(number::point(x, y).map_err(fault)?)
 }
 
+fn holds_number(value: Value) -> bool {
+    number::is_number(value.text())
+}
+
+/// The positions of x and y among keys. pandas numbers the columns that have no names.
+pub fn axes(keys: &[&str]) -> Result<Option<[usize; 2]>, String> {
+    if keys == ["0", "1"] { Ok(Some([0, 1])) } else { names::find(keys) }
+}
+
 fn find_positions(
     list: Value,
+    names: &[&str],
     choices: &Choices,
     reading: &mut Reading,
 ) -> Result<([usize; 2], usize), ReadError> {
-    let cells: Vec<&str> = list.items().take(LONGEST_LIST + 1).map(Value::text).collect();
-    let found = match (&choices.columns, cells.len()) {
-        (_, length) if !(2..=LONGEST_LIST).contains(&length) => {
+    let cells: Vec<Value> = list.items().take(LONGEST_LIST + 1).collect();
+    let (length, shown) = (cells.len(), excerpt(list.text()));
+    let names = if names.len() == length { names } else { &[] };
+    let found = match (&choices.columns, names::find(names)) {
+        _ if !(2..=LONGEST_LIST).contains(&length) => {
             return Err(list.fault(format!("expected [x, y], but found {}", quote(list.text()))));
         }
-        (Some(choice), length) => names::choose(choice, &[], length),
-        (None, 2) => Ok([0, 1]),
-        (None, length) => Err(format!(
-            "{} has {length} values, and nothing says which are x and y",
-            excerpt(list.text())
-        )),
+        (Some(choice), _) => names::choose(choice, names, length),
+        (None, Ok(None)) if length == 2 => Ok([0, 1]),
+        (None, found) => found.and_then(|found| {
+            found.ok_or(format!("{shown} has {length} values, and nothing says which are x and y"))
+        }),
     };
-    Ok((settle(list, found, &vec![""; cells.len()], &cells, reading)?, cells.len()))
+    let members: Vec<Member> = names.iter().copied().chain(repeat("")).zip(cells).collect();
+    Ok((settle(list, found, &members, holds_number, choices, reading)?, length))
 }
 
-/// The indices of the members that hold x and y.
+/// The indices of the members that hold x and y. Only those that are `is_numeric` can.
 pub fn find_keys(
     object: Value,
     members: &[Member],
+    is_numeric: fn(Value) -> bool,
     choices: &Choices,
     reading: &mut Reading,
 ) -> Result<[usize; 2], ReadError> {
-    let (keys, cells): (Vec<&str>, Vec<&str>) =
-        members.iter().map(|(key, value)| (*key, value.text())).unzip();
+    let keys: Vec<&str> = members.iter().map(|(key, _)| *key).collect();
     let missing = || match keys[..] {
         [] => "this object is empty".to_owned(),
         _ => format!(
@@ -116,33 +133,42 @@ pub fn find_keys(
     };
     let found = match &choices.columns {
         Some(choice) => names::choose(choice, &keys, keys.len()),
-        None => names::find(&keys).and_then(|found| found.ok_or_else(missing)),
+        None => axes(&keys).and_then(|found| found.ok_or_else(missing)),
     };
-    let [x, y] = settle(object, found, &keys, &cells, reading)?;
-    reading.notices.extend(names::notices(keys[x], keys[y], choices.columns.is_some()));
-    Ok([x, y])
+    settle(object, found, members, is_numeric, choices, reading)
 }
 
 /// Keeps the record as a preview: in the reading if its columns were found, or else in a question.
 fn settle(
     record: Value,
     found: Result<[usize; 2], String>,
-    names: &[&str],
-    cells: &[&str],
+    members: &[Member],
+    is_numeric: fn(Value) -> bool,
+    choices: &Choices,
     reading: &mut Reading,
 ) -> Result<[usize; 2], ReadError> {
-    let excerpts = |texts: &[&str]| texts.iter().copied().map(excerpt).collect();
     let preview = Preview {
-        names: excerpts(names),
-        rows: vec![excerpts(cells)],
-        chosen: found.clone().ok().or_else(|| names::suggest(names)),
+        names: members.iter().map(|(key, _)| excerpt(key)).collect(),
+        rows: vec![members.iter().map(|(_, value)| excerpt(value.text())).collect()],
+        numeric: (0..members.len()).filter(|&at| is_numeric(members[at].1)).collect(),
+        chosen: found.clone().ok(),
     };
-    match found {
-        Ok(columns) => {
-            reading.preview = Some(preview);
-            Ok(columns)
-        }
-        Err(cause) if cells.len() < 2 => Err(record.fault(cause)),
-        Err(cause) => Err(record.fault(cause).asking(Question::Columns { preview })),
+    let [x, y] = found.map_err(|cause| record.fault(cause).asking_for_columns(preview.clone()))?;
+    let has_side = |axis: usize| {
+        let mut cells = members.iter().map(|(_, value)| value.first().unwrap_or(*value).text());
+        cells.any(|cell| Side::of(cell).is_some_and(|side| side.axis() == axis))
+    };
+    if has_side(0) && has_side(1) {
+        let cause =
+            "N, S, E and W are read only in tables; in JSON, write south and west as negative";
+        return Err(record.fault(cause));
+    } else if !members[x].0.is_empty() {
+        reading.notices.extend(names::notices(
+            members[x].0,
+            members[y].0,
+            choices.columns.is_some(),
+        ));
     }
+    reading.preview = Some(preview);
+    Ok([x, y])
 }

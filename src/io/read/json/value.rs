@@ -1,7 +1,7 @@
 //! Walks JSON text in place, so that a large file needs no tree and every value knows its line.
 //!
 //! It also takes what people paste from JavaScript and Python: comments, trailing commas, single
-//! quotes, bare keys and tuples.
+//! quotes, bare keys, tuples and NumPy's arrays.
 
 use crate::io::read::ReadError;
 use crate::io::read::error::quote;
@@ -54,7 +54,7 @@ impl<'a> Value<'a> {
     /// A list's items, or an object's keys and values in turn. A scalar has none.
     pub fn items(self) -> impl Iterator<Item = Self> {
         let at = if self.kind() == Kind::Scalar { self.end } else { self.start + 1 };
-        let mut scanner = Scanner { document: self.document, at };
+        let mut scanner = Scanner { document: self.document, at, needs_commas: false };
         std::iter::from_fn(move || {
             while scanner.at < self.end && matches!(scanner.peek(), Some(b',' | b':')) {
                 scanner.at += 1;
@@ -63,10 +63,20 @@ impl<'a> Value<'a> {
         })
     }
 
+    /// A list's items, each with an empty key, or an object's members.
+    pub fn entries(self) -> impl Iterator<Item = Member<'a>> {
+        let (mut items, has_keys) = (self.items(), self.kind() == Kind::Object);
+        std::iter::from_fn(move || {
+            Some((if has_keys { items.next()?.text() } else { "" }, items.next()?))
+        })
+    }
+
+    pub fn first(self) -> Option<Self> {
+        self.entries().next().map(|(_, value)| value)
+    }
+
     pub fn members(self) -> Result<Vec<Member<'a>>, ReadError> {
-        let mut items = self.items();
-        let pairs = std::iter::from_fn(|| Some((items.next()?.text(), items.next()?)));
-        let members: Vec<Member> = pairs.take(MAX_MEMBERS + 1).collect();
+        let members: Vec<Member> = self.entries().take(MAX_MEMBERS + 1).collect();
         if members.len() > MAX_MEMBERS {
             return Err(
                 self.fault(format!("the object has more keys than the limit of {MAX_MEMBERS}"))
@@ -81,19 +91,45 @@ pub fn member<'a>(members: &[Member<'a>], key: &str) -> Option<Value<'a>> {
     members.iter().find(|(name, _)| name.eq_ignore_ascii_case(key)).map(|(_, value)| *value)
 }
 
+/// The text from its first bracket on, where "points =" or "np.array(" stands before that.
+pub fn past_call(text: &str) -> &str {
+    let is_inner = |letter: char| letter.is_ascii_alphanumeric() || "_. ".contains(letter);
+    let assigned =
+        text.trim_start_matches(is_inner).strip_prefix('=').map_or(text, str::trim_start);
+    let called = assigned.trim_start_matches(is_inner).strip_prefix('(');
+    let called = called.filter(|rest| rest.starts_with('[') && !assigned.starts_with('('));
+    called.unwrap_or(if assigned.starts_with(['[', '{']) { assigned } else { text })
+}
+
 pub struct Scanner<'a> {
     document: &'a str,
     at: usize,
+    /// False for NumPy's printout, which has none anywhere.
+    needs_commas: bool,
 }
 
 impl<'a> Scanner<'a> {
     pub fn new(document: &'a str) -> Self {
-        Self { document, at: 0 }
+        let mut scanner = Self { document, at: 0, needs_commas: document.contains(',') };
+        scanner.peek();
+        let (rest, inner) = (scanner.rest(), past_call(scanner.rest()));
+        scanner.at += rest.len() - inner.len();
+        if document[..scanner.at].ends_with('(') {
+            // The call ends with such arguments as dtype=float32.
+            let end = document.rfind(']').map_or(document.len(), |last| last + 1);
+            let is_plain = !document[end..].contains(['(', '[']) && end > scanner.at;
+            scanner.document = if is_plain { &document[..end] } else { document };
+        }
+        scanner
+    }
+
+    pub fn is_at_end(&mut self) -> bool {
+        self.peek().is_none()
     }
 
     /// The next value at the top level, where JSON Lines has many.
     pub fn next_root(&mut self) -> Result<Option<Value<'a>>, ReadError> {
-        if self.peek().is_none() {
+        if self.is_at_end() {
             return Ok(None);
         }
         let value = self.value(0)?;
@@ -107,6 +143,10 @@ impl<'a> Scanner<'a> {
 
     /// The next byte that is neither white space nor a comment.
     fn peek(&mut self) -> Option<u8> {
+        let next = self.document.as_bytes().get(self.at).copied();
+        if matches!(next, Some(b'0'..=b'9' | b',' | b':' | b'"' | b'[' | b']' | b'{' | b'}')) {
+            return next;
+        }
         let mut rest = self.rest().trim_start();
         while is_comment(rest) {
             rest = first_line(rest).1.trim_start();
@@ -139,6 +179,10 @@ impl<'a> Scanner<'a> {
             Some(b'(') => self.container(b')', depth)?,
             Some(b'{') => self.container(b'}', depth)?,
             Some(mark @ (b'"' | b'\'')) => self.string(mark)?,
+            Some(b'.') if self.rest().starts_with("...") => {
+                let cause = "\"...\" stands for points that the printout left out; write them all, as numpy.savetxt does";
+                return Err(start.fault(cause));
+            }
             _ => {
                 let is_inner = |byte: &u8| byte.is_ascii_alphanumeric() || b"+-._".contains(byte);
                 match self.rest().bytes().take_while(is_inner).count() {
@@ -164,6 +208,7 @@ impl<'a> Scanner<'a> {
             match self.peek() {
                 Some(b',') => self.at += 1,
                 next if next == Some(close) => {}
+                Some(_) if close != b'}' && !self.needs_commas => {}
                 _ => return Err(self.expected(&format!("a comma or {}", char::from(close)))),
             }
         }

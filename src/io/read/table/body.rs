@@ -1,138 +1,130 @@
-//! Reads the points from a table whose layout is known.
+//! Holds every row of a table to its layout, and reads the points.
 
+use super::columns::Columns;
+use super::count::Count;
+use super::head::Head;
+use super::ids::Ids;
+use super::place::{self, Cells, Place};
 use super::rows::{Row, Rows, Separator};
-use crate::io::read::error::quote;
-use crate::io::read::number::{Decimal, coordinate, is_number};
-use crate::io::read::{Question, ReadError, Reading};
+use crate::io::read::number::Decimal;
+use crate::io::read::reading::COMMENT;
+use crate::io::read::verdict::{Doubts, Topic};
+use crate::io::read::{ReadError, Reading, wkt};
 
 pub struct Body<'a> {
     pub text: &'a str,
     pub separator: Separator,
-    /// Everything above this line is the table's head.
-    pub first_line: usize,
-    /// The cell count of a full row.
-    pub width: usize,
-    pub has_header: bool,
-    pub columns: [usize; 2],
-}
-
-/// The points as read with one decimal mark.
-#[derive(Default)]
-struct Attempt {
-    reading: Reading,
-    /// The first coordinate with a comma, and its line.
-    comma: Option<(usize, String)>,
+    pub head: &'a Head<'a>,
+    pub columns: &'a Columns<'a>,
+    pub place: Place,
 }
 
 impl Body<'_> {
-    /// Reads with the decimal mark that was chosen, or else the one that fits every number.
-    pub fn read(&self, decimal: Option<Decimal>) -> Result<Reading, ReadError> {
-        if let Some(decimal) = decimal {
-            return Ok(self.attempt(decimal)?.reading);
-        }
-        let with_points = match self.attempt(Decimal::Point) {
-            Ok(Attempt { reading, comma: None }) => return Ok(self.with_doubt_noted(reading)),
-            Err(error) if error.line.is_none() => return Err(error),
-            other => other,
-        };
-        let (mut reading, notice) = match (with_points, self.attempt(Decimal::Comma)) {
-            // Semicolons separate cells just where the comma is the decimal mark.
-            (Ok(Attempt { comma: Some((line, example)), .. }), Ok(_))
-                if self.separator != Separator::Byte(b';') =>
+    pub fn read(
+        &self,
+        mut count: Option<Count>,
+        chosen: Option<Decimal>,
+        doubts: &mut Doubts,
+    ) -> Result<Reading, ReadError> {
+        let tried =
+            if doubts.takes_second(Topic::Decimal) { Decimal::Comma } else { Decimal::Point };
+        let (decimal, width) = (chosen.unwrap_or(tried), self.columns.width());
+        let is_ragged = self.separator == Separator::Blanks && self.columns.shape.has_description();
+        let mut reading = Reading { notices: self.place.notices.clone(), ..Reading::default() };
+        let (mut ids, mut has_comma, mut short_line) = (Ids::default(), chosen.is_some(), None);
+        let (mut rows, mut row, mut last) =
+            (Rows::new(self.text, self.separator), Row::default(), (0, ""));
+        while rows.next_into(&mut row)? {
+            if row.has_remark && !row.is_comment {
+                reading.skip(row.line, COMMENT);
+            }
+            let is_data = match row.is_comment {
+                true => self.is_data(&row, &mut reading, doubts),
+                false => row.line >= self.head.first_line,
+            };
+            if !is_data {
+                continue;
+            } else if let Some(count) = &mut count
+                && !count.admits(&row, rows.is_at_end(), &mut reading)?
             {
-                let cause = format!(
-                    "the comma in {} may be a decimal mark or group thousands",
-                    quote(&example)
-                );
-                return Err(ReadError::at(line, cause).asking(Question::Decimal { example }));
+                continue;
             }
-            (_, Ok(attempt)) => {
-                (attempt.reading, "Numbers are read with a decimal comma, as in 1.234,5.")
-            }
-            (Ok(attempt), _) => {
-                (attempt.reading, "Commas in numbers are read as grouping thousands.")
-            }
-            // The mark that reads further is the file's own.
-            (Err(first), Err(second)) => {
-                return Err(if second.line > first.line { second } else { first });
-            }
-        };
-        reading.note(notice);
-        Ok(reading)
-    }
-
-    fn attempt(&self, decimal: Decimal) -> Result<Attempt, ReadError> {
-        let mut attempt = Attempt::default();
-        let mut short_line = None;
-        self.for_each_row(|row| {
-            let fault = |cause: String| ReadError::at(row.line, cause);
-            if row.cells.len() != self.width {
-                self.check_width(row).map_err(fault)?;
-                if row.cells.len() < self.width && self.has_header {
+            if row.cells.len() != width || is_ragged {
+                self.check_width(&row).map_err(|cause| ReadError::at(row.line, cause))?;
+                if row.cells.len() < width && self.head.header.is_some() {
                     short_line.get_or_insert(row.line);
                 }
             }
-            let [x, y] = self.columns.map(|column| row.cell(column));
-            let point = [
-                coordinate(x, decimal, "x").map_err(fault)?,
-                coordinate(y, decimal, "y").map_err(fault)?,
-            ];
-            if attempt.comma.is_none() {
-                let cell = [x, y].into_iter().find(|cell| cell.as_bytes().contains(&b','));
-                attempt.comma = cell.map(|cell| (row.line, cell.to_owned()));
+            if let Some(point) =
+                self.place.cells.plain_point(&row).filter(|_| decimal == Decimal::Point)
+            {
+                reading.push(point)?;
+            } else {
+                let outcome = self.push(&row, decimal, &mut reading);
+                has_comma = has_comma || self.doubts_decimal(&row, outcome.is_err(), doubts);
+                outcome?;
             }
-            attempt.reading.push(point).map(|()| true)
-        })?;
-        self.drop_totals(&mut attempt.reading)?;
+            if let Some(column) = self.place.ids {
+                ids.add(row.cell(column));
+            }
+            last = (row.line, row.text);
+        }
+        count.map_or(Ok(()), |count| count.finish(&mut reading))?;
+        if last.0 == 0 {
+            return Err(ReadError::at(self.columns.top, "no points follow this header"));
+        } else if self.place.ids.is_some() && !ids.belong_to(&reading.points) {
+            return Err(self.columns.ask(Columns::too_many(3)));
+        }
+        reading.support += u8::from(self.place.ids.is_some() && self.columns.is_xyz);
+        drop_totals(last, &mut reading);
         if let Some(line) = short_line {
-            attempt.reading.note(format!(
+            reading.note(format!(
                 "Line {line} is shorter than the header; its last cells are taken as empty."
             ));
         }
-        Ok(attempt)
+        if chosen.is_none() {
+            self.note_decimal(decimal, has_comma, &mut reading);
+        }
+        if let Cells::Two(_) = self.place.cells {
+            reading.preview = Some(self.columns.preview(Some(self.place.cells.columns())));
+        }
+        Ok(reading)
     }
 
-    /// Visits the rows of data until `visit` returns false.
-    pub(super) fn for_each_row(
-        &self,
-        mut visit: impl FnMut(&Row) -> Result<bool, ReadError>,
-    ) -> Result<(), ReadError> {
-        let (mut rows, mut row) = (Rows::new(self.text, self.separator), Row::default());
-        while rows.next_into(&mut row)? {
-            let is_data =
-                row.line >= self.first_line && (!row.is_comment || self.is_labelled(&row));
-            if is_data && !visit(&row)? {
-                break;
+    fn push(&self, row: &Row, decimal: Decimal, reading: &mut Reading) -> Result<(), ReadError> {
+        let fault = |cause: String| ReadError::at(row.line, cause);
+        match self.place.cells {
+            Cells::Two([(x, x_sign), (y, y_sign)]) => reading.push([
+                x_sign.read(row, row.cell(x), decimal, "x").map_err(fault)?,
+                y_sign.read(row, row.cell(y), decimal, "y").map_err(fault)?,
+            ]),
+            Cells::Pair { column, has_y_first } => {
+                reading.push(place::pair(row.cell(column), has_y_first).map_err(fault)?)
             }
+            Cells::Geometry(column) => wkt::read_into(row.cell(column), row.line, reading),
         }
-        Ok(())
     }
+}
 
-    /// Whether what looks like a comment is a full row with a label such as "#12" or "#ff0000".
-    fn is_labelled(&self, row: &Row) -> bool {
-        self.has_header
-            && self.separator != Separator::Blanks
-            && row.cells.len() == self.width
-            && !row.cell(0).starts_with("# ")
-            && self.columns.iter().all(|&column| is_number(row.cell(column)))
-    }
-
-    /// Allows a row of another width only where x and y cannot have slipped into other columns.
-    fn check_width(&self, row: &Row) -> Result<(), String> {
-        let (last, filled) = (self.columns[0].max(self.columns[1]), row.filled_width());
-        let is_safe = if self.separator == Separator::Blanks {
-            // A label of any number of words may follow the numbers.
-            row.cells.iter().take_while(|cell| is_number(cell)).count() == last + 1
-                && (last == 1 || filled > last + 1)
-        } else {
-            filled == self.width || filled < self.width && (self.has_header || filled == last + 1)
-        };
-        if is_safe {
-            return Ok(());
-        }
-        let others = if self.has_header { "the header has" } else { "other rows have" };
-        let values = if filled == 1 { "value" } else { "values" };
-        let text = quote(&row.cells[..filled].join(" "));
-        Err(format!("found {filled} {values} ({text}), but {others} {}", self.width))
+/// Drops a last row that is labelled as the total or the mean of the others, and is that.
+fn drop_totals((line, text): (usize, &str), reading: &mut Reading) {
+    let Some((last, others)) = reading.points.split_last() else { return };
+    let is_sum_over = |divisor: usize| {
+        (0..2).all(|axis| {
+            let sum = others.iter().map(|point| point[axis]).sum::<f64>() / divisor as f64;
+            // Spreadsheets show it rounded.
+            (sum - last[axis]).abs() <= 1e-3 * sum.abs()
+        })
+    };
+    let text = text.to_ascii_lowercase();
+    let says = |starts: &[&str]| {
+        let mut words = text.split(|letter: char| !letter.is_alphabetic());
+        words.any(|word| starts.iter().any(|start| word.starts_with(start)))
+    };
+    if says(&["total", "subtotal", "sum"]) && is_sum_over(1)
+        || says(&["mean", "average"]) && is_sum_over(others.len())
+    {
+        reading.points.pop();
+        reading.note(format!("Line {line} is skipped as a row of totals."));
     }
 }

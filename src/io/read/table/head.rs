@@ -1,69 +1,54 @@
-//! Tells a table's data from what stands above it: a title, a count, the header and its units.
+//! Tells a table's data from what stands above it: a title, the header and its units.
 
-use super::rows::{Row, Separator};
-use super::sample::{Sample, could_be_point, numbers};
+use super::cell::{Kind, is_bracketed};
+use super::first_row::is_title;
+use super::rows::{Row, Separator, is_dashes};
+use super::sample::Sample;
 use crate::io::read::error::quote;
 use crate::io::read::names;
-use crate::io::read::number::is_number;
+use crate::io::read::number::{is_number, whole};
 
 const LONGEST_TITLE: usize = 20;
-const UNITS: [&str; 15] = [
-    "m",
-    "km",
-    "cm",
-    "mm",
-    "ft",
-    "in",
-    "px",
-    "°",
-    "deg",
-    "degrees",
-    "degrees_east",
-    "degrees_north",
-    "metres",
-    "meters",
-    "feet",
-];
+const UNITS: &str =
+    "m km cm mm ft in px ° deg degrees degrees_east degrees_north metres meters feet";
 
 #[derive(Default)]
 pub struct Head<'a> {
     /// The sample's index of the first row of data.
     pub data: usize,
+    /// Every row above this line is accounted for here.
+    pub first_line: usize,
     pub header: Option<Row<'a>>,
-    /// The line and value of a count of points that stands alone above the data.
-    pub count: Option<(usize, usize)>,
+    /// Whether the header names x and y.
+    pub is_named: bool,
     pub notices: Vec<String>,
 }
 
 impl<'a> Head<'a> {
     pub fn of(sample: &Sample<'a>) -> Self {
         let rows = &sample.rows;
-        let is_typical = |row: &Row| row.cells.len() == sample.width && could_be_point(row);
-        let typical = rows.iter().position(is_typical).unwrap_or(rows.len());
-        if rows.get(typical).is_some_and(|row| row.cells == ["", "0", "1"]) {
-            // The header that pandas gives to columns without names.
-            return Self { data: typical + 1, ..Self::default() };
-        }
+        let typical = rows.iter().position(|row| sample.shape.fits(row)).unwrap_or(rows.len());
         // Details such as "Origin,10,20" may stand above the header, and look like labelled points.
         let later = (typical..rows.len().min(LONGEST_TITLE))
             .take_while(|&at| !is_number(rows[at].cell(0)))
-            .filter(|&at| !rows[at].is_comment && numbers(&rows[at]).next().is_none());
+            .filter(|&at| {
+                !rows[at].is_comment && !rows[at].kinds.iter().copied().any(Kind::is_coordinate)
+            });
         let named =
             (0..typical).rev().chain(later).find_map(|at| Some((at, named_header(sample, at)?)));
-        let mut head = Self::default();
-        let mut titles = match named {
-            Some((at, header)) => {
-                head.data = at + 1;
-                head.header = Some(header);
-                &rows[..at]
+        let mut head = Self { is_named: named.is_some(), ..Self::default() };
+        let data = (0..typical).find(|&at| is_data(sample, at)).unwrap_or(typical);
+        let mut titles = &rows[..data];
+        head.pass(sample, data);
+        if let Some((at, header)) = named.or_else(|| unnamed_header(sample, data)) {
+            titles = &rows[..at];
+            head.header = Some(header);
+            head.pass(sample, at + 1);
+            if let Some(units) = rows.get(head.data).filter(|row| is_units(row)) {
+                let notice = format!("Line {} is skipped as a row of units.", units.line);
+                head.notices.extend((!is_rule(units)).then_some(notice));
+                head.pass(sample, head.data + 1);
             }
-            None => head.without_names(sample, typical),
-        };
-        if let Some(units) =
-            rows.get(head.data).filter(|row| head.header.is_some() && is_units(row))
-        {
-            head.notices.push(format!("Line {} is skipped as a row of units.", units.line));
-            head.data += 1;
         }
         if titles.first().is_some_and(|row| row.cell(0).starts_with("sep=")) {
             titles = &titles[1..];
@@ -72,34 +57,15 @@ impl<'a> Head<'a> {
         head
     }
 
-    /// Finds the data when no row names x and y. Returns the rows that are a title.
-    fn without_names<'s>(&mut self, sample: &'s Sample<'a>, typical: usize) -> &'s [Row<'a>] {
-        let rows = &sample.rows;
-        // A broken first point must be reported, not passed over as a title.
-        let is_data = |row: &Row| {
-            let (numbers, cells) = (numbers(row).count(), row.cells.len());
-            !row.is_comment
-                && numbers > 0
-                && (2 * numbers >= row.filled_width() || cells == sample.width)
-        };
-        self.data = rows[..typical].iter().position(is_data).unwrap_or(typical);
-        let titles = &rows[..self.data];
-        if let Some(row) = rows[..typical].get(self.data).filter(|row| row.filled_width() == 1)
-            && let Ok(count) = row.cell(0).parse()
-        {
-            self.count = Some((row.line, count));
-            self.data += 1;
-        } else if let Some(at) = titles.iter().rposition(|row| !row.is_comment)
-            && titles[at].cells.len() == sample.width
-            && titles[at].filled_width() > 1
-        {
-            self.header = Some(titles[at].clone());
-            return &titles[..at];
-        }
-        titles
+    /// Lets the data start at that index of the sample.
+    pub fn pass(&mut self, sample: &Sample, data: usize) {
+        self.data = data;
+        let is_header = |row: &&Row| self.header.as_ref().is_some_and(|h| h.line == row.line);
+        let last = sample.rows[..data].iter().rfind(|row| !row.is_comment || is_header(row));
+        self.first_line = last.map_or(1, |row| row.line + 1);
     }
 
-    fn note_titles(&mut self, rows: &[Row]) {
+    pub fn note_titles(&mut self, rows: &[Row]) {
         let mut titles = rows.iter().filter(|row| !row.is_comment);
         let Some(first) = titles.next() else { return };
         let text = quote(first.cells[..first.filled_width()].join(" ").trim());
@@ -112,8 +78,76 @@ impl<'a> Head<'a> {
     }
 }
 
+/// Whether a row above the first sound one is a count or a broken point, and so no title or header.
+fn is_data(sample: &Sample, at: usize) -> bool {
+    let (row, shape) = (&sample.rows[at], &sample.shape);
+    let is_full = |row: &Row| !row.is_comment && row.cells.len() == shape.width;
+    let numbers = row.kinds.iter().copied().filter(|kind| *kind == Kind::Number).count();
+    if row.is_comment || is_units(row) {
+        return false;
+    } else if numbers > 0 {
+        return (2 * numbers >= row.filled_width() || is_full(row)) && !is_title(sample, at);
+    }
+    let columns = shape.columns(Kind::is_coordinate).into_iter();
+    let lacks = |wanted: Kind| columns.clone().filter(|&c| row.kind(c) == wanted).count();
+    let is_under_header = sample.rows[..at].last().is_some_and(|above| {
+        is_full(above) && above.filled_width() == shape.width && row.filled_width() > 0
+    });
+    let (missing, empty) = (lacks(Kind::Missing), lacks(Kind::Empty));
+    is_full(row) && missing + empty > 1 && (missing > 0 || is_under_header)
+}
+
 /// The row at that index, if it names x and y.
 fn named_header<'a>(sample: &Sample<'a>, at: usize) -> Option<Row<'a>> {
+    let (row, shape) = (as_header(sample, at), &sample.shape);
+    // In a broken row such as ",N,1.5,E", the letters are no names.
+    let is_words = |row: &Row| {
+        !row.kinds.contains(&Kind::Number) || row.cells.iter().any(|cell| names::is_axis(cell))
+    };
+    let names_both = |row: &Row| names::find(&row.cells) != Ok(None) && is_words(row);
+    // In a sentence such as "Points with x and y", the words are no columns.
+    let is_prose = row.is_comment || sample.separator == Separator::Blanks;
+    let has_room = |row: &Row| {
+        let described = shape.reach()..=shape.reach() + 1;
+        [0, row.cells.len()].contains(&shape.width)
+            || shape.has_description() && described.contains(&row.cells.len())
+    };
+    if !is_prose || has_room(&row) {
+        return names_both(&row).then_some(row);
+    } else if sample.separator != Separator::Blanks || row.is_comment {
+        return None;
+    }
+    // Names of several words, as in "CUST NO.  XCOORD.  YCOORD.  READY TIME".
+    let phrases = row.text.split("  ").flat_map(|part| part.split('\t')).map(str::trim);
+    let mut cells: Vec<&str> = phrases.filter(|phrase| !phrase.is_empty()).collect();
+    if cells.len() < shape.width && names::is_id(row.cell(1)) {
+        cells = row.cells[1..].to_vec();
+    }
+    let is_exact = cells.len() == shape.width;
+    let leads = matches!(names::find(&cells), Ok(Some([0, 1] | [1, 0])))
+        || matches!(names::find(&cells), Ok(Some([1, 2] | [2, 1]))) && names::is_id(cells[0]);
+    let is_header = is_exact || cells.len() > shape.width && shape.width > 2 && leads;
+    cells.truncate(shape.width);
+    Some(Row { cells, ..row }).filter(|row| is_header && names_both(row))
+}
+
+/// The last row above the data or their units, if it has a word for each column.
+fn unnamed_header<'a>(sample: &Sample<'a>, data: usize) -> Option<(usize, Row<'a>)> {
+    let at = sample.rows[..data].iter().rposition(|row| !row.is_comment)?;
+    let fits = |at: usize| {
+        let row = as_header(sample, at);
+        let is_words =
+            !row.is_comment && !row.kinds.iter().copied().any(|kind| kind == Kind::Number);
+        let is_full = row.cells.len() == sample.shape.width
+            && row.filled_width() >= sample.shape.width.min(2);
+        (is_words && is_full).then_some((at, row))
+    };
+    let above_units = at.checked_sub(1).filter(|_| is_units(&sample.rows[at]));
+    above_units.and_then(fits).or_else(|| fits(at))
+}
+
+/// The row at that index, with its cells over the columns that they would name.
+fn as_header<'a>(sample: &Sample<'a>, at: usize) -> Row<'a> {
     let mut row = sample.rows[at].clone();
     if row.is_comment {
         row.cells[0] = row.cells[0].trim_start_matches(['#', '%', '/', ' ']);
@@ -122,26 +156,40 @@ fn named_header<'a>(sample: &Sample<'a>, at: usize) -> Option<Row<'a>> {
         // Neither the comment's mark nor the unit in "x (m)" is a column.
         row.cells.retain(|cell| !cell.is_empty() && !cell.starts_with(['(', '[']));
     }
-    if !row.is_comment && row.cells.len() + 1 == sample.width && has_row_names(sample, at + 1) {
+    if !row.is_comment && row.cells.len() + 1 == sample.shape.width && has_row_names(sample, at) {
         row.cells.insert(0, "");
     }
-    // In a sentence such as "Points with x and y", the words are no columns.
-    let is_prose = row.is_comment || sample.separator == Separator::Blanks;
-    let fits = !is_prose || sample.width == 0 || row.cells.len() == sample.width;
-    (fits && names::find(&row.cells) != Ok(None)).then_some(row)
+    row.with_kinds()
 }
 
-/// R numbers its rows from 1, in a column that the header leaves out.
-fn has_row_names(sample: &Sample, data: usize) -> bool {
-    let mut rows = (1..).zip(&sample.rows[data..]);
-    sample.separator == Separator::Blanks && rows.all(|(n, row)| row.cell(0).parse() == Ok(n))
+/// R and pandas name or number the rows, in a column that the header leaves out.
+fn has_row_names(sample: &Sample, header: usize) -> bool {
+    let (top, rows) = (&sample.rows[header], || sample.data(header + 1));
+    let counts = |first: usize| (first..).zip(rows()).all(|(n, row)| whole(row.cell(0)) == Some(n));
+    let is_quoted = |row: &Row| row.text.starts_with('"');
+    let is_wider = rows().any(|row| row.filled_width() > top.cells.len());
+    if is_quoted(top) && rows().all(is_quoted) {
+        // R quotes its row names, and no number.
+        let ends_unquoted = !rows().any(|row| row.text.ends_with('"'));
+        counts(1) || is_wider && (ends_unquoted || names::is_axis(top.cell(0)))
+    } else if names::is_axis(top.cell(0)) {
+        is_wider && (counts(0) || counts(1) || rows().all(|row| row.kind(0) == Kind::Text))
+    } else {
+        let is_indented = top.text.starts_with(' ');
+        is_wider && sample.separator == Separator::Blanks && (counts(1) || counts(0) && is_indented)
+    }
 }
 
+/// Markdown's rule under the header. Further down, such short dashes are missing values.
+fn is_rule(row: &Row) -> bool {
+    row.text.contains('|') && row.cells.iter().all(|cell| is_dashes(cell))
+}
+
+/// Whether the row is one that may stand between the header and the data.
 fn is_units(row: &Row) -> bool {
-    let is_unit = |cell: &str| {
-        let is_bracketed = cell.starts_with(['(', '[']) && cell.ends_with([')', ']']);
-        is_bracketed || UNITS.iter().any(|unit| unit.eq_ignore_ascii_case(cell))
-    };
+    let is_unit =
+        |cell: &str| is_bracketed(cell) || UNITS.split(' ').any(|u| u.eq_ignore_ascii_case(cell));
     let has_digit = row.cells.iter().any(|cell| cell.bytes().any(|byte| byte.is_ascii_digit()));
-    !row.is_comment && !has_digit && row.cells.iter().filter(|cell| is_unit(cell)).count() >= 2
+    let units = row.cells.iter().filter(|cell| is_unit(cell)).count();
+    !row.is_comment && !has_digit && (units >= 2 || is_rule(row))
 }

@@ -1,56 +1,71 @@
 //! Tables: "x y" and "id x y" lines, CSV, TSV, and cells pasted from a spreadsheet.
+//!
+//! The top of the file suggests a layout: its separator, its head, and the place of the point in a
+//! row. The body then holds every row of the file to that layout.
 
 mod body;
+mod cell;
 mod columns;
-mod doubts;
+mod comments;
+mod count;
+mod decimal;
+mod first_row;
 mod head;
+mod ids;
+mod one_cell;
+mod place;
 mod rows;
 mod sample;
+mod shape;
+mod signs;
+mod width;
 
 use super::error::quote;
-use super::{Choices, Question, ReadError, Reading};
+use super::verdict::Doubts;
+use super::{Choices, ReadError, Reading};
 use body::Body;
+use cell::Kind;
 use columns::Columns;
-use head::Head;
 use rows::Row;
 use sample::Sample;
+use shape::Shape;
 
-pub fn read(text: &str, choices: &Choices) -> Result<Reading, ReadError> {
-    let sample = Sample::of(text)?;
-    let head = Head::of(&sample);
-    let rows: Vec<&Row> = sample.rows[head.data..].iter().filter(|row| !row.is_comment).collect();
-    let top = head.header.as_ref().or(rows.first().copied().filter(|_| sample.width > 0));
+pub fn read(
+    text: &str,
+    extension: &str,
+    choices: &Choices,
+    doubts: &mut Doubts,
+) -> Result<Reading, ReadError> {
+    let (sample, mut head) = Sample::of(text, doubts)?;
+    let count = first_row::account(&sample, &mut head, text, extension, doubts);
+    let rows = sample.data(head.data).take(count.as_ref().map_or(usize::MAX, |count| count.points));
+    let rows: Vec<&Row> = rows.collect();
+    let shape = Shape::of(&rows);
+    let top = head.header.as_ref().or(rows.first().copied().filter(|_| shape.width > 0));
     let top = top.ok_or_else(|| no_points(&sample))?.line;
-    let first_line = head.data.checked_sub(1).map_or(1, |above| sample.rows[above].line + 1);
+    if rows.len() == 2
+        && shape.columns(Kind::is_coordinate).len() > 4
+        && head.header.is_none()
+        && choices.columns.is_none()
+    {
+        return Err(ReadError::at(
+            top,
+            "there are only two rows; give each point a row of its own",
+        ));
+    }
     let names = head.header.as_ref().map_or(&[][..], |header| &header.cells);
-    let width = if names.is_empty() { sample.width } else { names.len() };
-    let table = Columns { names, rows, count: width };
-    let (columns, notices) = table.find(choices).map_err(|cause| {
-        ReadError::at(top, cause)
-            .asking(Question::Columns { preview: table.preview(super::names::suggest(names)) })
-    })?;
+    let columns = Columns { names, rows, shape: &shape, top, is_xyz: extension == "xyz" };
+    let place = columns.find(choices, doubts)?;
 
-    let has_header = head.header.is_some();
-    let body = Body { text, separator: sample.separator, first_line, width, has_header, columns };
-    let mut reading = body.read(choices.decimal)?;
-    if reading.points.is_empty() {
-        return Err(ReadError::at(top, "no points follow this header"));
-    }
-    if let Some((line, count)) = head.count.filter(|&(_, count)| count != reading.points.len()) {
-        let found = reading.points.len();
-        let cause = format!(
-            "the lone number {count} is neither a point nor the count of the {found} that follow"
-        );
-        return Err(ReadError::at(line, cause));
-    }
-    reading.notices = [head.notices.clone(), notices, reading.notices].concat();
-    reading.preview = Some(table.preview(Some(columns)));
+    let body = Body { text, separator: sample.separator, head: &head, columns: &columns, place };
+    let mut reading = body.read(count, choices.decimal, doubts)?;
+    reading.notices = [head.notices.clone(), reading.notices].concat();
     Ok(reading)
 }
 
 fn no_points(sample: &Sample) -> ReadError {
-    let Some(row) = sample.rows.iter().find(|row| !row.is_comment) else {
-        return ReadError::new("the file holds no points");
+    let Some(row) = sample.data(0).next() else {
+        return ReadError::new("the file holds no points, only comments");
     };
     let text = quote(&row.cells.join(" "));
     ReadError::at(row.line, format!("expected two numbers, x and y, but found {text}"))

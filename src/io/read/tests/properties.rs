@@ -61,7 +61,7 @@ proptest! {
         encoding in 0..7u8,
     ) {
         let bytes = encoded(&written(&points, form).replace('\n', line_end), encoding);
-        let found = read(&bytes, &Choices::default()).unwrap().points;
+        let found = read(&bytes, "", &Choices::default()).unwrap().points;
         let bits = |points: &[[f64; 2]]| points.iter().map(|p| p.map(f64::to_bits)).collect::<Vec<_>>();
         prop_assert_eq!(bits(&found), bits(&points));
     }
@@ -76,7 +76,7 @@ proptest! {
     ) {
         at.get_mut(&mut points)[axis] = 123456789e20;
         let text = written(&points, form).replace("1.23456789e28", junk).replace("1,23456789e28", junk);
-        prop_assert!(read(text.as_bytes(), &Choices::default()).is_err(), "{text}");
+        prop_assert!(read(text.as_bytes(), "", &Choices::default()).is_err(), "{text}");
     }
 
     #[test]
@@ -89,7 +89,7 @@ proptest! {
         for (at, byte) in edits {
             *at.get_mut(&mut bytes) = byte;
         }
-        match read(&bytes, &Choices::default()) {
+        match read(&bytes, "", &Choices::default()) {
             Ok(reading) => prop_assert!(reading.points.as_flattened().iter().all(|v| v.is_finite())),
             Err(error) => prop_assert!(error.line.is_none_or(|line| line <= bytes.len())),
         }

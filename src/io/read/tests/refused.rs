@@ -1,9 +1,9 @@
 use super::columns;
-use crate::io::read::{Choices, MAX_BYTES, Question, ReadError, check_size, read};
+use crate::io::read::{Choices, MAX_BYTES, ReadError, check_size, read};
 
 fn refusal(bytes: impl AsRef<[u8]>) -> ReadError {
     let shown = String::from_utf8_lossy(bytes.as_ref());
-    read(bytes.as_ref(), &Choices::default()).expect_err(&shown)
+    read(bytes.as_ref(), "", &Choices::default()).expect_err(&shown)
 }
 
 #[test]
@@ -36,7 +36,7 @@ fn a_fault_names_its_line_and_cause() {
         ("[{\"x\":1,\"y\":2},\n{\"x\":1,\"y\":2,\"x\":3}]", 2, "twice"),
         ("[[\"1,250\",2]]", 1, "no comma"),
         ("{\"x\":[1,2],\n\"y\":[1]}", 2, "2 values of x, but 1"),
-        ("{\"type\":\"Polygon\",\"coordinates\":[]}", 1, "no Point"),
+        ("{\"type\":\"Polygon\",\"coordinates\":[]}", 1, "polygons"),
         ("NAME: a\nDIMENSION: 3\nNODE_COORD_SECTION\n1 1 2\n2 3 4\n", 2, "has 2 points"),
         ("NODE_COORD_SECTION\n1 1 2\noops\n2 3 4\n", 3, "\"oops\""),
         ("NODE_COORD_SECTION\n1 1 2 3\n", 2, "in a plane"),
@@ -44,43 +44,49 @@ fn a_fault_names_its_line_and_cause() {
         ("3 2 0 0\n1 1 2\n2 3 4\n", 1, "3 points are announced, but 2"),
         ("1 2 0 0\n1 1 2\n2 3 4\n", 3, "more follow"),
         ("1 3 0 0\n1 1 2 3\n", 1, "3 dimensions"),
+        ("3 rbox D3\n1\n1 2 3\n", 2, "3 dimensions"),
+        ("2\n3\n1 2\n3 4\n", 2, "3 points are announced, but 2"),
+        ("OFF\n3 1 0\n0 0 0\n1 0 0\n0 1 0\n", 2, "fewer vertices or faces"),
+        ("OFF\n3 1 0\n0 0 0\n1 0 0\n3 0 1 2\n", 5, "found 4 values"),
+        ("1 2\nEOF\n3 4\n", 2, "EOF"),
+        ("1\t2\n####\t4\n5\t6\n", 2, "####"),
+        ("#### ####\n3 4\n5 6\n", 1, "####"),
+        ("1;2\n#WERT!;4\n5;6\n", 2, "#WERT!"),
+        ("name,a,b\nA,,\nB,1,2\nC,3,4\n", 2, "x is missing"),
+        ("\"x\"\t\"y\"\n\"1\"\t5\t\n\"2\"\t7\t\n", 2, "y is missing"),
+        ("lat,NS,lon,EW\n,N,2,E\n3,N,4,E\n5,N,6,W\n", 2, "y is missing"),
+        ("NA,NA\n1,2\n3,4\n", 1, "\"NA\""),
+        ("abc 2.5\n1.5 2.5\n3.5 4.5\n", 1, "\"abc\""),
+        ("| x | y |\n|-|-|\n| 1 | 2 |\n| - | - |\n", 4, "\"-\""),
+        ("n e z d\n1.5 2.5 9.5 A\n3.5 9.5 TOP OF\n5.5 6.5 9.5 B\n", 3, "fewer numbers"),
+        ("lat,lon\n1N,2E\n3N,4N\n5N,6E\n", 3, "found N or S where other rows have E or W"),
+        ("lat,lon\n1N,2O\n3N,4O\n", 2, "east or west"),
+        ("lat,NS,lon,EW\n1,N,2,E\n3,N,4,\n5,N,6,W\n", 3, "expected N, S, E or W"),
+        ("POINT (1 2)\nPOINT (3)\n", 2, "expected x and y"),
+        ("MULTIPOINT (1 2,\n3 4", 2, "expected x and y"),
+        ("POLYGON ((0 0, 1 0, 0 1, 0 0))", 1, "different problem"),
+        ("id,area,wkt\n1,2.5,\"POLYGON ((0 0, 1 0, 0 1))\"\n", 2, "different problem"),
+        ("[[[0,0],[1,0],[0,1]]]", 1, "different problem"),
+        ("3 2 0 0\n1 0 0\n2 1 0\n3 0 1\n1 0\n1 1 2\n0\n", 5, ".poly"),
+        ("[[1. 2.]\n ...\n [3. 4.]]", 2, "left out"),
+        ("[1, 2, 3, 4, 5, 6, 7]", 1, "no pairs"),
+        (r#"{"edges": [[0, 1], [1, 2], [2, 0]]}"#, 1, "\"edges\""),
+        (r#"{"x": {"0": 1, "1": 2, "2": 3}, "y": {"0": 1, "2": 2, "1": 3}}"#, 1, "the row"),
+        (r#"[{"lat": 1, "ns": "S", "lon": 2, "ew": "W"}]"#, 1, "negative"),
+        ("id,x,name\n1,2,a\n2,b,3\n3,c,d\n", 1, "no column for the other"),
+        ("0.5 1 2\n1.5 3 4\n- - -\n", 3, "\"-\""),
+        ("1,2,3,4,5\n6,7,8,9,10\n", 1, "a row of its own"),
     ] {
         let error = refusal(text);
         assert_eq!(error.line, Some(line), "{text:?}: {error}");
         assert!(error.cause.contains(cause), "{text:?}: {error}");
+        assert_eq!(error.question, None, "no answer would help {text:?}");
     }
-}
-
-#[test]
-fn an_ambiguous_file_asks() {
-    for text in [
-        "0.5 1 2\n1.5 3 4\n",
-        "5 5 1\n10 0 2\n0 10 3\n",
-        "1,5,2,5\n3,5,4,5\n",
-        "x,y,lon,lat\n1,2,3,4\n",
-        "x,x,y\n1,2,3\n",
-        "id,x,name\n1,2,a\n",
-        "0,5,\n1,7,\n2,9,\n",
-        "[[1,2,3]]",
-        "[{\"a\":1,\"b\":2}]",
-    ] {
-        let question = refusal(text).question;
-        assert!(matches!(question.as_deref(), Some(Question::Columns { .. })), "{text:?}");
-    }
-    let error = refusal("1\t2\n1,250\t3\n");
-    assert_eq!(error.line, Some(2));
-    assert_eq!(error.question.as_deref(), Some(&Question::Decimal { example: "1,250".into() }));
-}
-
-#[test]
-fn a_question_suggests_longitude_for_x() {
-    let question = refusal("from_lat,from_lon,to_lat,to_lon\n1,2,3,4\n").question.unwrap();
-    assert!(matches!(*question, Question::Columns { preview } if preview.chosen == Some([1, 0])));
 }
 
 #[test]
 fn a_wrong_choice_is_explained() {
-    let cause = |x, y| read(b"a,b\n1,2\n", &columns(x, y)).unwrap_err().cause;
+    let cause = |x, y| read(b"a,b\n1,2\n", "", &columns(x, y)).unwrap_err().cause;
     assert_eq!(cause("a", "c"), "no column is named \"c\", only \"a\", \"b\"");
     assert_eq!(cause("0", "1"), "there is no column 0, only 1 to 2");
     assert_eq!(cause("a", "1"), "x and y must be different columns");
@@ -95,11 +101,25 @@ fn other_kinds_of_file_are_named() {
         (b"PK\x03\x04\x14", "workbook"),
         (b"\x7FELF\x02\x01\x01\0\0\0\0\0\x03", "binary"),
         (b"<gpx></gpx>", "XML"),
+        (b"\0\0\x27\x0A\0\0", "shapefile"),
+        (b"\x93NUMPY\x01", "savetxt"),
+        (b"  0\nSECTION\n  2\nENTITIES\n  0\nPOINT\n 10\n1.5\n 20\n2.5\n  0\nEOF\n", "DXF"),
+        (b"ply\nformat ascii 1.0\nend_header\n1 2 3\n", "PLY"),
+        (b"ncols 2\nnrows 2\n1 2\n3 4\n", "raster"),
         (b"\xFF\xFE1\0 \x002", "cut off"),
         (b"EDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_SECTION\n1 2 3\n", "no coordinates"),
     ] {
         assert!(refusal(bytes).cause.contains(cause), "{}", refusal(bytes));
     }
+}
+
+#[test]
+fn an_extension_names_what_the_content_does_not() {
+    let cause = |bytes: &[u8], name| read(bytes, name, &Choices::default()).unwrap_err().cause;
+    assert!(cause(b"area\n1\n0 0\n1 0\n0 1\nEND\nEND\n", "a.POLY").contains("different problem"));
+    assert!(cause(b"PK\x03\x04", "a.xlsx").ends_with("a spreadsheet; save the sheet as CSV"));
+    assert!(cause(b"\x03\x7C\x01\x01", "a.dbf").contains("shapefile"));
+    assert!(cause(b"1 3 0\n1 1 2 3\n", "a.1.ele").contains(".node"));
 }
 
 #[test]

@@ -1,0 +1,178 @@
+//! The vertices of formats that say what each line is: Triangle's .node, OFF, qhull's and OBJ.
+
+use super::error::quote;
+use super::number::{self, whole};
+use super::text::content_lines;
+use super::{Choices, ReadError, Reading, check_count, foreign, names};
+
+const OBJ_KEYS: [&str; 12] =
+    ["v", "vt", "vn", "vp", "f", "l", "p", "o", "g", "s", "mtllib", "usemtl"];
+const OBJ_SAMPLE: usize = 200;
+
+/// What a format's first lines announce.
+struct Header {
+    /// The line that counts the points. They follow it.
+    line: usize,
+    points: usize,
+    /// The cell counts that a vertex may have.
+    widths: [usize; 2],
+    /// The position of x. After it come y and perhaps a height.
+    x: usize,
+    dimension: usize,
+    /// How many faces follow the points, in a format that has them.
+    faces: Option<usize>,
+}
+
+fn cells(line: &str) -> impl Iterator<Item = &str> {
+    line.split('#').next().unwrap_or(line).split_whitespace()
+}
+
+fn counts<'a>(cells: impl Iterator<Item = &'a str>) -> Option<Vec<usize>> {
+    cells.take(5).map(|cell| cell.parse::<u32>().ok().map(|count| count as usize)).collect()
+}
+
+/// "points dimension attributes markers", of which the last two may be left out.
+fn node_header(top: &[(usize, &str)], choices: &Choices) -> Option<Header> {
+    let &[(line, first), (_, second), ..] = top else { return None };
+    let (points, dimension, extras) = match counts(cells(first))?[..] {
+        [points, 2] => (points, 2, 0),
+        [points @ (3..), 2, attributes @ 0..=999] => (points, 2, attributes),
+        [points, dimension @ (2 | 3), attributes @ 0..=999, markers @ (0 | 1)] => {
+            (points, dimension, attributes + markers)
+        }
+        _ => return None,
+    };
+    let width = 1 + dimension + extras;
+    let id = |line: &str| cells(line).next().and_then(whole);
+    let start = id(second).filter(|&start| start <= 1 && cells(second).count() == width)?;
+    // Whoever chooses columns may have a table that only starts like this.
+    let counts_on = top.get(2).is_some_and(|(_, third)| id(third) == Some(start + 1));
+    let header = Header { line, points, widths: [width; 2], x: 1, dimension, faces: None };
+    (counts_on || choices.columns.is_none()).then_some(header)
+}
+
+/// "OFF", and then "vertices faces edges" on the same line or the next.
+fn off_header(top: &[(usize, &str)]) -> Option<Header> {
+    let &[first, second, ..] = top else { return None };
+    let prefix = cells(first.1).next()?.strip_suffix("OFF")?;
+    let is_alone = cells(first.1).count() == 1;
+    let (line, text) = if is_alone { second } else { first };
+    let [points, faces, ..] = counts(cells(text).skip(usize::from(!is_alone)))?[..] else {
+        return None;
+    };
+    let widths = if prefix.is_empty() { [2, 3] } else { [3, 12] };
+    let header = Header { line, points, widths, x: 0, dimension: 2, faces: Some(faces) };
+    prefix.chars().all(|letter| "STCN".contains(letter)).then_some(header)
+}
+
+/// The dimension and perhaps a remark, and then the count on a line of its own.
+fn qhull_header(top: &[(usize, &str)]) -> Option<Header> {
+    let &[(_, first), (line, second), ..] = top else { return None };
+    let dimension = cells(first).next().and_then(whole).filter(|found| (2..=3).contains(found))?;
+    let [points] = counts(cells(second))?[..] else { return None };
+    let header = Header { line, points, widths: [dimension; 2], x: 0, dimension, faces: None };
+    (!cells(first).nth(1).is_some_and(number::is_number)).then_some(header)
+}
+
+fn is_obj(text: &str) -> bool {
+    let keys = || content_lines(text).take(OBJ_SAMPLE).map(|(_, line)| cells(line).next());
+    keys().all(|key| key.is_some_and(|key| OBJ_KEYS.contains(&key)))
+        && keys().filter(|key| *key == Some("v")).count() > 1
+}
+
+/// None if the text is in none of these formats.
+pub fn read(text: &str, extension: &str, choices: &Choices) -> Option<Result<Reading, ReadError>> {
+    let top: Vec<(usize, &str)> = content_lines(text).take(3).collect();
+    let header =
+        node_header(&top, choices).or_else(|| off_header(&top)).or_else(|| qhull_header(&top));
+    match header {
+        Some(header) => Some(read_announced(text, &header, choices)),
+        None if is_obj(text) => Some(read_obj(text, choices)),
+        None if extension == "poly" => Some(Err(ReadError::new(foreign::POLY))),
+        None => None,
+    }
+}
+
+/// Adds the vertex whose x stands at that position, unless other columns are chosen.
+fn push(
+    (line, cells): (usize, &[&str]),
+    x: usize,
+    choices: &Choices,
+    reading: &mut Reading,
+) -> Result<(), ReadError> {
+    let fault = |cause: String| ReadError::at(line, cause);
+    let chosen = choices.columns.as_ref().map(|choice| names::choose(choice, &[], cells.len()));
+    let [x, y] = chosen.unwrap_or(Ok([x, x + 1])).map_err(fault)?;
+    let cell = |column: usize| cells.get(column).copied().unwrap_or("");
+    reading.push(number::point(cell(x), cell(y)).map_err(fault)?)
+}
+
+fn has_height(cell: Option<&&str>, choices: &Choices) -> bool {
+    choices.columns.is_none() && cell.is_some_and(|height| height.parse() != Ok(0.0))
+}
+
+fn read_announced(text: &str, header: &Header, choices: &Choices) -> Result<Reading, ReadError> {
+    let &Header { line: top, points, widths: [least, most], x, faces, .. } = header;
+    if header.dimension > 2 && choices.columns.is_none() {
+        return Err(ReadError::at(top, "the points have 3 dimensions, but must lie in a plane"));
+    }
+    check_count(points)?;
+    let (mut reading, mut row) = (Reading::default(), Vec::new());
+    let mut lines = content_lines(text).skip_while(|&(number, _)| number <= top);
+    for (number, line) in lines.by_ref().take(points) {
+        row.clear();
+        row.extend(cells(line).take(most + 1));
+        if !(least..=most).contains(&row.len()) {
+            let found = cells(line).count();
+            let cause = format!("found {found} values, but line {top} announces {most}");
+            return Err(ReadError::at(number, cause));
+        }
+        reading.has_heights |= faces.is_some() && has_height(row.get(2), choices);
+        push((number, &row), x, choices, &mut reading)?;
+    }
+    let found = reading.points.len();
+    if found < points {
+        return Err(ReadError::at(
+            top,
+            format!("{points} points are announced, but {found} follow"),
+        ));
+    }
+    let mut faces_left = faces.unwrap_or(0);
+    for (number, line) in lines {
+        let corners = cells(line).next().and_then(whole);
+        if faces_left > 0 && corners.is_some_and(|corners| corners < cells(line).count()) {
+            faces_left -= 1;
+            reading.skip(number, "a face");
+        } else if x == 1 && counts(cells(line)).is_some_and(|counts| counts.len() <= 2) {
+            return Err(ReadError::at(number, foreign::POLY));
+        } else {
+            let cause = format!("line {top} announces {points} points, but more follow");
+            return Err(ReadError::at(number, cause));
+        }
+    }
+    if faces_left > 0 {
+        return Err(ReadError::at(top, "fewer vertices or faces follow than are announced here"));
+    }
+    Ok(reading)
+}
+
+fn read_obj(text: &str, choices: &Choices) -> Result<Reading, ReadError> {
+    let (mut reading, mut row) = (Reading::default(), Vec::new());
+    for (number, line) in content_lines(text) {
+        row.clear();
+        row.extend(cells(line).take(8));
+        match row.first().copied().unwrap_or("") {
+            "v" => {
+                reading.has_heights |= has_height(row.get(3), choices);
+                push((number, &row), 1, choices, &mut reading)?;
+            }
+            "f" => reading.skip(number, "a face"),
+            key if OBJ_KEYS.contains(&key) => reading.skip(number, "a statement that is no vertex"),
+            _ => {
+                let cause = format!("expected an OBJ statement, but found {}", quote(line));
+                return Err(ReadError::at(number, cause));
+            }
+        }
+    }
+    Ok(reading)
+}

@@ -1,0 +1,80 @@
+//! What the user is shown where a file can be read in several ways.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::error::quote;
+use super::names;
+
+const SKETCH_POINTS: usize = 1500;
+const MOST_PAIRS: usize = 6;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Tsify)]
+pub struct Question {
+    /// Readings that account for the whole file. `Choices::reading` counts them from 1.
+    pub offers: Vec<Offer>,
+    /// The top of the table, where choosing its columns is an answer too.
+    pub columns: Option<Preview>,
+    /// Whether the offers differ in their decimal mark.
+    pub decimal: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+pub struct Offer {
+    /// What sets this reading apart from the others.
+    pub label: String,
+    pub count: usize,
+    /// Enough of its points for a small picture, starting with the first.
+    pub sketch: Vec<[f64; 2]>,
+}
+
+impl Offer {
+    pub fn new(label: String, points: &[[f64; 2]]) -> Self {
+        let count = points.len();
+        // Steps of the golden ratio, as even steps could pick a single column of a grid.
+        let spread = |step: usize| (step as f64 * 0.618_033_988_749_895).fract() * count as f64;
+        let sketch = match count {
+            ..=SKETCH_POINTS => points.to_vec(),
+            _ => (0..SKETCH_POINTS).map(|step| points[spread(step) as usize]).collect(),
+        };
+        Self { label, count, sketch }
+    }
+}
+
+/// The top of a table, for choosing its columns.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Tsify)]
+pub struct Preview {
+    /// One for each column; empty where it has no name.
+    pub names: Vec<String>,
+    pub rows: Vec<Vec<String>>,
+    /// The positions of the columns that hold numbers, counted from 0.
+    pub numeric: Vec<usize>,
+    /// The positions of x and y, once they are known.
+    pub chosen: Option<[usize; 2]>,
+}
+
+impl Preview {
+    /// The pairs of columns worth offering, and whether they take in every column of numbers.
+    pub fn likely_pairs(&self) -> (Vec<[usize; 2]>, bool) {
+        let names: Vec<&str> = self.names.iter().map(String::as_str).collect();
+        let mut pairs = names::pairs(&names);
+        if pairs.is_empty() {
+            pairs.extend(self.numeric.windows(2).map(|pair| [pair[0], pair[1]]));
+            if let [first, _, third] = self.numeric[..] {
+                pairs.push([first, third]);
+            }
+        }
+        pairs.truncate(MOST_PAIRS);
+        let is_tried = |column: &usize| pairs.as_flattened().contains(column);
+        let are_all = self.numeric.len() < 2 || self.numeric.iter().all(is_tried);
+        (pairs, are_all)
+    }
+
+    pub fn describe(&self, pair: [usize; 2]) -> String {
+        let [x, y] = pair.map(|column| match self.names.get(column) {
+            Some(name) if !name.is_empty() => quote(name),
+            _ => format!("column {}", column + 1),
+        });
+        format!("x is {x}, y is {y}")
+    }
+}

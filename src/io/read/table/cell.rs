@@ -1,0 +1,76 @@
+//! What one cell of a table holds.
+
+use crate::io::read::compass::{self, Side};
+use crate::io::read::number::is_number;
+use crate::io::read::{text, wkt};
+
+const MISSING: [&str; 12] =
+    ["n/a", "na", "n.a.", "null", "none", "nil", "missing", "unknown", "tbd", "-", "--", "?"];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Empty,
+    Number,
+    /// A number with N, S, E or W, which puts it on that axis.
+    Sided(usize),
+    /// That letter alone.
+    Side(usize),
+    /// Both coordinates, as in "49.4, 1.3".
+    Pair,
+    /// Well-known text.
+    Geometry,
+    /// A word that stands for no value.
+    Missing,
+    Text,
+}
+
+impl Kind {
+    pub fn of(cell: &str) -> Self {
+        if cell.is_empty() {
+            Self::Empty
+        } else if is_number(cell) {
+            Self::Number
+        } else if let Some(side) = Side::of(cell) {
+            Self::Side(side.axis())
+        } else if let Some(axis) = compass::axis_of(cell) {
+            Self::Sided(axis)
+        } else if wkt::starts(cell) {
+            Self::Geometry
+        } else if halves(cell).is_some() {
+            Self::Pair
+        } else if text::is_error(cell) || MISSING.iter().any(|w| w.eq_ignore_ascii_case(cell)) {
+            Self::Missing
+        } else {
+            Self::Text
+        }
+    }
+
+    pub fn is_coordinate(self) -> bool {
+        matches!(self, Self::Number | Self::Sided(_) | Self::Pair | Self::Geometry)
+    }
+
+    pub fn is_word(self) -> bool {
+        matches!(self, Self::Text | Self::Side(_))
+    }
+}
+
+pub fn is_bracketed(cell: &str) -> bool {
+    cell.starts_with(['(', '[']) && cell.ends_with([')', ']'])
+}
+
+/// The two coordinates in one cell.
+pub fn halves(cell: &str) -> Option<[&str; 2]> {
+    let inside = if is_bracketed(cell) { cell[1..cell.len() - 1].trim() } else { cell };
+    let after_side = || inside.find(['N', 'S', 'E', 'W']).map(|at| inside.split_at(at + 1));
+    let splits = [inside.split_once([',', ';']), inside.split_once(' '), after_side()];
+    let is_half =
+        |half: &&str| !half.contains(',') && (is_number(half) || compass::axis_of(half).is_some());
+    let mut pairs = splits.into_iter().flatten().map(|(left, right)| [left.trim(), right.trim()]);
+    pairs.find(|[first, second]| {
+        is_half(first) && is_half(second) && is_number(first) == is_number(second)
+    })
+}
+
+pub fn digits(cell: &str) -> usize {
+    cell.bytes().filter(u8::is_ascii_digit).count()
+}

@@ -1,0 +1,162 @@
+//! The points of well-known text, as a whole file or as one cell.
+
+use super::error::quote;
+use super::reading::{EMPTY_POINT, OTHER_SHAPE};
+use super::text::{content_lines, first_line, is_comment, line_ends};
+use super::{ReadError, Reading, number};
+
+const SHAPES: [&str; 10] = [
+    "POINT",
+    "MULTIPOINT",
+    "GEOMETRYCOLLECTION",
+    "LINESTRING",
+    "MULTILINESTRING",
+    "POLYGON",
+    "MULTIPOLYGON",
+    "LINEARRING",
+    "CURVEPOLYGON",
+    "MULTISURFACE",
+];
+const MAX_DEPTH: usize = 32;
+
+fn after<'a>(text: &'a str, word: &str) -> Option<&'a str> {
+    let (start, rest) = text.split_at_checked(word.len())?;
+    start.eq_ignore_ascii_case(word).then_some(rest)
+}
+
+/// The shape that the text starts with, and the text from its bracket or its EMPTY on.
+fn shape(text: &str) -> Option<(&'static str, &str)> {
+    let text = after(text, "SRID=").map_or(Some(text), |rest| {
+        rest.trim_start_matches(|letter: char| letter.is_ascii_digit()).strip_prefix(';')
+    })?;
+    SHAPES.into_iter().find_map(|name| {
+        let rest = after(text, name)?.trim_start().trim_start_matches(['Z', 'M', 'z', 'm']);
+        let rest = rest.trim_start();
+        (rest.starts_with('(') || after(rest, "EMPTY").is_some()).then_some((name, rest))
+    })
+}
+
+/// Whether the text starts with a shape, and not with a label such as "Point (1)".
+pub fn starts(text: &str) -> bool {
+    shape(text).is_some_and(|(name, rest)| {
+        let inside = rest.split(')').next().unwrap_or("");
+        name != "POINT" || !rest.starts_with('(') || inside[1..].split_whitespace().nth(1).is_some()
+    })
+}
+
+/// Whether the file is shapes alone, and not a table that starts with one.
+pub fn recognises(text: &str) -> bool {
+    content_lines(text).next().is_some_and(|(_, line)| {
+        let is_open = line.matches('(').count() != line.matches(')').count();
+        let tail = line.rsplit_once(')').map_or("", |(_, tail)| tail.trim_matches([',', ';', ' ']));
+        let is_name = SHAPES.contains(&line);
+        is_name && starts(text.trim_start())
+            || starts(line) && (is_open || tail.is_empty() || is_comment(tail))
+    })
+}
+
+pub fn read(text: &str) -> Result<Reading, ReadError> {
+    let mut reading = Reading::default();
+    read_into(text, 1, &mut reading)?;
+    Ok(reading)
+}
+
+/// Adds the points of any number of shapes, which start on that line.
+pub fn read_into(text: &str, line: usize, reading: &mut Reading) -> Result<(), ReadError> {
+    let mut parser = Parser { rest: text, line, reading };
+    parser.advance(text);
+    loop {
+        parser.shape(0)?;
+        let _ = parser.take(",") || parser.take(";");
+        if parser.rest.is_empty() {
+            return Ok(());
+        }
+    }
+}
+
+struct Parser<'a> {
+    rest: &'a str,
+    line: usize,
+    reading: &'a mut Reading,
+}
+
+impl<'a> Parser<'a> {
+    /// Moves on to `rest`, and past white space and comments.
+    fn advance(&mut self, rest: &'a str) {
+        let mut rest = rest.trim_start();
+        while is_comment(rest) {
+            rest = first_line(rest).1.trim_start();
+        }
+        self.line += line_ends(&self.rest[..self.rest.len() - rest.len()]);
+        self.rest = rest;
+    }
+
+    fn take(&mut self, word: &str) -> bool {
+        after(self.rest, word).map(|rest| self.advance(rest)).is_some()
+    }
+
+    fn expected(&self, what: &str) -> ReadError {
+        let found =
+            if self.rest.is_empty() { "nothing".into() } else { quote(first_line(self.rest).0) };
+        ReadError::at(self.line, format!("expected {what}, but found {found}"))
+    }
+
+    fn shape(&mut self, depth: usize) -> Result<(), ReadError> {
+        let found = shape(self.rest).filter(|_| depth < MAX_DEPTH);
+        let (name, rest) = found.ok_or_else(|| self.expected("a WKT point such as POINT (1 2)"))?;
+        let line = self.line;
+        self.advance(rest);
+        match name {
+            "POINT" => self.point(),
+            _ if self.take("EMPTY") => {
+                self.reading.skip(line, "an empty shape");
+                Ok(())
+            }
+            "MULTIPOINT" => self.list(Self::point),
+            "GEOMETRYCOLLECTION" => self.list(|parser| parser.shape(depth + 1)),
+            _ => {
+                self.reading.skip(line, OTHER_SHAPE);
+                self.pass_brackets()
+            }
+        }
+    }
+
+    fn list(&mut self, item: impl Fn(&mut Self) -> Result<(), ReadError>) -> Result<(), ReadError> {
+        self.take("(");
+        item(self)?;
+        while self.take(",") {
+            item(self)?;
+        }
+        if self.take(")") { Ok(()) } else { Err(self.expected("a comma or )")) }
+    }
+
+    fn point(&mut self) -> Result<(), ReadError> {
+        let line = self.line;
+        if self.take("EMPTY") {
+            self.reading.skip(line, EMPTY_POINT);
+            return Ok(());
+        }
+        let is_bracketed = self.take("(");
+        let (inside, rest) = self.rest.split_at(self.rest.find([',', ')', '(']).unwrap_or(0));
+        let values: Vec<&str> = inside.split_whitespace().take(5).collect();
+        if !(2..=4).contains(&values.len()) || !values[2..].iter().all(|v| number::is_number(v)) {
+            return Err(self.expected("x and y with a space between them"));
+        }
+        self.reading.has_heights |= values.len() > 2;
+        let point = number::point(values[0], values[1]);
+        self.reading.push(point.map_err(|cause| ReadError::at(line, cause))?)?;
+        self.advance(rest);
+        if !is_bracketed || self.take(")") { Ok(()) } else { Err(self.expected(")")) }
+    }
+
+    fn pass_brackets(&mut self) -> Result<(), ReadError> {
+        let mut depth = 0;
+        let end = self.rest.bytes().position(|byte| {
+            depth += i64::from(byte == b'(') - i64::from(byte == b')');
+            depth == 0
+        });
+        let end = end.ok_or_else(|| ReadError::at(self.line, "this shape is not closed"))?;
+        self.advance(&self.rest[end + 1..]);
+        Ok(())
+    }
+}
