@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { catalogue } from "../../../pkg/mwt_catalogue.js";
-import { frame, solution } from "../../run/run.ts";
+import { activity, frame, solution, standIn } from "../../run/run.ts";
 import { problem } from "../../state/document.ts";
 import { switchMode } from "../../state/mode.ts";
 import { Button } from "../../ui/Button.tsx";
@@ -18,6 +18,8 @@ export function whyNoCertificate(): string | undefined {
 
 /** What can still be asked at the end of a run. */
 export function ProofOffer(): JSX.Element | null {
+  // Under a dragged point the result comes and goes with every move, and the links would blink.
+  if (standIn.value && activity.value.state === "working") return null;
   const result = frame.value?.step.type === "done" ? solution.value : undefined;
   if (!result || result.status === "stopped" || problem.value.boundary) return null;
   if (result.stats.points > catalogue.most_points_to_prove) return null;
