@@ -12,7 +12,7 @@ const guide = readFileSync(new URL("../../docs/lessons.md", import.meta.url), "u
 // biome-ignore format: a list of words
 const TEXTBOOK_WORDS = [
   "variable", "objective", "constraint", "feasible", "integer program", "linear program",
-  "relaxation", "convex", "incumbent", "prune", "infeasible", "best-bound",
+  "relaxation", "convex", "incumbent", "prune", "infeasible", "best-bound", "price", "reduced cost", "dual",
 ];
 
 function stage(changes: Partial<Page>) {

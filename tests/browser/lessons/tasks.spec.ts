@@ -69,6 +69,12 @@ const SOLUTIONS: Record<string, (lab: Lab, points: Float64Array) => Promise<void
     await lab.press("Undo");
     await branchOn(lab, [0, 2]);
   },
+  async prices(lab) {
+    await lab.press("Step");
+    await expect(card(lab)).toContainText("Your task.");
+    while (!(await card(lab).textContent())?.includes("Done.")) await lab.press("Step");
+  },
+  rank: (lab) => addOfferedCut(lab, /Rank/),
   triangles: (lab, points) => pull(lab, points, 13, 0, 0.3),
   skeleton: (lab, points) => pull(lab, points, 6, 3, 0.4),
   async million(lab) {

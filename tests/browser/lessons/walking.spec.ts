@@ -19,11 +19,13 @@ const ONWARD: Record<string, string> = {
   cuts: "polygons",
   polygons: "branching",
   branching: "search",
-  search: "triangles",
+  search: "prices",
+  prices: "triangles",
   skeleton: "cuts",
   million: "cuts",
   facets: "branching",
   packing: "search",
+  rank: "search",
 };
 
 /** The first words of each page's title, by its released address. */
@@ -110,6 +112,18 @@ test("every released address opens its page", async ({ lab }) => {
       await visit(lab, index === 0 ? name : `${name}/${index + 1}`);
       await expect(lab.title).toContainText(title);
     }
+  }
+});
+
+test("the slider redoes the sum at any price", async ({ lab }) => {
+  await visit(lab, "prices/2");
+  for (const [price, sum] of [
+    [0, "2 × 0 = 320"],
+    [95, "2 × 95 − 15 − 5 = 490"],
+    [115, "2 × 115 − 35 − 25 − 15 − 5 = 470"],
+  ] as const) {
+    await panel(lab).getByRole("slider", { name: "Price" }).fill(String(price));
+    await expect(panel(lab)).toContainText(`hull 320 + ${sum}`);
   }
 });
 

@@ -4,6 +4,7 @@ import { sameEdge } from "../../base/values.ts";
 import { CrossingGraph } from "../../panels/Crossings.tsx";
 import { crossingGroups } from "../../panels/crossing-graph.ts";
 import { Tree } from "../../panels/Tree.tsx";
+import { Prices } from "./Prices.tsx";
 import type { StagedView } from "./stage.ts";
 
 function Crossings({ doc, graph: { edges, values, family } }: StagedView): JSX.Element {
@@ -20,6 +21,7 @@ function Crossings({ doc, graph: { edges, values, family } }: StagedView): JSX.E
 }
 
 export function Diagram({ view }: { view: StagedView }): JSX.Element | null {
+  if (view.ledger) return <Prices ledger={view.ledger} slider={view.diagram === "price-slider"} />;
   if (!view.diagram) return null;
   return (
     <div class="lesson-diagram" data-diagram={view.diagram}>

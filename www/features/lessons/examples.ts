@@ -6,13 +6,19 @@ import type { Example } from "./lesson.ts";
 /** The LP with its crossing rules alone. */
 export const NO_CUTS: Settings = { skeleton: "none", cuts: [] };
 
-/** All four families, and no skeleton to settle edges before the LP sees them. */
+/** The paper's four families, and no skeleton to settle edges before the LP sees them. */
 export const ALL_CUTS: Settings = { skeleton: "none" };
 
 /** With no cuts, its LP ends with six diagonals at 1/2. */
 export const HEXAGON: Example = {
   points: [0, 38, 33, 74, 71, 75, 99, 56, 105, 30, 88, 0],
   settings: NO_CUTS,
+};
+
+/** The fewest corners on which all four families leave fractions. */
+export const HEPTAGON: Example = {
+  points: [8, 59, 51, 31, 59, -18, 21, -55, -16, -56, -55, -19, -50, 34],
+  settings: ALL_CUTS,
 };
 
 /** A case like the paper's Fig. 4: every cut holds, and the LP ends in thirds. */

@@ -3,9 +3,11 @@
 import * as wasm from "../../../pkg/mwt.js";
 import { amount, edgeName, fraction, integer, length } from "../../base/format.ts";
 import type { Edge, NodeOrder, Step, StepOf } from "../../base/types.ts";
-import { at, fractionalEdges, TOLERANCE, valuesOf } from "../../base/values.ts";
+import { at, fractionalEdges, sameEdge, TOLERANCE, valuesOf } from "../../base/values.ts";
 import { distance, pointAt } from "../../base/view.ts";
 import { sortEdges } from "../../picture/packing.ts";
+import { cutsOf } from "../../run/timeline.ts";
+import { figure, type Ledger, ledgerOf, settle } from "./ledger.ts";
 import type { Moment, Triangulation } from "./lesson.ts";
 import { type Study, solutionOf } from "./study.ts";
 
@@ -28,6 +30,10 @@ function stepAt<Type extends Step["type"]>(
 function reductionAt(subject: Subject): StepOf<"reduction"> {
   const { step } = subject.study.frame(subject.moment);
   return step.type === "reduction" ? step : stepAt(subject, "reduction", "reduction");
+}
+
+function ledgerAt({ study, moment }: Subject): Ledger {
+  return ledgerOf(study.prices(moment));
 }
 
 function edgeOf({ study, edge }: Subject, ends: string[]): Edge {
@@ -92,11 +98,26 @@ const FACTS: Record<string, Fact> = {
   fractional: (of, value) => integer(edgesAt(of, value)),
   x: (of, ...ends) => fraction(valuesOf(of.study.frame(of.moment).round)(edgeOf(of, ends))),
   sum: ({ study, moment }) => fraction(study.cut(moment).lhs),
+  size: ({ study, moment }) => integer(study.cut(moment).edges.length),
+  cuts: ({ study }, family) =>
+    integer(
+      study.frames.flatMap(({ step }) => cutsOf(step)).filter(({ kind }) => kind === family).length,
+    ),
   room: ({ study, moment }) => integer(study.cut(moment).rhs),
   branch: (of) => edgeName(stepAt(of, "branch", "branch").edge),
   nodes: ({ study }, order) => {
     const run = order ? study.under(order as NodeOrder) : study;
     return integer(solutionOf(run.frame("end").step).stats.nodes);
+  },
+
+  bound: (of) => figure(of.study.prices(of.moment).bound),
+  price: (of) => figure(ledgerAt(of).price),
+  toll: (of) => figure(ledgerAt(of).tolls[0] ?? 0),
+  reduced: (of, ...ends) => {
+    const [ledger, wanted] = [ledgerAt(of), edgeOf(of, ends)];
+    const index = ledger.edges.findIndex(({ edge }) => sameEdge(edge, wanted));
+    if (index < 0) throw new Error(`"${ends.join(" ")}" is not in the LP`);
+    return figure(at(settle(ledger).reduced, index));
   },
 
   ones: (of, limit) => packed(of, "whole", limit),

@@ -3,7 +3,7 @@
 import { count, integer } from "../../base/format.ts";
 import type { Solution } from "../../base/types.ts";
 import { fractionalEdges, hasEdge } from "../../base/values.ts";
-import { timeline } from "../../run/run.ts";
+import { frame, timeline } from "../../run/run.ts";
 import { type Doc, pointCount, problem, recipe } from "../../state/document.ts";
 import { mode } from "../../state/mode.ts";
 import { BEAT, hasMatched } from "../compare/index.ts";
@@ -73,6 +73,10 @@ export function standing(goal: Goal, start: Doc): Standing {
       return byOwnCuts(goal.family);
     case "branch":
       return byOwnBranch(goal.mostNodes ?? Number.POSITIVE_INFINITY);
+    case "proven": {
+      const [step, least] = [frame.value?.step, result()?.weight ?? Number.NaN];
+      return { isDone: (step?.bound ?? 0) >= least * (1 - 1e-9) };
+    }
     case "no-facet":
       return { isDone: mode.value === FACETS && testedFacet.value.value?.facet === false };
     case "packed":

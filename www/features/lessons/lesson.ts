@@ -15,7 +15,8 @@ export type Lesson = {
 };
 
 /** `choose`, `propose` and `branch` are the ways of "Your move". */
-export type Tool = "edit" | "beat" | "choose" | "propose" | "branch" | "facets" | "packing";
+export type Tool =
+  "edit" | "beat" | "choose" | "propose" | "branch" | "facets" | "packing" | "prices";
 
 /** What ends a task. */
 export type Goal =
@@ -27,6 +28,8 @@ export type Goal =
   /** The learner's own cuts leave nothing to branch on. */
   | { kind: "cut"; family: CutFamily | "any" }
   | { kind: "branch"; mostNodes?: number }
+  /** The round on show has the optimum for its bound. */
+  | { kind: "proven" }
   | { kind: "no-facet" }
   /** The vertex packing relaxation is a triangulation. */
   | { kind: "packed" }
@@ -73,8 +76,11 @@ export type View = {
   /** The run's own unless given. */
   picture?: Picture;
   marks?: readonly Mark[];
-  /** A diagram under the text: how the edges of the cut, or else the marked edges, cross; or the search tree. */
-  diagram?: "crossings" | "tree";
+  /**
+   * A diagram under the text: how the edges of the cut, or else the marked edges, cross; the search
+   * tree; or the round's prices added up, with or without a slider for the count's.
+   */
+  diagram?: "crossings" | "tree" | "prices" | "price-slider";
   /** Shows the vertex packing relaxation in place of a picture, with the slider at this U. */
   limit?: number | "full";
   /** Shows the search tree under each order in place of a picture, after that many nodes' turns. */
@@ -119,8 +125,8 @@ export type Mark =
   | { edges: string; look: Look; label?: string }
   /** The edges of one triangulation that another lacks. */
   | { only: Triangulation; notIn: Triangulation; look: Look; label?: string }
-  /** The edges of the cut that this family added, each with its x at the view's moment. */
-  | { cut: CutFamily }
+  /** The edges of the cut that this family added, each with its x at the view's moment. A halo unless given. */
+  | { cut: CutFamily; look?: Look }
   | { discs: Edge }
   | { diamond: Edge }
   | { ring: readonly number[] }

@@ -55,7 +55,7 @@ export function markLayers(mark: Mark, subject: Subject): Layer[] {
   if ("cut" in mark) {
     const { edges, kind: paint } = subject.study.cut(mark.cut);
     return [
-      { kind: "edges", pairs: edges.flat(), ...LOOKS.halo, paint },
+      { kind: "edges", pairs: edges.flat(), ...LOOKS[mark.look ?? "halo"], paint },
       { kind: "labels", labels: labelled(edges, "{x}", subject), paint, solid: true },
     ];
   }

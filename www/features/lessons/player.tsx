@@ -8,6 +8,7 @@ import type { Target } from "../../state/focus.ts";
 import { EDIT, type Mode, mode, switchMode } from "../../state/mode.ts";
 import { notify } from "../../state/notice.ts";
 import { BEAT } from "../compare/index.ts";
+import { showProgram } from "../lp/index.ts";
 import { withoutKeeping } from "../share/index.ts";
 import { chosenWay, TAKE_OVER } from "../take-over/index.ts";
 import { chooseLimit, FACETS, PACKING } from "../theory/index.ts";
@@ -128,27 +129,31 @@ export function resume(): void {
   if (place.value) show(place.value);
 }
 
-const TOOLS: Record<Tool, Mode> = {
-  edit: EDIT,
-  beat: BEAT,
-  choose: TAKE_OVER,
-  propose: TAKE_OVER,
-  branch: TAKE_OVER,
-  facets: FACETS,
-  packing: PACKING,
+function takeOver(by: "choose" | "propose" | "branch"): void {
+  chosenWay.value = by;
+  switchMode(TAKE_OVER);
+}
+
+const TOOLS: Record<Tool, () => void> = {
+  edit: () => switchMode(EDIT),
+  beat: () => switchMode(BEAT),
+  choose: () => takeOver("choose"),
+  propose: () => takeOver("propose"),
+  branch: () => takeOver("branch"),
+  facets: () => switchMode(FACETS),
+  packing: () => switchMode(PACKING),
+  prices: () => showProgram("bound"),
 };
 
 /** Hands the page's task to its tool. The lesson waits. */
 export function practise(): void {
   const [at, task] = [place.value, place.value?.page.practice];
   if (!at || !task) return;
-  const { tool } = task;
   batch(() => {
     place.value = { ...at, task };
     openExample(task.doc);
     chooseLimit(undefined);
-    if (tool === "choose" || tool === "propose" || tool === "branch") chosenWay.value = tool;
-    switchMode(TOOLS[tool]);
+    TOOLS[task.tool]();
   });
 }
 

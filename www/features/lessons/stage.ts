@@ -5,6 +5,7 @@ import type { CutFamily, Edge } from "../../base/types.ts";
 import { valuesOf } from "../../base/values.ts";
 import type { Doc } from "../../state/document.ts";
 import { fillIn, type Subject } from "./facts.ts";
+import { type Ledger, ledgerOf } from "./ledger.ts";
 import type { Example, Lesson, Page, Picture, Practice, View } from "./lesson.ts";
 import { markedEdges, markLayers, pictureLayers } from "./marks.ts";
 import { Study } from "./study.ts";
@@ -15,6 +16,7 @@ export type StagedView = Pick<View, "diagram" | "limit"> & {
   text: string;
   picture: Picture;
   layers: Layer[];
+  ledger: Ledger | undefined;
   trees: DrawnTree[] | undefined;
   /** The nodes of the crossing diagram. */
   graph: { edges: readonly Edge[]; values: number[]; family?: CutFamily };
@@ -60,6 +62,7 @@ function stageView(view: View, subject: Subject): StagedView {
     ],
     graph: graphOf(view, subject),
     trees: trees?.orders.map((order) => drawTree(study, order, trees.turns)),
+    ledger: diagram?.startsWith("price") ? ledgerOf(study.prices(moment)) : undefined,
     diagram,
     limit,
   };

@@ -67,6 +67,22 @@ export class Study {
     return { ...this.problem, step: this.frame(moment).index };
   }
 
+  /** The LP of the moment's round with its prices, from a second run that stops there. */
+  prices(moment: Moment): wasm.PricedProgram {
+    const { index, recipe } = this.frame(moment);
+    const run = new wasm.Run(recipe.points, recipe.options);
+    try {
+      for (let taken = 0; taken <= index; taken++) {
+        const move = recipe.moves.find(({ step }) => step === taken - 1);
+        if (move) run.apply(move.action);
+        else run.step();
+      }
+      return run.pricedProgram();
+    } finally {
+      run.free();
+    }
+  }
+
   /** The cut that a moment such as "clique" is named for. */
   cut(moment: Moment): Cut {
     const cut = this.#cutsAfter(this.frame(moment)).find(({ kind }) => kind === moment);

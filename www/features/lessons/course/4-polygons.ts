@@ -1,4 +1,4 @@
-import { ALL_CUTS, HEXAGON } from "../examples.ts";
+import { ALL_CUTS, HEPTAGON, HEXAGON } from "../examples.ts";
 import type { Example, Lesson } from "../lesson.ts";
 
 /** Like the paper's Fig. 3: only a polygon cut removes its last fractions. */
@@ -10,15 +10,10 @@ const stubborn: Example = {
 
 const hexagon: Example = { ...HEXAGON, settings: ALL_CUTS };
 
-const heptagon: Example = {
-  points: [8, 59, 51, 31, 59, -18, 21, -55, -16, -56, -55, -19, -50, 34],
-  settings: ALL_CUTS,
-};
-
 export default {
   title: "The polygon cut",
   blurb: "The paper's own cut, from the geometry",
-  cover: heptagon,
+  cover: HEPTAGON,
   pages: [
     {
       title: "Three kinds are not enough",
@@ -66,7 +61,7 @@ export default {
           { text: "None can", wrong: "It would be lovely, but no." },
         ],
         reveal: {
-          example: heptagon,
+          example: HEPTAGON,
           at: "stuck",
           text: `One more corner is enough. On this heptagon all four kinds hold, and {fractional} edges
             are still partly used. The LP weighs {lp}, and the lightest triangulation
