@@ -82,12 +82,12 @@ test.describe("rank", () => {
     expect(edgesAt(x("root"), 1)).toEqual(plane.triangulations()[0]);
   });
 
-  test("the ring takes several, each with its true rank, and no branch", async () => {
+  test("the ring takes many, each with its true rank, and no branch", async () => {
     const { plane, study, says } = await pageOf("rank", 3);
     const cuts = study.frames
       .flatMap(({ step }) => (step.type === "round" ? step.cuts : []))
       .filter(({ kind }) => kind === "rank");
-    expect(cuts.length).toBeGreaterThan(2);
+    expect(cuts.length).toBeGreaterThan(5);
     expect(says).toContain(`It takes ${cuts.length},`);
     for (const { edges, rhs } of cuts) {
       expect(

@@ -53,12 +53,15 @@ const ENTRIES: readonly [name: string, meaning: string, forms?: string][] = [
   ["relaxation", "A looser problem that allows all that the real one does, and more. Its best is a lower bound."],
   ["root", "The top of the search tree: the whole problem, before any branch."],
   ["search tree", "The branches so far. Each node is an LP under the decisions above it.", "search (?:trees?|nodes?)"],
+  ["separation", "Looking for a cut that the LP's present answer breaks."],
   ["slack", "How far a constraint's sum is from its limit."],
+  ["stall", "A point at which more cuts have stopped raising the lower bound.", "stall(?:s|ed)?"],
   ["tight", "Of a constraint: met exactly, with no slack."],
   ["triangle model", "The LP with a variable for each empty triangle. It is larger than the edge model, and stronger."],
   ["triangulation", "Straight edges between the points that never cross, and leave room for no other."],
   ["variable", "A number that the solver chooses. Here each edge has one, x: 1 if it is used and 0 if not."],
   ["vertex packing", "Choosing the independent set that earns most."],
+  ["violated", "Broken by the LP's present answer. Only such a cut moves the LP."],
 ];
 
 export const TERMS: readonly Term[] = ENTRIES.map(([name, meaning]) => ({ name, meaning }));

@@ -7,6 +7,7 @@ import { frame, isSlow, rushing, solution, timeline } from "../run/run.ts";
 import type { Frame } from "../run/timeline.ts";
 import { change, choices, pointCount, problem } from "../state/document.ts";
 import { Button } from "../ui/Button.tsx";
+import { Paragraph } from "../ui/Prose.tsx";
 
 /** A run is struggling when it passes either of these with no proof. */
 const STRUGGLE = { branches: 25, rounds: 200 };
@@ -46,10 +47,10 @@ export function WayOut(): JSX.Element | null {
   const isPaper = recipe.options.method === "paper";
   return (
     <div class="advice">
-      <p>
+      <Paragraph>
         <strong>{isPaper ? "The edge model is struggling." : "This is taking a while."}</strong>{" "}
         {isPaper ? causeAt(last) : "The fast method shows fewer steps, and needs few LPs or none."}
-      </p>
+      </Paragraph>
       <div class="actions">
         {isPaper && (
           <Button
@@ -74,16 +75,16 @@ export function Advice(): JSX.Element {
   return (
     <>
       {wentFast && (
-        <p class="note">
+        <Paragraph class="note">
           {integer(pointCount.value)} points are too many to follow LP by LP, so the page chose the
           fast method.
-        </p>
+        </Paragraph>
       )}
       <WayOut />
       {timeline.value.full && (
-        <p class="note">
+        <Paragraph class="note">
           The timeline has reached its memory cap. The solver goes on, but only its result is added.
-        </p>
+        </Paragraph>
       )}
     </>
   );

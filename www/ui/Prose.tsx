@@ -1,4 +1,4 @@
-import type { ComponentChild, JSX } from "preact";
+import { type ComponentChild, type ComponentProps, type JSX, toChildArray } from "preact";
 import { findTerms, type Term } from "../explain/glossary.ts";
 import { TermWords } from "./Term.tsx";
 
@@ -20,4 +20,12 @@ export function typeset(text: string, met: Set<Term>): ComponentChild[] {
 /** Text in which "2 1/2" is set as a fraction, and each term of the glossary shows its meaning. */
 export function Prose({ text }: { text: string }): JSX.Element {
   return <span>{typeset(text, new Set())}</span>;
+}
+
+/** A paragraph whose plain words are set as `Prose`, among any other children. */
+export function Paragraph({ children, ...rest }: ComponentProps<"p">): JSX.Element {
+  const met = new Set<Term>();
+  const set = (child: ComponentChild): ComponentChild =>
+    typeof child === "string" ? typeset(child, met) : child;
+  return <p {...rest}>{toChildArray(children).map(set)}</p>;
 }

@@ -4,6 +4,7 @@ import { frame, timeline } from "../../run/run.ts";
 import { cursor, points } from "../../state/document.ts";
 import { MOST_POINTS_TO_WATCH } from "../../state/settings.ts";
 import { Button } from "../../ui/Button.tsx";
+import { Paragraph } from "../../ui/Prose.tsx";
 import { type Goal, harden, outcome, seeking } from "./harden.ts";
 
 /** What this run lacks: fractions where its first round is on show, and at its end a branch too. */
@@ -29,11 +30,11 @@ function Choices(): JSX.Element | null {
   const label = (goal: Goal, name: string): string => (seeking.value === goal ? "Looking…" : name);
   return (
     <div class="advice">
-      <p>
+      <Paragraph>
         {first === "fractions"
           ? "These points are easy: no fraction ever appears. A small change can bring some."
           : "This run needed no branching. A small change to the points can force some."}
-      </p>
+      </Paragraph>
       <div class="actions">
         <Button
           label={label(first, "Make it harder")}

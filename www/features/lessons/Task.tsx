@@ -18,7 +18,14 @@ export function Task({ at, task }: { at: Place; task: StagedPractice }): JSX.Ele
   const card = useRef<HTMLElement>(null);
   useLayoutEffect(() => startAt(card.current), []);
   return (
-    <section ref={card} class="lesson-task" aria-label="Your task" data-done={isDone} tabIndex={-1}>
+    <section
+      ref={card}
+      class="lesson-task"
+      aria-label="Your task"
+      data-done={isDone}
+      data-tool={task.tool}
+      tabIndex={-1}
+    >
       <p aria-live="polite">
         {isDone && <Check class="tick" aria-hidden="true" />}
         <strong>{isDone ? "Done." : "Your task."}</strong>{" "}

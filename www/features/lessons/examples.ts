@@ -3,6 +3,9 @@
 import type { Settings } from "../../state/settings.ts";
 import type { Example } from "./lesson.ts";
 
+/** What a task offers before rank cuts and the triangle model are taught. */
+export const FOUR_FAMILIES = ["dominance", "clique", "odd-cycle", "polygon"] as const;
+
 /** The LP with its crossing rules alone. */
 export const NO_CUTS: Settings = { skeleton: "none", cuts: [] };
 

@@ -4,7 +4,7 @@ import { fractionalEdges, isFractional, valuesOf } from "../../base/values.ts";
 import type { Frame } from "../../run/timeline.ts";
 import { makeMove } from "../../state/edits.ts";
 import { pointAtEdge, type Target } from "../../state/focus.ts";
-import { Prose } from "../../ui/Prose.tsx";
+import { Paragraph, Prose } from "../../ui/Prose.tsx";
 import { turn } from "./advisor.ts";
 
 const MOST_EDGES_LISTED = 24;
@@ -22,7 +22,9 @@ export function Branch({ at }: { at: Frame }): JSX.Element {
   const write = notationFor(fractional.map(({ value }) => value));
   if (fractional.length === 0)
     return (
-      <p class="remark">No edge is partly used in this round, so there is nothing to branch on.</p>
+      <Paragraph class="remark">
+        No edge is partly used in this round, so there is nothing to branch on.
+      </Paragraph>
     );
   return (
     <>

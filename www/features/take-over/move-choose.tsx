@@ -13,6 +13,7 @@ import type { Frame } from "../../run/timeline.ts";
 import { makeMove } from "../../state/edits.ts";
 import { leadingCut } from "../../state/focus.ts";
 import { Button } from "../../ui/Button.tsx";
+import { Paragraph } from "../../ui/Prose.tsx";
 import { turn, violatedCuts, way } from "./advisor.ts";
 
 const offered = computed((): readonly Cut[] | undefined =>
@@ -28,10 +29,16 @@ export function Choose({ at }: { at: Frame }): JSX.Element {
   const [cuts, { error }] = [offered.value, violatedCuts.value];
   const noun = way.value === "rank" ? "rank cut" : "cut";
   if (!cuts)
-    return <p class="remark">{error ? asSentence(error) : "Looking for violated cuts…"}</p>;
+    return (
+      <Paragraph class="remark">
+        {error ? asSentence(error) : "Looking for violated cuts…"}
+      </Paragraph>
+    );
   if (cuts.length === 0)
     return (
-      <p class="remark">The solver finds no violated {noun} here. Propose one, branch or lift.</p>
+      <Paragraph class="remark">
+        The solver finds no violated {noun} here. Propose one, branch or lift.
+      </Paragraph>
     );
   const { ticked } = turn.value;
   const toggle = (cut: Cut): void => {
@@ -42,9 +49,9 @@ export function Choose({ at }: { at: Frame }): JSX.Element {
   return (
     <>
       <div class="actions spread">
-        <p class="remark">
+        <Paragraph class="remark">
           This answer breaks {count(cuts.length, noun)}. Tick {cuts.length === 1 ? "it" : "some"}.
-        </p>
+        </Paragraph>
         <Button
           label={number === 0 ? "Add cuts" : `Add ${count(number, "cut")}`}
           look="primary"

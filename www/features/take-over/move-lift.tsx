@@ -7,6 +7,7 @@ import type { Frame } from "../../run/timeline.ts";
 import { makeMove } from "../../state/edits.ts";
 import type { Target } from "../../state/focus.ts";
 import { Button } from "../../ui/Button.tsx";
+import { Paragraph } from "../../ui/Prose.tsx";
 
 const MOST_FACES_LISTED = 6;
 
@@ -33,7 +34,9 @@ export function Lift({ at }: { at: Frame }): JSX.Element {
   const [faces, { split }] = [liftable(at), at];
   if (!split || faces.length === 0)
     return (
-      <p class="remark">No face is still open in the edge model, so there is nothing to lift.</p>
+      <Paragraph class="remark">
+        No face is still open in the edge model, so there is nothing to lift.
+      </Paragraph>
     );
   const name = (face: number): string =>
     faces.length === 1
@@ -41,10 +44,10 @@ export function Lift({ at }: { at: Frame }): JSX.Element {
       : `the face with ${count(cornerCount(faceOf(split, face)), "corner")}`;
   return (
     <>
-      <p class="remark">
+      <Paragraph class="remark">
         A lift gives a face a variable for each empty triangle, in place of each edge. That LP is
         larger, and its bound is stronger.
-      </p>
+      </Paragraph>
       <div class="actions">
         {faces.slice(0, MOST_FACES_LISTED).map((face) => (
           <Button

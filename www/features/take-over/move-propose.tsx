@@ -13,6 +13,7 @@ import type { Frame } from "../../run/timeline.ts";
 import { makeMove } from "../../state/edits.ts";
 import type { Target } from "../../state/focus.ts";
 import { Button } from "../../ui/Button.tsx";
+import { Paragraph } from "../../ui/Prose.tsx";
 import { turn, verdict, way } from "./advisor.ts";
 
 function select(points: readonly number[], edges: readonly Edge[]): void {
@@ -57,13 +58,13 @@ export function proposalLayers({ round }: Frame): Layer[] {
 
 function Judgement({ at }: { at: Frame }): JSX.Element | null {
   const { value: answer, error } = verdict.value;
-  if (error) return <p class="remark">{asSentence(error)}</p>;
+  if (error) return <Paragraph class="remark">{asSentence(error)}</Paragraph>;
   if (!answer) return null;
   if (answer.verdict === "invalid") {
     return (
-      <p class="remark">
+      <Paragraph class="remark">
         <strong>Not a cut.</strong> {asSentence(answer.why)}
-      </p>
+      </Paragraph>
     );
   }
   const { cut } = answer;
@@ -72,10 +73,10 @@ function Judgement({ at }: { at: Frame }): JSX.Element | null {
   return (
     <>
       <div class="actions spread">
-        <p class="remark">
+        <Paragraph class="remark">
           <strong>{violated ? "Valid and violated." : "Valid, but not violated."}</strong>{" "}
           {violated ? `This ${name} will move the LP.` : `The LP obeys this ${name} already.`}
-        </p>
+        </Paragraph>
         {violated && (
           <Button
             label="Add this cut"
@@ -97,11 +98,11 @@ export function Propose({ at }: { at: Frame }): JSX.Element {
   const [points, edges] = [turn.value.points.value, turn.value.edges.value];
   if (!hasPicked()) {
     return (
-      <p class="remark">
+      <Paragraph class="remark">
         On the canvas, pick the <strong>points</strong> of a convex polygon. Or pick{" "}
         <strong>edges</strong>: some that all cross, an odd cycle of crossings, or a single one for
         its dominance cut.
-      </p>
+      </Paragraph>
     );
   }
   const picked = [...edges.map(edgeName), ...points].join(", ");
@@ -110,7 +111,7 @@ export function Propose({ at }: { at: Frame }): JSX.Element {
   return (
     <>
       <div class="actions spread">
-        <p class="remark">Picked: {picked}</p>
+        <Paragraph class="remark">Picked: {picked}</Paragraph>
         {edge && (
           <Button
             label={`Pick edge ${edgeName(edge)}`}

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { Layer } from "../../base/scene.ts";
 import type { Frame } from "../../run/timeline.ts";
+import { Paragraph } from "../../ui/Prose.tsx";
 import { Choose, chosenLayers } from "./move-choose.tsx";
 import { hasPicked, Propose, proposalLayers } from "./move-propose.tsx";
 
@@ -13,9 +14,9 @@ export function Rank({ at }: { at: Frame }): JSX.Element {
   if (hasPicked()) return <Propose at={at} />;
   return (
     <>
-      <p class="remark">
+      <Paragraph class="remark">
         Pick any edges on the canvas to be told their rank: how many of them fit without crossing.
-      </p>
+      </Paragraph>
       <Choose at={at} />
     </>
   );

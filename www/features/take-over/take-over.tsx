@@ -9,6 +9,7 @@ import type { Target } from "../../state/focus.ts";
 import { EDIT, type Mode, switchMode } from "../../state/mode.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Switcher } from "../../ui/fields.tsx";
+import { Paragraph } from "../../ui/Prose.tsx";
 import { chosenWay, isStall, offeredFamilies, round, type WayName, way } from "./advisor.ts";
 import { Branch, pickForBranch } from "./move-branch.tsx";
 import { Choose, chosenLayers } from "./move-choose.tsx";
@@ -61,11 +62,11 @@ function BetweenRounds(): JSX.Element {
   return (
     <>
       <StepStory />
-      <p class="remark">
+      <Paragraph class="remark">
         {target
           ? "You can take over at any LP round."
           : "This run has no LP round to take over. In Settings, choose the guided method with a weaker skeleton."}
-      </p>
+      </Paragraph>
       {target && (
         <Button
           label={next ? "Go to the next round" : "Go to the first round"}

@@ -1,4 +1,4 @@
-import { ALL_CUTS, HEPTAGON, HEXAGON } from "../examples.ts";
+import { ALL_CUTS, FOUR_FAMILIES, HEPTAGON, HEXAGON } from "../examples.ts";
 import type { Example, Lesson } from "../lesson.ts";
 
 /** Like the paper's Fig. 3: only a polygon cut removes its last fractions. */
@@ -73,6 +73,7 @@ export default {
         done: "Finding a broken cut is called separation. The solver does it every round.",
         goal: { kind: "cut", family: "polygon" },
         tool: "propose",
+        offers: FOUR_FAMILIES,
         example: HEXAGON,
         at: "stuck",
       },

@@ -1,4 +1,4 @@
-import { ELLIPSE, NO_CUTS } from "../examples.ts";
+import { ELLIPSE, FOUR_FAMILIES, NO_CUTS } from "../examples.ts";
 import type { Example, Lesson } from "../lesson.ts";
 
 const pruned: Example = {
@@ -137,6 +137,7 @@ export default {
         done: "Press Step, and see in the search tree how each of your branches ends.",
         goal: { kind: "branch" },
         tool: "branch",
+        offers: FOUR_FAMILIES,
         example: ELLIPSE,
         at: "root",
       },

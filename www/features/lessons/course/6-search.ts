@@ -1,4 +1,4 @@
-import { NO_CUTS } from "../examples.ts";
+import { FOUR_FAMILIES, NO_CUTS } from "../examples.ts";
 import type { Example, Lesson } from "../lesson.ts";
 
 const example: Example = {
@@ -89,6 +89,7 @@ export default {
         done: "The choice of edge matters as much as the order. Solvers spend much time on it.",
         goal: { kind: "branch", mostNodes: 3 },
         tool: "branch",
+        offers: FOUR_FAMILIES,
         example: diving,
         at: "root",
       },

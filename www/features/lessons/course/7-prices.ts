@@ -90,7 +90,7 @@ export default {
         reveal: {
           ...second,
           diagram: "prices",
-          text: `So the sum is still a lower bound, and has risen to {bound}. This constraint is
+          text: `So the sum is still a lower bound. With the count's price at {price}, it has risen to {bound}. This constraint is
             **tight**: the LP's *x* meets it exactly. One with **slack** has the price 0.`,
         },
       },

@@ -1,9 +1,9 @@
-import { ALL_CUTS, ELLIPSE, HEPTAGON } from "../examples.ts";
+import { ALL_CUTS, ELLIPSE, FOUR_FAMILIES, HEPTAGON } from "../examples.ts";
 import type { Example, Lesson } from "../lesson.ts";
 
 const settings: Example["settings"] = {
   ...ALL_CUTS,
-  cuts: ["dominance", "clique", "odd-cycle", "polygon", "rank"],
+  cuts: [...FOUR_FAMILIES, "rank"],
 };
 
 const ellipse: Example = { ...ELLIPSE, settings };
@@ -26,7 +26,7 @@ export default {
       example: ellipse,
       at: "rank",
       picture: "hull",
-      marks: [{ cut: "rank", look: "thin" }],
+      marks: [{ cut: "rank", look: "plain" }],
       text: `The ellipse's thirds obey all four kinds of cut, and the paper leaves it there. But
         look at these {size} diagonals, each with its *x*. They add up to {sum}.`,
       question: {
@@ -39,8 +39,8 @@ export default {
         reveal: {
           at: "rank",
           picture: "cut",
-          text: `That number is the set's **rank**. No triangulation uses more of its edges, so
-            their *x* add up to at most {room}. This is a **rank cut**, and the thirds break it.`,
+          text: `That number is the set's **rank**. The beaded edges fit, and no more ever do, so
+            the *x* add up to at most {room}. This is a **rank cut**, and the thirds break it.`,
         },
       },
     },
@@ -77,7 +77,7 @@ export default {
         ask: "Take a guess: how many rank cuts will these need?",
         options: [
           { text: "One again", wrong: "Here each closes only a little of the gap." },
-          { text: "Several", right: true },
+          { text: "Many", right: true },
         ],
         reveal: {
           at: "end",
