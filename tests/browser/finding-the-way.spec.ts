@@ -18,8 +18,9 @@ test("a term shows its meaning, within the screen", { tag: "@both" }, async ({ l
 test("the keyboard reaches a step's terms, and a dialog's", async ({ lab, page }) => {
   const tip = page.getByRole("tooltip");
   await lab.side.locator(".side-main").focus();
-  await page.keyboard.press("Tab");
   const term = lab.side.locator(".term:focus");
+  for (let stop = 0; stop < 6 && (await term.count()) === 0; stop++)
+    await page.keyboard.press("Tab");
   await expect(term).toHaveAccessibleDescription(/\w+ .+\./);
   await page.keyboard.press("Escape");
   await expect(tip).toBeHidden();

@@ -36,7 +36,7 @@ async function pickPoints(lab: Lab, points: Float64Array, indices: number[]) {
 const branchOn = (lab: Lab, edge: number[]) => lab.press(new RegExp(`^${edgeName(edge)} at`));
 
 async function addOfferedCut(lab: Lab, name: RegExp) {
-  await lab.side.getByRole("button", { name }).first().click();
+  await lab.side.getByRole("list", { name: "Cuts" }).getByRole("button", { name }).first().click();
   await lab.press("Add 1 cut");
 }
 

@@ -67,7 +67,7 @@ for (const name of NAMES) {
     await lab.press("Lessons");
     await page.getByRole("link", { name: lesson.title }).click();
     for (const [index, { title, view, question }] of pages.entries()) {
-      await expect(lab.title).toHaveText(plain(title));
+      await expect(lab.title).toHaveText(title.replaceAll("*", ""));
       await expect(page).toHaveURL(new RegExp(`#lesson/${name}${index ? `/${index + 1}` : ""}$`));
       await expectText(lab, view.text);
       await lab.drawn();
