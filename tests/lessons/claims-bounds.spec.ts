@@ -1,48 +1,48 @@
 // What the lessons on prices and rank cuts say, checked by brute force.
 
 import { expect, test } from "@playwright/test";
-import { type Ledger, settle } from "../../www/features/lessons/ledger.ts";
+import { type PriceSheet, settle } from "../../www/features/lessons/price-sheet.ts";
 import { solutionOf } from "../../www/features/lessons/study.ts";
 import { nameOf, type Plane, sum, without } from "./by-hand.ts";
 import { edgesAt, pageOf } from "./course.ts";
 
 /** A triangulation's weight as the prices book it. */
-function booked(ledger: Ledger, edges: string[]) {
-  const { reduced } = settle(ledger);
-  const own = reduced.filter((_, index) => edges.includes(nameOf(...ledger.edges[index].edge)));
-  return ledger.constant + ledger.count * ledger.price - sum(ledger.tolls) + sum(own);
+function booked(sheet: PriceSheet, edges: string[]) {
+  const { reduced } = settle(sheet);
+  const own = reduced.filter((_, index) => edges.includes(nameOf(...sheet.edges[index].edge)));
+  return sheet.constant + sheet.count * sheet.price - sum(sheet.tolls) + sum(own);
 }
 
 test.describe("prices", () => {
   test("the count's price changes no weight, and adds up to the first LP's", async () => {
     const { plane, support, reveal, says } = await pageOf("prices", 1);
-    const ledger = reveal?.ledger as Ledger;
+    const sheet = reveal?.sheet as PriceSheet;
     expect(without(support("first-round"), plane.hull())).toEqual(["0-2", "1-3"]);
     for (const edges of plane.triangulations()) {
-      expect(booked(ledger, edges)).toBeCloseTo(plane.weight(edges), 9);
+      expect(booked(sheet, edges)).toBeCloseTo(plane.weight(edges), 9);
     }
     const shortest = plane.weight([...plane.hull(), "0-2", "1-3"]);
-    expect(settle(ledger).bound).toBeCloseTo(shortest, 6);
+    expect(settle(sheet).bound).toBeCloseTo(shortest, 6);
     expect(says).toContain(`lower bound of ${Math.round(shortest)}.`);
   });
 
   test("no price gives more than the LP, and most give less", async () => {
     const { view, lp } = await pageOf("prices", 2);
-    const bounds = Array.from({ length: 151 }, (_, p) => settle(view.ledger as Ledger, p).bound);
+    const bounds = Array.from({ length: 151 }, (_, p) => settle(view.sheet as PriceSheet, p).bound);
     expect(Math.max(...bounds)).toBeCloseTo(lp("first-round"), 6);
     expect(bounds.filter((bound) => bound < lp("first-round") - 1).length).toBeGreaterThan(100);
   });
 
   test("the toll raises no weight, and lifts the sum to the lightest", async () => {
     const { plane, study, x, reveal, says } = await pageOf("prices", 3);
-    const [ledger, all] = [reveal?.ledger as Ledger, plane.triangulations()];
+    const [sheet, all] = [reveal?.sheet as PriceSheet, plane.triangulations()];
     expect([plane.cross("0-2", "1-3"), study.frame("root").round?.round]).toEqual([true, 2]);
-    expect(ledger.tolls).toHaveLength(1);
-    expect(ledger.tolls[0]).toBeGreaterThan(1);
-    expect(says).toContain(`Add ${Math.round(ledger.tolls[0])} to the length of both`);
-    for (const edges of all) expect(booked(ledger, edges)).toBeLessThan(plane.weight(edges) + 1e-9);
+    expect(sheet.tolls).toHaveLength(1);
+    expect(sheet.tolls[0]).toBeGreaterThan(1);
+    expect(says).toContain(`Add ${Math.round(sheet.tolls[0])} to the length of both`);
+    for (const edges of all) expect(booked(sheet, edges)).toBeLessThan(plane.weight(edges) + 1e-9);
     expect(without(edgesAt(x("root"), 1), plane.hull())).toEqual(["0-2", "2-4"]);
-    expect(settle(ledger).bound).toBeCloseTo(plane.weight(all[0]), 6);
+    expect(settle(sheet).bound).toBeCloseTo(plane.weight(all[0]), 6);
     expect(says).toContain(`risen to ${Math.round(plane.weight(all[0]))}.`);
   });
 

@@ -21,7 +21,7 @@ function Crossings({ doc, graph: { edges, values, family } }: StagedView): JSX.E
 }
 
 export function Diagram({ view }: { view: StagedView }): JSX.Element | null {
-  if (view.ledger) return <Prices ledger={view.ledger} slider={view.diagram === "price-slider"} />;
+  if (view.sheet) return <Prices sheet={view.sheet} slider={view.diagram === "price-slider"} />;
   if (!view.diagram) return null;
   return (
     <div class="lesson-diagram" data-diagram={view.diagram}>

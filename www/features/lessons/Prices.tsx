@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { edgeName } from "../../base/format.ts";
-import { figure, type Ledger, settle } from "./ledger.ts";
+import { figure, type PriceSheet, settle } from "./price-sheet.ts";
 import "./prices.css";
 
 function Row({ name, cells }: { name: string; cells: readonly string[] }): JSX.Element {
@@ -18,12 +18,12 @@ function Row({ name, cells }: { name: string; cells: readonly string[] }): JSX.E
 }
 
 /** The prices of an LP, added up to its bound. With a `slider` the learner sets the count's. */
-export function Prices({ ledger, slider }: { ledger: Ledger; slider: boolean }): JSX.Element {
-  const { constant, count, edges, tolls } = ledger;
+export function Prices({ sheet, slider }: { sheet: PriceSheet; slider: boolean }): JSX.Element {
+  const { constant, count, edges, tolls } = sheet;
   const longest = Math.round(edges.at(-1)?.length ?? 0);
   const [chosen, choose] = useState(Math.round(longest / 2));
-  const price = slider ? chosen : ledger.price;
-  const { reduced, bound } = settle(ledger, price);
+  const price = slider ? chosen : sheet.price;
+  const { reduced, bound } = settle(sheet, price);
   const costs = reduced.map(figure);
   const taken = [...tolls.map((toll) => figure(-toll)), ...costs].filter((cost) => cost[0] === "−");
   return (

@@ -7,8 +7,8 @@ import { at, fractionalEdges, sameEdge, TOLERANCE, valuesOf } from "../../base/v
 import { distance, pointAt } from "../../base/view.ts";
 import { sortEdges } from "../../picture/packing.ts";
 import { cutsOf } from "../../run/timeline.ts";
-import { figure, type Ledger, ledgerOf, settle } from "./ledger.ts";
 import type { Moment, Triangulation } from "./lesson.ts";
+import { figure, type PriceSheet, settle, sheetOf } from "./price-sheet.ts";
 import { type Study, solutionOf } from "./study.ts";
 
 /** What a text is about. In an edge's label, `edge` is that edge. */
@@ -32,8 +32,8 @@ function reductionAt(subject: Subject): StepOf<"reduction"> {
   return step.type === "reduction" ? step : stepAt(subject, "reduction", "reduction");
 }
 
-function ledgerAt({ study, moment }: Subject): Ledger {
-  return ledgerOf(study.prices(moment));
+function sheetAt({ study, moment }: Subject): PriceSheet {
+  return sheetOf(study.prices(moment));
 }
 
 function edgeOf({ study, edge }: Subject, ends: string[]): Edge {
@@ -111,13 +111,13 @@ const FACTS: Record<string, Fact> = {
   },
 
   bound: (of) => figure(of.study.prices(of.moment).bound),
-  price: (of) => figure(ledgerAt(of).price),
-  toll: (of) => figure(ledgerAt(of).tolls[0] ?? 0),
+  price: (of) => figure(sheetAt(of).price),
+  toll: (of) => figure(sheetAt(of).tolls[0] ?? 0),
   reduced: (of, ...ends) => {
-    const [ledger, wanted] = [ledgerAt(of), edgeOf(of, ends)];
-    const index = ledger.edges.findIndex(({ edge }) => sameEdge(edge, wanted));
+    const [sheet, wanted] = [sheetAt(of), edgeOf(of, ends)];
+    const index = sheet.edges.findIndex(({ edge }) => sameEdge(edge, wanted));
     if (index < 0) throw new Error(`"${ends.join(" ")}" is not in the LP`);
-    return figure(at(settle(ledger).reduced, index));
+    return figure(at(settle(sheet).reduced, index));
   },
 
   ones: (of, limit) => packed(of, "whole", limit),

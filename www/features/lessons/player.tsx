@@ -8,6 +8,7 @@ import type { Target } from "../../state/focus.ts";
 import { EDIT, type Mode, mode, switchMode } from "../../state/mode.ts";
 import { notify } from "../../state/notice.ts";
 import { BEAT } from "../compare/index.ts";
+import { showProgram } from "../lp/index.ts";
 import { withoutKeeping } from "../share/index.ts";
 import { chosenWay, TAKE_OVER } from "../take-over/index.ts";
 import { chooseLimit, FACETS, PACKING } from "../theory/index.ts";
@@ -141,7 +142,7 @@ const TOOLS: Record<Tool, () => void> = {
   branch: () => takeOver("branch"),
   facets: () => switchMode(FACETS),
   packing: () => switchMode(PACKING),
-  prices: () => switchMode(EDIT),
+  prices: () => showProgram("bound"),
 };
 
 /** Hands the page's task to its tool. The lesson waits. */

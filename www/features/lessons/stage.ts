@@ -5,9 +5,9 @@ import type { CutFamily, Edge } from "../../base/types.ts";
 import { valuesOf } from "../../base/values.ts";
 import type { Doc } from "../../state/document.ts";
 import { fillIn, type Subject } from "./facts.ts";
-import { type Ledger, ledgerOf } from "./ledger.ts";
 import type { Example, Lesson, Page, Picture, Practice, View } from "./lesson.ts";
 import { markedEdges, markLayers, pictureLayers } from "./marks.ts";
+import { type PriceSheet, sheetOf } from "./price-sheet.ts";
 import { Study } from "./study.ts";
 import { type DrawnTree, drawTree } from "./trees.ts";
 
@@ -16,7 +16,7 @@ export type StagedView = Pick<View, "diagram" | "limit"> & {
   text: string;
   picture: Picture;
   layers: Layer[];
-  ledger: Ledger | undefined;
+  sheet: PriceSheet | undefined;
   trees: DrawnTree[] | undefined;
   /** The nodes of the crossing diagram. */
   graph: { edges: readonly Edge[]; values: number[]; family?: CutFamily };
@@ -62,7 +62,7 @@ function stageView(view: View, subject: Subject): StagedView {
     ],
     graph: graphOf(view, subject),
     trees: trees?.orders.map((order) => drawTree(study, order, trees.turns)),
-    ledger: diagram?.startsWith("price") ? ledgerOf(study.prices(moment)) : undefined,
+    sheet: diagram?.startsWith("price") ? sheetOf(study.prices(moment)) : undefined,
     diagram,
     limit,
   };

@@ -43,7 +43,7 @@ export default {
           text: `That is the **convex polygon cut**: with *m* corners, the diagonals add up to at
             most *m* − 3. Each point inside makes room for 3 more edges.
 
-            This one cut lifts the LP from {lp at polygon} to {lp}, and the thirds are gone.`,
+            This one cut raises the LP from {lp at polygon} to {lp}, and the thirds are gone.`,
         },
       },
     },

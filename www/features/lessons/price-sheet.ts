@@ -4,7 +4,7 @@ import type { PricedProgram } from "../../../pkg/mwt.js";
 import type { Edge } from "../../base/types.ts";
 import { sameEdge } from "../../base/values.ts";
 
-export type Ledger = {
+export type PriceSheet = {
   /** The weight of the hull. */
   constant: number;
   /** How many of the edges a triangulation uses, and that constraint's price. */
@@ -15,7 +15,7 @@ export type Ledger = {
   edges: { edge: Edge; length: number; toll: number }[];
 };
 
-export function ledgerOf({ constant, faces: [face, ...others] }: PricedProgram): Ledger {
+export function sheetOf({ constant, faces: [face, ...others] }: PricedProgram): PriceSheet {
   const count = face?.rows.find(({ role }) => role === "count");
   if (!face || !count || others.length > 0) throw new Error("prices need one face, of edges");
   const pairs = face.rows.flatMap((row) => {
@@ -36,12 +36,15 @@ export function ledgerOf({ constant, faces: [face, ...others] }: PricedProgram):
 }
 
 /** The reduced costs at that price, and the lower bound that they give. */
-export function settle(ledger: Ledger, price = ledger.price): { reduced: number[]; bound: number } {
-  const reduced = ledger.edges.map(({ length, toll }) => length - price + toll);
+export function settle(
+  sheet: PriceSheet,
+  price = sheet.price,
+): { reduced: number[]; bound: number } {
+  const reduced = sheet.edges.map(({ length, toll }) => length - price + toll);
   const parts = [
-    ledger.constant,
-    ledger.count * price,
-    ...ledger.tolls.map((toll) => -toll),
+    sheet.constant,
+    sheet.count * price,
+    ...sheet.tolls.map((toll) => -toll),
     ...reduced.filter((cost) => cost < 0),
   ];
   return { reduced, bound: parts.reduce((sum, part) => sum + part) };
