@@ -1,4 +1,4 @@
-import { ALL_CUTS, ELLIPSE, FOUR_FAMILIES, HEPTAGON } from "../examples.ts";
+import { ALL_CUTS, ELLIPSE, FOUR_FAMILIES } from "../examples.ts";
 import type { Example, Lesson } from "../lesson.ts";
 
 const settings: Example["settings"] = {
@@ -13,6 +13,11 @@ const ring: Example = {
     100, 0, 82, 57, 30, 95, -33, 94, -80, 60, -100, -2, -82, -57, -29, -96, 32, -95, 80, -60,
   ],
   settings,
+};
+
+const octagon: Example = {
+  points: [99, 10, 46, 70, -29, 75, -75, 53, -100, -2, -47, -70, 13, -78, 82, -45],
+  settings: ALL_CUTS,
 };
 
 export default {
@@ -88,11 +93,11 @@ export default {
         },
       },
       practice: {
-        text: "This heptagon defeated the other four kinds too. Close its gap with rank cuts.",
+        text: "This octagon defeats the other four kinds too. Close its gap with a rank cut.",
         done: "No branch is needed now. Press Step to see the LP's answer.",
         goal: { kind: "cut", family: "rank" },
         tool: "choose",
-        example: HEPTAGON,
+        example: octagon,
         at: "stuck",
       },
     },
