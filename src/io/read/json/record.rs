@@ -5,7 +5,7 @@ use std::iter::repeat;
 use super::value::{Member, Value};
 use crate::io::read::compass::Side;
 use crate::io::read::error::{excerpt, quote};
-use crate::io::read::{Choices, Preview, ReadError, Reading, names, number};
+use crate::io::read::{Choices, Preview, ReadError, Reading, names, number, wkt};
 
 /// Where the records keep x and y, as settled by the first of them.
 #[derive(Default)]
@@ -13,6 +13,7 @@ pub struct Records<'a> {
     /// The names of a list's positions, where the file gives them apart.
     pub names: Vec<&'a str>,
     keys: Option<[&'a str; 2]>,
+
     /// The positions of x and y in a list, and its length.
     positions: Option<([usize; 2], usize)>,
 }
@@ -135,6 +136,17 @@ pub fn find_keys(
         Some(choice) => names::choose(choice, &keys, keys.len()),
         None => axes(&keys).and_then(|found| found.ok_or_else(missing)),
     };
+    // Other keys with numbers are then ids and heights, and no choice among them would help.
+    if let Some((key, _)) = members
+        .iter()
+        .find(|(_, value)| wkt::starts(value.text()))
+        .filter(|_| found.is_err() && choices.columns.is_none())
+    {
+        return Err(object.fault(format!(
+            "{} holds WKT, which is not read inside JSON; save the data as CSV or GeoJSON",
+            quote(key)
+        )));
+    }
     settle(object, found, members, is_numeric, choices, reading)
 }
 

@@ -5,16 +5,18 @@ use super::{Reader, geo, holds_records, record};
 use crate::io::read::error::quote;
 use crate::io::read::number::{is_number, whole};
 use crate::io::read::verdict::Topic;
-use crate::io::read::{ReadError, names};
+use crate::io::read::{ReadError, foreign, names};
 
 const POINT_KEYS: &str = "vertices verts coordinates coords positions pts sites nodes xy";
 const INDEX_KEYS: &str = "edges segments triangles faces simplices indices links lines \
     constraints neighbors neighbours hull pairs";
 /// Keys of an object that may wrap the points in turn.
-const WRAPPER_KEYS: &str = "data mesh";
-/// Keys of the names of a table's columns, beside its rows.
-const HEADER_KEYS: &str = "columns fields header headers";
+const WRAPPER_KEYS: &str = "data mesh graph";
+
+const POLYGON_KEYS: &str = "polygon boundary outer_boundary outer outline exterior shell";
 const MOST_LISTS: usize = 4;
+/// Each member is compared with the others, which would take too long for thousands.
+const MOST_SEARCHED: usize = 100;
 
 fn is_among(keys: &str, key: &str) -> bool {
     keys.split(' ').any(|known| known.eq_ignore_ascii_case(key))
@@ -23,6 +25,17 @@ fn is_among(keys: &str, key: &str) -> bool {
 /// Whether it is a list of numbers, or an object of them as pandas writes a column.
 pub fn is_series(value: Value) -> bool {
     value.first().is_some_and(|first| is_number(first.text()))
+}
+
+fn column_names<'a>(list: Value<'a>) -> Vec<&'a str> {
+    list.items().take(MOST_SEARCHED).map(Value::text).collect()
+}
+
+/// Whether the member names the columns of a table whose rows stand beside it.
+fn is_header(&(key, list): &Member) -> bool {
+    list.kind() == Kind::List
+        && !holds_records(list)
+        && (key == "columns" || !is_series(list) && names::find(&column_names(list)) != Ok(None))
 }
 
 fn is_point(record: Value) -> bool {
@@ -54,7 +67,10 @@ fn holds_indices((key, list): Member, members: &[Member]) -> bool {
 /// The members that could be the list of points.
 fn point_lists(members: &[Member]) -> Vec<usize> {
     let all = |wanted: &dyn Fn(Member) -> bool| -> Vec<usize> {
-        (0..members.len()).filter(|&at| wanted(members[at])).take(MOST_LISTS).collect()
+        (0..members.len().min(MOST_SEARCHED))
+            .filter(|&at| wanted(members[at]))
+            .take(MOST_LISTS)
+            .collect()
     };
     let has_points = |list: Value| holds_records(list) && list.first().is_some_and(is_point);
     let is_flat = |list: Value| is_series(list) && list.items().nth(5).is_some();
@@ -135,14 +151,16 @@ impl<'a> Reader<'a> {
         is_guess: bool,
     ) -> Result<(), ReadError> {
         let (key, points) = members[at];
-        let header = HEADER_KEYS.split(' ').find_map(|key| member(members, key));
-        let header = header.filter(|names| names.kind() == Kind::List && !holds_records(*names));
-        self.records.names =
-            header.iter().flat_map(|names| names.items()).map(Value::text).collect();
+        let has_holes = member(members, "holes").is_some_and(|holes| holes.first().is_some());
+        if has_holes && is_among(POLYGON_KEYS, key) {
+            return Err(points.fault(foreign::POLYGONS));
+        }
+        let header = members.iter().take(MOST_SEARCHED).position(is_header);
+        self.records.names = header.map_or(Vec::new(), |at| column_names(members[at].1));
         if is_guess {
             self.reading.note(format!("The points are those under {}.", quote(key)));
         }
-        self.note_others(members, |other| other == at || is_among(HEADER_KEYS, members[other].0));
+        self.note_others(members, |other| other == at || Some(other) == header);
         if points.kind() == Kind::List { self.list(points) } else { self.wrapper(points, true) }
     }
 

@@ -172,6 +172,7 @@ fn json_and_printouts() {
         (r#"{«"P$i": [$x, $y]¦,»}"#, ""),
         (r#"{"columns": ["id","y","x"], "index": [«$i¦,»], "data": [«[$n,$y,$x]¦,»]}"#, "\"data\""),
         (r#"{"type": "MultiPoint", "coordinates": [[], «[$x,$y]¦,»]}"#, "an empty point"),
+        (r#"{"cols": ["y","x"], "rows": [«[$y,$x]¦,»]}"#, "under \"rows\""),
         ("[«[ $x  $y]¦\n »]", ""),
         ("points = np.array([«[$x, $y]¦,\n»], dtype=float32)", ""),
     ]);

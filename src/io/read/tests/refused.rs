@@ -55,6 +55,12 @@ fn a_fault_names_its_line_and_cause() {
         ("name,a,b\nA,,\nB,1,2\nC,3,4\n", 2, "x is missing"),
         ("\"x\"\t\"y\"\n\"1\"\t5\t\n\"2\"\t7\t\n", 2, "y is missing"),
         ("lat,NS,lon,EW\n,N,2,E\n3,N,4,E\n5,N,6,W\n", 2, "y is missing"),
+        (
+            r#"{"polygon": [[0,0],[4,0],[0,4]], "holes": [[[1,1],[2,1],[1,2]]]}"#,
+            1,
+            "different problem",
+        ),
+        (r#"[{"id": 1, "at": "POINT (1 2)", "h": 5}]"#, 1, "as CSV or GeoJSON"),
         ("NA,NA\n1,2\n3,4\n", 1, "\"NA\""),
         ("abc 2.5\n1.5 2.5\n3.5 4.5\n", 1, "\"abc\""),
         ("| x | y |\n|-|-|\n| 1 | 2 |\n| - | - |\n", 4, "\"-\""),
