@@ -29,7 +29,8 @@ export function pointNear([px, py]: XY, reach: number): number | undefined {
 
 function edgeNear(pixel: XY, reach: number): Edge | undefined {
   const { x, y } = projector(points.value, view.value);
-  const [left, right] = [pixel[0] - reach, pixel[0] + reach];
+  const places = points.value;
+  const [left, right] = [-reach, reach].map((off) => toPlane(view.value, [pixel[0] + off, 0])[0]);
   let nearest: Edge | undefined;
   let least = reach;
   for (const pairs of edgesInView.value) {
@@ -37,7 +38,9 @@ function edgeNear(pixel: XY, reach: number): Edge | undefined {
     for (let i = 0; i < pairs.length; i += 2) {
       const a = at(pairs, i);
       const b = at(pairs, i + 1);
-      if (Math.max(x(a), x(b)) < left || Math.min(x(a), x(b)) > right) continue;
+      const from = places[2 * a];
+      const to = places[2 * b];
+      if ((from < left && to < left) || (from > right && to > right)) continue;
       const apart = segmentDistance(pixel, [x(a), y(a)], [x(b), y(b)]);
       if (apart >= least) continue;
       least = apart;

@@ -3,7 +3,7 @@ import { flatten } from "../draw/flatten.ts";
 import { FONT_FAMILY, paintShapes } from "../draw/paint.ts";
 import { PALETTES } from "../draw/palette.ts";
 import { sceneWithPointer } from "../picture/current.ts";
-import { playing, speed } from "../run/playback.ts";
+import { playing, scrubbing, speed } from "../run/playback.ts";
 import { rushing, standIn, waiting } from "../run/run.ts";
 import { recipe } from "../state/document.ts";
 import { reducedMotion, snapToGrid, theme } from "../state/preferences.ts";
@@ -87,7 +87,8 @@ export class Renderer {
     context.fillRect(0, 0, shown.width + 1, shown.height + 1);
 
     // Steps that rush by leave no time to fade, and the frames would slow the solver.
-    const hurried = rushing.value || (playing.value && speed.value > FASTEST_EASED_SPEED);
+    const hurried =
+      rushing.value || scrubbing.value || (playing.value && speed.value > FASTEST_EASED_SPEED);
     const instant = reducedMotion.value || hurried || !!standIn.value;
     const { points, layers } = this.#easing.apply(sceneWithPointer.value, now, instant);
     const heavy = layers.filter((layer) => isHeavy(layer, points));

@@ -5,6 +5,8 @@ import type { Palette } from "../draw/palette.ts";
 
 /** A layer with more items than this takes too long to draw between two frames. */
 const MOST_LIGHT_ITEMS = 2500;
+/** A moving view is painted anew only once it rests: a busy worker would take the core that moves it. */
+const STILLNESS_MS = 80;
 
 type Tile = { bitmap: ImageBitmap; view: View; density: number; content: Content };
 type Content = { scene: Scene; palette: Palette };
@@ -47,6 +49,7 @@ export class Tiles {
   #widest: Tile | undefined;
   #latest: Tile | undefined;
   #working = false;
+  #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(onTile: () => void) {
     this.#onTile = onTile;
@@ -69,7 +72,10 @@ export class Tiles {
     const latest = this.#latest;
     const current =
       latest?.content === content && latest.view === view && latest.density === density;
-    if (!current && !this.#working) void this.#fetch({ content, view, density });
+    if (!current && !this.#working) {
+      const isMoving = latest?.content === content;
+      this.#wish({ content, view, density }, isMoving ? STILLNESS_MS : 0);
+    } else clearTimeout(this.#timer);
     for (const tile of new Set([current ? undefined : this.#widest, latest])) {
       if (!tile) continue;
       const [x, y] = toScreen(view, toPlane(tile.view, [0, 0]));
@@ -86,10 +92,17 @@ export class Tiles {
   }
 
   release(): void {
+    clearTimeout(this.#timer);
     this.#remote.terminate();
     this.#widest?.bitmap.close();
     this.#latest?.bitmap.close();
     this.#content = this.#held = this.#widest = this.#latest = undefined;
+  }
+
+  #wish(wish: Wish, delay: number): void {
+    clearTimeout(this.#timer);
+    if (delay === 0) void this.#fetch(wish);
+    else this.#timer = setTimeout(() => this.#fetch(wish), delay);
   }
 
   async #fetch({ content, view, density }: Wish): Promise<void> {

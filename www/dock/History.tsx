@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { count, integer } from "../base/format.ts";
 import { tell } from "../explain/story.ts";
-import { goTo } from "../run/playback.ts";
+import { scrubTo } from "../run/playback.ts";
 import { type Bounds, frame, position, previousCurve, timeline } from "../run/run.ts";
 import { type Size, useSize } from "../ui/use-size.ts";
 import { Jumps } from "./Jumps.tsx";
@@ -72,7 +72,7 @@ function Scrubber({ scales }: { scales: Scales }): JSX.Element {
       min={0}
       max={last}
       value={position.value}
-      onInput={(event) => goTo(event.currentTarget.valueAsNumber)}
+      onInput={(event) => scrubTo(event.currentTarget.valueAsNumber)}
     />
   );
 }

@@ -5,7 +5,7 @@ import type { Cut, CutKind } from "../base/types.ts";
 import { sameEdge, valuesOf } from "../base/values.ts";
 import { FAMILIES } from "../families/table.ts";
 import { valueLayerOf } from "../picture/search.ts";
-import { frame } from "../run/run.ts";
+import { settledFrame } from "../run/playback.ts";
 import { cutsOf } from "../run/timeline.ts";
 import { focusedCut, leadingCut, pointAtEdge, pointedEdge } from "../state/focus.ts";
 import { mode } from "../state/mode.ts";
@@ -25,7 +25,7 @@ const MOST_IN_GROUP = 20;
 const MOST_BESIDE_CUT = 10;
 
 const wholeGraph = computed((): Vertex[][] | undefined => {
-  const shown = frame.value;
+  const shown = settledFrame.value;
   if (!shown?.round || ["done", "incumbent", "recurrence"].includes(shown.step.type)) return [];
   const values = valuesOf(shown.round);
   const found = crossingGroups(valueLayerOf(shown.round, shown).pairs, values, shown.recipe.points);
@@ -35,12 +35,13 @@ const wholeGraph = computed((): Vertex[][] | undefined => {
 /** The cut in focus, or in place of a tangle the one that the words are about. */
 const drawnCut = computed((): Cut | undefined => {
   const isPlain = wholeGraph.value?.every(({ length }) => length <= MOST_BESIDE_CUT);
-  const cuts = frame.value && !isPlain && !mode.value.hidesCuts ? cutsOf(frame.value.step) : [];
+  const shown = settledFrame.value;
+  const cuts = shown && !isPlain && !mode.value.hidesCuts ? cutsOf(shown.step) : [];
   return focusedCut.value ?? leadingCut(cuts);
 });
 
 const groups = computed((): Vertex[][] | undefined => {
-  const [shown, cut] = [frame.value, drawnCut.value];
+  const [shown, cut] = [settledFrame.value, drawnCut.value];
   return shown && cut
     ? [cutGroup(cut, valuesOf(shown.round), shown.recipe.points)]
     : wholeGraph.value;
@@ -94,7 +95,7 @@ function Links({ group, isCycle }: { group: Placed[]; isCycle: boolean }): JSX.E
 }
 
 function caption(hidden: number): string {
-  const shown = frame.value;
+  const shown = settledFrame.value;
   if (!groups.value) return "Too many edges cross here to draw their graph.";
   if (groups.value.length > 0) {
     const more = hidden > 0 ? ` ${count(hidden, "smaller group")} not shown.` : "";

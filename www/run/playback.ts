@@ -1,11 +1,13 @@
-import { batch, effect, signal } from "@preact/signals";
+import { batch, computed, effect, signal } from "@preact/signals";
 import { cursor, problem } from "../state/document.ts";
 import { EDIT, mode, switchMode } from "../state/mode.ts";
 import { frame, position, timeline, waiting } from "./run.ts";
 import { resume } from "./solving.ts";
+import type { Frame } from "./timeline.ts";
 
 /** Milliseconds a step at normal speed: long enough to see edges ease and read a heading. */
 const PACE_MS = 1100;
+const SCRUB_PAUSE_MS = 100;
 
 export const SPEEDS: readonly number[] = [1, 2, 4, 16];
 export const speed = signal(1);
@@ -27,6 +29,30 @@ export function goTo(index: number | "end"): void {
     cursor.value = index;
   });
 }
+
+/** Whether the timeline is being dragged through steps too fast for each to be read. */
+export const scrubbing = signal(false);
+let scrubTimer: ReturnType<typeof setTimeout> | undefined;
+
+export function scrubTo(index: number): void {
+  batch(() => {
+    scrubbing.value = scrubTimer !== undefined;
+    goTo(index);
+  });
+  clearTimeout(scrubTimer);
+  scrubTimer = setTimeout(() => {
+    scrubTimer = undefined;
+    scrubbing.value = false;
+  }, SCRUB_PAUSE_MS);
+}
+
+let settled: Frame | undefined;
+
+/** The step on show, except that it waits for scrubbing to pause. For what is slow to lay out. */
+export const settledFrame = computed((): Frame | undefined => {
+  if (!scrubbing.value) settled = frame.value;
+  return settled;
+});
 
 export function stepBack(): void {
   const from = atEnd() ? position.value : frame.value?.index;
