@@ -7,11 +7,14 @@ import { type Kept, loadWork, storeWork } from "./stored-work.ts";
 
 const MOST_EARLIER = 5;
 const QUIET_MS = 300;
+const FIRST_RETRY_MS = 2000;
 
 /** The user's own documents that something else was opened over, oldest first. */
 let earlier: Kept[] = [];
 let current: Kept | undefined;
 let pending: ReturnType<typeof setTimeout> | undefined;
+let attempted: readonly Kept[] | undefined;
+let retry: ReturnType<typeof setTimeout> | undefined;
 let hasWarned = false;
 /** Undo returns to the very same points, which is how own work is known again. */
 const ownPoints = new WeakSet<Float64Array>();
@@ -21,17 +24,24 @@ function cancelPending(): void {
   pending = undefined;
 }
 
-function flush(): void {
-  if (pending === undefined || !current) return;
-  cancelPending();
-  const { isOwn } = current;
-  storeWork([...earlier, current]).catch(() => {
-    if (hasWarned || !isOwn) return;
+/** Tries again after a failure, each time twice as late, until newer work takes its place. */
+function store(docs: readonly Kept[], retryMs: number): void {
+  clearTimeout(retry);
+  attempted = docs;
+  storeWork(docs).catch(() => {
+    if (attempted === docs) retry = setTimeout(() => store(docs, 2 * retryMs), retryMs);
+    if (hasWarned || !docs.at(-1)?.isOwn) return;
     hasWarned = true;
     notify(
       "This browser's storage is blocked or full, so a reload would lose this work. Share gives a link or a file.",
     );
   });
+}
+
+function flush(): void {
+  if (pending === undefined || !current) return;
+  cancelPending();
+  store([...earlier, current], FIRST_RETRY_MS);
 }
 
 function follow(): void {

@@ -3,8 +3,8 @@
 /** Each tab keeps its own copy, and a new tab starts from the one written last. */
 const AREAS = ["sessionStorage", "localStorage"] as const;
 const DATABASE = { name: "mwt-lab", version: 1, store: "points" };
-/** Other tabs may still need the newest sets that this one does not. */
-const SPARE_SETS = 3;
+/** Another tab, even a closed one, may come back to a set. It is kept this long after its last use. */
+const KEEP_MS = 30 * 24 * 3600 * 1000;
 
 /** Within a tab's own copy, and then within the shared one, the first of the keys that is there. */
 export function readFirstStored(
@@ -43,6 +43,15 @@ export function writeStored(key: string, value: unknown): boolean {
   return written.length > 0;
 }
 
+/** Gives the tab a copy of what it read, so that its reload does not follow another tab's work. */
+export function keepOwnCopy(key: string, value: unknown): void {
+  try {
+    if (sessionStorage.getItem(key) === null) sessionStorage.setItem(key, JSON.stringify(value));
+  } catch {
+    // The shared copy still serves.
+  }
+}
+
 function forgetOwnCopy(key: string): void {
   try {
     sessionStorage.removeItem(key);
@@ -69,25 +78,39 @@ async function transact<Result>(
   }).finally(() => database.close());
 }
 
+/** Leaves a note of the time under the negated id, which tells other tabs that the set is wanted. */
 export async function readLargeSet(id: number): Promise<Float64Array | undefined> {
+  // Apart from the reading, which must work even where there is no room for a note.
+  transact("readwrite", (store) => store.put(Date.now(), -id)).catch(() => undefined);
   const found: unknown = await transact("readonly", (store) => store.get(id)).catch(
     () => undefined,
   );
   return found instanceof Float64Array ? found : undefined;
 }
 
-/** Stores a set, and drops old ones that are not `inUse`. Ids must rise with time. */
-export async function writeLargeSet(
-  id: number,
-  points: Float64Array,
-  inUse: readonly number[],
-): Promise<void> {
+/** Resolves once the set is safely stored. Its id is the time at which it was first written. */
+export async function writeLargeSet(id: number, points: Float64Array): Promise<void> {
+  await transact("readwrite", (store) => store.put(points, id));
+}
+
+/** Drops the sets that no tab can want: this page's `own` that no other has read, and old ones. */
+export async function dropLargeSets(inUse: readonly number[], own: Set<number>): Promise<void> {
   await transact("readwrite", (store) => {
-    const keys = store.getAllKeys();
+    const keys = store.getAllKeys(IDBKeyRange.lowerBound(0));
     keys.onsuccess = (): void => {
-      const unused = keys.result.filter((key) => !inUse.includes(key as number));
-      for (const key of unused.slice(0, -SPARE_SETS)) store.delete(key);
+      for (const id of keys.result as number[]) {
+        const note = store.get(-id);
+        note.onsuccess = (): void => {
+          const idle = Date.now() - Math.max(id, note.result ?? 0);
+          if (inUse.includes(id)) {
+            if (idle > KEEP_MS / 30) store.put(Date.now(), -id);
+          } else if (idle > KEEP_MS || (own.has(id) && note.result === undefined)) {
+            store.delete(id);
+            store.delete(-id);
+          }
+        };
+      }
     };
-    return store.put(points, id);
+    return keys;
   });
 }

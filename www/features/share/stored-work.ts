@@ -5,7 +5,14 @@ import type { Move } from "../../base/types.ts";
 import type { Cursor, Doc } from "../../state/document.ts";
 import type { Settings } from "../../state/settings.ts";
 import { withFirstDefaults } from "../../state/settings.ts";
-import { readFirstStored, readLargeSet, writeLargeSet, writeStored } from "./storage.ts";
+import {
+  dropLargeSets,
+  keepOwnCopy,
+  readFirstStored,
+  readLargeSet,
+  writeLargeSet,
+  writeStored,
+} from "./storage.ts";
 
 const KEY = "mwt-lab:work:2";
 /** The same layout, but work that names no method was made under the paper's. */
@@ -27,6 +34,12 @@ type Stored = {
 };
 
 const largeIds = new WeakMap<Float64Array, number>();
+/** The large sets in use that IndexedDB is known to hold, and all that this page has written. */
+let held = new Set<number>();
+const written = new Set<number>();
+/** The newest document that a reload is sure to find. */
+let safe: Stored | undefined;
+let newest: readonly Stored[] | undefined;
 
 function isCursor(step: Cursor | undefined): boolean {
   const index = step instanceof Object ? step.round : step;
@@ -71,7 +84,11 @@ function revive(stored: readonly Stored[], sets: readonly (Float64Array | undefi
   return stored.flatMap((entry, index) => {
     const points = sets[index];
     if (!points) return [];
-    if (typeof entry.points === "number") largeIds.set(points, entry.points);
+    if (typeof entry.points === "number") {
+      largeIds.set(points, entry.points);
+      held.add(entry.points);
+    }
+    safe = entry;
     return [{ ...entry, points, boundary: entry.boundary && Uint32Array.from(entry.boundary) }];
   });
 }
@@ -85,6 +102,7 @@ function fromVersion1(doc: Kept): Kept {
 /** The kept documents, oldest first. Only large sets make it wait. */
 export function loadWork(): Kept[] | Promise<Kept[]> {
   const found = readFirstStored([KEY, KEY_1]);
+  if (found) keepOwnCopy(found.key, found.value);
   const stored = Array.isArray(found?.value) ? found.value.filter(isStored) : [];
   const revived = (sets: readonly (Float64Array | undefined)[]): Kept[] =>
     found?.key === KEY_1 ? revive(stored, sets).map(fromVersion1) : revive(stored, sets);
@@ -95,16 +113,23 @@ export function loadWork(): Kept[] | Promise<Kept[]> {
   return revived(sets as (Float64Array | undefined)[]);
 }
 
-/** Rejects if even the last document does not fit. The record is written before the first await. */
+function keyOf(points: Float64Array): string | number {
+  if (points.length / 2 <= MOST_POINTS_INLINE) return toBase64(points);
+  if (!largeIds.has(points)) largeIds.set(points, Date.now() + Math.random());
+  return largeIds.get(points) as number;
+}
+
+function writeRecord(stored: readonly Stored[], needed: number): void {
+  const isWritten = writeStored(KEY, stored) || writeStored(KEY, stored.slice(-needed));
+  if (!isWritten) throw new Error("No room.");
+}
+
+/**
+ * Rejects if the last document does not fit, or a large set is refused. A record is written before
+ * the first await. Until the last document's set is stored, the one before stays in it as well,
+ * and loading passes over a set that never came.
+ */
 export async function storeWork(docs: readonly Kept[]): Promise<void> {
-  const fresh: [number, Float64Array][] = [];
-  const keyOf = (points: Float64Array): string | number => {
-    if (points.length / 2 <= MOST_POINTS_INLINE) return toBase64(points);
-    const id = largeIds.get(points) ?? Date.now() + Math.random();
-    if (!largeIds.has(points)) fresh.push([id, points]);
-    largeIds.set(points, id);
-    return id;
-  };
   const stored = docs.map(
     (doc): Stored => ({
       ...doc,
@@ -112,7 +137,27 @@ export async function storeWork(docs: readonly Kept[]): Promise<void> {
       boundary: doc.boundary && [...doc.boundary],
     }),
   );
-  if (!writeStored(KEY, stored) && !writeStored(KEY, stored.slice(-1))) throw new Error("No room.");
+  newest = stored;
+  const last = stored.at(-1) as Stored;
+  const isMissing = ({ points }: Stored): boolean =>
+    typeof points === "number" && !held.has(points);
+  if (!isMissing(last)) safe = last;
+  const spare = safe && !stored.some(({ points }) => points === safe?.points) ? [safe] : [];
+  writeRecord([...stored.slice(0, -1), ...spare, last], 1 + spare.length);
+  // The newest first, as it matters most if there is no room for all.
+  for (const [index, entry] of [...stored.entries()].reverse()) {
+    if (!isMissing(entry)) continue;
+    const id = entry.points as number;
+    written.add(id);
+    await writeLargeSet(id, docs[index].points);
+    if (newest !== stored) return;
+    held.add(id);
+    if (entry === last) safe = last;
+  }
+  if (spare.length > 0) writeRecord(stored, 1);
   const inUse = stored.flatMap(({ points }) => (typeof points === "number" ? [points] : []));
-  await Promise.all(fresh.map(([id, points]) => writeLargeSet(id, points, inUse)));
+  const hadLarge = held.size > 0;
+  held = new Set(inUse);
+  // A set that is left over only takes room, which is no reason to warn.
+  if (hadLarge) await dropLargeSets(inUse, written).catch(() => undefined);
 }
