@@ -1,5 +1,6 @@
-// `npm run screenshots`: makes the pictures in docs/images from the page as it is.
+// `npm run screenshots [NAME…]`: makes the pictures in docs/images from the page as it is.
 
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { main, ROOT } from "../../scripts/programs.js";
 import { buildSite } from "../../scripts/site.js";
@@ -8,6 +9,8 @@ import { press, untilDrawn, untilOptimal } from "../support/page.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 /** @typedef {import("@playwright/test").BrowserContextOptions} Screen */
+
+const MOST_ANIMATION_BYTES = 2_000_000;
 
 /** @type {Screen} */
 const DESKTOP = { viewport: { width: 1366, height: 800 }, deviceScaleFactor: 1.5 };
@@ -78,10 +81,36 @@ const SHOTS = {
   phone: [PHONE, untilDrawn],
 };
 
+/**
+ * The README's animation: the opening run from its first round, as Export makes it.
+ * @param {Page} page
+ * @returns {Promise<void>}
+ */
+async function saveAnimation(page) {
+  const firstRound = Number(await page.getByRole("slider", { name: "Timeline" }).inputValue());
+  await press(page, "Finish");
+  await untilOptimal(page);
+  await press(page, "Export");
+  await press(page, "Slides…");
+  await press(page, "Animation");
+  await page.getByLabel("From step").fill(String(firstRound + 1));
+  const download = page.waitForEvent("download");
+  await press(page, /^Save \d+ steps$/);
+  const gif = readFileSync(await (await download).path());
+  if (gif.length >= MOST_ANIMATION_BYTES)
+    throw new Error(`The animation takes ${gif.length} bytes.`);
+  writeFileSync(join(ROOT, "docs/images/run.gif"), gif);
+}
+
+const asked = process.argv.slice(2);
+/** @type {(name: string) => boolean} */
+const isAsked = (name) => asked.length === 0 || asked.includes(name);
+
 await main(async () =>
   withChromium(await buildSite(), async (blank, address) => {
     const browser = /** @type {import("@playwright/test").Browser} */ (blank.context().browser());
     for (const [name, [screen, arrange]] of Object.entries(SHOTS)) {
+      if (!isAsked(name)) continue;
       const page = await browser.newPage({ ...screen, reducedMotion: "reduce" });
       await page.goto(address);
       await untilDrawn(page);
@@ -90,5 +119,9 @@ await main(async () =>
       await page.screenshot({ path: join(ROOT, "docs/images", `${name}.png`) });
       await page.close();
     }
+    if (!isAsked("run")) return;
+    await blank.goto(address);
+    await untilDrawn(blank);
+    await saveAnimation(blank);
   }),
 );
