@@ -34,7 +34,7 @@ function leastColumn(side: number): number {
 /** The largest thumbnail for columns and rows of this size. */
 function sideWithin(column: number, row: number): number {
   let side = Math.min(column / PITCH.column, row / PITCH.row, MOST_SIDE.fitted);
-  while (side > PARTING.from && leastColumn(side) > column) side -= 1;
+  while (side > PARTING.from && PITCH.column * side + wordsFor(side).width > column) side -= 1;
   return side;
 }
 
