@@ -24,7 +24,6 @@ import { COMPARE } from "../features/compare/compare.tsx";
 import { TAKE_OVER } from "../features/take-over/take-over.tsx";
 import { FACETS } from "../features/theory/facet.tsx";
 import { PACKING } from "../features/theory/packing.tsx";
-import { canRedo, canUndo, redo, undo } from "../state/document.ts";
 import { clearPoints } from "../state/edits.ts";
 import { EDIT, INSPECT, type Mode, mode, switchMode } from "../state/mode.ts";
 import {
@@ -36,6 +35,7 @@ import {
   snapToGrid,
   theme,
 } from "../state/preferences.ts";
+import { canRedoLast, canUndoLast, redoLast, undoLast } from "../state/undo.ts";
 import { Button } from "../ui/Button.tsx";
 import { Checkbox, Toggle } from "../ui/fields.tsx";
 import { Menu } from "../ui/Menu.tsx";
@@ -123,15 +123,15 @@ export function Toolbar(): JSX.Element {
           label="Undo"
           icon={Undo2}
           compact="always"
-          disabled={!canUndo.value}
-          onClick={undo}
+          disabled={!canUndoLast.value}
+          onClick={undoLast}
         />
         <Button
           label="Redo"
           icon={Redo2}
           compact="always"
-          disabled={!canRedo.value}
-          onClick={redo}
+          disabled={!canRedoLast.value}
+          onClick={redoLast}
         />
         <Button label="Clear" icon={isNarrow.value ? undefined : Eraser} onClick={clear} />
         <span class="divider" />

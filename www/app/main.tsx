@@ -7,6 +7,7 @@ import { keepPlaying } from "../run/playback.ts";
 import { keepSolving } from "../run/solving.ts";
 import { begin } from "../state/document.ts";
 import { followHistory } from "../state/history.ts";
+import { followToolWork } from "../state/undo.ts";
 import SolverWorker from "../worker/main.ts?worker&inline";
 import { App } from "./App.tsx";
 import { keepAppearance } from "./appearance.ts";
@@ -19,6 +20,7 @@ function start(root: HTMLElement): void {
   keepAppearance();
   begin(OPENING.make());
   followHistory();
+  followToolWork();
   startFeatures();
   keepSolving();
   keepPlaying();

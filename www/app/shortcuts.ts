@@ -1,8 +1,8 @@
 import { removeSelected } from "../canvas/actions.ts";
 import { fit, zoomBy } from "../canvas/camera.ts";
 import { finish, goTo, stepBack, stepForward, togglePlay } from "../run/playback.ts";
-import { redo, undo } from "../state/document.ts";
 import { dropFocus, selectedPoint } from "../state/focus.ts";
+import { redoLast, undoLast } from "../state/undo.ts";
 
 export const ZOOM_STEP = 1.5;
 
@@ -45,8 +45,8 @@ function actionFor(event: KeyboardEvent, clicked: EventTarget | null): (() => vo
   if (event.defaultPrevented || event.altKey || !(target instanceof Element)) return undefined;
   if (target.closest(TAKES_ALL_KEYS)) return undefined;
   if (event.ctrlKey || event.metaKey) {
-    if (key.toLowerCase() === "z") return shiftKey ? redo : undo;
-    return key === "y" ? redo : undefined;
+    if (key.toLowerCase() === "z") return shiftKey ? redoLast : undoLast;
+    return key === "y" ? redoLast : undefined;
   }
   if (shiftKey && key.startsWith("Arrow")) return undefined;
   const wasClicked =

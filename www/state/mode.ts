@@ -1,4 +1,4 @@
-import { batch, type ReadonlySignal, signal } from "@preact/signals";
+import { batch, type ReadonlySignal, type Signal, signal } from "@preact/signals";
 import type { ComponentType } from "preact";
 import type { Scene } from "../base/scene.ts";
 import type { Edge } from "../base/types.ts";
@@ -17,6 +17,8 @@ export type Mode = {
   edgeNote?: (edge: Edge) => string | undefined;
   /** Takes clicks, taps and Enter. Without it they edit the points. */
   pick?: (target: Target) => void;
+  /** The signals that hold what the person has done in the tool. Undo takes their changes back. */
+  work?: () => readonly Signal<unknown>[];
   /** Shown in the side panel, in place of the step's story. */
   Panel?: ComponentType;
   /** Shown over the canvas, in place of its picture. */

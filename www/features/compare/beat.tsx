@@ -12,6 +12,7 @@ import { sceneOf } from "../../picture/current.ts";
 import { points } from "../../state/document.ts";
 import { pointed, type Target } from "../../state/focus.ts";
 import type { Mode } from "../../state/mode.ts";
+import { undoInTool } from "../../state/undo.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Toggle } from "../../ui/fields.tsx";
 import { comparablePoints, difference, isHeavier, optimum, optimumName } from "./optimum.ts";
@@ -19,7 +20,8 @@ import { NotReady, Weights } from "./Weights.tsx";
 
 type Game = {
   flips: Signal<readonly Triangulation[]>;
-  remark: Signal<string>;
+  /** It is shown for as long as the position that it is about. */
+  remark: Signal<{ text: string; about: Triangulation } | undefined>;
   revealed: Signal<boolean>;
 };
 
@@ -28,10 +30,13 @@ const opening = answerTo((): Promise<Triangulation> | undefined => {
   return wanted && call("delaunay", wanted);
 });
 
-/** Other points start a new game. */
+/** Each set of points has a game of its own, which is still there when Undo or Redo returns to it. */
+const games = new WeakMap<Float64Array, Game>();
+
 const game = computed((): Game => {
-  void points.value;
-  return { flips: signal([]), remark: signal(""), revealed: signal(false) };
+  const fresh = { flips: signal([]), remark: signal(undefined), revealed: signal(false) };
+  if (!games.has(points.value)) games.set(points.value, fresh);
+  return games.get(points.value) as Game;
 });
 
 const position = computed(
@@ -51,17 +56,12 @@ async function flip({ edge }: Target): Promise<void> {
     if (position.value !== before) return;
     const change = after.weight - before.weight;
     flips.value = [...flips.value, after];
-    remark.value = `Flipping ${edgeName(edge)} ${change > 0 ? "added" : "saved"} ${amount(Math.abs(change))}.`;
+    const text = `Flipping ${edgeName(edge)} ${change > 0 ? "added" : "saved"} ${amount(Math.abs(change))}.`;
+    remark.value = { text, about: after };
     pointed.value = undefined;
   } catch (error) {
-    remark.value = asSentence((error as Error).message);
+    remark.value = { text: asSentence((error as Error).message), about: before };
   }
-}
-
-function keepFlips(kept: number): void {
-  const { flips, remark } = game.value;
-  flips.value = flips.value.slice(0, kept);
-  remark.value = "";
 }
 
 function Panel(): JSX.Element {
@@ -90,22 +90,17 @@ function Panel(): JSX.Element {
       <Heading phase="Beat the solver" title={title} text={text} />
       <Weights rows={rows} />
       <div class="actions">
-        <Button
-          label="Undo the flip"
-          look="outline"
-          disabled={made === 0}
-          onClick={() => keepFlips(made - 1)}
-        />
+        <Button label="Undo the flip" look="outline" disabled={made === 0} onClick={undoInTool} />
         <Button
           label="Start again"
           look="outline"
           disabled={made === 0}
-          onClick={() => keepFlips(0)}
+          onClick={() => (flips.value = [])}
         />
       </div>
       <Toggle label="Show where the solver differs" state={revealed} />
       <p class="remark" aria-live="polite">
-        {remark}
+        {remark.value?.about === mine && remark.value.text}
       </p>
     </>
   );
@@ -135,6 +130,7 @@ export const BEAT: Mode = {
   ownPicture: true,
   scene,
   edges: () => position.value?.edges ?? [],
+  work: () => [game.value.flips],
   pick: (target) => void flip(target),
   Panel,
 };

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import type { Edge } from "../../base/types.ts";
 import { sameEdge } from "../../base/values.ts";
 import { frame, rushing } from "../../run/run.ts";
-import type { Target } from "../../state/focus.ts";
+import { selectedPoint, type Target } from "../../state/focus.ts";
 import { type Mode, switchMode } from "../../state/mode.ts";
 import { pickEdge } from "../../state/pick-edge.ts";
 import { Button } from "../../ui/Button.tsx";
@@ -28,10 +28,8 @@ function pick(target: Target): void {
     if (branch) looking.value.slice.value = branch;
     return;
   }
-  batch(() => {
-    picked.value.edge.value = edge;
-    picked.value.face.value = placeOf(edge)?.face.face ?? picked.value.face.value;
-  });
+  picked.value.edge.value = edge;
+  picked.value.face.value = placeOf(edge)?.face.face ?? picked.value.face.value;
 }
 
 function edgeNote(edge: Edge): string | undefined {
@@ -48,7 +46,8 @@ export const LP: Mode = {
   scene: sceneWithProgram,
   edges: () => pointable.value ?? [],
   edgeNote,
-  pick,
+  work: () => [picked.value.edge, picked.value.face, selectedPoint],
+  pick: (target) => batch(() => pick(target)),
   Panel: Pane,
 };
 

@@ -82,6 +82,7 @@ const CERTIFICATE: Mode = {
   ownPicture: true,
   scene: sceneWithPrices,
   edgeNote,
+  work: () => [viewing.value.corners],
   pick,
   Panel,
 };

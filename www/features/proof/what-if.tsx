@@ -1,4 +1,4 @@
-import { computed, type Signal, signal } from "@preact/signals";
+import { batch, computed, type Signal, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { amount, count, edgeName, percent } from "../../base/format.ts";
@@ -15,6 +15,7 @@ import { sceneOf } from "../../picture/current.ts";
 import { finish } from "../../run/playback.ts";
 import { solution } from "../../run/run.ts";
 import { choices, points, problem } from "../../state/document.ts";
+import { selectedPoint } from "../../state/focus.ts";
 import type { Mode } from "../../state/mode.ts";
 import { pickEdge } from "../../state/pick-edge.ts";
 import { Button } from "../../ui/Button.tsx";
@@ -197,8 +198,11 @@ export const WHAT_IF: Mode = {
   hint: "Pick an edge to forbid it, or two points to join them.",
   ownPicture: true,
   scene,
+  work: () => [asked.value, selectedPoint],
   pick(target) {
-    asked.value.value = pickEdge(target);
+    batch(() => {
+      asked.value.value = pickEdge(target);
+    });
   },
   Panel,
 };

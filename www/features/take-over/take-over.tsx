@@ -10,7 +10,7 @@ import { EDIT, type Mode, switchMode } from "../../state/mode.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Switcher } from "../../ui/fields.tsx";
 import { Paragraph } from "../../ui/Prose.tsx";
-import { chosenWay, isStall, offeredFamilies, round, type WayName, way } from "./advisor.ts";
+import { chosenWay, isStall, offeredFamilies, round, turn, type WayName, way } from "./advisor.ts";
 import { Branch, pickForBranch } from "./move-branch.tsx";
 import { Choose, chosenLayers } from "./move-choose.tsx";
 import { Lift, liftLayers, pickForLift } from "./move-lift.tsx";
@@ -122,6 +122,7 @@ export const TAKE_OVER: Mode = {
   hidesCuts: true,
   scene: (run: Scene): Scene =>
     withLayers(run, (round.value && currentWay().layers?.(round.value)) ?? []),
+  work: () => [turn.value.ticked, turn.value.points, turn.value.edges],
   pick(target: Target): void {
     if (round.value) currentWay().pick?.(target, round.value);
   },

@@ -127,6 +127,7 @@ export const FACETS: Mode = {
   hint: "Pick a corner to add it, and again to drop it.",
   ownPicture: true,
   scene,
+  work: () => [corners.value],
   pick({ point }): void {
     if (point !== undefined) corners.value.value = toggled(corners.value.value, point);
   },

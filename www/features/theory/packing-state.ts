@@ -14,15 +14,15 @@ export type Relaxation = Packing & Sorted & { range: LengthRange };
 export const isPackable = computed((): boolean => pointCount.value <= MOST_POINTS_TO_PACK);
 
 /** The U that was asked for; unset, it is above every length. It outlasts edits, but not the set. */
-const choice = computed((): Signal<number | undefined> => {
+export const limitChoice = computed((): Signal<number | undefined> => {
   void sceneChanges.value;
   return signal();
 });
 
-export const chosenLimit = computed((): number | undefined => choice.value.value);
+export const chosenLimit = computed((): number | undefined => limitChoice.value.value);
 
 export function chooseLimit(limit: number | undefined): void {
-  choice.peek().value = limit;
+  limitChoice.peek().value = limit;
 }
 
 const range = answerTo((): Promise<LengthRange> | undefined =>

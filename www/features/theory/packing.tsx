@@ -12,6 +12,7 @@ import { LimitSlider } from "./LimitSlider.tsx";
 import {
   chooseLimit,
   isPackable,
+  limitChoice,
   MOST_POINTS_TO_PACK,
   type Relaxation,
   relaxation,
@@ -91,5 +92,6 @@ export const PACKING: Mode = {
   hint: "Edges as long as U are not drawn. You can still edit.",
   ownPicture: true,
   scene: packingScene,
+  work: () => [limitChoice.value],
   Panel,
 };
