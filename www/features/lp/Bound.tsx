@@ -1,6 +1,6 @@
 import { computed, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { count, integer } from "../../base/format.ts";
+import { count, edgeName, integer } from "../../base/format.ts";
 import { alone } from "../../base/money.ts";
 import type { PricedEdge, PricedFace, PricedProgram, PricedRow } from "../../base/types.ts";
 import { at, sameEdge } from "../../base/values.ts";
@@ -9,7 +9,7 @@ import { pointAtEdge } from "../../state/focus.ts";
 import { Button } from "../../ui/Button.tsx";
 import { type Entry, Ledger, pointing } from "../../ui/Ledger.tsx";
 import { Prose } from "../../ui/Prose.tsx";
-import { Formula, Name } from "./Formula.tsx";
+import { Formula, Name, RightSide } from "./Formula.tsx";
 import { Glyph, Group } from "./Group.tsx";
 import {
   columnsOf,
@@ -18,7 +18,6 @@ import {
   groupRows,
   hasTriangles,
   isBelowBranch,
-  isCutKind,
   type RowGroup,
   unusedEdges,
 } from "./program.ts";
@@ -48,8 +47,15 @@ function rowEntries(face: PricedFace, { kind, name, rows }: RowGroup, most: numb
       ...entryOf([row]),
       label: (
         <span class="lp-labelled" title={name}>
-          {isCutKind(kind) ? <Glyph kind={kind} /> : name}
-          <Formula face={face} row={row} room={isWide.value ? 7 : 2} />
+          <Glyph kind={kind} />
+          {row.role === "cut" ? (
+            <Formula face={face} row={row} room={isWide.value ? 7 : 2} />
+          ) : (
+            <span class="lp-sum">
+              {"edge" in row ? `${name} on ${edgeName(row.edge)}` : "The count"}
+              <RightSide row={row} />
+            </span>
+          )}
         </span>
       ),
       working: `× ${money.value.write(row.price, row.rhs > 1 ? String(row.rhs).length : 0)}`,

@@ -1,5 +1,6 @@
 import { X } from "lucide-preact";
 import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
 import { count, edgeName } from "../../base/format.ts";
 import type { Edge, PricedFace } from "../../base/types.ts";
 import { at } from "../../base/values.ts";
@@ -41,9 +42,12 @@ export function ReducedCost({ face, column }: { face: PricedFace; column: number
 
 /** The edge that was picked on the canvas. */
 export function PickedEdge({ edge, round }: { edge: Edge; round: Frame }): JSX.Element {
-  const place = placeOf(edge);
+  const [place, card] = [placeOf(edge), useRef<HTMLElement>(null)];
+  useEffect(() => {
+    card.current?.scrollIntoView({ block: "nearest" });
+  }, [edge]);
   return (
-    <section class="lp-card" aria-label={`Edge ${edgeName(edge)}`}>
+    <section class="lp-card" ref={card} aria-label={`Edge ${edgeName(edge)}`}>
       <h3>Edge {edgeName(edge)}</h3>
       <Button
         label="Let go of the edge"

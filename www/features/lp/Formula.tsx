@@ -73,6 +73,15 @@ export function Sum({ face, terms, room, writeFactor, children }: SumProps): JSX
   );
 }
 
+export function RightSide({ row }: { row: PricedRow }): JSX.Element {
+  return (
+    <span class="lp-rhs">
+      <i>{SIGNS[row.sense]}</i>
+      {row.rhs}
+    </span>
+  );
+}
+
 /** `room` counts edges. A triangle's name is longer. */
 export function Formula({
   face,
@@ -86,10 +95,7 @@ export function Formula({
   const terms = hasTriangles(face) ? Math.max(Math.floor(room * 0.75), 2) : room;
   return (
     <Sum face={face} terms={termsOf(row)} room={terms}>
-      <span class="lp-rhs">
-        <i>{SIGNS[row.sense]}</i>
-        {row.rhs}
-      </span>
+      <RightSide row={row} />
     </Sum>
   );
 }

@@ -6,6 +6,7 @@ import type { Edge, PricedFace, PricedRow, Spot, StepOf } from "../../base/types
 import { at, TOLERANCE, valuesOf } from "../../base/values.ts";
 import { pointAt } from "../../base/view.ts";
 import { sceneOf } from "../../picture/current.ts";
+import { faceWash } from "../../picture/phases.ts";
 import { cutMarks, cutReason, numbersOf } from "../../picture/reasons.ts";
 import { searchPicture } from "../../picture/search.ts";
 import { points } from "../../state/document.ts";
@@ -105,7 +106,11 @@ const base = computed((): Scene | undefined => {
     dash: [2, 4],
     opacity: 0.55,
   };
-  return round && sceneOf([unused, ...picture(round)]);
+  // Among several faces, a wash shows which one the pane is about.
+  const isOneOfSeveral = tab.value !== "shadow" && shown.value?.program.faces[1];
+  const wash =
+    isOneOfSeveral && round?.split && face.value ? [faceWash(round.split, [face.value.face])] : [];
+  return round && sceneOf([...wash, unused, ...picture(round)]);
 });
 
 /** The edges that can be pointed at. */

@@ -65,12 +65,12 @@ export function explainEdge({ face, index, priced }: Place, money: Money): strin
     return "It is unused, but its reduced cost is 0: the prices have nothing against it.";
   const [gap, where] = [gapOf(face), isBelowBranch(face) ? " in this branch" : ""];
   const source = hasTriangles(face)
-    ? ", the reduced costs of the cheapest triangle on either side"
-    : ", its reduced cost";
+    ? "The cheapest triangles on its two sides have reduced costs that add up to"
+    : "Its reduced cost is";
   const verdict = ruled_out
     ? `${gap > 0 ? `The gap is only ${alone(gap, money)}` : "No gap is left"}, so that rules it out${where}.`
     : `The gap is ${alone(gap, money)}, so it stays in play.`;
-  return `Using it would add at least ${alone(extra, money)} to the bound${source}. ${verdict}`;
+  return `${source} ${alone(extra, money)}: using it would add at least that to the bound. ${verdict}`;
 }
 
 /** Why an edge is no variable of a round's LP. */
