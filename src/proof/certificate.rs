@@ -85,6 +85,9 @@ impl Certificate {
         if json.trim_ascii().is_empty() {
             return Err("it is empty".to_owned());
         }
+        if matches!(json, [0xff, 0xfe, ..] | [0xfe, 0xff, ..]) {
+            return Err("it is saved as UTF-16, and must be UTF-8".to_owned());
+        }
         let describe = |error: serde_json::Error| describe(&error, json);
         let Label { format, version } = serde_json::from_slice(json).map_err(describe)?;
         match version {

@@ -235,6 +235,7 @@ fn a_broken_file_is_refused_with_its_fault() {
         with(corners, &(0..depth).fold(leaf.to_owned(), branch))
     };
     assert_eq!(verify(format!("\u{feff}{}", chain(MAX_DEPTH))).unwrap().weight, 12.0);
+    assert!(refusal(b"\xff\xfe{\0}\0").contains("UTF-16"));
     let many: Vec<[usize; 2]> = (0..=MAX_POINTS).map(|x| [x, x * x]).collect();
     for (json, fault) in [
         (" ".to_owned(), "empty"),
