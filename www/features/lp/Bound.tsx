@@ -49,7 +49,7 @@ function rowEntries(face: PricedFace, { kind, name, rows }: RowGroup, most: numb
         <span class="lp-labelled" title={name}>
           <Glyph kind={kind} />
           {row.role === "cut" ? (
-            <Formula face={face} row={row} room={isWide.value ? 7 : 2} />
+            <Formula face={face} row={row} room={isWide.value ? 5 : 2} />
           ) : (
             <span class="lp-sum">
               {"edge" in row ? `${name} on ${edgeName(row.edge)}` : "The count"}

@@ -24,7 +24,7 @@ import {
 import { focus, isWide, litEdge, money, pointTo, face as shownFace, toggle } from "./state.ts";
 import { explainColumn, explainRow } from "./words.ts";
 
-const TERMS = { narrow: 4, wide: 8, opened: 60 };
+const TERMS = { narrow: 4, wide: 6, opened: 60 };
 
 const rowGroups = computed((): RowGroup[] => groupRows(shownFace.value?.rows ?? []));
 
