@@ -52,6 +52,7 @@ const ENTRIES: readonly [name: string, meaning: string, forms?: string][] = [
   ["reduced cost", "An edge's length, corrected by the prices of the constraints that it is in."],
   ["relaxation", "A looser problem that allows all that the real one does, and more. Its best is a lower bound."],
   ["root", "The top of the search tree: the whole problem, before any branch."],
+  ["row", "One constraint of an LP. Written as a table, an LP has a row for each.", "(?<!in a )rows?"],
   ["search tree", "The branches so far. Each node is an LP under the decisions above it.", "search (?:trees?|nodes?)"],
   ["separation", "Looking for a cut that the LP's present answer breaks."],
   ["slack", "How far a constraint's sum is from its limit."],

@@ -60,8 +60,12 @@ async function ownWeight(lab: Lab) {
   return lab.finish();
 }
 
+/** Between them, these have every kind of diagram that a narrow screen must fit. */
+const ON_A_PHONE = ["relaxation", "branching", "search", "prices", "packing"];
+
 for (const name of NAMES) {
-  test(`the lesson ${name} can be walked to its end`, { tag: "@both" }, async ({ lab, page }) => {
+  const tag = ON_A_PHONE.includes(name) ? "@both" : [];
+  test(`the lesson ${name} can be walked to its end`, { tag }, async ({ lab, page }) => {
     const lesson = await lessonNamed(name);
     const pages = stageLesson(lesson);
     await lab.press("Lessons");

@@ -107,7 +107,7 @@ export default {
         **lower bound**, and raises it until it meets the best triangulation found. The next lessons
         show how, following a paper by Kyoda, Imai, Takeuchi and Tajima.`,
       practice: {
-        text: "Here are new points. Flip edges until you match the solver.",
+        text: "On a new set, flip edges until you match the solver.",
         done: "But only the solver's lower bound told you when to stop.",
         goal: { kind: "matched" },
         tool: "beat",

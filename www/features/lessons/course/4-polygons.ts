@@ -69,7 +69,7 @@ export default {
         },
       },
       practice: {
-        text: "A pentagon here holds five halves. Pick its corners, and add its cut.",
+        text: "In a hexagon, find a pentagon with five halves. Pick its corners, and add its cut.",
         done: "Finding a broken cut is called separation. The solver does it every round.",
         goal: { kind: "cut", family: "polygon" },
         tool: "propose",

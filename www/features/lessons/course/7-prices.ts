@@ -120,7 +120,7 @@ export default {
         },
       },
       practice: {
-        text: "Step through this hexagon's rounds, until the prices add up to the best weight.",
+        text: "Step through a hexagon's rounds, until the prices add up to the best weight.",
         done: "This sum is a whole proof that no lighter triangulation exists.",
         goal: { kind: "proven" },
         tool: "prices",

@@ -75,7 +75,7 @@ export default {
           text: `The very first LP is a triangulation, of weight {lp}. No cuts, and no branching.
 
             That is no luck. On the corners of a convex polygon, the triangle model always gives a
-            triangulation. So where cuts stall, the page's guided method can **lift** a face into it.`,
+            triangulation. So where cuts stall, the page's guided method can **lift** its LP to this model.`,
         },
       },
     },

@@ -60,7 +60,7 @@ export default {
         },
       },
       practice: {
-        text: "In this heptagon, find a polygon whose cut is no facet.",
+        text: "Among seven points, pick a polygon whose cut is no facet.",
         done: "The dashed edge can join its sum, and makes a stronger cut.",
         goal: { kind: "no-facet" },
         tool: "facets",

@@ -121,7 +121,7 @@ export default {
       },
       practice: {
         text: "Under Examples, generate 100,000 uniform points or more.",
-        done: "The rows below show how little each phase left for the next.",
+        done: "The bars below show how little each phase left for the next.",
         goal: { kind: "large", points: 100_000 },
         tool: "edit",
         at: "end",

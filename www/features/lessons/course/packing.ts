@@ -137,7 +137,7 @@ export default {
         },
       },
       practice: {
-        text: "On these new points, slide *U* until the edges at 1 are a triangulation.",
+        text: "On a new set, slide *U* until the edges at 1 are a triangulation.",
         done: "No halves are left, so one network flow has done all the work.",
         goal: { kind: "packed" },
         tool: "packing",

@@ -93,7 +93,7 @@ export default {
         },
       },
       practice: {
-        text: "This octagon defeats the other four kinds too. Close its gap with a rank cut.",
+        text: "Close another octagon's gap with a rank cut.",
         done: "No branch is needed now. Press Step to see the LP's answer.",
         goal: { kind: "cut", family: "rank" },
         tool: "choose",

@@ -90,7 +90,7 @@ export default {
         },
       },
       practice: {
-        text: "Drag point 6 away, until the skeleton fixes 7–9.",
+        text: "Drag point 6 to the left, until the skeleton fixes 7–9.",
         done: "Both discs of 7–9 are empty now. Point at any fixed edge to see its own.",
         goal: { kind: "fixed", edge: [7, 9] },
         tool: "edit",
