@@ -118,13 +118,13 @@ test("a wrong range says why, and Stop leaves no file", async ({ lab, page }) =>
 });
 
 test("a picture too large for TeX is refused, and fits once zoomed in", async ({ lab, page }) => {
-  await lab.generate("Uniform", 6000);
+  await lab.generate("Uniform", 2000);
   await lab.finish();
   const last = Number(await lab.timeline.getAttribute("max")) + 1;
   await choose(lab, "Beamer", last, last);
   await lab.press("Save 1 step");
   await expect(page.getByRole("dialog").getByRole("alert")).toContainText(
-    /has 17,9\d\d edges in view.*Zoom in/,
+    /has 5,9\d\d edges in view.*Zoom in/,
   );
   await lab.press("Close");
   for (let press = 0; press < 4; press++) await page.keyboard.press("+");

@@ -3,8 +3,8 @@ import { figureOf } from "../../draw/figure.ts";
 import { type Deck, type Slide, type SlideCut, vectorShapes, type Writer } from "./slide.ts";
 import { texOf } from "./tex.ts";
 
-/** Beyond this, a picture comes near the end of pdfTeX's memory. */
-const MOST_LINES = 15_000;
+/** In a Beamer frame, pdfTeX's memory ends at about 8,000. The rest is for the talk's own packages. */
+const MOST_LINES = 5000;
 /** Beamer holds a frame whole and reads it again for each overlay, so a long one is split. */
 const MOST_FRAME_CHARACTERS = 250_000;
 
