@@ -1,6 +1,6 @@
 //! An open cone of directions, tested exactly.
 
-use super::{TAN_BASE_ANGLE, sectors};
+use super::TAN_BASE_ANGLE;
 use crate::geometry::{Node, Point, TINY, orient};
 
 /// The directions strictly between `from` and `to`, counter-clockwise.
@@ -23,6 +23,7 @@ enum Shape {
 }
 
 impl Cone {
+    #[inline(always)]
     pub fn new(apex: Point, from: Point, to: Point) -> Self {
         let shape = match orient(apex, from, to) {
             _ if from == to => Shape::Full,
@@ -62,10 +63,6 @@ impl Cone {
 
     #[inline(always)]
     pub fn may_meet_box(&self, node: &Node) -> bool {
-        let leftmost = |a: Point, b: Point| Point {
-            x: if b.y > a.y { node.low.x } else { node.high.x },
-            y: if b.x > a.x { node.high.y } else { node.low.y },
-        };
         // A box behind a narrow cone can reach past both its rays.
         let is_behind = |axis: fn(Point) -> f64| {
             let (apex, from, to) = (axis(self.apex), axis(self.from), axis(self.to));
@@ -76,10 +73,31 @@ impl Cone {
         {
             return false;
         }
-        self.may_meet(
-            || orient(self.apex, self.from, leftmost(self.apex, self.from)) > 0.0,
-            || orient(self.apex, self.to, leftmost(self.to, self.apex)) < 0.0,
-        )
+        self.may_meet(|| self.box_reaches_past(0, node), || self.box_reaches_past(1, node))
+    }
+
+    pub fn is_convex(&self) -> bool {
+        self.shape == Shape::Convex
+    }
+
+    /// Whether a point is on the inner side of the first ray (0) or the second (1).
+    #[inline(always)]
+    pub fn is_past(&self, ray: usize, point: Point) -> bool {
+        if ray == 0 {
+            orient(self.apex, self.from, point) > 0.0
+        } else {
+            orient(self.apex, self.to, point) < 0.0
+        }
+    }
+
+    #[inline(always)]
+    fn box_reaches_past(&self, ray: usize, node: &Node) -> bool {
+        let (a, b) = if ray == 0 { (self.apex, self.from) } else { (self.to, self.apex) };
+        let leftmost = Point {
+            x: if b.y > a.y { node.low.x } else { node.high.x },
+            y: if b.x > a.x { node.high.y } else { node.low.y },
+        };
+        self.is_past(ray, leftmost)
     }
 
     pub fn may_meet_hull(&self, corners: &[Point]) -> bool {
@@ -89,13 +107,14 @@ impl Cone {
         )
     }
 
-    /// Whether it may hold a point that the apex precedes, in one of `sectors`.
-    pub fn may_meet_sectors(&self, sectors: u64) -> bool {
+    /// Whether it may hold a point that the apex precedes, in one of `sectors`. `rays` are the
+    /// sectors of its own two.
+    #[inline(always)]
+    pub fn may_meet_sectors(&self, rays: [u32; 2], sectors: u64) -> bool {
         if self.shape != Shape::Convex {
             return true;
         }
-        let [from, to] =
-            [self.from, self.to].map(|end| sectors::sector_of(end - self.apex).clamp(1, 62));
+        let (from, to) = (rays[0].clamp(1, 62), rays[1].clamp(1, 62));
         // One more on each side, for rounding.
         let (onwards, up_to) = (u64::MAX << (from - 1), u64::MAX >> (62 - to));
         let spanned = if from <= to + 1 { onwards & up_to } else { onwards | up_to };

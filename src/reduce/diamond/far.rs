@@ -5,7 +5,7 @@
 //! reach. Cones are open and tested exactly, so no edge through a point is ever found.
 //!
 //! Each cone hands the points and tree nodes that it has not ruled out to its halves, so no search
-//! starts from scratch.
+//! starts from scratch. The nodes are passed on unread for as long as a point is nearer than all.
 
 use std::ops::Range;
 
@@ -24,6 +24,7 @@ const OPENED_WITHOUT_HULLS: usize = 6;
 #[derive(Clone, Copy)]
 struct Pivot {
     point: Point,
+    sector: u32,
     bounds: Option<[usize; 2]>,
 }
 
@@ -32,7 +33,15 @@ struct Pivot {
 struct Lead {
     gap: f64,
     index: u32,
-    is_node: bool,
+}
+
+/// What a cone hands to its halves, as parts of the two stacks.
+#[derive(Clone)]
+struct Leads {
+    points: Range<usize>,
+    nodes: Range<usize>,
+    /// No node is nearer than this.
+    node_gap: f64,
 }
 
 /// A cone that is yet to be searched.
@@ -40,20 +49,23 @@ struct Task {
     bounds: Option<[usize; 2]>,
     /// The reach and the leads of the cone that it was split from.
     reach_squared: f64,
-    leads: Range<usize>,
+    leads: Leads,
+    /// If that cone was convex: the ray that this one does not share with it.
+    new_ray: Option<usize>,
 }
 
 pub struct Search<'a> {
     sites: &'a Sites,
     pivots: Vec<Pivot>,
     tasks: Vec<Task>,
-    /// A stack of lists, with that of the cone in hand on top.
-    leads: Vec<Lead>,
+    /// Two stacks of lists, with those of the cone in hand on top.
+    points: Vec<Lead>,
+    nodes: Vec<Lead>,
 }
 
 impl<'a> Search<'a> {
     pub fn new(sites: &'a Sites) -> Self {
-        Self { sites, pivots: Vec::new(), tasks: Vec::new(), leads: Vec::new() }
+        Self { sites, pivots: Vec::new(), tasks: Vec::new(), points: Vec::new(), nodes: Vec::new() }
     }
 
     /// Adds the edges beyond the known radius from `origin`, which lies in `leaf`, to points that
@@ -71,40 +83,48 @@ impl<'a> Search<'a> {
         }
         let apex = self.sites.points[origin as usize];
         self.start(apex, leaf, known);
-        while let Some(Task { bounds, reach_squared, leads }) = self.tasks.pop() {
-            let [from, to] =
-                bounds.map_or([apex; 2], |ends| ends.map(|end| self.pivots[end].point));
+        while let Some(Task { bounds, reach_squared, mut leads, new_ray }) = self.tasks.pop() {
+            let rays = bounds.map(|[from, to]| [&self.pivots[from], &self.pivots[to]]);
+            let [from, to] = rays.map_or([apex; 2], |[from, to]| [from.point, to.point]);
             let mut cone = Cone::new(apex, from, to);
             cone.reach_squared = cone.reach_squared.min(reach_squared);
-            if cone.reach_squared < known.radius_squared
-                || !cone.may_meet_sectors(known.open_sectors)
-            {
+            let may_be_open = |[from, to]: [&Pivot; 2]| {
+                cone.may_meet_sectors([from.sector, to.sector], known.open_sectors)
+            };
+            if cone.reach_squared < known.radius_squared || !rays.is_none_or(may_be_open) {
                 continue;
             }
-            pulse.beat(8 * leads.len())?;
-            self.leads.truncate(leads.end);
-            for index in leads.clone() {
-                self.follow(self.leads[index], &cone);
-            }
-            let Some(nearest) = self.take_nearest(leads.end, &cone, known, pulse)? else {
+            pulse.beat(8 * leads.points.len())?;
+            self.points.truncate(leads.points.end);
+            self.nodes.truncate(leads.nodes.end);
+            leads.points = self.follow_points(leads.points, &cone, new_ray);
+            let Some(nearest) = self.take_nearest(&mut leads, &cone, known, pulse)? else {
                 continue;
             };
-            let pivot = Pivot { point: self.sites.points[nearest.index as usize], bounds };
+            let point = self.sites.points[nearest.index as usize];
+            let pivot = Pivot { point, sector: sectors::sector_of(point - apex), bounds };
             // In a closed sector the edge might run through a near point that is not known.
             if nearest.gap >= known.radius_squared
-                && apex.precedes(pivot.point)
-                && known.open_sectors >> sectors::sector_of(pivot.point - apex) & 1 == 1
-                && !(0..2).all(|side| self.is_blocked(apex, pivot, side))
+                && apex.precedes(point)
+                && known.open_sectors >> pivot.sector & 1 == 1
+                && self.has_empty_side(apex, pivot)
             {
                 edges.push([origin, nearest.index]);
             }
-            let (new, leads) = (self.pivots.len(), leads.end..self.leads.len());
+            let (new, reach_squared) = (self.pivots.len(), cone.reach_squared);
             self.pivots.push(pivot);
-            let reach_squared = cone.reach_squared;
-            let task = |ends| Task { bounds: Some(ends), reach_squared, leads: leads.clone() };
+            let task = |ends, ray| Task {
+                bounds: Some(ends),
+                reach_squared,
+                leads: leads.clone(),
+                new_ray: cone.is_convex().then_some(ray),
+            };
             match bounds {
-                Some([from, to]) => self.tasks.extend([task([from, new]), task([new, to])]),
-                None => self.tasks.push(task([new, new])),
+                Some([from, to]) => {
+                    self.tasks.push(task([from, new], 1));
+                    self.tasks.push(task([new, to], 0));
+                }
+                None => self.tasks.push(task([new, new], 0)),
             }
         }
         Ok(())
@@ -113,116 +133,156 @@ impl<'a> Search<'a> {
     /// The first leads are the known points, and nodes that together make up the tree.
     fn start(&mut self, apex: Point, leaf: usize, known: &Known) {
         self.pivots.clear();
-        self.leads.clear();
+        self.points.clear();
+        self.nodes.clear();
         for &index in known.points {
             let lead = self.point_lead(apex, index as usize);
-            self.leads.extend((lead.gap < known.radius_squared).then_some(lead));
+            self.points.extend((lead.gap < known.radius_squared).then_some(lead));
         }
         let path = std::iter::successors(Some(leaf), |node| Some(node / 2)).take_while(|&n| n > 1);
         for node in path.map(|node| node ^ 1).chain([leaf]) {
-            self.leads.push(self.node_lead(apex, node));
+            self.nodes.push(self.node_lead(apex, node));
         }
-        let leads = 0..self.leads.len();
-        self.tasks.push(Task { bounds: None, reach_squared: f64::INFINITY, leads });
+        // The nodes hold no point that is nearer than the radius and yet unknown.
+        let leads = Leads {
+            points: 0..self.points.len(),
+            nodes: 0..self.nodes.len(),
+            node_gap: known.radius_squared,
+        };
+        self.tasks.push(Task { bounds: None, reach_squared: f64::INFINITY, leads, new_ray: None });
     }
 
     #[inline(always)]
     fn point_lead(&self, apex: Point, index: usize) -> Lead {
         let gap = self.sites.points[index].distance_squared(apex);
-        Lead { gap, index: index as u32, is_node: false }
+        Lead { gap, index: index as u32 }
     }
 
     #[inline(always)]
     fn node_lead(&self, apex: Point, index: usize) -> Lead {
         let gap = self.sites.tree.nodes[index].gap_squared(apex, apex);
-        Lead { gap, index: index as u32, is_node: true }
+        Lead { gap, index: index as u32 }
     }
 
-    /// Adds a lead to the top list, if it may lie in the cone.
+    /// Starts a top list with those of a list's points that lie in the cone.
     #[inline(always)]
-    fn follow(&mut self, lead: Lead, cone: &Cone) {
-        let index = lead.index as usize;
-        if lead.gap <= cone.reach_squared
-            && if lead.is_node {
-                cone.may_meet_box(&self.sites.tree.nodes[index])
-            } else {
-                cone.holds(self.sites.points[index])
+    fn follow_points(
+        &mut self,
+        list: Range<usize>,
+        cone: &Cone,
+        new_ray: Option<usize>,
+    ) -> Range<usize> {
+        for at in list.clone() {
+            let lead = self.points[at];
+            let point = || self.sites.points[lead.index as usize];
+            if lead.gap <= cone.reach_squared
+                && new_ray.map_or_else(|| cone.holds(point()), |ray| cone.is_past(ray, point()))
+            {
+                self.points.push(lead);
             }
+        }
+        list.end..self.points.len()
+    }
+
+    /// Adds a node to the top list, if it may meet the cone.
+    #[inline(always)]
+    fn follow_node(&mut self, lead: Lead, cone: &Cone) {
+        if lead.gap <= cone.reach_squared
+            && cone.may_meet_box(&self.sites.tree.nodes[lead.index as usize])
         {
-            self.leads.push(lead);
+            self.nodes.push(lead);
         }
     }
 
-    /// Opens nodes in the top list, which begins at `start`, until a point is the nearest lead.
+    /// Takes the cone's nearest point out of its leads, opening nodes until none can hold a nearer.
+    /// Rounded distances can tie along one ray, so a node goes before a point.
+    #[inline(always)]
     fn take_nearest(
         &mut self,
-        start: usize,
+        leads: &mut Leads,
         cone: &Cone,
         known: &Known,
         pulse: &mut Pulse,
     ) -> Stoppable<Option<Lead>> {
         let Sites { tree, points, .. } = self.sites;
-        let mut opened = 0;
-        while start < self.leads.len() {
-            pulse.beat(64)?;
-            let lead = self.leads.swap_remove(start + nearest(&self.leads[start..], points));
-            let node = lead.index as usize;
-            if !lead.is_node {
-                return Ok(Some(lead));
-            }
-            opened += 1;
-            if opened > OPENED_WITHOUT_HULLS
-                && tree.corners(node, points).is_some_and(|corners| !cone.may_meet_hull(corners))
-            {
-                continue;
-            }
-            if tree.is_leaf(node) {
+        let start = leads.points.start;
+        let (mut best, mut least) = nearest(&self.points[start..], points);
+        if leads.node_gap <= least.min(cone.reach_squared) {
+            leads.nodes.clone().for_each(|at| self.follow_node(self.nodes[at], cone));
+            let first = leads.nodes.end;
+            for opened in 1.. {
+                pulse.beat(64)?;
+                let (at, gap) = nearest(&self.nodes[first..], &[]);
+                if first == self.nodes.len() || gap > least {
+                    (leads.nodes, leads.node_gap) = (first..self.nodes.len(), gap);
+                    break;
+                }
+                let node = self.nodes.swap_remove(first + at).index as usize;
+                if opened > OPENED_WITHOUT_HULLS
+                    && tree
+                        .corners(node, points)
+                        .is_some_and(|corners| !cone.may_meet_hull(corners))
+                {
+                    continue;
+                }
+                if !tree.is_leaf(node) {
+                    self.follow_node(self.node_lead(cone.apex, 2 * node), cone);
+                    self.follow_node(self.node_lead(cone.apex, 2 * node + 1), cone);
+                    continue;
+                }
                 for index in tree.nodes[node].range() {
                     let lead = self.point_lead(cone.apex, index);
-                    if lead.gap >= known.radius_squared {
-                        self.follow(lead, cone);
+                    if (known.radius_squared..=cone.reach_squared).contains(&lead.gap)
+                        && cone.holds(points[index])
+                    {
+                        self.points.push(lead);
                     }
                 }
-            } else {
-                self.follow(self.node_lead(cone.apex, 2 * node), cone);
-                self.follow(self.node_lead(cone.apex, 2 * node + 1), cone);
+                (best, least) = nearest(&self.points[start..], points);
             }
         }
-        Ok(None)
+        let found = (start < self.points.len()).then(|| self.points.swap_remove(start + best));
+        leads.points.end = self.points.len();
+        Ok(found)
     }
 
-    /// Whether a point lies in the triangle on the right (0) or left (1) of the edge to `end`.
-    /// Any that does is outdone by a bound of its cone, a bound of that one's cone, and so on.
-    fn is_blocked(&self, apex: Point, end: Pivot, side: usize) -> bool {
+    /// Whether the triangle on the right (0) or left (1) of the edge to `end` is empty. Any point in
+    /// one is outdone by a bound of its cone, a bound of that one's cone, and so on. Along a rim one
+    /// of the two chains is long, so they are followed in turns.
+    fn has_empty_side(&self, apex: Point, end: Pivot) -> bool {
         let edge = end.point - apex;
-        let (length_squared, sign) = (edge.dot(edge), [-1.0, 1.0][side]);
-        let outward = |pivot: &Pivot| pivot.bounds.map(|bounds| self.pivots[bounds[side]]);
-        for Pivot { point, .. } in std::iter::successors(outward(&end), outward).take(MAX_BLOCKERS)
-        {
+        let length_squared = edge.dot(edge);
+        let (mut latest, mut is_blocked) = ([end; 2], [false; 2]);
+        for side in (0..2 * MAX_BLOCKERS).map(|turn| turn % 2) {
+            if is_blocked[side] {
+                continue;
+            }
+            let Some(bounds) = latest[side].bounds else { return true };
+            latest[side] = self.pivots[bounds[side]];
+            let (point, sign) = (latest[side].point, [-1.0, 1.0][side]);
             let (along, across) = (edge.dot(point - apex), edge.cross(point - apex).abs() + TINY);
             if across >= TAN_BASE_ANGLE * along || sign * orient(apex, end.point, point) <= 0.0 {
-                return false;
-            }
-            if across < TAN_BASE_ANGLE * (length_squared * (1.0 - 1e-12) - along) {
                 return true;
             }
+            is_blocked[side] = across < TAN_BASE_ANGLE * (length_squared * (1.0 - 1e-12) - along);
+            if is_blocked == [true; 2] {
+                return false;
+            }
         }
-        false
+        true
     }
 }
 
-/// The position of the nearest lead. Rounded distances can tie along one ray, where the nearer
-/// point must win, so a node goes before a point, and a point before those that it precedes.
+/// The position and the gap of the nearest lead. Where distances tie along one ray, the nearer point
+/// must win, so a point goes before those that it precedes. For nodes, `points` is empty.
 #[inline(always)]
-fn nearest(leads: &[Lead], points: &[Point]) -> usize {
-    let (mut best, mut least) = (0, leads[0].gap);
-    for (index, lead) in leads.iter().enumerate().skip(1) {
-        let wins_tie = |rival: Lead| {
-            let at = |lead: Lead| points[lead.index as usize];
-            !rival.is_node && (lead.is_node || at(*lead).precedes(at(rival)))
-        };
-        let wins = (lead.gap < least) | (lead.gap == least && wins_tie(leads[best]));
+fn nearest(leads: &[Lead], points: &[Point]) -> (usize, f64) {
+    let (mut best, mut least) = (0, f64::INFINITY);
+    for (index, lead) in leads.iter().enumerate() {
+        let at = |lead: &Lead| points[lead.index as usize];
+        let wins_tie = || !points.is_empty() && at(lead).precedes(at(&leads[best]));
+        let wins = (lead.gap < least) | (lead.gap == least && wins_tie());
         (best, least) = if wins { (index, lead.gap) } else { (best, least) };
     }
-    best
+    (best, least)
 }
