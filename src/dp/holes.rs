@@ -8,13 +8,22 @@ use crate::geometry::{Edge, Point, hull, sorted, weight};
 use crate::reduce::Face;
 use crate::support::control::{Pulse, Stoppable};
 
+/// From this many chords on, it pays to choose the side from which to reach the holes.
+const WIDE_FACE: usize = 20_000;
+const LP_TRIANGLES: f64 = 1e6;
+
 /// The inner edges of the lightest triangulation, if there is one.
 pub fn solve(points: &[Point], face: Face, pulse: &mut Pulse) -> Stoppable<Option<Vec<Edge>>> {
     let annulus =
         if face.holes.len() == 1 { Some(Annulus::new(points, face, pulse)?) } else { None };
     let mut best = (None, f64::INFINITY);
     let all_holes = face.holes[0]..face.boundary.len() as u32;
-    for bridge in chords_back(points, face, all_holes).filter(|chord| chord[0] < face.holes[0]) {
+    let bridges = |turns| {
+        chords_back(points, face, all_holes.clone(), turns).filter(|chord| chord[0] < face.holes[0])
+    };
+    // On the rim of a wide gap, the side that faces away from it has by far the fewest.
+    let sides = 0..if face.chords.len() > WIDE_FACE { 4 } else { 1 };
+    for bridge in bridges(sides.min_by_key(|&turns| bridges(turns).count()).unwrap_or(0)) {
         let found = match &annulus {
             Some(annulus) => annulus.through(bridge, best.1, pulse)?,
             None => solve_cut_open(points, face, bridge, pulse)?,
@@ -30,10 +39,13 @@ pub fn solve(points: &[Point], face: Face, pulse: &mut Pulse) -> Stoppable<Optio
 pub fn are_few_enough(points: &[Point], face: Face) -> bool {
     let chords = face.chords.len() as f64;
     let triangles = chords * chords / face.boundary.len() as f64;
-    let lp_steps = 3e7 + 0.05 * triangles * triangles;
+    // Up to its budget, a large LP takes about the same time for each triangle.
+    let per_triangle =
+        if triangles < LP_TRIANGLES { (0.05 * triangles).min(2e4) } else { 0.05 * triangles };
+    let lp_steps = 3e7 + per_triangle * triangles;
     let mut steps = 8.0 * chords + triangles;
     (0..face.holes.len()).all(|hole| {
-        steps *= chords_back(points, face, corners_of(face, hole)).count().max(2) as f64;
+        steps *= chords_back(points, face, corners_of(face, hole), 0).count().max(2) as f64;
         steps <= lp_steps
     })
 }
@@ -42,13 +54,16 @@ fn corners_of(face: Face, hole: usize) -> Range<u32> {
     face.holes[hole]..face.holes.get(hole + 1).copied().unwrap_or(face.boundary.len() as u32)
 }
 
-/// The chords from the first point among `corners` to points before it, lower corner first.
+/// The chords from the first point among `corners` to points before it, lower corner first,
+/// with the plane turned by so many right angles.
 fn chords_back(
     points: &[Point],
     face: Face,
     corners: Range<u32>,
+    turns: usize,
 ) -> impl Iterator<Item = [u32; 2]> {
-    let at = move |corner: u32| points[face.point_at(corner) as usize];
+    let turn = |Point { x, y }, _| Point { x: 0.0 - y, y: x };
+    let at = move |corner: u32| (0..turns).fold(points[face.point_at(corner) as usize], turn);
     let first = corners.map(at).min_by(|a, b| a.order(*b)).unwrap_or_default();
     let leads_back = move |from: u32, to: u32| at(from) == first && at(to).precedes(first);
     face.chords

@@ -164,6 +164,13 @@ impl Graph {
         self.links.shrink_to_fit();
     }
 
+    /// `keeps` must say the same of both ends of an edge. All slots change.
+    pub fn retain_slots(&mut self, keeps: impl Fn(usize) -> bool) {
+        self.remove_slots(
+            (0..self.slot_count()).filter(|&slot| !keeps(slot)).map(|slot| slot as u32),
+        );
+    }
+
     pub fn fixed_edges(&self) -> impl Iterator<Item = Edge> + '_ {
         self.edges(true)
     }

@@ -11,7 +11,8 @@ mod patch;
 pub use faces::{Face, Faces};
 pub use patch::Patch;
 
-/// The most candidate edges that a run may hold, at 16 bytes each. Uniform sets have 12 a point.
+/// The most candidate edges that a run may hold, at up to 32 bytes each. Uniform sets have 12 a
+/// point, and contour lines 220.
 pub fn candidate_budget(points: usize) -> usize {
-    8_000_000 + 24 * points
+    (8_000_000 + 400 * points).min(40_000_000 + 24 * points)
 }

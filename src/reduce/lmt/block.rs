@@ -54,11 +54,13 @@ impl Block {
         (2 * self.edges.len()..TRIANGLE_BUDGET).contains(&self.triangles.len())
     }
 
+    /// It leaves out the points that have more than `most_edges`.
     pub fn list(
         &mut self,
         points: &[Point],
         graph: &Graph,
         range: Range<usize>,
+        most_edges: usize,
         pulse: &mut Pulse,
     ) -> Stoppable<()> {
         self.range = range.start as u32..range.end as u32;
@@ -86,7 +88,7 @@ impl Block {
         self.complete.resize(range.len(), true);
         for first in self.range.clone().chain(behind) {
             let listed = self.triangles.len();
-            if !self.list_triangles(points, graph, first, pulse)? {
+            if !self.list_triangles(points, graph, first, most_edges, pulse)? {
                 self.triangles.truncate(listed);
                 for point in self.ahead.iter().map(|ahead| ahead.0).chain([first]) {
                     if self.range.contains(&point) {
@@ -116,6 +118,7 @@ impl Block {
         points: &[Point],
         graph: &Graph,
         first: u32,
+        most_edges: usize,
         pulse: &mut Pulse,
     ) -> Stoppable<bool> {
         let origin = points[first as usize];
@@ -123,6 +126,9 @@ impl Block {
             graph.fan(first).iter().map(|link| (link.to(), points[link.to() as usize]));
         self.ahead.clear();
         self.ahead.extend(neighbours.take_while(|(_, point)| origin.precedes(*point)));
+        if graph.slots(first).len() > most_edges {
+            return Ok(false);
+        }
         let room = TRIANGLE_BUDGET.max(self.triangles.len() + ALLOWANCE);
         for right in 0..self.ahead.len() {
             let (later, fan) = (self.ahead.len() - right, graph.fan(self.ahead[right].0));

@@ -3,10 +3,15 @@
 //! again, and then whatever nothing crosses is fixed.
 //!
 //! The points are handled in blocks, which keeps the triangles in the cache and lets threads share
-//! the work. A block learns what its neighbours dropped in the next sweep.
+//! the work. A block learns what its neighbours dropped in the next sweep. Round a wide gap the
+//! triangles are too many for that, and `crowds.rs` does without them.
 
 mod block;
+mod crowds;
 mod elimination;
+mod neighbours;
+mod survivors;
+mod witness;
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 
@@ -17,6 +22,10 @@ use crate::geometry::{Graph, Point, Sites};
 use crate::support::control::{Control, Phase, Pulse, Stoppable};
 use crate::support::workers::Lender;
 
+/// Smaller sets have few enough triangles to list. Links rely on what that settles.
+const LEAST_POINTS_FOR_CROWDS: usize = 400;
+const CROWDED: usize = 100;
+const MOST_LISTED: usize = 40;
 const POINTS_PER_BLOCK: usize = 8192;
 /// Every block is swept again while a sweep drops this share of its edges.
 const SHARE_FOR_ALL: f64 = 0.05;
@@ -36,6 +45,49 @@ struct Findings {
 
 /// Drops and fixes edges of `graph`, whose hull is fixed. If stopped, it has settled only some.
 pub fn reduce(sites: &Sites, graph: &mut Graph, control: &Control) -> Stoppable<()> {
+    let crowded = if sites.points.len() < LEAST_POINTS_FOR_CROWDS { usize::MAX } else { CROWDED };
+    reduce_with(sites, graph, [crowded, MOST_LISTED], control)
+}
+
+/// If a point has more edges than `crowded`, those round it are thinned out first. No triangles
+/// are then listed at a point that still has more than `most_listed`.
+pub fn reduce_with(
+    sites: &Sites,
+    graph: &mut Graph,
+    [crowded, most_listed]: [usize; 2],
+    control: &Control,
+) -> Stoppable<()> {
+    let points = &sites.points;
+    let Some(zone) = crowds::zone(graph, points.len(), crowded) else {
+        return sweep_blocks(
+            sites,
+            graph,
+            usize::MAX,
+            &|done| control.report(Phase::Lmt, done),
+            control,
+        );
+    };
+    let share = crowds::thin(points, graph, &zone, control)?;
+    let unlisted = crowds::zone(graph, points.len(), most_listed);
+    sweep_blocks(
+        sites,
+        graph,
+        most_listed,
+        &|done| control.report(Phase::Lmt, share + (1.0 - share) * done),
+        control,
+    )?;
+    unlisted.map_or(Ok(()), |zone| {
+        crowds::fix_uncrossed(points, graph, &zone, &mut Pulse::new(control))
+    })
+}
+
+fn sweep_blocks(
+    sites: &Sites,
+    graph: &mut Graph,
+    most_listed: usize,
+    report: &(dyn Fn(f64) + Sync),
+    control: &Control,
+) -> Stoppable<()> {
     let mut blocks = sites.tree.ranges_of_at_most(POINTS_PER_BLOCK);
     let (points, count) = (&sites.points, blocks.len());
     let scratch = Lender::new();
@@ -46,10 +98,10 @@ pub fn reduce(sites: &Sites, graph: &mut Graph, control: &Control) -> Stoppable<
             control.check()?;
             // The first sweep is most of the work.
             let sweeps = blocks_done.fetch_add(1, Ordering::Relaxed) as f64 / count as f64;
-            control.report(Phase::Lmt, (0.75 * sweeps).min(1.0 - 0.25 / sweeps.powi(2).max(1.0)));
+            report((0.75 * sweeps).min(1.0 - 0.25 / sweeps.powi(2).max(1.0)));
             scratch.lend(Default::default, |(block, elimination): &mut (Block, Elimination)| {
                 let pulse = &mut Pulse::new(control);
-                block.list(points, graph, range, pulse)?;
+                block.list(points, graph, range, most_listed, pulse)?;
                 elimination.run(points, block, pulse)?;
                 let certain =
                     (!is_first_of_many).then(|| uncrossed(points, graph, block, elimination));
