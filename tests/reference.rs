@@ -43,7 +43,7 @@ fn fast_gives_every_reference_weight() {
 
 #[test]
 fn triangles_gives_the_reference_weights() {
-    check_cases(Method::Triangles, |_, points| points <= 100);
+    check_cases(Method::Triangles, |_, points| points <= 102);
 }
 
 #[test]

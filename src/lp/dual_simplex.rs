@@ -4,8 +4,8 @@
 //! reduced cost favours. Each pivot then raises the bound that they prove, and columns may be added
 //! or barred at any time.
 
-use super::Relation;
 use super::factors::{Factors, Sparse, nonzeros};
+use super::{Relation, Row};
 
 /// Factoring afresh costs about as much as ten pivots, and clears their rounding errors.
 const PIVOTS_PER_FACTORING: usize = 80;
@@ -23,11 +23,13 @@ struct Variable {
     range: [f64; 2],
 }
 
-/// The first variables are the rows' slacks, and the caller's columns follow.
-#[derive(Clone)]
+/// Its variables are the rows' slacks and the caller's columns.
+#[derive(Clone, Default)]
 pub struct DualSimplex {
     rhs: Vec<f64>,
     variables: Vec<Variable>,
+    /// The variable of each of the caller's columns.
+    columns: Vec<usize>,
     by_row: Vec<Vec<(u32, f32)>>,
     /// The variable at each place of the basis.
     basis: Vec<usize>,
@@ -52,42 +54,57 @@ pub enum Progress {
 impl DualSimplex {
     /// Each row is a relation, a right side and a first price, which must be 0 for an inequality.
     pub fn new(rows: impl Iterator<Item = (Relation, f64, f64)>) -> Self {
-        let (mut rhs, mut variables) = (Vec::new(), Vec::new());
-        for (row, (relation, right, price)) in rows.enumerate() {
-            let range = match relation {
-                Relation::AtMost => [0.0, LARGEST_SLACK],
-                Relation::AtLeast => [-LARGEST_SLACK, 0.0],
-                Relation::Equal => [0.0, 0.0],
-            };
-            rhs.push(right);
-            variables.push(Variable { entries: vec![(row, 1.0)], cost: price, range });
-        }
-        let count = rhs.len();
-        Self {
-            rhs,
-            by_row: (0..count as u32).map(|row| vec![(row, 1.0)]).collect(),
-            basis: (0..count).collect(),
-            norms: vec![1.0; count],
-            sides: vec![0.0; count],
-            reduced: vec![0.0; count],
-            values: vec![0.0; count],
-            prices: variables.iter().map(|slack| slack.cost).collect(),
-            variables,
-        }
+        let mut simplex = Self::default();
+        rows.for_each(|(relation, rhs, price)| simplex.add_slack(relation, rhs, price));
+        simplex
+    }
+
+    fn add_slack(&mut self, relation: Relation, rhs: f64, price: f64) {
+        let range = match relation {
+            Relation::AtMost => [0.0, LARGEST_SLACK],
+            Relation::AtLeast => [-LARGEST_SLACK, 0.0],
+            Relation::Equal => [0.0, 0.0],
+        };
+        self.basis.push(self.variables.len());
+        self.by_row.push(Vec::new());
+        self.add_variable(
+            Variable { entries: vec![(self.rhs.len(), 1.0)], cost: price, range },
+            0.0,
+        );
+        self.rhs.push(rhs);
+        self.norms.push(1.0);
+        self.prices.push(price);
+    }
+
+    fn add_variable(&mut self, variable: Variable, side: f64) {
+        let index = self.variables.len() as u32;
+        variable
+            .entries
+            .iter()
+            .for_each(|&(row, entry)| self.by_row[row].push((index, entry as f32)));
+        self.sides.push(side);
+        self.reduced.push(variable.cost);
+        self.variables.push(variable);
     }
 
     /// Adds a variable from 0 to 1. Its entries must be small whole numbers.
     pub fn add_column(&mut self, cost: f64, entries: Sparse) {
-        let index = self.variables.len() as u32;
-        entries.iter().for_each(|&(row, entry)| self.by_row[row].push((index, entry as f32)));
-        self.variables.push(Variable { entries, cost, range: [0.0, 1.0] });
-        self.sides.push(1.0);
-        self.reduced.push(cost);
+        self.columns.push(self.variables.len());
+        self.add_variable(Variable { entries, cost, range: [0.0, 1.0] }, 1.0);
+    }
+
+    pub fn add_row(&mut self, row: &Row) {
+        let index = self.rhs.len();
+        self.add_slack(row.relation, row.rhs, 0.0);
+        for &(column, entry) in &row.terms {
+            self.variables[self.columns[column]].entries.push((index, entry));
+            self.by_row[index].push((self.columns[column] as u32, entry as f32));
+        }
     }
 
     /// Holds a column at 0.
     pub fn bar(&mut self, column: usize) {
-        let variable = self.rhs.len() + column;
+        let variable = self.columns[column];
         (self.variables[variable].range, self.sides[variable]) = ([0.0, 0.0], 0.0);
     }
 
@@ -99,7 +116,7 @@ impl DualSimplex {
             .iter()
             .zip(&self.values)
             .for_each(|(&variable, &value)| values[variable] = value);
-        values.split_off(self.rhs.len())
+        self.columns.iter().map(|&variable| values[variable]).collect()
     }
 
     pub fn prices(&self) -> &[f64] {

@@ -51,7 +51,17 @@ pub fn is_proven_infeasible(costs: &[f64], rows: &[&Row], control: &Control) -> 
     })
 }
 
-fn by_column(count: usize, rows: impl Iterator<Item = impl AsRef<[(usize, f64)]>>) -> Vec<Sparse> {
+pub(super) fn jittered(costs: impl Iterator<Item = f64>) -> impl Iterator<Item = f64> {
+    costs.zip(0_u32..).map(|(cost, index)| {
+        let scrambled = index.wrapping_mul(0x9e37_79b9).reverse_bits().wrapping_mul(0x85eb_ca6b);
+        cost - cost.abs() * JITTER * f64::from(scrambled) / f64::from(u32::MAX)
+    })
+}
+
+pub(super) fn by_column(
+    count: usize,
+    rows: impl Iterator<Item = impl AsRef<[(usize, f64)]>>,
+) -> Vec<Sparse> {
     let mut columns = vec![Vec::new(); count];
     for (row, terms) in rows.enumerate() {
         terms.as_ref().iter().for_each(|&(column, factor)| columns[column].push((row, factor)));
@@ -70,12 +80,9 @@ fn climb(
     let mut simplex =
         DualSimplex::new(wanted.iter().map(|&row| (rows[row].relation, rows[row].rhs, 0.0)));
     let columns = by_column(costs.len(), wanted.iter().map(|&row| &rows[row].terms));
-    for ((cost, entries), index) in costs.iter().zip(columns).zip(0_u32..) {
-        let scrambled =
-            f64::from(index.wrapping_mul(0x9e37_79b9).reverse_bits().wrapping_mul(0x85eb_ca6b))
-                / f64::from(u32::MAX);
-        simplex.add_column(cost - cost.abs() * JITTER * scrambled, entries);
-    }
+    jittered(costs.iter().copied())
+        .zip(columns)
+        .for_each(|(cost, entries)| simplex.add_column(cost, entries));
     let mut progress = Progress::Rising;
     for _ in 0..20 + wanted.len() {
         control.check()?;

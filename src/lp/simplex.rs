@@ -85,12 +85,7 @@ impl Lp {
     }
 
     pub fn values(&self) -> Vec<f64> {
-        let value = |&variable: &Variable| match self.solution.var_value(variable) {
-            value if value < NOISE => 0.0,
-            value if value > 1.0 - NOISE => 1.0,
-            value => value,
-        };
-        self.variables.iter().map(value).collect()
+        self.raw_values().into_iter().map(cleaned).collect()
     }
 
     /// The values as microlp found them, for variables of any range.
@@ -101,6 +96,14 @@ impl Lp {
     /// The count of columns and coefficients, which memory grows with.
     pub fn size(&self) -> usize {
         self.size
+    }
+}
+
+pub(super) fn cleaned(value: f64) -> f64 {
+    match value {
+        _ if value < NOISE => 0.0,
+        _ if value > 1.0 - NOISE => 1.0,
+        _ => value,
     }
 }
 

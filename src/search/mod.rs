@@ -4,6 +4,7 @@ mod batch;
 mod branch_and_cut;
 mod branching;
 mod decide;
+mod engine;
 mod forest;
 mod guided;
 mod incumbent;

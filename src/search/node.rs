@@ -57,8 +57,7 @@ pub struct Round {
 impl Round {
     /// A price for each of the model's rows, and then for each of the node's constraints.
     pub fn prices(&self, control: &Control) -> Stoppable<Vec<f64>> {
-        let solved = &self.node.relaxation;
-        lp::prices(&self.model.costs, &solved.rows(&self.model), &solved.columns, control)
+        self.node.relaxation.prices(&self.model, control)
     }
 
     /// A bound on the node that holds whatever the LP solver did. It takes another LP.

@@ -2,8 +2,9 @@
 
 use std::rc::Rc;
 
+use super::engine::Engine;
 use crate::cuts::{Inequality, Sense, TOLERANCE};
-use crate::lp::{self, Failure, Lp, Relation, Row};
+use crate::lp::{self, Failure, Relation, Row};
 use crate::model::Model;
 use crate::support::control::{Control, StopReason, Stoppable};
 
@@ -49,7 +50,7 @@ pub struct Relaxation {
 
 /// The solved LP of the first so many constraints.
 struct WarmStart {
-    lp: Rc<Lp>,
+    lp: Rc<Engine>,
     constraints: usize,
 }
 
@@ -58,7 +59,7 @@ struct WarmStart {
 pub struct Solved {
     pub constraints: Vec<Rc<Constraint>>,
     pub columns: Vec<f64>,
-    lp: Rc<Lp>,
+    lp: Rc<Engine>,
 }
 
 impl Relaxation {
@@ -122,9 +123,9 @@ fn is_refuted(
     }
 }
 
-fn solve_cold(model: &Model, rows: &[&Row], control: &Control) -> Stoppable<Option<Rc<Lp>>> {
-    for presolve in [false, true] {
-        match Lp::solve(&model.costs, rows.iter().copied(), presolve, control) {
+fn solve_cold(model: &Model, rows: &[&Row], control: &Control) -> Stoppable<Option<Rc<Engine>>> {
+    for is_second in [false, true] {
+        match Engine::solve(model, rows, is_second, control) {
             Ok(lp) => return Ok(Some(Rc::new(lp))),
             Err(failure) if is_refuted(failure, model, rows, control)? => return Ok(None),
             Err(_) => {}
@@ -150,6 +151,12 @@ impl Solved {
     /// The model's rows, and then the constraints'.
     pub fn rows<'a>(&'a self, model: &'a Model) -> Vec<&'a Row> {
         all_rows(model, &self.constraints)
+    }
+
+    /// A price for each of [`Self::rows`].
+    pub fn prices(&self, model: &Model, control: &Control) -> Stoppable<Vec<f64>> {
+        let find = || lp::prices(&model.costs, &self.rows(model), &self.columns, control);
+        self.lp.prices().map_or_else(find, Ok)
     }
 
     pub fn size(&self) -> usize {
