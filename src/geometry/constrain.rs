@@ -1,5 +1,6 @@
 //! Changes to a mesh: forcing an edge into it, and shortening it by flips.
 
+use std::cell::Cell;
 use std::collections::VecDeque;
 
 use super::mesh::{next, previous};
@@ -67,9 +68,14 @@ impl Mesh {
 
     /// Flips unlocked edges until no flip makes one shorter.
     pub fn shorten(&mut self, points: &[Point]) {
+        self.shorten_at_most(points, usize::MAX);
+    }
+
+    pub fn shorten_at_most(&mut self, points: &[Point], flips: usize) {
+        let left = Cell::new(flips);
         self.flip_while(&mut self.sides().collect(), |mesh, side| {
             let [ends, apexes] = mesh.quadrilateral(points, side);
-            flip_shortens(ends, apexes)
+            left.get() > 0 && flip_shortens(ends, apexes) && left.replace(left.get() - 1) > 0
         });
     }
 

@@ -10,8 +10,10 @@ use crate::support::control::{Control, Phase, StopReason};
 
 /// After a stop there is time to patch faces with this many corners in all, and to bound this many
 /// edge ends by their lengths.
-const QUICK_CORNERS: usize = 100_000;
-const QUICK_SLOTS: usize = 8_000_000;
+const QUICK_CORNERS: usize = 500_000;
+const QUICK_SLOTS: usize = 50_000_000;
+/// And to improve the first triangulation of this many points.
+const QUICK_POINTS: usize = 200_000;
 /// And this long to prove the last round's bound.
 const PROOF_SECONDS: f64 = 0.5;
 
@@ -53,7 +55,8 @@ impl Solver {
     /// The lightest triangulation that is known, or can be had at once.
     fn best_edges(&self, is_stopped: bool) -> Vec<Edge> {
         let assembled = match &self.stage {
-            Stage::New | Stage::Started | Stage::Reduced(_) => None,
+            Stage::New | Stage::Started => self.improve_first(std::iter::empty()),
+            Stage::Reduced(graph) => self.improve_first(graph.fixed_edges()),
             Stage::Split(layout) | Stage::Settled(layout) => self.patch_open_faces(layout),
             Stage::Searching(search) => Some(
                 search.layout.settled.iter().copied().chain(search.forest.best_edges()).collect(),
@@ -64,6 +67,19 @@ impl Solver {
             !is_stopped || weight(self.problem.points(), edges.iter().copied()) < first().weight
         };
         assembled.filter(is_lightest).unwrap_or_else(|| first().edges.clone())
+    }
+
+    /// The first triangulation with the fixed edges, shortened by flips.
+    fn improve_first(&self, fixed: impl Iterator<Item = Edge>) -> Option<Vec<Edge>> {
+        let (problem, points) = (&self.problem, self.problem.points());
+        (points.len() <= QUICK_POINTS && problem.limit.is_infinite() && !problem.is_face).then(
+            || {
+                let mut mesh = problem.mesh();
+                fixed.for_each(|edge| _ = mesh.force(points, edge));
+                mesh.shorten_at_most(points, 20 * points.len());
+                mesh.edges().collect()
+            },
+        )
     }
 
     fn patch_open_faces(&self, layout: &Layout) -> Option<Vec<Edge>> {
@@ -84,9 +100,14 @@ impl Solver {
                 grace.start_clock(Some(PROOF_SECONDS));
                 search.constant + search.forest.proven_bound(&grace)
             }
-            Stage::Split(layout) | Stage::Settled(layout) => layout.bound(self.problem.points()),
+            Stage::Split(layout) | Stage::Settled(layout) => {
+                let points = self.problem.points();
+                let least = |face| bounds::of_face(points, face);
+                layout.settled_weight(points) + layout.open_faces().map(least).sum::<f64>()
+            }
             Stage::Reduced(graph) if graph.slot_count() <= QUICK_SLOTS => {
                 bounds::of_candidates(&self.problem, graph)
+                    .max(bounds::of_fans(&self.problem, graph))
             }
             Stage::New | Stage::Started | Stage::Reduced(_) => self.bound,
         };
