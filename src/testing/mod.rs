@@ -2,6 +2,7 @@
 
 pub mod brute;
 pub mod faults;
+mod gaps;
 mod guided;
 mod large;
 mod optimum;

@@ -92,6 +92,22 @@ pub fn circles(count: RangeInclusive<usize>) -> impl Strategy<Value = Points> {
     }))
 }
 
+/// Small likenesses of a lake, of contour lines and of survey rows. Coarse ones have many ties.
+pub fn gaps(count: RangeInclusive<usize>) -> impl Strategy<Value = Points> {
+    let sizes = prop::sample::select(&[12.0, 40.0, 1e4, 1e7][..]);
+    tidy((scattered(count, 1.0), sizes, 0..4).prop_map(|(points, size, kind)| {
+        let round =
+            |turn: f64, radius: f64| [radius * (TAU * turn).cos(), radius * (TAU * turn).sin()];
+        let place = |[u, v]: [f64; 2]| match kind {
+            0 => round(u, 0.8 + 0.2 * v),
+            1 => round(u, (3.0 * v).ceil() / 3.0),
+            2 => [u, (3.0 * v).floor() / 2.0 + 0.03 * (3.0 * v).fract()],
+            _ => [u, (3.0 * v).floor() / 2.0],
+        };
+        points.into_iter().map(|point| place(point).map(|value| size * value)).collect()
+    }))
+}
+
 pub fn wheels(count: RangeInclusive<usize>) -> impl Strategy<Value = Points> {
     tidy(wheel(count))
 }
