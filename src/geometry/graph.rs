@@ -5,6 +5,7 @@ use std::cmp::Ordering;
 use std::ops::Range;
 
 use super::{Edge, Point, orient};
+use crate::support::Arrange;
 use crate::support::workers::{Workers, ranges};
 
 const POINTS_PER_JOB: usize = 4096;
@@ -208,6 +209,6 @@ fn sort_fan(points: &[Point], centre: Point, fan: &mut [Link], keys: &mut Vec<u6
     keys.sort_unstable();
     fan.iter_mut().zip(keys.iter()).for_each(|(link, &key)| *link = Link(key as u32));
     if keys.windows(2).any(|pair| (pair[1] >> 32) - (pair[0] >> 32) < 2) {
-        fan.sort_by(|a, b| by_angle(centre, points[a.to() as usize], points[b.to() as usize]));
+        fan.arrange_by(|a, b| by_angle(centre, points[a.to() as usize], points[b.to() as usize]));
     }
 }

@@ -3,6 +3,7 @@
 use crate::cuts::TOLERANCE;
 use crate::geometry::{Edge, length, weight};
 use crate::reduce::Patch;
+use crate::support::Arrange;
 
 /// A node is closed when its LP cannot gain this share.
 const OPTIMALITY_GAP: f64 = 2e-11;
@@ -53,7 +54,7 @@ impl Incumbent {
     pub fn try_rounding(&mut self, patch: &Patch, x: &[f64]) -> bool {
         let lengths = &patch.lengths;
         let mut used: Vec<usize> = (0..x.len()).filter(|&edge| x[edge] > TOLERANCE).collect();
-        used.sort_by(|&a, &b| x[b].total_cmp(&x[a]).then(lengths[a].total_cmp(&lengths[b])));
+        used.arrange_by(|&a, &b| x[b].total_cmp(&x[a]).then(lengths[a].total_cmp(&lengths[b])));
         self.try_edges(patch, used.iter().map(|&edge| patch.edges[edge]))
     }
 

@@ -5,8 +5,10 @@ pub mod control;
 mod error;
 pub mod fence;
 pub mod rows;
+mod sort;
 mod union_find;
 pub mod workers;
 
 pub use error::Error;
+pub use sort::Arrange;
 pub use union_find::UnionFind;

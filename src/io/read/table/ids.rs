@@ -1,6 +1,7 @@
 //! Tells "id x y" from "x y z", by every row of the file.
 
 use crate::io::read::number::{Decimal, parse};
+use crate::support::Arrange;
 
 /// The values of a column that may hold ids.
 #[derive(Default)]
@@ -42,7 +43,7 @@ impl Ids {
         };
         span(&self.values).or_else(|| {
             let mut sorted = self.values.clone();
-            sorted.sort_unstable();
+            sorted.arrange_by(Ord::cmp);
             span(&sorted)
         })
     }
