@@ -46,7 +46,8 @@ function compile(quick) {
   const { cargo, rustc, args, env } = findToolchain();
   // In a shared folder, the native compiler and this one would keep redoing each other's work.
   const folder = join(ROOT, "target", quick ? "wasm-quick" : "wasm");
-  // Optimising for size takes a fifth off the download, and adds under a tenth to the time.
+  // Optimising for size takes a quarter off the download. The hot loops say themselves what to
+  // inline and what to do four at a time.
   const profile = quick
     ? ["lto='off'", "codegen-units=16", "opt-level=2", "incremental=true"]
     : ["opt-level='s'"];
@@ -129,7 +130,10 @@ await main(async () => {
   bind(compile(quick), quick);
   if (!quick) {
     installPackages();
-    runTool("binaryen", "wasm-opt", [BINARY, "-O3", "--strip-debug", "-o", BINARY]);
+    // Browsers optimise a function only between its calls, so a loop that is inlined into a function
+    // which runs once stays slow to its end.
+    const keepApart = "--one-caller-inline-max-function-size=30";
+    runTool("binaryen", "wasm-opt", [BINARY, "-O3", keepApart, "--strip-debug", "-o", BINARY]);
   }
   writeTypes();
   writePacked();

@@ -91,6 +91,7 @@ impl<'a> Annulus<'a> {
 
     /// The lightest triangulation with the spoke between two of the face's corners, and its
     /// weight, if that is below `to_beat`.
+    #[inline(never)]
     pub fn through(
         &self,
         [outer, hole]: [u32; 2],

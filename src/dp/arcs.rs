@@ -73,7 +73,7 @@ impl Arcs {
     }
 
     /// Records an arc, and offers its far corner as the apex of every longer chord.
-    #[inline]
+    #[inline(never)]
     fn accept(&mut self, from: usize, arc: Arc, pulse: &mut Pulse) -> Stoppable<()> {
         let apex = arc.to as usize;
         let onward = &self.arcs[self.ends[apex + 1]..self.ends[apex]];

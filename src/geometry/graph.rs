@@ -4,6 +4,9 @@
 use std::cmp::Ordering;
 use std::ops::Range;
 
+use bytemuck::{Pod, Zeroable};
+use wide::{CmpEq, i32x4};
+
 use super::{Edge, Point, orient};
 use crate::support::Arrange;
 use crate::support::workers::{Workers, ranges};
@@ -13,7 +16,8 @@ const POINTS_PER_JOB: usize = 4096;
 const WINDOW: usize = 16;
 
 /// One end of an edge: the point at its other end, and whether it is fixed.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, Pod, Zeroable)]
+#[repr(transparent)]
 pub struct Link(u32);
 
 impl Link {
@@ -111,8 +115,10 @@ impl Graph {
         let mut start = slots.start;
         loop {
             let window = self.links[start..].first_chunk::<WINDOW>()?;
-            let is_here = |(link, bit): (&Link, u32)| u32::from(link.to() == to) << bit;
-            let matches = window.iter().zip(0..).map(is_here).fold(0, |all, bit| all | bit);
+            let matches = leads_to::<0>(window, to)
+                | leads_to::<4>(window, to)
+                | leads_to::<8>(window, to)
+                | leads_to::<12>(window, to);
             if matches != 0 {
                 // The window may reach into the next fan.
                 let slot = start + matches.trailing_zeros() as usize;
@@ -186,6 +192,15 @@ impl Graph {
             self.fan(from).iter().filter(is_listed).map(move |link| [from, link.to()])
         })
     }
+}
+
+/// A bit for each of the four links from `FIRST` on that leads to the point.
+#[inline(always)]
+fn leads_to<const FIRST: usize>(window: &[Link; WINDOW], point: u32) -> i32 {
+    let all = |value: u32| i32x4::new([value as i32, value as i32, value as i32, value as i32]);
+    let links: i32x4 =
+        bytemuck::pod_read_unaligned(bytemuck::cast_slice(&window[FIRST..FIRST + 4]));
+    (links & all(!Link::FIXED)).cmp_eq(all(point)).move_mask() << FIRST
 }
 
 /// The exact order of two directions in a fan.

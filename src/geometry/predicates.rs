@@ -115,7 +115,8 @@ pub fn on_segment([a, b]: [Point; 2], point: Point) -> bool {
 /// Whether `edge` can be flipped to join the apexes on its two sides, and that is surely shorter.
 #[inline(always)]
 pub fn flip_shortens(edge: [Point; 2], apexes: [Point; 2]) -> bool {
-    let [before, after] = [edge, apexes].map(|[a, b]| a.distance_squared(b));
+    let (before, after) =
+        (edge[0].distance_squared(edge[1]), apexes[0].distance_squared(apexes[1]));
     after < before * (1.0 - 1e-14) - TINY && separates(apexes, edge)
 }
 

@@ -70,6 +70,7 @@ impl<'a> Search<'a> {
 
     /// Adds the edges beyond the known radius from `origin`, which lies in `leaf`, to points that
     /// it precedes.
+    #[inline(never)]
     pub fn edges_from(
         &mut self,
         origin: u32,

@@ -1,9 +1,11 @@
 //! The diamond test for edges shorter than a vicinity's radius, which is 1 here.
-//! The loops are written so that the compiler turns them into vector instructions.
+//! Its loops take four points at a time.
+
+use wide::{CmpGt, CmpLe, CmpLt, f32x4};
 
 use super::TAN_BASE_ANGLE;
-use super::sectors::{self, FORWARD, PerSector};
-use super::vicinity::Vicinity;
+use super::sectors::{self, FORWARD, PerSector, all};
+use super::vicinity::{OUT_OF_THE_WAY, Vicinity};
 use crate::geometry::{Edge, Point, on_segment};
 
 /// The direction to a nearer point is too blurred. To this one it is off by 0.002 sectors at most.
@@ -12,7 +14,6 @@ const MIN_DISTANCE: f32 = 2e-3;
 const SURE_OFFSET: f32 = 0.49;
 /// More than the error of any product of two offsets.
 const DOUBT: f32 = 4e-6;
-const LANES: usize = 8;
 
 /// What is left for the far search from one point.
 pub struct Known<'a> {
@@ -41,6 +42,7 @@ pub struct Search {
 
 impl Search {
     /// Adds the short edges from `origin`, a point of the vicinity's leaf, to points it precedes.
+    #[inline(never)]
     pub fn edges_from(
         &mut self,
         points: &[Point],
@@ -53,7 +55,7 @@ impl Search {
         };
         let (x, y) = (vicinity.xs[own], vicinity.ys[own]);
         // Moving the origin out of the way spares every loop a test for it.
-        vicinity.xs[own] = -100.0;
+        vicinity.xs[own] = OUT_OF_THE_WAY;
         let reaches = sectors::reaches(&self.survey(vicinity, x, y));
         vicinity.xs[own] = x;
         if !self.keep_within(&reaches, vicinity, x, y) {
@@ -70,11 +72,11 @@ impl Search {
             if !(is_in_reach & from.precedes(to)) {
                 continue;
             }
-            let [left, right, in_line] = self.count_in_triangles(self.xs[place], self.ys[place]);
+            let (is_blocked, in_line) = self.look_beside(self.xs[place], self.ys[place]);
             // The edge's own end is always in line with it.
             let runs_through_a_point = in_line > 1
                 && self.indices.iter().any(|&other| on_segment([from, to], points[other as usize]));
-            if (left == 0 || right == 0) && !runs_through_a_point {
+            if !is_blocked && !runs_through_a_point {
                 edges.push([origin, end]);
             }
         }
@@ -88,15 +90,18 @@ impl Search {
         self.sectors.resize(count, 0);
         self.squares.resize(count, 0.0);
         self.sure_squares.resize(count, 0.0);
-        let results = self.sectors.iter_mut().zip(&mut self.squares).zip(&mut self.sure_squares);
-        for (((sector, square), sure_square), (x, y)) in
-            results.zip(vicinity.xs.iter().zip(&vicinity.ys))
-        {
-            let (x, y) = (x - origin_x, y - origin_y);
+        let (xs, ys) = (vicinity.xs.as_chunks().0, vicinity.ys.as_chunks().0);
+        let (sectors, squares) = (self.sectors.as_chunks_mut().0, self.squares.as_chunks_mut().0);
+        let sure_squares = self.sure_squares.as_chunks_mut().0;
+        for group in 0..count / 4 {
+            let (x, y) =
+                (f32x4::new(xs[group]) - all(origin_x), f32x4::new(ys[group]) - all(origin_y));
             let offset;
-            (*sector, offset) = sectors::nearest_sector(sectors::position(x, y));
-            *square = x * x + y * y;
-            *sure_square = if offset < SURE_OFFSET { *square } else { f32::INFINITY };
+            (sectors[group], offset) = sectors::nearest_sectors(sectors::positions(x, y));
+            let square = x * x + y * y;
+            squares[group] = square.to_array();
+            sure_squares[group] =
+                offset.cmp_lt(all(SURE_OFFSET)).blend(square, all(f32::INFINITY)).to_array();
         }
         let mut nearest = [f32::INFINITY; 128];
         for (&sector, &square) in self.sectors.iter().zip(&self.sure_squares) {
@@ -109,11 +114,14 @@ impl Search {
     /// Keeps the points that may end an edge, and any that such an edge may run through, whose
     /// sector may have been rounded the other way. Returns whether all are clear of the origin.
     fn keep_within(&mut self, reaches: &PerSector, vicinity: &Vicinity, x: f32, y: f32) -> bool {
-        let most = |a: f32, b: f32| if a > b { a } else { b };
         let mut limits = [MIN_DISTANCE * MIN_DISTANCE; 128];
-        for sector in 8..56 {
-            let widest = most(most(reaches[sector - 1], reaches[sector + 1]), reaches[sector]);
-            limits[sector] = most(limits[sector], if widest < 0.99 { 1.001 * widest } else { 1.0 });
+        for group in 2..14 {
+            let from = |first: usize| sectors::four(reaches, first);
+            let widest =
+                from(4 * group - 1).fast_max(from(4 * group + 1)).fast_max(from(4 * group));
+            let limit = widest.cmp_lt(all(0.99)).blend(all(1.001) * widest, f32x4::ONE);
+            limits.as_chunks_mut().0[group] =
+                limit.fast_max(all(MIN_DISTANCE * MIN_DISTANCE)).to_array();
         }
         self.kept.resize(self.sectors.len(), 0);
         let mut count = 0;
@@ -123,33 +131,39 @@ impl Search {
         }
         self.kept.truncate(count);
 
-        let places = self.kept.iter().map(|&place| place as usize);
-        self.indices.clear();
-        self.indices.extend(places.clone().map(|place| vicinity.indices[place]));
-        for (offsets, all, origin) in
-            [(&mut self.xs, &vicinity.xs, x), (&mut self.ys, &vicinity.ys, y)]
-        {
-            offsets.clear();
-            offsets.extend(places.clone().map(|place| all[place] - origin));
-            offsets.resize(count.next_multiple_of(LANES), -100.0);
+        self.indices.resize(count, 0);
+        self.xs.resize(count.next_multiple_of(4), 0.0);
+        self.ys.resize(count.next_multiple_of(4), 0.0);
+        let mut is_clear = true;
+        for (at, &place) in self.kept.iter().enumerate() {
+            let place = place as usize;
+            self.indices[at] = vicinity.indices[place];
+            (self.xs[at], self.ys[at]) = (vicinity.xs[place] - x, vicinity.ys[place] - y);
+            is_clear &= self.squares[place] > MIN_DISTANCE * MIN_DISTANCE;
         }
-        places.into_iter().all(|place| self.squares[place] > MIN_DISTANCE * MIN_DISTANCE)
+        (count..self.xs.len())
+            .for_each(|at| (self.xs[at], self.ys[at]) = (OUT_OF_THE_WAY, OUT_OF_THE_WAY));
+        is_clear
     }
 
-    /// How many kept points are surely in the left triangle of an edge, surely in the right one,
-    /// and perhaps on the edge.
+    /// Whether kept points are surely in both triangles of an edge, and how many may be on it.
     #[inline(always)]
-    fn count_in_triangles(&self, edge_x: f32, edge_y: f32) -> [u32; 3] {
+    fn look_beside(&self, edge_x: f32, edge_y: f32) -> (bool, u32) {
+        let (edge_x, edge_y, doubt) = (all(edge_x), all(edge_y), all(DOUBT));
         let square = edge_x * edge_x + edge_y * edge_y;
-        let mut counts = [0; 3];
-        for (x, y) in self.xs.iter().zip(&self.ys) {
+        let (mut left, mut right, mut in_line) = (f32x4::ZERO, f32x4::ZERO, f32x4::ZERO);
+        for (&x, &y) in self.xs.as_chunks().0.iter().zip(self.ys.as_chunks().0) {
+            let (x, y) = (f32x4::new(x), f32x4::new(y));
             let (along, across) = (edge_x * x + edge_y * y, edge_x * y - edge_y * x);
-            let from_nearer_end = if along < square - along { along } else { square - along };
-            let is_inside = across.abs() + DOUBT < TAN_BASE_ANGLE as f32 * from_nearer_end;
-            counts[0] += u32::from(is_inside & (across > DOUBT));
-            counts[1] += u32::from(is_inside & (across < -DOUBT));
-            counts[2] += u32::from((across.abs() <= DOUBT) & (from_nearer_end > -DOUBT));
+            let from_nearer_end = along.fast_min(square - along);
+            let is_inside =
+                (across.abs() + doubt).cmp_lt(all(TAN_BASE_ANGLE as f32) * from_nearer_end);
+            left |= is_inside & across.cmp_gt(doubt);
+            right |= is_inside & across.cmp_lt(all(-DOUBT));
+            in_line +=
+                across.abs().cmp_le(doubt) & from_nearer_end.cmp_gt(all(-DOUBT)) & f32x4::ONE;
         }
-        counts
+        let [a, b, c, d] = in_line.to_array();
+        (left.any() & right.any(), (a + b + c + d) as u32)
     }
 }

@@ -5,6 +5,8 @@
 
 use std::ops::RangeInclusive;
 
+use wide::f32x4;
+
 use crate::geometry::Point;
 
 /// The sectors that hold the points which the origin precedes.
@@ -14,45 +16,61 @@ pub const FORWARD: RangeInclusive<usize> = 16..=48;
 pub type PerSector = [f32; 128];
 
 /// A point k sectors away is at most φ = (k + 1) · 5.625° + 0.6° off, where 0.6° covers the errors
-/// of [`position`]. It lies in the triangle of any edge longer than its distance times
+/// of [`positions`]. It lies in the triangle of any edge longer than its distance times
 /// cos φ + sin φ / tan(π/4.6). These are the squares of that, rounded up.
 const REACH_FACTORS: [f32; 5] = [1.52, 1.76, 1.98, 2.17, 2.32];
 
-/// The direction of a vector, in sectors. It grows with the angle and is within 0.22° of it.
+/// Four times one value. In a build for size, `splat` and scalar operands become loops.
 #[inline(always)]
-pub fn position(x: f32, y: f32) -> f32 {
-    let tilt = (y.abs() - x.abs()) / (x.abs() + y.abs());
-    let from_diagonal = tilt * (10.781 - 2.781 * tilt.abs());
-    32.0 + (16.0 + (from_diagonal - 8.0) * 1.0_f32.copysign(x)).copysign(y)
+pub fn all(value: f32) -> f32x4 {
+    f32x4::new([value, value, value, value])
 }
 
-/// The sector that a position is in, and how far it is from that sector's middle.
+/// The directions of vectors, in sectors. Each grows with the angle and is within 0.22° of it.
 #[inline(always)]
-pub fn nearest_sector(position: f32) -> (u32, f32) {
-    // Adding this rounds to a whole number, which is then the low bits. A cast would not vectorise.
+pub fn positions(x: f32x4, y: f32x4) -> f32x4 {
+    let tilt = (y.abs() - x.abs()) / (x.abs() + y.abs());
+    let from_diagonal = tilt * (all(10.781) - all(2.781) * tilt.abs());
+    let from_axis = all(16.0) + ((from_diagonal - all(8.0)) ^ (x & all(-0.0)));
+    all(32.0) + (from_axis.abs() ^ (y & all(-0.0)))
+}
+
+/// The sectors that positions are in, and how far each is from its sector's middle.
+#[inline(always)]
+pub fn nearest_sectors(positions: f32x4) -> ([u32; 4], f32x4) {
+    // Adding this rounds to a whole number, which is then the low bits.
     const ROUNDER: f32 = 12_582_912.0;
-    let rounded = position + ROUNDER;
-    (rounded.to_bits() & 127, (position - (rounded - ROUNDER)).abs())
+    let rounded = positions + all(ROUNDER);
+    let [a, b, c, d] = rounded.to_array();
+    let sector = |rounded: f32| rounded.to_bits() & 127;
+    ([sector(a), sector(b), sector(c), sector(d)], (positions - (rounded - all(ROUNDER))).abs())
 }
 
 /// The sector of a vector of any size.
+#[inline(always)]
 pub fn sector_of(Point { x, y }: Point) -> u32 {
     let size = x.abs() + y.abs();
-    nearest_sector(position((x / size) as f32, (y / size) as f32)).0
+    nearest_sectors(positions(all((x / size) as f32), all((y / size) as f32))).0[0]
+}
+
+/// The values of four sectors, from `first` on.
+#[inline(always)]
+pub fn four(values: &PerSector, first: usize) -> f32x4 {
+    bytemuck::pod_read_unaligned(bytemuck::cast_slice(&values[first..first + 4]))
 }
 
 /// From the squared distance of each sector's nearest point, the squared length past which every
 /// edge in a sector fails the test.
+#[inline(always)]
 pub fn reaches(nearest: &PerSector) -> PerSector {
-    let least = |a: f32, b: f32| if a < b { a } else { b };
     let mut reaches = [0.0; 128];
-    for sector in 8..56 {
-        let (mut left, mut right) = (f32::INFINITY, f32::INFINITY);
-        for (away, factor) in (1..).zip(REACH_FACTORS) {
-            left = least(left, factor * nearest[sector + away]);
-            right = least(right, factor * nearest[sector - away]);
+    for group in 2..14 {
+        let (mut left, mut right) = (all(f32::INFINITY), all(f32::INFINITY));
+        for (index, &factor) in REACH_FACTORS.iter().enumerate() {
+            left = left.fast_min(all(factor) * four(nearest, 4 * group + index + 1));
+            right = right.fast_min(all(factor) * four(nearest, 4 * group - index - 1));
         }
-        reaches[sector] = if left > right { left } else { right };
+        reaches.as_chunks_mut().0[group] = left.fast_max(right).to_array();
     }
     reaches
 }

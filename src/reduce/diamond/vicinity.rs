@@ -7,6 +7,8 @@ const RADIUS: f64 = 7.0;
 const MAX_POINTS: usize = 700;
 /// Points behind the leaf only ever block edges, and only from this near.
 const RADIUS_BEHIND: f64 = 0.35;
+/// A coordinate that pads the lists to a multiple of four.
+pub const OUT_OF_THE_WAY: f32 = -100.0;
 
 /// Coordinates are in radii from the leaf's centre. They are below 3, so each is exact to 1.2e-7.
 #[derive(Default)]
@@ -21,6 +23,7 @@ pub struct Vicinity {
 }
 
 impl Vicinity {
+    #[inline(never)]
     pub fn gather(&mut self, sites: &Sites, leaf: usize) {
         let sample = &sites.tree.nodes[(leaf / 4).max(1)];
         let sides = sample.high - sample.low;
@@ -79,6 +82,8 @@ impl Vicinity {
         self.xs.extend(offsets.clone().map(|offset| (offset.x * scale) as f32));
         self.ys.clear();
         self.ys.extend(offsets.map(|offset| (offset.y * scale) as f32));
+        self.xs.resize(self.indices.len().next_multiple_of(4), OUT_OF_THE_WAY);
+        self.ys.resize(self.xs.len(), OUT_OF_THE_WAY);
         true
     }
 }

@@ -113,6 +113,7 @@ impl Block {
     }
 
     /// Returns whether it listed them all.
+    #[inline(never)]
     fn list_triangles(
         &mut self,
         points: &[Point],

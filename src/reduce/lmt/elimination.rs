@@ -42,17 +42,32 @@ impl Elimination {
     pub fn run(&mut self, points: &[Point], block: &Block, pulse: &mut Pulse) -> Stoppable<()> {
         self.index(block);
         for first in (0..block.edges.len()).filter(|&edge| block.edges[edge].may_drop) {
-            self.unsure.push(first);
-            while let Some(edge) = self.unsure.pop() {
-                let ends = block.edges[edge].ends.map(|end| points[end as usize]);
-                if !self.find_vouchers(points, edge, ends, pulse)? {
-                    self.drop_edge(block, edge);
-                }
-            }
+            self.settle(points, block, first, pulse)?;
         }
         Ok(())
     }
 
+    /// Looks at an edge, and at all that lose their vouchers through it.
+    #[inline(never)]
+    fn settle(
+        &mut self,
+        points: &[Point],
+        block: &Block,
+        first: usize,
+        pulse: &mut Pulse,
+    ) -> Stoppable<()> {
+        let mut next = Some(first);
+        while let Some(edge) = next {
+            let [a, b] = block.edges[edge].ends;
+            if !self.find_vouchers(points, edge, [points[a as usize], points[b as usize]], pulse)? {
+                self.drop_edge(block, edge);
+            }
+            next = self.unsure.pop();
+        }
+        Ok(())
+    }
+
+    #[inline(never)]
     fn index(&mut self, block: &Block) {
         let sides = 2 * block.edges.len();
         refill(&mut self.starts, sides + 2, 0);
@@ -62,7 +77,8 @@ impl Elimination {
         (2..sides + 2).for_each(|side| self.starts[side] += self.starts[side - 1]);
         self.wings.resize(3 * block.triangles.len(), Wing::default());
         for (cell, triangle) in block.triangles.iter().zip(0..) {
-            for (side, apex) in cell.sides.into_iter().zip(cell.corners) {
+            for corner in 0..3 {
+                let (side, apex) = (cell.sides[corner], cell.corners[corner]);
                 let next = &mut self.starts[side as usize + 1];
                 self.wings[*next as usize] = Wing { triangle, apex };
                 *next += 1;
@@ -77,7 +93,7 @@ impl Elimination {
     }
 
     /// Returns whether the edge may stay.
-    #[inline]
+    #[inline(always)]
     fn find_vouchers(
         &mut self,
         points: &[Point],
@@ -116,7 +132,8 @@ impl Elimination {
             if std::mem::replace(&mut self.lost_triangles[wing.triangle as usize], true) {
                 continue;
             }
-            for side in block.triangles[wing.triangle as usize].sides.map(|side| side as usize) {
+            for &side in &block.triangles[wing.triangle as usize].sides {
+                let side = side as usize;
                 if self.vouchers[side] == wing.triangle {
                     // It is queued once, whichever of its two triangles is lost first.
                     self.vouchers[side] = NO_TRIANGLE;

@@ -130,6 +130,7 @@ fn sweep_blocks(
 }
 
 /// Both ends of each edge that `elimination` dropped, as slots.
+#[inline(never)]
 fn dropped_slots(
     points: &[Point],
     graph: &Graph,
@@ -149,6 +150,7 @@ fn dropped_slots(
 
 /// An edge that an MWT lacks leaves each of its ends through the corner of one of that MWT's
 /// triangles. So an edge that lies in no corner of a surviving triangle is in every MWT.
+#[inline(never)]
 fn uncrossed(
     points: &[Point],
     graph: &Graph,

@@ -41,7 +41,7 @@ pub struct Finder {
 
 impl Finder {
     /// The two apexes, if there are any. `slots` are the edge's, at its two ends.
-    #[inline(always)]
+    #[inline(never)]
     pub fn witness(
         &mut self,
         survivors: &mut Survivors,
@@ -49,7 +49,7 @@ impl Finder {
         slots: [u32; 2],
     ) -> Option<[u32; 2]> {
         let points = survivors.points;
-        let at = |pair: [u32; 2]| pair.map(|point| points[point as usize]);
+        let at = |pair: [u32; 2]| [points[pair[0] as usize], points[pair[1] as usize]];
         let vouches = |apexes: [u32; 2]| !flip_shortens(at([a, b]), at(apexes));
         let from_a = [
             survivors.first_apex::<true>([a, b], slots[0])?,

@@ -7,7 +7,7 @@ fn positions_follow_the_angle() {
     let mut before = 0.0;
     for degrees in (-1799..1800).map(|tenths| f64::from(tenths) / 10.0) {
         let (y, x) = degrees.to_radians().sin_cos();
-        let position = f64::from(position(x as f32, y as f32));
+        let position = f64::from(positions(all(x as f32), all(y as f32)).to_array()[0]);
         assert!(position > before && ((position - 32.0) * 5.625 - degrees).abs() < 0.22);
         before = position;
     }
