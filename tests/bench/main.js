@@ -5,6 +5,7 @@ import { parseArgs } from "node:util";
 import { fillIn, machine, markdownTable } from "../../scripts/markdown.js";
 import { main, onPath, probe } from "../../scripts/programs.js";
 import { buildNative } from "../support/native.js";
+import { gaps } from "./gaps.js";
 import { limits } from "./limits.js";
 import { guided, paper, triangles, wheel } from "./methods.js";
 import { page } from "./page.js";
@@ -16,6 +17,7 @@ import { wasm } from "./wasm.js";
 /** @type {Record<string, import("./report.js").Section>} */
 const SECTIONS = {
   uniform,
+  gaps,
   cases,
   wheel,
   limits,

@@ -77,10 +77,21 @@ export async function timeOwn(program, file, { threads = 1, flags = [], interrup
 /**
  * @param {string} program
  * @param {string} file
+ * @param {number} [patience] Seconds, after which it counts as failed.
  * @returns {Promise<Timing | undefined>} Nothing if it fails, as it does where it needs Gurobi.
  */
-export async function timePeer(program, file) {
-  const command = [program, "-i", file, "-o", RESULT, "--verification", "none"];
+export async function timePeer(program, file, patience = 600) {
+  const command = [
+    "timeout",
+    `${patience}`,
+    program,
+    "-i",
+    file,
+    "-o",
+    RESULT,
+    "--verification",
+    "none",
+  ];
   const { exit, seconds, megabytes } = await timeProcess(command, 1);
   if (exit !== 0) return undefined;
   return { seconds, megabytes, weight: weightOf(JSON.parse(readFileSync(RESULT, "latin1"))) };

@@ -1,5 +1,7 @@
 // The page in Chromium: how soon it answers, and how long it ever keeps the user waiting.
 
+import { existsSync } from "node:fs";
+import { basename, join } from "node:path";
 import { buildSite } from "../../scripts/site.js";
 import { withChromium } from "../support/chromium.js";
 import { generate, press, untilDrawn, untilOptimal } from "../support/page.js";
@@ -200,8 +202,24 @@ async function panning(page) {
   return { work, result: time(longest / 1000), target: "50 ms", met: longest <= 50 };
 }
 
-/** @returns {AsyncGenerator<Row>} */
-export async function* page() {
+/**
+ * @param {Page} page
+ * @param {string} file
+ * @returns {Promise<Row>}
+ */
+async function opening(page, file) {
+  await press(page, "Clear");
+  const start = performance.now();
+  await page.locator("input[type=file]").setInputFiles(file);
+  await untilOptimal(page);
+  await untilDrawn(page);
+  const work = `Page: from opening \`${basename(file)}\` to its optimum on screen`;
+  return { work, result: time((performance.now() - start) / 1000) };
+}
+
+/** @type {import("./report.js").Section} */
+export async function* page({ cases }) {
+  const files = cases ? [join(cases, "tsplib/pla85900.tsp")].filter(existsSync) : [];
   yield* await withChromium(await buildSite(), async (tab, address) => {
     await tab.goto(address);
     return [
@@ -210,6 +228,7 @@ export async function* page() {
       await scrubbing(tab),
       await solving(tab),
       await panning(tab),
+      ...(await Promise.all(files.map((file) => opening(tab, file)))),
     ];
   });
 }

@@ -28,8 +28,8 @@ async function uniformRow({ mwt, peer }, size) {
   const [speed, share] = [other.seconds / own.seconds, own.megabytes / other.megabytes];
   const ratios = `${times(speed)} its speed in ${count(100 * share)}% of its memory`;
   const result = `${cost(own)}; the peer ${cost(other)}: ${ratios}`;
-  const target = size >= 1e5 ? "3× in 50%" : undefined;
-  return { own, row: { work, result, target, met: speed >= 3 && share <= 0.5 } };
+  const target = size >= 1e5 ? "6× in 50%" : undefined;
+  return { own, row: { work, result, target, met: speed >= 6 && share <= 0.5 } };
 }
 
 /**

@@ -7,7 +7,7 @@ import { ROOT } from "../../scripts/programs.js";
 import { readPoints } from "../support/cases.js";
 import { apiSite, withChromium } from "../support/chromium.js";
 import { uniformFile } from "./inputs.js";
-import { fastest, requireOptimal, timeOwn, timePeer } from "./measure.js";
+import { fastest, requireOptimal, timeOwn } from "./measure.js";
 import { timeMethod, uniformHundreds } from "./methods.js";
 import { count, median, time, times } from "./report.js";
 
@@ -58,16 +58,19 @@ async function paperRow(page, mwt) {
  * @param {import("./report.js").Setup} setup
  * @returns {Promise<import("./report.js").Row>}
  */
-async function largeRow(page, { mwt, peer }) {
+async function largeRow(page, { mwt }) {
   const file = uniformFile(1e5);
   const run = await timeInPage(page, file, "fast");
-  const other = peer ? await fastest(() => timePeer(peer, file)) : undefined;
-  requireOptimal("100,000 points in Chromium", run, (other ?? (await timeOwn(mwt, file))).weight);
+  const native = await fastest(() => timeOwn(mwt, file));
+  requireOptimal("100,000 points in Chromium", run, native.weight);
   const work = "Chromium: 100,000 uniform points, first run";
-  if (!other) return { work, result: time(run.seconds) };
-  const speed = other.seconds / run.seconds;
-  const result = `${time(run.seconds)}: ${times(speed)} the native peer's speed`;
-  return { work, result, target: "1×", met: speed > 1 };
+  const ratio = run.seconds / native.seconds;
+  return {
+    work,
+    result: `${time(run.seconds)}: ${times(ratio)} native`,
+    target: "1.6×",
+    met: ratio <= 1.6,
+  };
 }
 
 /** @type {import("./report.js").Section} */

@@ -1,0 +1,97 @@
+// Shapes with wide gaps, natively. Times are in units of 100,000 uniform points in the same run.
+
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { ROOT } from "../../scripts/programs.js";
+import { shapeFile, uniformFile } from "./inputs.js";
+import { fastest, requireOptimal, timeOwn, timePeer } from "./measure.js";
+import { cost, count } from "./report.js";
+
+/** @typedef {{ work: string, file: string, tenth?: string, units?: number }} Gap */
+
+const PATIENCE = { own: 300, peer: 10 };
+
+/** @type {[shape: Parameters<typeof shapeFile>[0], points: number, units?: number][]} */
+const GENERATED = [
+  ["clusters", 1e5, 2.3],
+  ["islands", 1e5, 2.5],
+  ["lake", 1e5, 10],
+  ["transects", 2e4, 5],
+  ["contours", 1e5, 40],
+  ["ring", 1e4, 10],
+  ["tight clusters", 1e5],
+  ["filled squares", 5e4],
+  ["straight rows", 2e4],
+  ["rimmed disc", 1e5],
+];
+
+/**
+ * @param {string | undefined} cases
+ * @returns {Gap[]}
+ */
+function allGaps(cases) {
+  const generated = GENERATED.map(([shape, size, units]) => {
+    const [file, tenth] = [shapeFile(shape, size), shapeFile(shape, size / 10)];
+    return { work: `${shape}, ${count(size)} points`, file, tenth, units };
+  });
+  const files = [
+    ["a ring with three rings inside", join(ROOT, "tests/cases/gaps/ring-three-rings.txt")],
+    ["a ring with four rings inside", join(ROOT, "tests/cases/gaps/ring-four-rings.txt")],
+    ["Delaunator's `issue44.json`", join(cases ?? ROOT, "gaps/delaunator-issue44.json")],
+  ].filter(([, file]) => existsSync(file));
+  return [...generated, ...files.map(([work, file]) => ({ work, file, units: 10 }))];
+}
+
+/**
+ * @param {string} mwt
+ * @param {string} file
+ * @param {import("./measure.js").OwnTiming} whole
+ * @param {number} share
+ * @returns {Promise<string>} The gap of a run that is stopped after that share of the time.
+ */
+async function gapAfter(mwt, file, whole, share) {
+  const flags = ["--time-limit", `${share * whole.seconds}`];
+  const { bound, weight } = await timeOwn(mwt, file, { flags });
+  if (bound > whole.weight * (1 + 1e-10) || weight < whole.bound * (1 - 1e-10)) {
+    throw new Error(`${file}: stopped between ${bound} and ${weight}, not ${whole.weight}.`);
+  }
+  return `${count(100 * (1 - bound / weight))}%`;
+}
+
+/**
+ * @param {import("./report.js").Setup} setup
+ * @param {string} file
+ * @returns {Promise<{ own: import("./measure.js").OwnTiming, text: string }>}
+ */
+async function solved({ mwt, peer }, file) {
+  const flags = ["--time-limit", `${PATIENCE.own}`];
+  const own = await fastest(() => timeOwn(mwt, file, { flags }));
+  const isComparable = peer && file.endsWith(".txt");
+  const other = isComparable ? await timePeer(peer, file, PATIENCE.peer) : undefined;
+  requireOptimal(file, own, (other ?? own).weight);
+  return { own, text: `${cost(own)}${other ? "†" : ""}` };
+}
+
+/** @type {import("./report.js").Section} */
+export async function* gaps(setup) {
+  const unit = (await fastest(() => timeOwn(setup.mwt, uniformFile(1e5)))).seconds;
+  for (const { work, file, tenth, units } of allGaps(setup.cases)) {
+    const { own, text } = await solved(setup, file);
+    const parts = [`${(own.seconds / unit).toFixed(1)} units: ${text}`];
+    if (tenth) parts.push(`a tenth of the points ${(await solved(setup, tenth)).text}`);
+    if (units) {
+      const [quarter, half] = [
+        await gapAfter(setup.mwt, file, own, 0.25),
+        await gapAfter(setup.mwt, file, own, 0.5),
+      ];
+      parts.push(`gaps ${quarter} and ${half}`);
+    }
+    const met = own.seconds / unit <= (units ?? 0) && own.megabytes <= 2000;
+    yield {
+      work: `Wide gaps: ${work}`,
+      result: parts.join("; "),
+      target: units ? `${units} units` : undefined,
+      met,
+    };
+  }
+}
