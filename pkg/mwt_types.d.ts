@@ -500,7 +500,11 @@ export interface Preview {
     names: string[];
     rows: string[][];
     /**
-     * The positions of x and y counted from 0: those that were read, or else a suggestion.
+     * The positions of the columns that hold numbers, counted from 0.
+     */
+    numeric: number[];
+    /**
+     * The positions of x and y, once they are known.
      */
     chosen: [number, number] | undefined;
 }
@@ -514,6 +518,10 @@ export interface Choices {
      */
     columns?: [string, string] | undefined;
     decimal?: Decimal | undefined;
+    /**
+     * One of the readings that are offered under the other choices, counted from 1.
+     */
+    reading?: number | undefined;
 }
 
 /**
@@ -598,11 +606,6 @@ export interface WorkMove {
     step: number;
     action: Action;
 }
-
-/**
- * What the user can answer to make an ambiguous file readable.
- */
-export type Question = { about: "columns"; preview: Preview } | { about: "decimal"; example: string };
 
 /**
  * Where a triangulation came from.
@@ -691,6 +694,18 @@ export interface Leaf {
     prices: Float64Array;
 }
 
+export interface Offer {
+    /**
+     * What sets this reading apart from the others.
+     */
+    label: string;
+    count: number;
+    /**
+     * Enough of its points for a small picture, starting with the first.
+     */
+    sketch: [number, number][];
+}
+
 export interface PricedEdge {
     edge: [number, number];
     length: number;
@@ -721,6 +736,21 @@ export type PricedRow = Role & {
      * At least 0 for ">=", and at most 0 for "<=".
      */
     price: number;
+}
+
+export interface Question {
+    /**
+     * Readings that account for the whole file. `Choices::reading` counts them from 1.
+     */
+    offers: Offer[];
+    /**
+     * The top of the table, where choosing its columns is an answer too.
+     */
+    columns: Preview | undefined;
+    /**
+     * Whether the offers differ in their decimal mark.
+     */
+    decimal: boolean;
 }
 
 export type Goal = "fractions" | "branch";
