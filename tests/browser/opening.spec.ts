@@ -1,5 +1,15 @@
 import { writeFile } from "node:fs/promises";
-import { alert, listed, openFile, openList, paste, pick, scattered, TRIANGLE } from "./exchange.ts";
+import {
+  alert,
+  fixture,
+  listed,
+  openFile,
+  openList,
+  paste,
+  pick,
+  scattered,
+  TRIANGLE,
+} from "./exchange.ts";
 import { expect, test } from "./lab.ts";
 
 test("a picked file opens with its notices, and undo brings the old points back", {
@@ -61,10 +71,11 @@ test("an ambiguous table asks for its columns and its decimal mark", { tag: "@bo
   page,
 }) => {
   await pick(lab, "survey.tsv", "a\tb\tc\n0.5\t0\t0\n0.5\t0\t3,000\n7.5\t4,000\t0\n");
+  await page.getByText("Other columns").click();
   await page.getByLabel("x, to the right").selectOption("c");
   await lab.expectAccessible();
   await lab.press("Use these columns");
-  await lab.press("Decimal comma: 3.0");
+  await lab.press(/a decimal comma/);
   await expect(alert(lab)).toContainText("from survey.tsv");
   expect(await listed(lab)).toBe(TRIANGLE);
 
@@ -73,6 +84,37 @@ test("an ambiguous table asks for its columns and its decimal mark", { tag: "@bo
   await page.getByLabel("x, to the right").selectOption("b");
   await lab.press("Use these columns");
   await expect.poll(() => listed(lab)).toBe("0 0\n0 3\n4 0\n");
+});
+
+test("a doubtful file shows a picture of each reading", { tag: "@both" }, async ({ lab, page }) => {
+  const before = await listed(lab);
+  const doubtful = `3 0\n${TRIANGLE.replace("3 0", "6 1")}`;
+  await pick(lab, "<b>counted.txt", doubtful);
+  const dialog = page.getByRole("dialog", { name: "Which are your points?" });
+  await expect(dialog).toContainText('In <b>counted.txt, line 1: "3 0" may be a point or a count.');
+  const drawn = (name: RegExp) =>
+    lab.button(name).evaluate((button) => ({
+      dots: button.querySelector("path")?.getAttribute("d")?.match(/M/g)?.length,
+      rings: button.querySelectorAll("circle").length,
+    }));
+  expect(await drawn(/is a point 4 points/)).toEqual({ dots: 4, rings: 1 });
+  expect(await drawn(/is a count 3 points/)).toEqual({ dots: 3, rings: 0 });
+  await lab.expectAccessible();
+  await lab.press("Close");
+  expect(await listed(lab)).toBe(before);
+
+  await pick(lab, "counted.txt", doubtful);
+  await lab.press(/is a count/);
+  await expect(alert(lab)).toContainText(/Read 3 points.*skipped as the count/);
+  expect(await listed(lab)).toBe("0 0\n6 1\n0 4\n");
+});
+
+test("a file's extension is evidence, and a hopeless file asks nothing", async ({ lab, page }) => {
+  await openFile(lab, "ground.xyz", "0 0 9.5\n3 0 9.7\n0 4 9.6\n");
+  expect(await listed(lab)).toBe(TRIANGLE);
+  await pick(lab, "outline.poly", await fixture("files/pslg.poly"));
+  await expect(alert(lab)).toContainText("save those as a .node file");
+  await expect(page.getByRole("dialog")).toBeHidden();
 });
 
 test("a million points are read, and a file past the limit is refused", async ({ lab }) => {

@@ -9,11 +9,8 @@ type Props = { preview: Preview; onAnswer: (choices: Choices) => void };
 /** Selects and a table with more columns than this would stall the page. */
 const MOST_COLUMNS = 500;
 
-/** Something to start from: the first two columns that begin with a number. */
-function suggestion({ rows, chosen }: Preview): [number, number] {
-  const numeric = (rows[0] ?? []).flatMap((cell, column) =>
-    /^[-+−]?\.?\d/.test(cell) ? [column] : [],
-  );
+/** Something to start from: the columns in use, or else the first two that hold numbers. */
+function suggestion({ numeric, chosen }: Preview): [number, number] {
   const [x, y] = chosen ?? numeric;
   return x !== undefined && y !== undefined ? [x, y] : [0, 1];
 }

@@ -14,10 +14,7 @@ function ChooseAgain(): JSX.Element | null {
   const table = lastTable.value;
   if (table?.points !== points.value) return null;
   const ask = (): void => {
-    inquiry.value = {
-      source: table.source,
-      question: { about: "columns", preview: table.preview },
-    };
+    inquiry.value = { source: table.source, offers: [], columns: table.preview };
   };
   return <MenuItem label="Choose columns…" hint="for x and y" onClick={ask} />;
 }
@@ -47,7 +44,8 @@ export function FileMenu(): JSX.Element {
         <MenuItem label="Save work" hint="to open later" onClick={saveWork} />
         <hr />
         <p class="menu-foot">
-          Reads “x y” lines, CSV, TSV, JSON, GeoJSON, TSPLIB and .node. Files stay on this device.
+          Reads “x y” lines, CSV, TSV, JSON, GeoJSON, WKT, TSPLIB, .node, OBJ and OFF. Files stay on
+          this device.
         </p>
       </Menu>
       <input ref={picker} type="file" hidden onChange={onPick} />

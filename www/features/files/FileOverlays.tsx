@@ -1,11 +1,11 @@
 import { FileDown } from "lucide-preact";
 import type { JSX } from "preact";
 import type { Choices } from "../../base/types.ts";
-import { Button } from "../../ui/Button.tsx";
 import { Dialog } from "../../ui/Dialog.tsx";
 import { ColumnChooser } from "./ColumnChooser.tsx";
 import { hovering } from "./drop-and-paste.ts";
 import { inquiry, openSource } from "./opening.ts";
+import { Readings } from "./Readings.tsx";
 
 function dismiss(): void {
   inquiry.value = undefined;
@@ -13,39 +13,25 @@ function dismiss(): void {
 
 function Inquiry(): JSX.Element | null {
   if (!inquiry.value) return null;
-  const { source, question, message } = inquiry.value;
+  const { source, offers, columns, message } = inquiry.value;
   const answer = (choices: Choices): void => {
     dismiss();
     void openSource({ ...source, choices: { ...source.choices, ...choices } });
   };
-  const reason = message && <p class="inquiry-reason">{`In ${source.name}, ${message}.`}</p>;
-  if (question.about === "columns") {
-    return (
-      <Dialog title="Choose x and y" onClose={dismiss}>
-        {reason}
-        <ColumnChooser key={question} preview={question.preview} onAnswer={answer} />
-      </Dialog>
-    );
-  }
-  const { example } = question;
-  const [asFraction, asWhole] = [".", ""].map((mark) =>
-    example.replace(",", mark).replace(/(\.\d+?)0+$/, "$1"),
-  );
+  const chooser = columns && <ColumnChooser key={columns} preview={columns} onAnswer={answer} />;
+  const hasOffers = offers.length > 0;
   return (
-    <Dialog title={`What does ${example} mean?`} onClose={dismiss}>
-      {reason}
-      <div class="actions">
-        <Button
-          label={`Decimal comma: ${asFraction}`}
-          look="outline"
-          onClick={() => answer({ decimal: "comma" })}
-        />
-        <Button
-          label={`Thousands: ${asWhole}`}
-          look="outline"
-          onClick={() => answer({ decimal: "point" })}
-        />
-      </div>
+    <Dialog title={hasOffers ? "Which are your points?" : "Choose x and y"} onClose={dismiss}>
+      {message && <p class="inquiry-reason">{`In ${source.name}, ${message}.`}</p>}
+      {hasOffers && <Readings offers={offers} onChoose={(reading) => answer({ reading })} />}
+      {hasOffers && chooser ? (
+        <details class="other-columns">
+          <summary>Other columns</summary>
+          <div>{chooser}</div>
+        </details>
+      ) : (
+        chooser
+      )}
     </Dialog>
   );
 }

@@ -15,7 +15,7 @@ export type Refusal = Extract<FileOutcome, { outcome: "refused" }>;
 
 /** A file that waits for an answer. `message` is absent where the user asked to choose again. */
 export const inquiry = signal<
-  { source: Source; question: Question; message?: string } | undefined
+  (Pick<Question, "offers" | "columns"> & { source: Source; message?: string }) | undefined
 >();
 
 /** The table that these points came from, whose columns can be chosen again. */
@@ -29,10 +29,10 @@ function refusalOf({ message }: Error): Refusal {
   return { outcome: "refused", message, line: undefined, question: undefined };
 }
 
-function read({ content, choices = {} }: Source): Promise<FileOutcome> {
+function read({ name, content, choices = {} }: Source): Promise<FileOutcome> {
   const job = inWorker(async (remote) => {
     await invoke(remote, "checkFileSize", content.size);
-    return invoke(remote, "readFile", new Uint8Array(await content.arrayBuffer()), choices);
+    return invoke(remote, "readFile", new Uint8Array(await content.arrayBuffer()), choices, name);
   });
   return job.catch(refusalOf);
 }
@@ -55,7 +55,7 @@ export async function tryOpening(source: Source): Promise<Refusal | undefined> {
   if (source !== latest) return undefined;
   if (found.outcome === "refused") {
     if (!found.question) return found;
-    inquiry.value = { source, question: found.question, message: found.message };
+    inquiry.value = { source, ...found.question, message: found.message };
     return undefined;
   }
   const { points, notices, preview, state } = found;

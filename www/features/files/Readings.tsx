@@ -1,0 +1,54 @@
+import type { JSX } from "preact";
+import type { Offer } from "../../base/types.ts";
+import { fitView, toScreen } from "../../base/view.ts";
+
+type Props = { offers: readonly Offer[]; onChoose: (reading: number) => void };
+
+const [WIDTH, HEIGHT] = [180, 120];
+/** With more points than this, a ring round each of the disputed ones would hide the picture. */
+const MOST_RINGS = 12;
+
+const key = (point: readonly number[]): string => point.join(" ");
+
+/** The points that some other reading lacks, where the readings agree on all the rest. */
+function disputed(offer: Offer, offers: readonly Offer[]): [number, number][] {
+  if (offers.some(({ sketch, count }) => sketch.length < count)) return [];
+  const sets = offers.map(({ sketch }) => new Set(sketch.map(key)));
+  const own = offer.sketch.filter((point) => !sets.every((set) => set.has(key(point))));
+  return own.length <= MOST_RINGS && 2 * own.length < offer.count ? own : [];
+}
+
+function Sketch({ offer, offers }: { offer: Offer; offers: readonly Offer[] }): JSX.Element {
+  const view = fitView(Float64Array.from(offer.sketch.flat()), WIDTH - 8, HEIGHT - 8);
+  const dots = offer.sketch.map((point) => `M${toScreen(view, point).join(" ")}h0`).join("");
+  const size = Math.min(Math.max(30 / Math.sqrt(offer.sketch.length), 1.4), 4.5);
+  return (
+    <svg class="thumbnail sketch" viewBox={`-4 -4 ${WIDTH} ${HEIGHT}`} aria-hidden="true">
+      <path d={dots} stroke-width={size} />
+      {disputed(offer, offers).map((point) => {
+        const [cx, cy] = toScreen(view, point);
+        return <circle key={point} cx={cx} cy={cy} r={5.5} />;
+      })}
+    </svg>
+  );
+}
+
+/** A small picture of each way to read a file. */
+export function Readings({ offers, onChoose }: Props): JSX.Element {
+  return (
+    <ul class="readings" data-count={offers.length}>
+      {offers.map((offer, index) => (
+        <li key={offer}>
+          <button type="button" class="example" onClick={() => onChoose(index + 1)}>
+            <Sketch offer={offer} offers={offers} />
+            <strong>{offer.label}</strong>{" "}
+            <span>
+              {offer.count.toLocaleString("en")} {offer.count === 1 ? "point" : "points"}, first (
+              {offer.sketch[0]?.map((value) => Number(value.toPrecision(10))).join(", ")})
+            </span>
+          </button>
+        </li>
+      ))}
+    </ul>
+  );
+}
