@@ -46,7 +46,7 @@ fn weight_with_crowds(points: &[[f64; 2]], limits: [usize; 2]) -> (f64, usize) {
         );
     }
     assert_eq!(edges.len(), 3 * sites.points.len() - 3 - sites.hull.len());
-    (sites.input_length(weight(&sites.points, edges.into_iter())), graph.open_edges().count())
+    (sites.input_length(weight(&sites.points, edges)), graph.open_edges().count())
 }
 
 proptest! {
