@@ -75,7 +75,7 @@ test("an ambiguous table asks for its columns and its decimal mark", { tag: "@bo
   await page.getByLabel("x, to the right").selectOption("c");
   await lab.expectAccessible();
   await lab.press("Use these columns");
-  await lab.press(/a decimal comma/);
+  await lab.press(/A decimal comma/);
   await expect(alert(lab)).toContainText("from survey.tsv");
   expect(await listed(lab)).toBe(TRIANGLE);
 

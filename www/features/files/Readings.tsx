@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { count } from "../../base/format.ts";
 import type { Offer } from "../../base/types.ts";
 import { fitView, toScreen } from "../../base/view.ts";
 
@@ -16,6 +17,12 @@ function disputed(offer: Offer, offers: readonly Offer[]): [number, number][] {
   const sets = offers.map(({ sketch }) => new Set(sketch.map(key)));
   const own = offer.sketch.filter((point) => !sets.every((set) => set.has(key(point))));
   return own.length <= MOST_RINGS && 2 * own.length < offer.count ? own : [];
+}
+
+/** Starts with a capital unless that would change an axis, and gives each axis a line. */
+function heading(label: string): string {
+  const text = label.replace(", y is ", "\ny is ");
+  return /^[xy] /.test(text) ? text : text.charAt(0).toUpperCase() + text.slice(1);
 }
 
 function Sketch({ offer, offers }: { offer: Offer; offers: readonly Offer[] }): JSX.Element {
@@ -41,11 +48,8 @@ export function Readings({ offers, onChoose }: Props): JSX.Element {
         <li key={offer}>
           <button type="button" class="example" onClick={() => onChoose(index + 1)}>
             <Sketch offer={offer} offers={offers} />
-            <strong>{offer.label}</strong>{" "}
-            <span>
-              {offer.count.toLocaleString("en")} {offer.count === 1 ? "point" : "points"}, first (
-              {offer.sketch[0]?.map((value) => Number(value.toPrecision(10))).join(", ")})
-            </span>
+            <strong>{heading(offer.label)}</strong> <span>{count(offer.count, "point")}</span>{" "}
+            <span>first: {offer.sketch[0]?.map((value) => +value.toPrecision(7)).join(", ")}</span>
           </button>
         </li>
       ))}
