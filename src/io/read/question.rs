@@ -60,8 +60,12 @@ impl Preview {
         let mut pairs = names::pairs(&names);
         if pairs.is_empty() {
             pairs.extend(self.numeric.windows(2).map(|pair| [pair[0], pair[1]]));
-            if let [first, _, third] = self.numeric[..] {
-                pairs.push([first, third]);
+            match self.numeric[..] {
+                // Latitude often comes first, and a mesh may have y up.
+                [first, second, third] => pairs.extend([[second, first], [first, third]]),
+                // Surveyors write a point's number, its northing and then its easting.
+                [_, second, third, _, ..] => pairs.insert(2, [third, second]),
+                _ => {}
             }
         }
         pairs.truncate(MOST_PAIRS);
@@ -71,8 +75,10 @@ impl Preview {
     }
 
     pub fn describe(&self, pair: [usize; 2]) -> String {
+        let is_unique =
+            |name: &String| self.names.iter().filter(|other| *other == name).count() == 1;
         let [x, y] = pair.map(|column| match self.names.get(column) {
-            Some(name) if !name.is_empty() => quote(name),
+            Some(name) if !name.is_empty() && is_unique(name) => quote(name),
             _ => format!("column {}", column + 1),
         });
         format!("x is {x}, y is {y}")
