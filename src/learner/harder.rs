@@ -114,9 +114,10 @@ fn changed(points: &[Point], change: Change, dice: &mut Dice) -> Option<Vec<[f64
         let place = Point { x: tidy(place.x, spacing), y: tidy(place.y, spacing) };
         if at < result.len() { result[at] = place } else { result.push(place) }
     }
+    let clearance = if matches!(change, Change::Nudge(_)) { 0.45 } else { 0.12 };
     let is_clear = |&(at, _): &(usize, Point)| {
         (0..result.len())
-            .all(|other| other == at || result[other].distance(result[at]) > 0.12 * spacing)
+            .all(|other| other == at || result[other].distance(result[at]) > clearance * spacing)
     };
     moves.iter().all(is_clear).then(|| result.iter().map(|point| [point.x, point.y]).collect())
 }

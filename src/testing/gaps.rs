@@ -77,9 +77,13 @@ proptest! {
 
     #[test]
     fn witnesses_leave_at_most_twice_as_much_open_as_listing_all_triangles(points in any_shape(150..=260)) {
-        let [(listed, open), (witnessed, still_open)] = [[usize::MAX; 2], [0; 2]].map(|limits| weight_with_crowds(&points, limits));
-        prop_assert!(is_close(witnessed, listed));
-        prop_assert!(still_open <= 2 * open + 10, "{still_open} for {open}");
+        let (listed, open) = weight_with_crowds(&points, [usize::MAX; 2]);
+        // With the second limits, most points are too crowded to list, but few to be thinned.
+        for limits in [[0, 0], [40, 8]] {
+            let (witnessed, still_open) = weight_with_crowds(&points, limits);
+            prop_assert!(is_close(witnessed, listed));
+            prop_assert!(still_open <= 2 * open + 10, "{still_open} for {open}");
+        }
     }
 
     #[test]

@@ -54,13 +54,12 @@ impl Block {
         (2 * self.edges.len()..TRIANGLE_BUDGET).contains(&self.triangles.len())
     }
 
-    /// It leaves out the points that have more than `most_edges`.
     pub fn list(
         &mut self,
         points: &[Point],
         graph: &Graph,
         range: Range<usize>,
-        most_edges: usize,
+        is_unlisted: &[bool],
         pulse: &mut Pulse,
     ) -> Stoppable<()> {
         self.range = range.start as u32..range.end as u32;
@@ -88,7 +87,7 @@ impl Block {
         self.complete.resize(range.len(), true);
         for first in self.range.clone().chain(behind) {
             let listed = self.triangles.len();
-            if !self.list_triangles(points, graph, first, most_edges, pulse)? {
+            if !self.list_triangles(points, graph, first, is_unlisted[first as usize], pulse)? {
                 self.triangles.truncate(listed);
                 for point in self.ahead.iter().map(|ahead| ahead.0).chain([first]) {
                     if self.range.contains(&point) {
@@ -119,7 +118,7 @@ impl Block {
         points: &[Point],
         graph: &Graph,
         first: u32,
-        most_edges: usize,
+        is_unlisted: bool,
         pulse: &mut Pulse,
     ) -> Stoppable<bool> {
         let origin = points[first as usize];
@@ -127,7 +126,7 @@ impl Block {
             graph.fan(first).iter().map(|link| (link.to(), points[link.to() as usize]));
         self.ahead.clear();
         self.ahead.extend(neighbours.take_while(|(_, point)| origin.precedes(*point)));
-        if graph.slots(first).len() > most_edges {
+        if is_unlisted {
             return Ok(false);
         }
         let room = TRIANGLE_BUDGET.max(self.triangles.len() + ALLOWANCE);

@@ -5,7 +5,7 @@
 use super::survivors::Survivors;
 use super::witness::Finder;
 use crate::geometry::{Graph, Point};
-use crate::support::control::{Control, Phase, Pulse, Stoppable};
+use crate::support::control::{Pulse, Stoppable};
 
 /// The sweeps end once one drops less than this share of the edges.
 const LEAST_SHARE: f64 = 0.0005;
@@ -20,14 +20,8 @@ struct Candidate {
     witness: [u32; 2],
 }
 
-/// The points with more than `most` edges, and their neighbours. `None` if there are none.
-pub fn zone(graph: &Graph, count: usize, most: usize) -> Option<Vec<bool>> {
-    let crowded: Vec<bool> =
-        (0..count as u32).map(|point| graph.slots(point).len() > most).collect();
-    crowded.contains(&true).then(|| widened(graph, &crowded))
-}
-
-fn widened(graph: &Graph, zone: &[bool]) -> Vec<bool> {
+/// The marked points and their neighbours.
+pub fn widened(graph: &Graph, zone: &[bool]) -> Vec<bool> {
     let mut wider = zone.to_vec();
     for point in (0..zone.len() as u32).filter(|&point| zone[point as usize]) {
         graph.fan(point).iter().for_each(|link| wider[link.to() as usize] = true);
@@ -35,22 +29,19 @@ fn widened(graph: &Graph, zone: &[bool]) -> Vec<bool> {
     wider
 }
 
-/// Drops edges at the zone's points that cannot be locally minimal. If stopped, it drops those so
-/// far. Returns the share of the LMT-skeleton's work that this is likely to be.
+/// Drops edges at the zone's points that cannot be locally minimal. If stopped, it drops those so far.
 pub fn thin(
     points: &[Point],
     graph: &mut Graph,
     zone: &[bool],
-    control: &Control,
-) -> Stoppable<f64> {
-    let pulse = &mut Pulse::new(control);
+    report: &dyn Fn(f64),
+    pulse: &mut Pulse,
+) -> Stoppable<()> {
     let candidates = longest_first(points, graph, zone, pulse)?;
-    let share = 1.8 * candidates.len() as f64 / graph.slot_count() as f64;
     let mut survivors = Survivors::new(points, graph, &widened(graph, zone));
-    let outcome =
-        sweep(candidates, &mut survivors, &|done| control.report(Phase::Lmt, share * done), pulse);
+    let outcome = sweep(candidates, &mut survivors, report, pulse);
     graph.retain_slots(survivors.into_alive());
-    outcome.map(|()| share)
+    outcome
 }
 
 /// An edge is mostly vouched for by longer ones, so in this order few are looked at twice.

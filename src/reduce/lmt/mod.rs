@@ -26,6 +26,7 @@ use crate::support::workers::Lender;
 const LEAST_POINTS_FOR_CROWDS: usize = 400;
 const CROWDED: usize = 100;
 const MOST_LISTED: usize = 40;
+const NEARLY_ALL: f64 = 0.99;
 const POINTS_PER_BLOCK: usize = 8192;
 /// Every block is swept again while a sweep drops this share of its edges.
 const SHARE_FOR_ALL: f64 = 0.05;
@@ -49,42 +50,50 @@ pub fn reduce(sites: &Sites, graph: &mut Graph, control: &Control) -> Stoppable<
     reduce_with(sites, graph, [crowded, MOST_LISTED], control)
 }
 
-/// If a point has more edges than `crowded`, those round it are thinned out first. No triangles
-/// are then listed at a point that still has more than `most_listed`.
+/// If a point has more edges than `crowded`, the zone round it is thinned out first. No triangles
+/// are then listed at a point deep in that zone that still has more than `most_listed`.
 pub fn reduce_with(
     sites: &Sites,
     graph: &mut Graph,
     [crowded, most_listed]: [usize; 2],
     control: &Control,
 ) -> Stoppable<()> {
-    let points = &sites.points;
-    let Some(zone) = crowds::zone(graph, points.len(), crowded) else {
-        return sweep_blocks(
-            sites,
-            graph,
-            usize::MAX,
-            &|done| control.report(Phase::Lmt, done),
-            control,
-        );
+    let (points, pulse) = (&sites.points, &mut Pulse::new(control));
+    let every_point = 0..points.len() as u32;
+    let report =
+        |from: f64, to: f64| move |done: f64| control.report(Phase::Lmt, from + (to - from) * done);
+    let is_crowded: Vec<bool> =
+        every_point.clone().map(|point| graph.slots(point).len() > crowded).collect();
+    if !is_crowded.contains(&true) {
+        return sweep_blocks(sites, graph, &is_crowded, &report(0.0, 1.0), control);
+    }
+    let zone = crowds::widened(graph, &is_crowded);
+    let slots_in_zone = every_point
+        .clone()
+        .filter(|&point| zone[point as usize])
+        .map(|point| graph.slots(point).len());
+    let share = slots_in_zone.sum::<usize>() as f64 / graph.slot_count() as f64;
+    crowds::thin(points, graph, &zone, &report(0.0, 0.9 * share), pulse)?;
+    let stays_crowded = |point: u32| {
+        let fan = graph.fan(point);
+        fan.len() > most_listed
+            && zone[point as usize]
+            && fan.iter().all(|link| zone[link.to() as usize])
     };
-    let share = crowds::thin(points, graph, &zone, control)?;
-    let unlisted = crowds::zone(graph, points.len(), most_listed);
-    sweep_blocks(
-        sites,
-        graph,
-        most_listed,
-        &|done| control.report(Phase::Lmt, share + (1.0 - share) * done),
-        control,
-    )?;
-    unlisted.map_or(Ok(()), |zone| {
-        crowds::fix_uncrossed(points, graph, &zone, &mut Pulse::new(control))
-    })
+    let is_unlisted: Vec<bool> = every_point.map(stays_crowded).collect();
+    sweep_blocks(sites, graph, &is_unlisted, &report(0.9 * share, 1.0), control)?;
+    let zone = crowds::widened(graph, &is_unlisted);
+    if share < NEARLY_ALL {
+        // What the blocks dropped outside the zone may have vouched for edges in it.
+        crowds::thin(points, graph, &zone, &|_| {}, pulse)?;
+    }
+    crowds::fix_uncrossed(points, graph, &zone, pulse)
 }
 
 fn sweep_blocks(
     sites: &Sites,
     graph: &mut Graph,
-    most_listed: usize,
+    is_unlisted: &[bool],
     report: &(dyn Fn(f64) + Sync),
     control: &Control,
 ) -> Stoppable<()> {
@@ -101,7 +110,7 @@ fn sweep_blocks(
             report((0.75 * sweeps).min(1.0 - 0.25 / sweeps.powi(2).max(1.0)));
             scratch.lend(Default::default, |(block, elimination): &mut (Block, Elimination)| {
                 let pulse = &mut Pulse::new(control);
-                block.list(points, graph, range, most_listed, pulse)?;
+                block.list(points, graph, range, is_unlisted, pulse)?;
                 elimination.run(points, block, pulse)?;
                 let certain =
                     (!is_first_of_many).then(|| uncrossed(points, graph, block, elimination));
