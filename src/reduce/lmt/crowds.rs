@@ -121,7 +121,7 @@ pub fn fix_uncrossed(
     zone: &[bool],
     pulse: &mut Pulse,
 ) -> Stoppable<()> {
-    let mut survivors = Survivors::new(points, graph, &widened(graph, zone));
+    let survivors = Survivors::new(points, graph, &widened(graph, zone));
     let mut certain = Vec::new();
     for point in (0..zone.len() as u32).filter(|&point| zone[point as usize]) {
         let fan = graph.fan(point);

@@ -1,13 +1,10 @@
 //! The edges of a graph that have not been dropped, and the triangles on each, found when needed.
 //!
 //! An apex of an edge is a common neighbour of its ends. Its triangle is taken for empty unless it
-//! holds another apex. That misses no empty triangle, and lets through few others.
+//! is seen to hold a neighbour of one of them. That misses no empty triangle, and lets through few others.
 
 use super::neighbours::Neighbours;
 use crate::geometry::{Edge, Graph, Point, orient};
-
-/// A walk round a fan that meets no apex in this many edges gives way to a list of all apexes.
-const LONGEST_WALK: usize = 6;
 
 pub struct Survivors<'a> {
     pub points: &'a [Point],
@@ -34,33 +31,31 @@ impl<'a> Survivors<'a> {
         move |slot| alive[slot / 64] >> (slot % 64) & 1 == 1
     }
 
-    /// The apex at the smallest angle from an edge, round its first end, where it has this slot.
-    /// Its triangle is empty, and no empty one on that side is wider at the edge's second end.
+    /// The first apex round an edge's first end, where it has this slot, whose triangle holds none of
+    /// the neighbours before it. No empty triangle on that side is wider at the edge's second end.
     #[inline(always)]
-    pub fn first_apex<const LEFT: bool>(&mut self, [a, b]: Edge, slot: u32) -> Option<u32> {
-        let (points, fan, mut slot) = (self.points, self.graph.slots(a), slot as usize);
-        let at = |point: u32| points[point as usize];
-        let turns = |from: u32, to: u32| {
-            let turn = orient(at(a), at(from), at(to));
-            if LEFT { turn > 0.0 } else { turn < 0.0 }
+    pub fn first_apex<const LEFT: bool>(&self, [a, b]: Edge, slot: u32) -> Option<u32> {
+        let (fan, mut slot) = (self.graph.slots(a), slot as usize);
+        let (start, end) = (self.points[a as usize], self.points[b as usize]);
+        let turns = |from: Point, over: Point, to: Point| {
+            if LEFT { orient(from, over, to) > 0.0 } else { orient(from, over, to) < 0.0 }
         };
-        for _ in 0..LONGEST_WALK {
+        // The neighbour so far that is nearest to the edge in angle, seen from its second end.
+        let mut blocker = None;
+        loop {
             slot = if LEFT { self.next_alive(slot, &fan) } else { self.previous_alive(slot, &fan) };
             let apex = self.graph.link(slot).to();
-            if !turns(b, apex) {
+            let point = self.points[apex as usize];
+            if !turns(start, end, point) {
                 return None;
             }
-            if self.neighbours.has([b, apex]) {
-                return Some(apex);
+            if blocker.is_none_or(|blocker| turns(end, blocker, point)) {
+                if self.neighbours.has([b, apex]) {
+                    return Some(apex);
+                }
+                blocker = Some(point);
             }
         }
-        let mut first = None;
-        self.neighbours.for_each_common([a, b], |apex| {
-            if first.is_none_or(|first| turns(apex, first)) && turns(b, apex) {
-                first = Some(apex);
-            }
-        });
-        first
     }
 
     /// Round the fan, which must have a slot that is alive.
