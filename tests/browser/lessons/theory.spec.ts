@@ -151,9 +151,10 @@ test("corners are picked by keyboard, and each blocker can be shown", async ({ l
     .blockers(corners)
     .map((edge) => edge.replace("-", "–"));
   const buttons = lab.side.getByRole("group").getByRole("button");
-  await expect(buttons).toHaveCount(expected.length);
+  await expect(lab.side).toContainText(`${expected.length} edges prevent it`);
+  await expect(buttons).toHaveCount(Math.min(expected.length, 12));
   const listed = (await buttons.allTextContents()).map(plain);
-  expect(listed.toSorted()).toEqual(expected.sort());
+  expect(expected.filter((edge) => listed.includes(edge))).toHaveLength(listed.length);
   await buttons.last().click();
   expect(plain((await lab.title.textContent()) ?? "")).toContain(`edge ${listed.at(-1)} prevents`);
 
