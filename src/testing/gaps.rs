@@ -34,7 +34,7 @@ fn candidates(points: &[[f64; 2]]) -> (Sites, Graph) {
 
 /// The optimum among what is left when points count as crowded from so few edges on, and how many
 /// edges are left open.
-fn weight_with_crowds(points: &[[f64; 2]], limits: [usize; 2]) -> (f64, usize) {
+fn weight_with_crowds(points: &[[f64; 2]], limits: [usize; 3]) -> (f64, usize) {
     let (control, (sites, mut graph)) = (Control::default(), candidates(points));
     lmt::reduce_with(&sites, &mut graph, limits, &control).unwrap();
     let mut edges: Vec<Edge> = graph.fixed_edges().collect();
@@ -54,7 +54,7 @@ proptest! {
 
     #[test]
     fn witnesses_keep_the_optimum(points in any_shape(8..=30), crowded in 0..10_usize, most_listed in 0..10_usize) {
-        prop_assert!(is_close(weight_with_crowds(&points, [crowded, most_listed]).0, unreduced_weight(&points)));
+        prop_assert!(is_close(weight_with_crowds(&points, [crowded, most_listed, 0]).0, unreduced_weight(&points)));
     }
 
     #[test]
@@ -77,9 +77,9 @@ proptest! {
 
     #[test]
     fn witnesses_leave_at_most_twice_as_much_open_as_listing_all_triangles(points in any_shape(150..=260)) {
-        let (listed, open) = weight_with_crowds(&points, [usize::MAX; 2]);
+        let (listed, open) = weight_with_crowds(&points, [usize::MAX; 3]);
         // With the second limits, most points are too crowded to list, but few to be thinned.
-        for limits in [[0, 0], [40, 8]] {
+        for limits in [[0, 0, 0], [40, 8, 0]] {
             let (witnessed, still_open) = weight_with_crowds(&points, limits);
             prop_assert!(is_close(witnessed, listed));
             prop_assert!(still_open <= 2 * open + 10, "{still_open} for {open}");
@@ -124,6 +124,20 @@ proptest! {
         prop_assert_eq!([first.status, second.status], [Status::Optimal; 2]);
         prop_assert!(is_close(second.weight, 5.0 * first.weight));
     }
+}
+
+#[test]
+fn slanted_lines_inside_a_circle_are_not_left_as_holes() {
+    let circle =
+        (0..200).map(|at| (f64::from(at) * std::f64::consts::TAU / 200.0).sin_cos().into());
+    let line = |[run, rise, shift]: [f64; 3]| {
+        (-100..100).map(move |at| [run * f64::from(at), rise * f64::from(at) + shift])
+    };
+    let points: Vec<[f64; 2]> = circle
+        .chain([[0.0031, 0.0017, 0.3], [0.0043, -0.0011, -0.4]].into_iter().flat_map(line))
+        .collect();
+    let found = solve(&points, &Options::default()).unwrap();
+    assert_eq!((found.status, found.stats.rounds), (Status::Optimal, 0));
 }
 
 #[test]

@@ -26,6 +26,8 @@ use crate::support::workers::Lender;
 const LEAST_POINTS_FOR_CROWDS: usize = 400;
 const CROWDED: usize = 100;
 const MOST_LISTED: usize = 40;
+/// As a sum of squared edge counts. Listing takes about a second for this much.
+const AFFORDABLE: usize = 60_000_000;
 const NEARLY_ALL: f64 = 0.99;
 const POINTS_PER_BLOCK: usize = 8192;
 /// Every block is swept again while a sweep drops this share of its edges.
@@ -47,15 +49,16 @@ struct Findings {
 /// Drops and fixes edges of `graph`, whose hull is fixed. If stopped, it has settled only some.
 pub fn reduce(sites: &Sites, graph: &mut Graph, control: &Control) -> Stoppable<()> {
     let crowded = if sites.points.len() < LEAST_POINTS_FOR_CROWDS { usize::MAX } else { CROWDED };
-    reduce_with(sites, graph, [crowded, MOST_LISTED], control)
+    reduce_with(sites, graph, [crowded, MOST_LISTED, AFFORDABLE], control)
 }
 
 /// If a point has more edges than `crowded`, the zone round it is thinned out first. No triangles
-/// are then listed at a point deep in that zone that still has more than `most_listed`.
+/// are then listed at a point deep in that zone that still has more than `most_listed`,
+/// unless that is `affordable` for them all: a list knows better which triangles are empty.
 pub fn reduce_with(
     sites: &Sites,
     graph: &mut Graph,
-    [crowded, most_listed]: [usize; 2],
+    [crowded, most_listed, affordable]: [usize; 3],
     control: &Control,
 ) -> Stoppable<()> {
     let (points, pulse) = (&sites.points, &mut Pulse::new(control));
@@ -80,9 +83,15 @@ pub fn reduce_with(
             && zone[point as usize]
             && fan.iter().all(|link| zone[link.to() as usize])
     };
-    let is_unlisted: Vec<bool> = every_point.map(stays_crowded).collect();
-    sweep_blocks(sites, graph, &is_unlisted, &report(0.9 * share, 1.0), control)?;
+    let mut is_unlisted: Vec<bool> = every_point.clone().map(stays_crowded).collect();
     let zone = crowds::widened(graph, &is_unlisted);
+    let squares = every_point
+        .filter(|&point| is_unlisted[point as usize])
+        .map(|point| (graph.fan(point).len() as u64).pow(2));
+    if squares.sum::<u64>() <= affordable as u64 {
+        is_unlisted.fill(false);
+    }
+    sweep_blocks(sites, graph, &is_unlisted, &report(0.9 * share, 1.0), control)?;
     if share < NEARLY_ALL {
         // What the blocks dropped outside the zone may have vouched for edges in it.
         crowds::thin(points, graph, &zone, &|_| {}, pulse)?;
