@@ -13,13 +13,13 @@ use crate::reduce::Patch;
 use crate::support::control::{Control, Pulse, StopReason, Stoppable};
 
 /// Past this many triangles the LP takes seconds, so dynamic programming goes first where it can.
-const SLOW_TRIANGLES: usize = 12_000;
+const SLOW_TRIANGLES: u64 = 12_000;
 /// Past this many, it pays to leave out the triangles that no optimum has.
-const MANY_TRIANGLES: usize = 3_000;
+const MANY_TRIANGLES: u64 = 3_000;
 
-/// Right for a convex polygon, and high for other faces.
-fn estimate_triangles(patch: &Patch) -> usize {
-    2 * patch.edges.len() * patch.edges.len() / (3 * patch.points.len())
+/// Right for a convex polygon, and high for other faces. The square can pass wasm's 32 bits.
+fn estimate_triangles(patch: &Patch) -> u64 {
+    2 * (patch.edges.len() as u64).pow(2) / (3 * patch.points.len() as u64)
 }
 
 /// To lift the face, or to hand it over if its triangles are too many.
