@@ -5,8 +5,6 @@
 //! near an optimum of the LP. Nothing rests on the outcome but speed. `libm` rounds alike on every
 //! platform, so that ties fall alike too.
 
-use super::factors::Sparse;
-
 const HALVINGS: usize = 9;
 const SWEEPS: usize = 30;
 /// Going past the balance spreads a change across the points sooner.
@@ -25,10 +23,15 @@ pub struct Guess {
 
 impl Guess {
     /// For equations with the right sides 0 and ±1. `heat` should be about a typical cost.
-    pub fn new(rhs: Vec<f64>, columns: impl Iterator<Item = Sparse>, heat: f64) -> Self {
+    pub fn new(
+        rhs: Vec<f64>,
+        columns: impl Iterator<Item = impl AsRef<[(usize, f64)]>>,
+        heat: f64,
+    ) -> Self {
         let mut beside = vec![[Vec::new(), Vec::new()]; rhs.len()];
         for (triangle, entries) in (0..).zip(columns) {
             entries
+                .as_ref()
                 .iter()
                 .for_each(|&(row, sign)| beside[row][usize::from(sign < 0.0)].push(triangle));
         }

@@ -54,8 +54,7 @@ impl Sifted {
             horizon: HORIZON * typical,
         });
         let rhs = equations.iter().map(|row| row.rhs);
-        let mut guess =
-            Guess::new(rhs.clone().collect(), all.entries.iter().cloned(), typical / 2.0);
+        let mut guess = Guess::new(rhs.clone().collect(), all.entries.iter(), typical / 2.0);
         let places = vec![NOT_ADMITTED; costs.len()];
         let mut lp = Self {
             all,

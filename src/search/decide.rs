@@ -38,15 +38,19 @@ pub fn decide(
     settings: &Settings,
     control: &Control,
 ) -> Stoppable<Decision> {
+    if round.is_triangulation {
+        return Ok(Decision::Close(Fate::Integral));
+    }
+    if tree.best.beats(round.node.bound) {
+        return Ok(Decision::Close(Fate::Bound));
+    }
+    if settings.is_guided {
+        return guided::decide(tree, round, offers, settings.cuts_per_round, control);
+    }
     let has_stalled = round.report.fractional > 0
         && patience(tree, round, &offers, settings)
             .is_some_and(|patience| patience.has_run_out(round, tree.best.weight));
     Ok(match choose_edge(&tree.patch, &round.x) {
-        _ if round.is_triangulation => Decision::Close(Fate::Integral),
-        _ if tree.best.beats(round.node.bound) => Decision::Close(Fate::Bound),
-        _ if settings.is_guided => {
-            guided::decide(tree, round, offers, settings.cuts_per_round, control)?
-        }
         Some(edge) if offers.is_empty() => Decision::Branch { edge, cause: BranchCause::NoCuts },
         Some(edge) if has_stalled => Decision::Branch { edge, cause: BranchCause::Stalled },
         _ => Decision::Cut(Batch::sifted(round, offers, settings.cuts_per_round, control)?),

@@ -9,7 +9,7 @@ use super::news::{ClosedNode, Fate, NodeReport, Source};
 use super::node::{Node, Past, Round};
 use super::queue::{NodeOrder, Queue};
 use super::relaxation::{Relaxation, Solved};
-use crate::cuts::{self, Crossings, Inequality, Request, is_fractional};
+use crate::cuts::{self, Crossings, Inequality, Request, Sheet, is_fractional};
 use crate::geometry::{Edge, weight_of_shortest};
 use crate::model::Model;
 use crate::reduce::Patch;
@@ -134,10 +134,7 @@ impl Tree {
 
     fn has_crossing(&self, x: &[f64]) -> bool {
         let used: Vec<u32> = (0..x.len() as u32).filter(|&edge| x[edge as usize] > 0.0).collect();
-        used.iter().any(|&edge| {
-            let crossing = self.crossings.of(&self.patch, edge);
-            used.iter().any(|&other| crossing.contains(other))
-        })
+        Sheet { patch: &self.patch, crossings: &self.crossings, x }.pair(&used, true).is_some()
     }
 
     /// Cuts that the round's x violates, in the order in which they should be tried.
@@ -173,6 +170,7 @@ impl Tree {
 
     /// Abandons node `current` and all that wait, for a face that has this proven bound.
     pub(super) fn drop_open_nodes(&mut self, current: u32, proven: f64) -> Vec<u32> {
+        // Under an id that no node has had, the last round's proof cannot stand in for the face's.
         (self.at_work, self.closed_floor) = (Some((self.nodes_made, proven)), f64::INFINITY);
         let waiting = std::iter::from_fn(|| self.queue.pop()).map(|node| node.id);
         std::iter::once(current).chain(waiting).collect()

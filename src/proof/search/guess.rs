@@ -7,8 +7,7 @@ pub struct Guess(lp::Guess);
 
 impl Guess {
     pub fn new(program: &Program) -> Self {
-        let columns =
-            program.sides.iter().map(|sides| sides.map(|side| (side.row(), side.sign())).to_vec());
+        let columns = program.sides.iter().map(|sides| sides.map(|side| (side.row(), side.sign())));
         Self(lp::Guess::new(program.rhs.clone(), columns, 1.0 / program.sites.points.len() as f64))
     }
 
