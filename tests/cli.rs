@@ -81,7 +81,7 @@ fn bad_input_or_usage_gives_status_2_and_its_cause() {
         ("-", "0 0\n1 1\n", "three"),
         ("-", "0.5 1 2\n", "--columns X,Y"),
         ("-", "1,250\t2\n3,750\t4\n", "--decimal comma"),
-        ("-", "3 0\n0 0\n0 4\n3 4\n", "--reading 2  line 1 is a count: 3 points"),
+        ("-", "3 0\n0 0\n0 4\n3 4\n", "--reading 2  \"3 0\" is a count: 3 points"),
         ("- --reading 2", RHOMBUS, "no reading 2"),
         ("absent.txt", "", "cannot read absent.txt"),
         ("tests", "", "cannot read tests"),

@@ -1,52 +1,38 @@
 //! N, S, E and W, which give a coordinate its axis and its sign.
 
+use super::error::quote;
 use super::number::{self, Decimal};
-use super::quote::quote;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Side {
-    North,
-    South,
-    East,
-    West,
-    /// O, which is east in German and Dutch, and west in French and Spanish.
-    EastOrWest,
-}
+/// A side by its name. O is east in German and Dutch, and west in French and Spanish.
+#[derive(Clone, Copy)]
+pub struct Side(&'static str);
 
 impl Side {
     pub fn of(word: &str) -> Option<Self> {
-        let sides = [
-            ("north", Self::North),
-            ("south", Self::South),
-            ("east", Self::East),
-            ("west", Self::West),
-            ("o", Self::EastOrWest),
-        ];
-        let is_named = |name: &str| [name, &name[..1]].iter().any(|n| n.eq_ignore_ascii_case(word));
-        sides.into_iter().find(|(name, _)| is_named(name)).map(|(_, side)| side)
+        let is_named =
+            |name: &&str| [name, &name[..1]].iter().any(|n| n.eq_ignore_ascii_case(word));
+        ["north", "south", "east", "west", "o"].into_iter().find(is_named).map(Self)
     }
 
     pub fn axis(self) -> usize {
-        usize::from(matches!(self, Self::North | Self::South))
+        usize::from(matches!(self.0, "north" | "south"))
     }
 
     /// The value with this side's sign, where the side must lie on `axis`.
     pub fn apply(self, value: f64, axis: usize) -> Result<f64, String> {
-        match self {
-            _ if self.axis() != axis => {
-                let [found, wanted] = [1 - axis, axis].map(|axis| ["E or W", "N or S"][axis]);
-                Err(format!("found {found} where other rows have {wanted}"))
-            }
-            Self::EastOrWest => Err("O may mean east or west; write E or W".to_owned()),
+        let [found, wanted] = [self.axis(), axis].map(|axis| ["E or W", "N or S"][axis]);
+        match self.0 {
+            _ if found != wanted => Err(format!("found {found} where other rows have {wanted}")),
+            "o" => Err("O may mean east or west; write E or W".to_owned()),
             // Subtracting leaves no negative zero.
-            Self::South | Self::West => Ok(0.0 - value.abs()),
-            Self::North | Self::East => Ok(value),
+            "south" | "west" => Ok(0.0 - value.abs()),
+            _ => Ok(value),
         }
     }
 }
 
 /// The side that stands before or after a number in one cell, and the rest of the cell.
-pub fn split(cell: &str) -> Option<(Side, &str)> {
+fn split(cell: &str) -> Option<(Side, &str)> {
     let is_letter = |letter: char| letter.is_ascii_alphabetic();
     let (before, after) = (cell.trim_end_matches(is_letter), cell.trim_start_matches(is_letter));
     let suffixed = Side::of(&cell[before.len()..]).map(|side| (side, before.trim()));

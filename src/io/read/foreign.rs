@@ -1,12 +1,14 @@
 //! Files that people mistake for lists of points, and what to do with each instead.
 
-use super::error::ReadError;
-use super::text::lines;
+use super::error::{ReadError, Result};
+use super::text::{lines, top};
 
-pub const XML: &str = "the file is XML or HTML; convert it to CSV or GeoJSON";
 const SHEET: &str = "a spreadsheet; save the sheet as CSV";
 const SHAPEFILE: &str = "part of a shapefile; convert the .shp to GeoJSON or CSV";
 const DXF: &str = "a DXF drawing; export its points as CSV";
+const STL: &str = "an STL mesh; save it as OBJ or OFF";
+const MESH: &str = "a VTK or Gmsh mesh; save it as OBJ or OFF";
+const RASTER: &str = "a raster of heights, with no coordinates; convert it to XYZ";
 const IMAGE: &str = "an image, not a list of points";
 
 /// How each begins.
@@ -31,11 +33,11 @@ const SIGNATURES: &[(&[u8], &str)] = &[
     (b"{\\rtf", "rich text; save it as plain text"),
 ];
 
-fn refuse(what: &str) -> Result<(), ReadError> {
+fn refuse(what: &str) -> Result {
     Err(ReadError::new(format!("the file is {what}")))
 }
 
-pub fn check_bytes(bytes: &[u8], extension: &str) -> Result<(), ReadError> {
+pub fn check_bytes(bytes: &[u8], extension: &str) -> Result {
     // Programs often give a spreadsheet's extension to plain text.
     let is_binary = bytes.iter().take(64).any(|byte| matches!(byte, 1..=8));
     match (extension, SIGNATURES.iter().find(|(start, _)| bytes.starts_with(start))) {
@@ -50,32 +52,22 @@ pub fn check_bytes(bytes: &[u8], extension: &str) -> Result<(), ReadError> {
     }
 }
 
-pub fn is_xml(text: &str) -> bool {
-    let tag = text.trim_start().strip_prefix('<').filter(|_| text.trim_end().ends_with('>'));
-    tag.is_some_and(|tag| {
-        tag.starts_with(|letter: char| letter.is_alphabetic() || "?!".contains(letter))
-    })
-}
-
-pub fn check_text(text: &str) -> Result<(), ReadError> {
-    let top: Vec<&str> = lines(text).take(8).map(|(_, line)| line).collect();
-    let starts = |line: &str, start: &str| {
-        line.get(..start.len()).is_some_and(|found| found.eq_ignore_ascii_case(start))
-    };
+pub fn check_text(text: &str) -> Result {
+    let top: Vec<&str> = lines(top(text)).take(8).map(|(_, line)| line).collect();
+    let starts = |line: &str, start: &str| line.to_lowercase().starts_with(start);
+    let is_tag = |tag: &str| tag.starts_with(|c: char| c.is_alphabetic() || "?!".contains(c));
     match top[..] {
+        [first, ..]
+            if first.strip_prefix('<').is_some_and(is_tag) && text.trim_end().ends_with('>') =>
+        {
+            refuse("XML or HTML; convert it to CSV or GeoJSON")
+        }
         ["0" | "999", ..] if top.windows(2).any(|pair| pair == ["0", "SECTION"]) => refuse(DXF),
         ["ply", ..] => refuse("a PLY mesh; save it as OBJ or OFF"),
-        [first, second, ..] if starts(first, "solid") && starts(second, "facet") => {
-            refuse("an STL mesh; save it as OBJ or OFF")
-        }
-        [first, ..] if starts(first, "# vtk DataFile") || first == "$MeshFormat" => {
-            refuse("a VTK or Gmsh mesh; save it as OBJ or OFF")
-        }
-        [first, second, ..]
-            if first == "DSAA" || starts(first, "ncols") && starts(second, "nrows") =>
-        {
-            refuse("a raster of heights, with no coordinates; convert it to XYZ")
-        }
+        [first, second, ..] if starts(first, "solid") && starts(second, "facet") => refuse(STL),
+        [first, ..] if starts(first, "# vtk datafile") || first == "$MeshFormat" => refuse(MESH),
+        [first, second, ..] if starts(first, "ncols") && starts(second, "nrows") => refuse(RASTER),
+        ["DSAA", _, ..] => refuse(RASTER),
         _ => Ok(()),
     }
 }

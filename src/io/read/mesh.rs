@@ -1,18 +1,15 @@
 //! The vertices of formats that say what each line is: Triangle's .node, OFF, qhull's and OBJ.
 
-use super::choices::Choices;
-use super::error::ReadError;
+use super::attempt::{Attempt, Choices, Topic};
+use super::error::{ReadError, Result, expected, quote, refuse};
 use super::limits::check_count;
 use super::number::{self, whole};
-use super::quote::quote;
-use super::reading::{OTHER_SHAPE, Reading};
+use super::reading::{HEIGHTS, Reading};
 use super::text::{content_lines, values};
-use super::verdict::{Doubts, Topic};
 use super::{names, poly};
 use crate::io::write::{OBJ_POLYGON, TITLE};
 
-const OBJ_KEYS: [&str; 12] =
-    ["v", "vt", "vn", "vp", "f", "l", "p", "o", "g", "s", "mtllib", "usemtl"];
+const FACE: &str = "Skipped a face";
 const OBJ_SAMPLE: usize = 200;
 
 /// What a format's first lines announce.
@@ -76,131 +73,114 @@ fn qhull_header(top: &[(usize, &str)]) -> Option<Header> {
     (!values(first).nth(1).is_some_and(number::is_number)).then_some(header)
 }
 
+fn is_obj_key(key: &str) -> bool {
+    "v vt vn vp f l p o g s mtllib usemtl".split(' ').any(|known| known == key)
+}
+
 fn is_obj(text: &str) -> bool {
     let keys = || content_lines(text).take(OBJ_SAMPLE).map(|(_, line)| values(line).next());
-    keys().all(|key| key.is_some_and(|key| OBJ_KEYS.contains(&key)))
+    keys().all(|key| key.is_some_and(is_obj_key))
         && keys().filter(|key| *key == Some("v")).count() > 1
 }
 
-/// Whether lines such as "v 1 x y" number their vertices, which those of OBJ never do.
-fn has_ids(text: &str, choices: &Choices, doubts: &mut Doubts) -> bool {
+/// The position of x in lines such as "v 1 x y", which number their vertices as OBJ never does.
+fn obj_x(text: &str, attempt: &mut Attempt) -> usize {
     let vertices = || content_lines(text).filter(|(_, line)| values(line).next() == Some("v"));
-    let ids = || vertices().map(|(_, line)| values(line).nth(1).and_then(whole));
-    let are_numbered = ids().all(|id| id.is_some())
-        && ids().is_sorted_by(|a, b| *b == a.map(|a| a.saturating_add(1)));
-    let words =
-        || ("the first number after each v may be x or an id".to_owned(), ["v x y z", "v id x y"]);
-    let has_third = |(_, line): &(usize, &str)| has_height(values(line).nth(3).as_ref(), choices);
-    are_numbered
-        && vertices()
-            .find(has_third)
-            .is_some_and(|(line, _)| doubts.raise(Topic::Columns, line, words))
+    let ids = vertices().map(|(_, line)| values(line).nth(1).and_then(whole));
+    let are_numbered = ids.is_sorted_by(|a, b| a.is_some() && *b == a.map(|a| a.saturating_add(1)));
+    let has_third = |(_, line): &(usize, &str)| is_height(values(line).nth(3).as_ref());
+    let is_open = are_numbered && attempt.choices.columns.is_none();
+    let ways = ["x", "an id"];
+    let doubt = |(line, _)| attempt.doubt(Topic::Columns, line, "the number after each v", &ways);
+    1 + if is_open { vertices().find(has_third).map_or(0, doubt) } else { 0 }
 }
 
 /// None if the text is in none of these formats.
-pub fn read(
-    text: &str,
-    extension: &str,
-    choices: &Choices,
-    doubts: &mut Doubts,
-) -> Option<Result<Reading, ReadError>> {
+pub fn read(text: &str, attempt: &mut Attempt) -> Option<Result> {
     let top: Vec<(usize, &str)> = content_lines(text).take(3).collect();
-    let header =
-        node_header(&top, choices).or_else(|| off_header(&top)).or_else(|| qhull_header(&top));
-    let reading = match &header {
-        Some(header) => Some(read_announced(text, header, choices)),
-        None if is_obj(text) => Some(read_obj(text, has_ids(text, choices, doubts), choices)),
-        None => None,
+    let header = node_header(&top, &attempt.choices).or(off_header(&top)).or(qhull_header(&top));
+    let mut outcome = match &header {
+        Some(header) => Some(read_announced(text, header, attempt)),
+        None => is_obj(text).then(|| read_obj(text, attempt)),
     };
     let has_segments = |header: Header| header.x == 1 && poly::has_segments(text, header.points);
-    let is_read = matches!(reading, Some(Ok(_)));
-    if !is_read && (extension == "poly" || header.is_some_and(has_segments)) {
-        return Some(poly::read(text, choices));
+    let is_poly = || attempt.extension == "poly" || header.is_some_and(has_segments);
+    if outcome != Some(Ok(())) && is_poly() {
+        attempt.reading = Reading::default();
+        outcome = Some(poly::read(text, attempt));
     }
-    reading
+    outcome.inspect(|_| attempt.reading.tally_comments(text))
 }
 
 /// Adds the vertex whose x stands at that position, unless other columns are chosen.
-fn push(
-    (line, cells): (usize, &[&str]),
-    x: usize,
-    choices: &Choices,
-    reading: &mut Reading,
-) -> Result<(), ReadError> {
+fn push(line: usize, cells: &[&str], x: usize, attempt: &mut Attempt) -> Result {
     let fault = |cause: String| ReadError::at(line, cause);
-    let chosen = choices.columns.as_ref().map(|choice| names::choose(choice, &[], cells.len()));
-    let [x, y] = chosen.unwrap_or(Ok([x, x + 1])).map_err(fault)?;
+    let [x, y] = match &attempt.choices.columns {
+        Some(choice) => names::choose(choice, &[], cells.len()).map_err(fault)?,
+        None => [x, x + 1],
+    };
+    if attempt.choices.columns.is_none() && is_height(cells.get(y + 1)) {
+        attempt.reading.note(HEIGHTS);
+    }
     let cell = |column: usize| cells.get(column).copied().unwrap_or("");
-    reading.push(number::point(cell(x), cell(y)).map_err(fault)?)
+    attempt.reading.push(number::point(cell(x), cell(y)).map_err(fault)?)
 }
 
-fn has_height(cell: Option<&&str>, choices: &Choices) -> bool {
-    choices.columns.is_none() && cell.is_some_and(|height| height.parse() != Ok(0.0))
+fn is_height(cell: Option<&&str>) -> bool {
+    cell.is_some_and(|height| height.parse() != Ok(0.0))
 }
 
-fn read_announced(text: &str, header: &Header, choices: &Choices) -> Result<Reading, ReadError> {
+fn read_announced(text: &str, header: &Header, attempt: &mut Attempt) -> Result {
     let &Header { line: top, points, widths: [least, most], x, faces, .. } = header;
-    if header.dimension > 2 && choices.columns.is_none() {
-        return Err(ReadError::at(top, "the points have 3 dimensions, but must lie in a plane"));
+    let is_chosen = attempt.choices.columns.is_some();
+    if header.dimension > 2 && !is_chosen {
+        refuse!(top, "the points have 3 dimensions, but must lie in a plane");
     }
     check_count(points)?;
-    let (mut reading, mut row) = (Reading::default(), Vec::new());
-    let mut lines = content_lines(text).skip_while(|&(number, _)| number <= top);
-    for (number, line) in lines.by_ref().take(points) {
+    let (mut row, mut faces_left) = (Vec::new(), faces.unwrap_or(0));
+    for (number, line) in content_lines(text).skip_while(|&(number, _)| number <= top) {
         row.clear();
-        row.extend(values(line).take(most + 1));
-        if !(least..=most).contains(&row.len()) {
-            let found = values(line).count();
-            let cause = format!("found {found} values, but line {top} announces {most}");
-            return Err(ReadError::at(number, cause));
-        }
-        reading.has_heights |= faces.is_some() && has_height(row.get(2), choices);
-        push((number, &row), x, choices, &mut reading)?;
-    }
-    let found = reading.points.len();
-    if found < points {
-        return Err(ReadError::at(
-            top,
-            format!("{points} points are announced, but {found} follow"),
-        ));
-    }
-    let mut faces_left = faces.unwrap_or(0);
-    for (number, line) in lines {
-        let corners = values(line).next().and_then(whole);
-        if faces_left > 0 && corners.is_some_and(|corners| corners < values(line).count()) {
+        row.extend(values(line));
+        let (found, corners) = (row.len(), row.first().and_then(|corners| whole(corners)));
+        if attempt.reading.points.len() < points {
+            if !(least..=most).contains(&found) {
+                refuse!(number, "found {found} values, but line {top} announces {most}");
+            }
+            // What follows y in a .node file is no height.
+            push(number, if x == 1 && !is_chosen { &row[..3] } else { &row }, x, attempt)?;
+        } else if faces_left > 0 && corners.is_some_and(|corners| corners < found) {
             faces_left -= 1;
-            reading.skip(number, "a face");
+            attempt.reading.tally(number, FACE);
         } else {
-            let cause = format!("line {top} announces {points} points, but more follow");
-            return Err(ReadError::at(number, cause));
+            refuse!(number, "line {top} announces {points} points, but more follow");
         }
     }
-    if faces_left > 0 {
-        return Err(ReadError::at(top, "fewer vertices or faces follow than are announced here"));
+    let found = attempt.reading.points.len();
+    if found < points {
+        refuse!(top, "{points} points are announced, but {found} follow");
+    } else if faces_left > 0 {
+        refuse!(top, "fewer vertices or faces follow than are announced here");
     }
-    Ok(reading)
+    Ok(())
 }
 
-fn read_obj(text: &str, has_ids: bool, choices: &Choices) -> Result<Reading, ReadError> {
-    let (mut reading, mut row) = (Reading::default(), Vec::new());
-    let x = if has_ids { 2 } else { 1 };
+fn read_obj(text: &str, attempt: &mut Attempt) -> Result {
+    let (x, mut row) = (obj_x(text, attempt), Vec::new());
     let is_result = text.strip_prefix("# ").is_some_and(|text| text.starts_with(TITLE));
     // A result has a group of closed lines for each polygon.
     let (mut polygons, mut is_in_polygon) = (Vec::<Vec<Vec<u32>>>::new(), false);
     for (number, line) in content_lines(text) {
         row.clear();
         row.extend(values(line).take(8));
+        let reading = &mut attempt.reading;
         match row.first().copied().unwrap_or("") {
-            "v" => {
-                reading.has_heights |= has_height(row.get(x + 2), choices);
-                push((number, &row), x, choices, &mut reading)?;
-            }
-            "f" => reading.skip(number, "a face"),
+            "v" => push(number, &row, x, attempt)?,
+            "f" => reading.tally(number, FACE),
             "g" if is_result => {
                 is_in_polygon = line.contains(OBJ_POLYGON);
                 polygons.push(Vec::new());
             }
-            "l" if is_result || choices.keeps_shapes() => {
+            "l" if is_result || attempt.choices.keeps_shapes() => {
                 let corners = obj_line(line, reading.points.len());
                 let corners = corners.map_err(|cause| ReadError::at(number, cause))?;
                 match polygons.last_mut().filter(|_| is_in_polygon) {
@@ -208,20 +188,13 @@ fn read_obj(text: &str, has_ids: bool, choices: &Choices) -> Result<Reading, Rea
                     None => reading.add_line(&corners),
                 }
             }
-            "l" => {
-                reading.skip(number, OTHER_SHAPE);
-                reading.skips_shapes = true;
-            }
-            key if OBJ_KEYS.contains(&key) => reading.skip(number, "a statement that is no vertex"),
-            _ => {
-                let cause =
-                    format!("expected a line such as \"v x y z\", but found {}", quote(line));
-                return Err(ReadError::at(number, cause));
-            }
+            "l" => reading.skip_shape(|| number),
+            key if is_obj_key(key) => reading.tally(number, "Skipped what is no vertex"),
+            _ => refuse!(number, "{}", expected("a line such as \"v x y z\"", line)),
         }
     }
-    polygons.into_iter().for_each(|rings| reading.add_polygon(rings));
-    Ok(reading)
+    polygons.into_iter().for_each(|rings| attempt.reading.add_polygon(rings));
+    Ok(())
 }
 
 /// The corners of "l 1 2 3". They count from 1, or back from the last vertex if they are negative.

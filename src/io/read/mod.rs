@@ -1,6 +1,6 @@
 //! Reads points and shapes from a file of any supported format. `verdict` holds the rule that all follow.
 
-mod choices;
+mod attempt;
 mod compass;
 mod error;
 mod foreign;
@@ -13,8 +13,9 @@ mod number;
 mod pasted;
 mod poly;
 mod question;
-mod quote;
 mod reading;
+mod shapes;
+mod summaries;
 mod table;
 #[cfg(test)]
 mod tests;
@@ -24,95 +25,73 @@ mod verdict;
 mod wkt;
 
 use super::work::{self, Work};
-use crate::geometry::{Shapes, Sites};
-use crate::support::workers::Workers;
-pub use choices::{Choices, ShapeChoice};
+use attempt::Attempt;
+pub use attempt::{Choices, ShapeChoice};
 pub use error::ReadError;
+use error::Result;
 pub use limits::check_size;
 pub use question::{Offer, Preview, Question};
-pub use reading::{Reading, place_key};
-use verdict::Doubts;
+pub use reading::Reading;
+pub use shapes::place_key;
 #[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 pub use {limits::MAX_BYTES, number::Decimal, poly::NEEDS_NODE_FILE, text::decode};
 
 /// Reads every point of a file, or says why it cannot. The name, if it has one, is evidence too.
-pub fn read(bytes: &[u8], name: &str, choices: &Choices) -> Result<Reading, ReadError> {
-    let mut reading = read_all(bytes, name, choices)?;
-    match choices.shapes {
-        Some(ShapeChoice::Ignore) => {
-            (reading.shapes, reading.features) = (Shapes::default(), Vec::new());
-            reading.skips_shapes = false;
-        }
-        Some(ShapeChoice::Keep) if reading.shapes.is_empty() => {
-            reading.note("No lines or polygons were read, so the points are free.");
-        }
-        _ => {}
-    }
-    Ok(reading)
-}
-
-fn read_all(bytes: &[u8], name: &str, choices: &Choices) -> Result<Reading, ReadError> {
+pub fn read(bytes: &[u8], name: &str, choices: &Choices) -> Result<Reading> {
     check_size(bytes.len() as u64)?;
     let extension = name.rsplit_once('.').map_or(String::new(), |(_, end)| end.to_lowercase());
     foreign::check_bytes(bytes, &extension)?;
     let text = text::decode(bytes)?;
-    if let Some((carrier, code)) = work::find_code(&text) {
-        return read_code(carrier, code);
-    }
-    foreign::check_text(text::top(&text))?;
-    if !json::recognises(&text) && tsplib::recognises(&text) {
-        choices.check_no_columns("a TSPLIB file")?;
-        return verdict::settle(
-            &|_, _| tsplib::read(&text)?.with_comments(&text).closed(),
-            choices,
-        );
-    }
-    let above_closing = text::above_closing(&text);
-    let attempt = |choices: &Choices, doubts: &mut Doubts| {
-        let text = above_closing.unwrap_or(&text);
-        let mut reading = by_format(text, &extension, choices, doubts)?;
-        // Where the loose points pose no problem of their own, the shapes must be what is meant.
-        if reading.skips_shapes && Sites::new(&reading.points, &Workers::default()).is_err() {
-            let keeping = Choices { shapes: Some(ShapeChoice::Keep), ..choices.clone() };
-            reading = by_format(text, &extension, &keeping, doubts)?;
-        }
-        if let Some(above) = above_closing {
-            reading.skip(text::line_ends(above) + 1, "the closing word");
-        }
-        reading.closed()
+    let mut reading = if let Some((carrier, code)) = work::find_code(&text) {
+        read_code(carrier, code)?
+    } else {
+        let start = Attempt { choices: choices.clone(), extension, ..Attempt::default() };
+        verdict::settle(&|attempt| read_text(&text, attempt), &start)?
     };
-    verdict::settle(&attempt, choices)
+    reading.obey(choices.shapes);
+    Ok(reading)
+}
+
+fn read_text(text: &str, attempt: &mut Attempt) -> Result {
+    if !json::recognises(text) && tsplib::recognises(text) {
+        tsplib::read(text, attempt)?;
+    } else if let Some(above) = text::above_closing(text) {
+        by_format(above, attempt)?;
+        attempt.reading.tally(text::line_ends(above) + 1, "Skipped the closing word");
+    } else {
+        by_format(text, attempt)?;
+    }
+    if attempt.reading.needs_shapes() && !attempt.choices.keeps_shapes() {
+        (attempt.choices.shapes, attempt.reading) = (Some(ShapeChoice::Keep), Reading::default());
+        return read_text(text, attempt);
+    }
+    attempt.reading.close()
 }
 
 /// One branch for each format, with tables last. A format that shows what it is has the last word
 /// on its files, so the rule for pasted text never takes a polygon's corners for points.
-fn by_format(
-    text: &str,
-    extension: &str,
-    choices: &Choices,
-    doubts: &mut Doubts,
-) -> Result<Reading, ReadError> {
-    let (reading, may_be_pasted) = if foreign::is_xml(text) {
-        (Err(ReadError::new(foreign::XML)), pasted::svg_points(text).is_some())
-    } else if json::recognises(text) {
-        let reading = json::read(text, choices, doubts);
-        let may_be_pasted = reading.is_err() && !json::is_meant(text);
-        (reading, may_be_pasted)
-    } else if wkt::recognises(text) {
-        (choices.check_no_columns("WKT").and_then(|()| wkt::read(text, choices)), false)
-    } else if let Some(reading) = mesh::read(text, extension, choices, doubts) {
-        (reading.map(|reading| reading.with_comments(text)), false)
-    } else {
-        (table::read(text, extension, choices, doubts), true)
-    };
-    if may_be_pasted && choices.columns.is_none() {
-        return pasted::in_place_of(reading, text, doubts);
+fn by_format(text: &str, attempt: &mut Attempt) -> Result {
+    if let Some(outcome) = pasted::svg(text, attempt) {
+        return outcome;
     }
-    reading
+    foreign::check_text(text)?;
+    let outcome = if json::recognises(text) {
+        match json::read(text, attempt) {
+            Err(error) if !json::is_meant(text) => Err(error),
+            outcome => return outcome,
+        }
+    } else if wkt::recognises(text) {
+        return wkt::read(text, attempt);
+    } else if let Some(outcome) = mesh::read(text, attempt) {
+        return outcome;
+    } else {
+        table::read(text, attempt)
+    };
+    pasted::in_place_of(outcome, text, attempt)
 }
 
 /// Reads saved work from its code. `carrier` is what a message calls the place that it came from.
-pub fn read_code(carrier: &str, code: &str) -> Result<Reading, ReadError> {
+pub fn read_code(carrier: &str, code: &str) -> Result<Reading> {
     let Work { points, state } =
         Work::from_code(code).map_err(|error| ReadError::new(format!("the {carrier} {error}")))?;
     Ok(Reading { points, shapes: state.shapes.clone(), state: Some(state), ..Reading::default() })

@@ -1,6 +1,6 @@
 //! Finds x and y among the names of columns or keys.
 
-use super::quote::quote;
+use super::error::{list, quote};
 
 /// Names for x and names for y that belong together. Those after the bar are also ordinary words or
 /// letters, so they count only as a pair, and only where no name before a bar settles the matter.
@@ -24,10 +24,8 @@ const FAMILIES: [[&str; 2]; 3] = [
 ];
 const CARTESIAN: usize = 0;
 const GEOGRAPHIC: usize = 1;
-const IDS: [&str; 12] =
-    ["id", "fid", "gid", "objectid", "index", "idx", "no", "nr", "num", "number", "node", "point"];
-
-const HEIGHTS: [&str; 8] = ["z", "h", "height", "elevation", "elev", "altitude", "alt", "depth"];
+const IDS: &str = "id fid gid objectid index idx no nr num number node point";
+const HEIGHTS: &str = "z h height elevation elev altitude alt depth";
 
 pub const PLANE_NOTICE: &str =
     "Longitude and latitude are taken as plane coordinates x and y, with no projection.";
@@ -41,6 +39,11 @@ struct Meaning {
     is_exact: bool,
     /// True where the name may well mean something else.
     is_weak: bool,
+}
+
+/// Whether the word is one of those that blanks separate in `words`, in any letter case.
+pub fn is_among(words: &str, word: &str) -> bool {
+    words.split(' ').any(|known| known.eq_ignore_ascii_case(word))
 }
 
 /// The lower-case words of a name.
@@ -67,8 +70,8 @@ fn word_meaning(word: &str, is_exact: bool) -> Option<Meaning> {
     let mut places = (0..FAMILIES.len()).flat_map(|family| [(family, 0), (family, 1)]);
     places.find_map(|(family, axis)| {
         let (strong, weak) = FAMILIES[family][axis].split_once(" | ")?;
-        let is_weak = !strong.split(' ').any(|name| name == word);
-        let is_known = strong.split(' ').chain(weak.split(' ')).any(|name| name == stem);
+        let is_weak = !is_among(strong, word);
+        let is_known = is_among(strong, stem) || is_among(weak, stem);
         is_known.then_some(Meaning { family, axis, is_exact, is_weak })
     })
 }
@@ -98,11 +101,11 @@ pub fn may_be_axis(name: &str) -> bool {
 }
 
 pub fn is_id(name: &str) -> bool {
-    name == "#" || words(name).last().is_some_and(|word| IDS.contains(&word.as_str()))
+    name == "#" || words(name).last().is_some_and(|word| is_among(IDS, word))
 }
 
 pub fn is_height(name: &str) -> bool {
-    words(name).iter().any(|word| HEIGHTS.contains(&word.as_str()))
+    words(name).iter().any(|word| is_among(HEIGHTS, word))
 }
 
 /// 0 for a name of longitude, and 1 for one of latitude.
@@ -113,8 +116,8 @@ pub fn geographic_axis(name: &str) -> Option<usize> {
 /// Whether the name says that its values count west or south, as "Longitude (°W)" does.
 pub fn counts_backwards(name: &str) -> bool {
     let Some(axis) = geographic_axis(name) else { return false };
-    let has = |sides: [&str; 2]| words(name).iter().any(|word| sides.contains(&word.as_str()));
-    has([["w", "west"], ["s", "south"]][axis]) && !has([["e", "east"], ["n", "north"]][axis])
+    let has = |sides: &str| words(name).iter().any(|word| is_among(sides, word));
+    has(["w west", "s south"][axis]) && !has(["e east", "n north"][axis])
 }
 
 /// Whether y comes first in a cell that holds both, if its name says, as "lat, lon" and "xy" do.
@@ -132,22 +135,19 @@ pub fn has_y_first(name: &str) -> Option<bool> {
 }
 
 /// The columns of x and those of y in each family, for the surest kind of name that has both.
-fn candidates(names: &[&str]) -> Vec<[Vec<usize>; 2]> {
-    let meanings: Vec<Option<Meaning>> = names.iter().map(|name| meaning(name)).collect();
-    let tiers = [(true, false), (false, false), (true, true), (false, true)];
-    let families = tiers.into_iter().map(|(needs_exact, allows_weak)| {
+fn candidates(names: &[impl AsRef<str>]) -> Vec<[Vec<usize>; 2]> {
+    let meanings: Vec<Option<Meaning>> = names.iter().map(|name| meaning(name.as_ref())).collect();
+    let tier = |(needs_exact, allows_weak): (bool, bool)| {
+        let is_sure = |m: Meaning| m.is_exact >= needs_exact && m.is_weak <= allows_weak;
         let columns = |family: usize, axis: usize| -> Vec<usize> {
-            let fits = |m: Meaning| {
-                (m.family, m.axis) == (family, axis)
-                    && m.is_exact >= needs_exact
-                    && m.is_weak <= allows_weak
-            };
+            let fits = |m: Meaning| (m.family, m.axis) == (family, axis) && is_sure(m);
             (0..names.len()).filter(|&column| meanings[column].is_some_and(fits)).collect()
         };
         let all = (0..FAMILIES.len()).map(|family| [columns(family, 0), columns(family, 1)]);
         all.filter(|[xs, ys]| !xs.is_empty() && !ys.is_empty()).collect::<Vec<_>>()
-    });
-    families.into_iter().find(|families| !families.is_empty()).unwrap_or_default()
+    };
+    let tiers = [(true, false), (false, false), (true, true), (false, true)];
+    tiers.into_iter().map(tier).find(|families| !families.is_empty()).unwrap_or_default()
 }
 
 /// The positions of x and y if the names give them, or why they are ambiguous.
@@ -156,14 +156,14 @@ pub fn find(names: &[&str]) -> Result<Option<[usize; 2]>, String> {
         [] => Ok(None),
         [x, y] => Ok(Some([x, y])),
         ref columns => {
-            let list = list(columns.iter().map(|&column| names[column]));
-            Err(format!("more than one pair could be x and y: {list}"))
+            let names: Vec<&str> = columns.iter().map(|&column| names[column]).collect();
+            Err(format!("more than one pair could be x and y: {}", list(&names)))
         }
     }
 }
 
 /// The pairs that the names suggest, where the user has to choose.
-pub fn pairs(names: &[&str]) -> Vec<[usize; 2]> {
+pub fn pairs(names: &[String]) -> Vec<[usize; 2]> {
     let paired = |[xs, ys]: [Vec<usize>; 2]| {
         let at = |columns: &[usize], nth: usize| columns[nth.min(columns.len() - 1)];
         (0..xs.len().max(ys.len())).map(move |nth| [at(&xs, nth), at(&ys, nth)])
@@ -176,18 +176,14 @@ pub fn choose(choice: &[String; 2], names: &[&str], count: usize) -> Result<[usi
     let position = |wanted: &str| {
         if let Ok(number) = wanted.parse::<usize>() {
             let position = number.checked_sub(1).filter(|&position| position < count);
-            return position.ok_or(format!("there is no column {number}, only 1 to {count}"));
+            return position
+                .ok_or_else(|| format!("there is no column {number}, only 1 to {count}"));
         }
         let exact = names.iter().position(|name| *name == wanted);
-        let found =
-            exact.or_else(|| names.iter().position(|name| name.eq_ignore_ascii_case(wanted)));
-        found.ok_or_else(|| match names {
-            [] => format!("no column is named {}, as there is no header", quote(wanted)),
-            _ => format!(
-                "no column is named {}, only {}",
-                quote(wanted),
-                list(names.iter().copied())
-            ),
+        let alike = names.iter().position(|name| name.eq_ignore_ascii_case(wanted));
+        exact.or(alike).ok_or_else(|| match names.concat().is_empty() {
+            true => format!("no column is named {}, as there is no header", quote(wanted)),
+            false => format!("no column is named {}, only {}", quote(wanted), list(names)),
         })
     };
     match [position(choice[0].trim())?, position(choice[1].trim())?] {
@@ -197,23 +193,18 @@ pub fn choose(choice: &[String; 2], names: &[&str], count: usize) -> Result<[usi
 }
 
 /// What to tell the user about taking these two as x and y.
-pub fn notices(x: &str, y: &str, is_chosen: bool) -> Vec<String> {
-    let meanings = [meaning(x), meaning(y)];
-    let mut notices = Vec::new();
-    if !is_chosen
-        && !meanings.iter().all(|meaning| meaning.is_some_and(|m| m.is_exact && !m.is_weak))
-    {
-        notices.push(format!("{} is taken as x, and {} as y.", quote(x), quote(y)));
-    }
-    if meanings.iter().all(|meaning| meaning.is_some_and(|m| m.family == GEOGRAPHIC)) {
-        notices.push(PLANE_NOTICE.to_owned());
-    }
-    notices
+pub fn notices(x: &str, y: &str, is_chosen: bool) -> impl Iterator<Item = String> {
+    let are_both =
+        |is: fn(Meaning) -> bool| [x, y].iter().all(|name| meaning(name).is_some_and(is));
+    let is_guess = !is_chosen && !are_both(|meaning| meaning.is_exact && !meaning.is_weak);
+    let guess = is_guess.then(|| format!("{} is taken as x, and {} as y.", quote(x), quote(y)));
+    let is_geographic = are_both(|meaning| meaning.family == GEOGRAPHIC);
+    guess.into_iter().chain(is_geographic.then(|| PLANE_NOTICE.to_owned()))
 }
 
-/// The first few names, quoted.
-pub fn list<'a>(mut names: impl Iterator<Item = &'a str>) -> String {
-    let mut shown: Vec<String> = names.by_ref().take(12).map(quote).collect();
-    shown.extend(names.next().map(|_| "…".to_owned()));
-    shown.join(", ")
+/// What a message calls that column.
+pub fn title(names: &[impl AsRef<str>], column: usize) -> String {
+    let name = names.get(column).map_or("", AsRef::as_ref);
+    let is_unique = names.iter().filter(|other| other.as_ref() == name).count() == 1;
+    if is_unique && !name.is_empty() { quote(name) } else { format!("column {}", column + 1) }
 }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::quote::quote;
+use super::error::quote;
 
 /// The mark before a number's fraction. The other one may group thousands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -23,16 +23,13 @@ pub fn coordinate(cell: &str, decimal: Decimal, axis: &str) -> Result<f64, Strin
     }
 }
 
-/// The point in two cells that use decimal points.
+/// The point in two cells of a format that allows no comma in them.
 pub fn point(x: &str, y: &str) -> Result<[f64; 2], String> {
-    Ok([plain_coordinate(x, "x")?, plain_coordinate(y, "y")?])
-}
-
-fn plain_coordinate(cell: &str, axis: &str) -> Result<f64, String> {
-    if cell.contains(',') {
-        return Err(format!("{axis} is {}, but this format allows no comma there", quote(cell)));
-    }
-    coordinate(cell, Decimal::Point, axis)
+    let plain = |cell: &str, axis: &str| match cell.contains(',') {
+        true => Err(format!("{axis} is {}, but this format allows no comma there", quote(cell))),
+        false => coordinate(cell, Decimal::Point, axis),
+    };
+    Ok([plain(x, "x")?, plain(y, "y")?])
 }
 
 /// Whether the cell is a number with either decimal mark.
@@ -47,13 +44,9 @@ pub fn value(cell: &str) -> Option<f64> {
 
 /// The cell's value, NaN and infinity included.
 pub fn parse(cell: &str, decimal: Decimal) -> Option<f64> {
-    if decimal == Decimal::Point
-        && let Ok(value) = cell.parse()
-    {
-        return Some(value);
-    }
-    parse_formatted(cell, decimal)
-        .or_else(|| cell.contains(DEGREES).then(|| degrees(cell, decimal))?)
+    let plain = cell.parse().ok().filter(|_| decimal == Decimal::Point);
+    let angle = || cell.contains(DEGREES).then(|| degrees(cell, decimal))?;
+    plain.or_else(|| parse_formatted(cell, decimal)).or_else(angle)
 }
 
 /// A whole number in plain digits, as counts and indices are written.
@@ -101,7 +94,8 @@ const GROUPING: [char; 6] = [' ', '\u{A0}', '\u{2009}', '\u{202F}', '\'', '’']
 
 fn parse_formatted(cell: &str, decimal: Decimal) -> Option<f64> {
     let is_word = || cell.bytes().any(|b| b.is_ascii_alphabetic() && !b"eEdD".contains(&b));
-    if cell.len() > LONGEST || is_word() {
+    // "1," is a number and then a separator.
+    if cell.len() > LONGEST || is_word() || cell.ends_with(',') || cell.starts_with(',') {
         return None;
     }
     let (mark, other) = if decimal == Decimal::Point { ('.', ',') } else { (',', '.') };
@@ -112,16 +106,11 @@ fn parse_formatted(cell: &str, decimal: Decimal) -> Option<f64> {
             '．' if mark == '.' => '.',
             // Fortran's exponent.
             'D' | 'd' if cell.contains(mark) => 'e',
-            _ if GROUPING.contains(&letter) => '\'',
-            _ if letter == other => '\'',
+            _ if letter == other || GROUPING.contains(&letter) => '\'',
             _ if letter == mark => '.',
             _ => letter,
         })
         .collect();
-    // "1," is a number and then a separator.
-    if cell.ends_with(',') || cell.starts_with(',') {
-        return None;
-    }
     if !plain.contains('\'') {
         return plain.parse().ok();
     }

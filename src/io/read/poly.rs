@@ -1,16 +1,10 @@
 //! The .poly format of Shewchuk's Triangle: vertices, segments, and a point in each hole.
 
-use std::collections::HashSet;
-
-use super::choices::{Choices, ShapeChoice};
-use super::error::ReadError;
+use super::attempt::{Attempt, ShapeChoice};
+use super::error::{ReadError, Result, expected, quote, refuse};
 use super::number::{self, whole};
-use super::quote::quote;
 use super::reading::Reading;
 use super::text::{content_lines, values};
-use crate::geometry::{Edge, Overlay, Sites, hull, sorted};
-use crate::support::Error;
-use crate::support::workers::Workers;
 
 pub const NEEDS_NODE_FILE: &str =
     "the vertices are in the .node file of the same name, which is needed too";
@@ -30,23 +24,19 @@ pub fn has_segments(text: &str, vertices: usize) -> bool {
     lines(text).nth(vertices + 1).is_some_and(|(_, cells)| is_count(&cells))
 }
 
-pub fn read(text: &str, choices: &Choices) -> Result<Reading, ReadError> {
+pub fn read(text: &str, Attempt { choices, reading, .. }: &mut Attempt) -> Result {
     choices.check_no_columns("a .poly file")?;
-    let (mut reading, mut rest) = (Reading::default(), lines(text));
-    let (mut top, mut first) = vertices(&mut rest, &mut reading)?;
+    let mut rest = lines(text);
+    let (mut top, mut first) = vertices(&mut rest, reading)?;
     if reading.points.is_empty() {
         let node_file = choices.node_file.as_ref().ok_or(ReadError::at(top, NEEDS_NODE_FILE))?;
         let in_node_file = |error| ReadError::new(format!("in the .node file beside it, {error}"));
-        (_, first) = vertices(&mut lines(node_file), &mut reading).map_err(in_node_file)?;
+        (_, first) = vertices(&mut lines(node_file), reading).map_err(in_node_file)?;
     }
-    let numbers = first..first + reading.points.len();
-    let end = |cell: &str| match whole(cell).filter(|number| numbers.contains(number)) {
-        Some(number) => Ok((number - first) as u32),
-        None => Err(format!(
-            "{} is no vertex: there are {}, from {first} on",
-            quote(cell),
-            numbers.len()
-        )),
+    let total = reading.points.len();
+    let end = |cell: &str| match whole(cell).and_then(|number| number.checked_sub(first)) {
+        Some(index) if index < total => Ok(index as u32),
+        _ => Err(format!("{} is no vertex: there are {total}, from {first} on", quote(cell))),
     };
     if let Some(count) = rest.next() {
         top = count.0;
@@ -60,33 +50,30 @@ pub fn read(text: &str, choices: &Choices) -> Result<Reading, ReadError> {
     };
     let (holes, regions) = (places("holes")?, places("regions")?);
     if let Some((line, _)) = rest.next() {
-        return Err(ReadError::at(line, "more lines follow than are announced"));
+        refuse!(line, "more lines follow than are announced");
     } else if !regions.is_empty() {
         reading.note("The regions' attributes and limits on area are ignored.");
     }
     if choices.shapes != Some(ShapeChoice::Ignore) {
-        enclose(&mut reading, &holes).map_err(|cause| ReadError::at(top, cause))?;
+        reading.enclose(&holes).map_err(|cause| ReadError::at(top, cause))?;
     }
-    Ok(reading)
+    Ok(())
 }
 
 /// Adds the vertices. Returns the line that counts them, and the number of the first.
 fn vertices<'a>(
     rest: &mut impl Iterator<Item = Line<'a>>,
     reading: &mut Reading,
-) -> Result<(usize, usize), ReadError> {
+) -> Result<(usize, usize)> {
     let count = rest.next().unwrap_or((1, Vec::new()));
     let (top, mut first) = (count.0, None);
     if count.1.get(1).is_some_and(|&dimension| dimension != "2") && count.1[0] != "0" {
-        return Err(ReadError::at(
-            top,
-            "the count of the vertices must be followed by 2, the dimension",
-        ));
+        refuse!(top, "the count of the vertices must be followed by 2, the dimension");
     }
     section(count, rest, "vertices", |[id, x, y]| {
         let due = *first.get_or_insert(usize::from(id != "0")) + reading.points.len();
         if whole(id) != Some(due) {
-            return Err(format!("expected vertex {due}, but found {}", quote(id)));
+            return Err(expected(&format!("vertex {due}"), id));
         }
         reading.push(number::point(x, y)?).map_err(|error| error.cause)
     })?;
@@ -99,37 +86,19 @@ fn section<'a, Item>(
     rest: &mut impl Iterator<Item = Line<'a>>,
     what: &str,
     mut item: impl FnMut([&str; 3]) -> Result<Item, String>,
-) -> Result<Vec<Item>, ReadError> {
+) -> Result<Vec<Item>> {
     let most_cells = if what == "vertices" { 4 } else { 2 };
     let count = cells.first().and_then(|count| whole(count)).filter(|_| cells.len() <= most_cells);
-    let cause = format!("expected the count of the {what}, as in the .poly files of Triangle");
-    let count = count.ok_or(ReadError::at(top, cause))?;
+    let Some(count) = count else {
+        refuse!(top, "expected the count of the {what}, as in the .poly files of Triangle");
+    };
     let mut items = Vec::new();
     for (line, cells) in rest.take(count) {
         let Some(&values) = cells.first_chunk() else { break };
         items.push(item(values).map_err(|cause| ReadError::at(line, cause))?);
     }
-    match items.len() {
-        found if found == count => Ok(items),
-        found => {
-            Err(ReadError::at(top, format!("{count} {what} are announced, but {found} follow")))
-        }
+    if items.len() != count {
+        refuse!(top, "{count} {what} are announced, but {} follow", items.len());
     }
-}
-
-/// Makes a polygon of what the segments enclose, less the part round each hole point.
-pub fn enclose(reading: &mut Reading, holes: &[[f64; 2]]) -> Result<(), String> {
-    let rings = || -> Result<Vec<Vec<u32>>, Error> {
-        let sites = Sites::new(&reading.points, &Workers::default())?;
-        Overlay::without_crossings(&sites, &reading.shapes)?.enclosed_rings(holes)
-    };
-    let rings = rings().map_err(|error| error.to_string())?;
-    if rings.is_empty() {
-        return Err("the segments enclose no area outside the holes".to_owned());
-    }
-    let sides: HashSet<Edge> =
-        rings.iter().flat_map(|ring| hull::sides(ring)).map(sorted).collect();
-    reading.shapes.segments.retain(|&segment| !sides.contains(&sorted(segment)));
-    reading.add_polygon(rings);
-    Ok(())
+    Ok(items)
 }

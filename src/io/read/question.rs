@@ -2,12 +2,9 @@
 
 use serde::Serialize;
 
-use super::names;
-use super::quote::quote;
 use crate::geometry::Shapes;
 
 const SKETCH_POINTS: usize = 1500;
-const MOST_PAIRS: usize = 6;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -56,36 +53,4 @@ pub struct Preview {
     pub numeric: Vec<usize>,
     /// The positions of x and y, once they are known.
     pub chosen: Option<[usize; 2]>,
-}
-
-impl Preview {
-    /// The pairs of columns worth offering, and whether they take in every column of numbers.
-    pub fn likely_pairs(&self) -> (Vec<[usize; 2]>, bool) {
-        let names: Vec<&str> = self.names.iter().map(String::as_str).collect();
-        let mut pairs = names::pairs(&names);
-        if pairs.is_empty() {
-            pairs.extend(self.numeric.windows(2).map(|pair| [pair[0], pair[1]]));
-            match self.numeric[..] {
-                // Latitude often comes first, and a mesh may have y up.
-                [first, second, third] => pairs.extend([[second, first], [first, third]]),
-                // Surveyors write a point's number, its northing and then its easting.
-                [_, second, third, _, ..] => pairs.insert(2, [third, second]),
-                _ => {}
-            }
-        }
-        pairs.truncate(MOST_PAIRS);
-        let is_tried = |column: &usize| pairs.as_flattened().contains(column);
-        let are_all = self.numeric.len() < 2 || self.numeric.iter().all(is_tried);
-        (pairs, are_all)
-    }
-
-    pub fn describe(&self, pair: [usize; 2]) -> String {
-        let is_unique =
-            |name: &String| self.names.iter().filter(|other| *other == name).count() == 1;
-        let [x, y] = pair.map(|column| match self.names.get(column) {
-            Some(name) if !name.is_empty() && is_unique(name) => quote(name),
-            _ => format!("column {}", column + 1),
-        });
-        format!("x is {x}, y is {y}")
-    }
 }

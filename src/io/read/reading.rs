@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::error::ReadError;
+use super::error::{ReadError, Result};
 use super::limits::check_count;
 use super::question::Preview;
 use super::text::{is_comment, lines};
@@ -10,16 +10,14 @@ use crate::geometry::Shapes;
 use crate::io::work::WorkState;
 use crate::io::write::Feature;
 
-pub const COMMENT: &str = "a comment";
-pub const OTHER_SHAPE: &str = "a line or polygon";
-pub const EMPTY_POINT: &str = "an empty point";
-pub const TOTALS: &str = "a row of totals";
-const HEIGHTS: &str = "Heights, the third coordinates, are ignored.";
+pub const COMMENT: &str = "Skipped a comment";
+pub const EMPTY_POINT: &str = "Skipped an empty point";
+pub const HEIGHTS: &str = "Heights, the third coordinates, are ignored.";
 
-/// All that was passed over for one reason.
+/// The lines on which one thing was done.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Skipped {
-    what: &'static str,
+pub struct Tally {
+    deed: &'static str,
     first_line: usize,
     count: usize,
 }
@@ -38,8 +36,7 @@ pub struct Reading {
     pub preview: Option<Preview>,
     /// The rest of the work, if the text is a saved file or a link.
     pub state: Option<WorkState>,
-    pub(super) skipped: Vec<Skipped>,
-    pub(super) has_heights: bool,
+    pub(super) tallies: Vec<Tally>,
     /// How many signs, each too strong to be chance, favour this reading over others that fit.
     pub(super) support: u8,
     /// Whether it is only one of several candidates, even if the others turn out broken.
@@ -49,99 +46,50 @@ pub struct Reading {
     pub(super) indexed: usize,
 }
 
-/// The same for all points at one place. Adding zero turns -0 into 0.
-pub fn place_key(point: &[f64; 2]) -> [u64; 2] {
-    point.map(|value| (value + 0.0).to_bits())
-}
-
 impl Reading {
     #[inline]
-    pub(super) fn push(&mut self, point: [f64; 2]) -> Result<(), ReadError> {
-        check_count(self.points.len() + 1)?;
-        self.points.push(point);
-        Ok(())
+    pub(super) fn push(&mut self, point: [f64; 2]) -> Result {
+        check_count(self.points.len() + 1).map(|()| self.points.push(point))
     }
 
-    /// The index of a shape's corner, which is a new point unless one stands there already.
-    pub(super) fn corner(&mut self, point: [f64; 2]) -> Result<u32, ReadError> {
-        for index in self.indexed..self.points.len() {
-            self.index_of.entry(place_key(&self.points[index])).or_insert(index as u32);
-        }
-        self.indexed = self.points.len();
-        match self.index_of.get(&place_key(&point)) {
-            Some(&index) => Ok(index),
-            None => self.push(point).map(|()| self.indexed as u32),
+    /// Adds a notice, unless it is there already.
+    pub(super) fn note(&mut self, notice: &str) {
+        if self.notices.iter().all(|other| other != notice) {
+            self.notices.push(notice.to_owned());
         }
     }
 
-    pub(super) fn add_line(&mut self, corners: &[u32]) {
-        let pieces = corners.windows(2).filter(|piece| piece[0] != piece[1]);
-        self.shapes.segments.extend(pieces.map(|piece| [piece[0], piece[1]]));
-    }
-
-    pub(super) fn add_polygon(&mut self, mut rings: Vec<Vec<u32>>) {
-        for ring in &mut rings {
-            ring.dedup();
-            if ring.len() > 1 && ring.first() == ring.last() {
-                ring.pop();
-            }
-        }
-        rings.retain(|ring| !ring.is_empty());
-        self.shapes.polygons.extend((!rings.is_empty()).then_some(rings));
-    }
-
-    pub(super) fn note(&mut self, notice: impl Into<String>) {
-        self.notices.push(notice.into());
-    }
-
-    pub(super) fn skip(&mut self, line: usize, what: &'static str) {
-        self.skip_at(|| line, what);
+    pub(super) fn tally(&mut self, line: usize, deed: &'static str) {
+        self.tally_at(|| line, deed);
     }
 
     /// For a line that is costly to find, as only the first is needed.
-    pub(super) fn skip_at(&mut self, line: impl FnOnce() -> usize, what: &'static str) {
-        match self.skipped.iter_mut().find(|skipped| skipped.what == what) {
-            Some(skipped) => skipped.count += 1,
-            None => self.skipped.push(Skipped { what, first_line: line(), count: 1 }),
+    pub(super) fn tally_at(&mut self, line: impl FnOnce() -> usize, deed: &'static str) {
+        match self.tallies.iter_mut().find(|tally| tally.deed == deed) {
+            Some(tally) => tally.count += 1,
+            None => self.tallies.push(Tally { deed, first_line: line(), count: 1 }),
         }
     }
 
-    /// Takes out the points of those indices, which ascend. Each comes with its line.
-    pub(super) fn skip_totals(&mut self, rows: &[(usize, usize)]) {
-        for &(_, line) in rows {
-            self.skip(line, TOTALS);
-        }
-        let is_kept = |index: &usize| rows.binary_search_by_key(index, |row| row.0).is_err();
-        self.points = (0..self.points.len()).filter(is_kept).map(|at| self.points[at]).collect();
-    }
-
-    pub(super) fn has_skipped(&self, what: &str) -> bool {
-        self.skipped.iter().any(|skipped| skipped.what == what)
-    }
-
-    pub(super) fn with_comments(mut self, text: &str) -> Self {
+    pub(super) fn tally_comments(&mut self, text: &str) {
         if ['#', '%', '/'].iter().any(|&mark| text.contains(mark)) {
             let comments = lines(text).filter(|(_, line)| is_comment(line));
-            comments.for_each(|(line, _)| self.skip(line, COMMENT));
+            comments.for_each(|(line, _)| self.tally(line, COMMENT));
         }
-        self
     }
 
     /// Puts the account into words, or refuses a file that has left no point.
-    pub(super) fn closed(mut self) -> Result<Self, ReadError> {
+    pub(super) fn close(&mut self) -> Result {
         if self.points.is_empty() {
             return Err(ReadError::new("the file holds no points"));
         }
-        if self.has_heights {
-            self.note(HEIGHTS);
-        }
-        self.skipped.sort_by_key(|skipped| skipped.first_line);
-        for Skipped { what, first_line, count } in std::mem::take(&mut self.skipped) {
-            self.note(match count - 1 {
-                0 => format!("Skipped {what} on line {first_line}."),
-                more => format!("Skipped {what} on line {first_line}, and {more} more."),
+        self.tallies.sort_by_key(|tally| tally.first_line);
+        for Tally { deed, first_line, count } in self.tallies.drain(..) {
+            self.notices.push(match count - 1 {
+                0 => format!("{deed} on line {first_line}."),
+                more => format!("{deed} on line {first_line}, and {more} more."),
             });
         }
-        Ok(self)
+        Ok(())
     }
 }

@@ -2,26 +2,40 @@
 
 use std::borrow::Cow;
 
-use super::error::ReadError;
+use super::error::{ReadError, Result};
 
 const SAMPLE_BYTES: usize = 4096;
 const TOP_BYTES: usize = 1 << 20;
 
 /// Decodes UTF-8, UTF-16, UTF-32, or any code page that agrees with ASCII.
-pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
+/// A line of the text ends in LF, perhaps after a CR.
+pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
+    let utf16 = |units: Vec<u16>| String::from_utf16_lossy(&units).into();
+    let letter = |unit: u32| char::from_u32(unit).unwrap_or(char::REPLACEMENT_CHARACTER);
+    let utf32 = |units: Vec<u32>| units.into_iter().map(letter).collect();
     let text = match bytes {
-        [0xFF, 0xFE, 0, 0, ..] => utf32(bytes, u32::from_le_bytes)?.into(),
-        [0, 0, 0xFE, 0xFF, ..] => utf32(bytes, u32::from_be_bytes)?.into(),
-        [0xFF, 0xFE, ..] | [1..=255, 0, _, 0, ..] => utf16(bytes, u16::from_le_bytes)?.into(),
-        [0xFE, 0xFF, ..] | [0, 1..=255, 0, ..] => utf16(bytes, u16::from_be_bytes)?.into(),
+        [0xFF, 0xFE, 0, 0, ..] => utf32(units(bytes, u32::from_le_bytes)?),
+        [0, 0, 0xFE, 0xFF, ..] => utf32(units(bytes, u32::from_be_bytes)?),
+        [0xFF, 0xFE, ..] | [1..=255, 0, _, 0, ..] => utf16(units(bytes, u16::from_le_bytes)?),
+        [0xFE, 0xFF, ..] | [0, 1..=255, 0, ..] => utf16(units(bytes, u16::from_be_bytes)?),
         _ => str::from_utf8(bytes).map_or_else(|_| legacy(bytes).into(), Cow::Borrowed),
     };
-    let text = match text {
-        Cow::Borrowed(text) => Cow::Borrowed(without_marks(text)),
-        Cow::Owned(text) => Cow::Owned(without_marks(&text).to_owned()),
+    let text: Cow<str> = match text {
+        Cow::Borrowed(text) if !has_old_line_ends(text) => without_marks(text).into(),
+        _ => without_marks(&text).replace("\r\n", "\n").replace('\r', "\n").into(),
     };
-    check_is_plain(&text)?;
+    let sample = &text.as_bytes()[..text.len().min(SAMPLE_BYTES)];
+    let controls = sample.iter().filter(|byte| matches!(byte, 0..=8 | 14..=26 | 28..=31)).count();
+    if text.trim_start().is_empty() {
+        return Err(ReadError::new("the file is empty"));
+    } else if controls > 4 && controls * 16 > sample.len() {
+        return Err(ReadError::new("the file is binary data, not text"));
+    }
     Ok(text)
+}
+
+fn has_old_line_ends(text: &str) -> bool {
+    text.split('\r').skip(1).any(|after| !after.starts_with('\n'))
 }
 
 /// Drops byte-order marks, and the Ctrl-Z or NUL padding with which old programs end a file.
@@ -29,34 +43,11 @@ fn without_marks(text: &str) -> &str {
     text.trim_start_matches('\u{FEFF}').trim_end_matches(['\u{1A}', '\0'])
 }
 
-fn check_is_plain(text: &str) -> Result<(), ReadError> {
-    let sample = &text.as_bytes()[..text.len().min(SAMPLE_BYTES)];
-    let controls = sample.iter().filter(|byte| matches!(byte, 0..=8 | 14..=26 | 28..=31)).count();
-    let cause = if text.trim_start().is_empty() {
-        "the file is empty"
-    } else if controls > 4 && controls * 16 > sample.len() {
-        "the file is binary data, not text"
-    } else {
-        return Ok(());
-    };
-    Err(ReadError::new(cause))
-}
-
-fn units<const N: usize>(bytes: &[u8]) -> Result<&[[u8; N]], ReadError> {
+fn units<const N: usize, Unit>(bytes: &[u8], unit: fn([u8; N]) -> Unit) -> Result<Vec<Unit>> {
     match bytes.as_chunks() {
-        (units, []) => Ok(units),
+        (units, []) => Ok(units.iter().copied().map(unit).collect()),
         _ => Err(ReadError::new(format!("the file is UTF-{} text that is cut off", 8 * N))),
     }
-}
-
-fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, ReadError> {
-    let letters = char::decode_utf16(units(bytes)?.iter().copied().map(unit));
-    Ok(letters.map(|letter| letter.unwrap_or(char::REPLACEMENT_CHARACTER)).collect())
-}
-
-fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Result<String, ReadError> {
-    let letters = units(bytes)?.iter().copied().map(unit).map(char::from_u32);
-    Ok(letters.map(|letter| letter.unwrap_or(char::REPLACEMENT_CHARACTER)).collect())
 }
 
 /// Reads whatever is not UTF-8 as Latin-1. Digits and separators are the same in all code pages,
@@ -70,24 +61,17 @@ fn legacy(bytes: &[u8]) -> String {
     text
 }
 
-/// Splits off the first line, which may end in LF, CR LF or CR.
-pub fn first_line(text: &str) -> (&str, &str) {
-    let end = text.bytes().position(|byte| matches!(byte, b'\n' | b'\r')).unwrap_or(text.len());
-    let (line, rest) = text.split_at(end);
-    (line, rest.strip_prefix("\r\n").or_else(|| rest.get(1..)).unwrap_or(""))
+pub fn first_line(text: &str) -> &str {
+    text.lines().next().unwrap_or("")
 }
 
-pub fn all_lines(mut text: &str) -> impl Iterator<Item = &str> {
-    std::iter::from_fn(move || {
-        let line;
-        (line, text) = Some(text).filter(|text| !text.is_empty()).map(first_line)?;
-        Some(line)
-    })
+pub fn past_line(text: &str) -> &str {
+    text.split_once('\n').map_or("", |(_, rest)| rest)
 }
 
 /// The lines that are not blank, trimmed, with their numbers.
 pub fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
-    (1..).zip(all_lines(text).map(str::trim)).filter(|(_, line)| !line.is_empty())
+    (1..).zip(text.lines().map(str::trim)).filter(|(_, line)| !line.is_empty())
 }
 
 /// Those [`lines`] that are not comments.
@@ -109,13 +93,12 @@ pub fn above_closing(text: &str) -> Option<&str> {
     let text = text.trim_end();
     let (above, last) = text.split_at_checked(text.len().checked_sub(3)?)?;
     let is_closing = ["EOF", "END"].iter().any(|word| last.eq_ignore_ascii_case(word));
-    (is_closing && above.trim_end_matches([' ', '\t']).ends_with(['\n', '\r'])).then_some(above)
+    (is_closing && above.trim_end_matches([' ', '\t']).ends_with('\n')).then_some(above)
 }
 
 /// How many line ends the text has.
 pub fn line_ends(text: &str) -> usize {
-    let feeds = text.bytes().filter(|&byte| byte == b'\n').count();
-    feeds + text.split('\r').skip(1).filter(|after| !after.starts_with('\n')).count()
+    text.bytes().filter(|&byte| byte == b'\n').count()
 }
 
 /// Whether the text starts with a comment, or the code fence of a chat message.
@@ -132,7 +115,7 @@ pub fn is_comment(text: &str) -> bool {
 pub fn past_comments(text: &str) -> &str {
     let mut rest = text.trim_start();
     while is_comment(rest) {
-        rest = first_line(rest).1.trim_start();
+        rest = past_line(rest).trim_start();
     }
     rest
 }
@@ -167,7 +150,7 @@ fn starts_with_error(text: &str) -> bool {
         return text.starts_with("#N/A");
     }
     let is_value = |word: &str| is_error(word) || super::number::is_number(word);
-    let rest = first_line(rest).0;
+    let rest = first_line(rest);
     match rest.as_bytes() {
         // With words after it, it is a banner or a Markdown heading.
         [b' ', ..] => {

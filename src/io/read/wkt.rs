@@ -1,24 +1,13 @@
 //! The points, lines and polygons of well-known text, as a whole file or as one cell.
 
-use super::choices::Choices;
-use super::error::ReadError;
+use super::attempt::Attempt;
+use super::error::{ReadError, Result, expected, refuse};
 use super::number;
-use super::quote::quote;
-use super::reading::{EMPTY_POINT, OTHER_SHAPE, Reading};
+use super::reading::{EMPTY_POINT, HEIGHTS, Reading};
 use super::text::{content_lines, first_line, is_comment, line_ends, past_comments};
 
-const SHAPES: [&str; 10] = [
-    "POINT",
-    "MULTIPOINT",
-    "GEOMETRYCOLLECTION",
-    "LINESTRING",
-    "MULTILINESTRING",
-    "POLYGON",
-    "MULTIPOLYGON",
-    "LINEARRING",
-    "CURVEPOLYGON",
-    "MULTISURFACE",
-];
+const SHAPES: &str = "POINT MULTIPOINT GEOMETRYCOLLECTION LINESTRING MULTILINESTRING POLYGON \
+    MULTIPOLYGON LINEARRING CURVEPOLYGON MULTISURFACE";
 const MAX_DEPTH: usize = 32;
 
 fn after<'a>(text: &'a str, word: &str) -> Option<&'a str> {
@@ -31,7 +20,7 @@ fn shape(text: &str) -> Option<(&'static str, &str)> {
     let text = after(text, "SRID=").map_or(Some(text), |rest| {
         rest.trim_start_matches(|letter: char| letter.is_ascii_digit()).strip_prefix(';')
     })?;
-    SHAPES.into_iter().find_map(|name| {
+    SHAPES.split(' ').find_map(|name| {
         let rest = after(text, name)?.trim_start().trim_start_matches(['Z', 'M', 'z', 'm']);
         let rest = rest.trim_start();
         (rest.starts_with('(') || after(rest, "EMPTY").is_some()).then_some((name, rest))
@@ -51,7 +40,7 @@ pub fn starts(text: &str) -> bool {
 /// Whether the file is shapes alone, and not a table that starts with one.
 pub fn recognises(text: &str) -> bool {
     let Some((_, line)) = content_lines(text).next() else { return false };
-    if SHAPES.contains(&line) {
+    if SHAPES.split(' ').any(|name| name == line) {
         return starts(text.trim_start());
     }
     let is_open = line.matches('(').count() != line.matches(')').count();
@@ -59,19 +48,18 @@ pub fn recognises(text: &str) -> bool {
     starts(line) && (is_open || tail.is_empty() || is_comment(tail))
 }
 
-pub fn read(text: &str, choices: &Choices) -> Result<Reading, ReadError> {
-    let mut reading = Reading::default();
-    read_into(text, 1, choices, &mut reading)?;
-    Ok(reading.with_comments(text))
+pub fn read(text: &str, attempt: &mut Attempt) -> Result {
+    attempt.choices.check_no_columns("WKT")?;
+    attempt.reading.tally_comments(text);
+    read_from(1, text, attempt)
 }
 
 /// Adds any number of shapes, which start on that line.
-pub fn read_into(
-    text: &str,
+pub fn read_from(
     line: usize,
-    choices: &Choices,
-    reading: &mut Reading,
-) -> Result<(), ReadError> {
+    text: &str,
+    Attempt { choices, reading, .. }: &mut Attempt,
+) -> Result {
     let mut parser = Parser { rest: text, line, keeps_shapes: choices.keeps_shapes(), reading };
     parser.advance(text);
     loop {
@@ -103,42 +91,31 @@ impl<'a> Parser<'a> {
     }
 
     fn expected(&self, what: &str) -> ReadError {
-        let found =
-            if self.rest.is_empty() { "nothing".into() } else { quote(first_line(self.rest).0) };
-        ReadError::at(self.line, format!("expected {what}, but found {found}"))
+        ReadError::at(self.line, expected(what, first_line(self.rest)))
     }
 
-    fn shape(&mut self, depth: usize) -> Result<(), ReadError> {
+    fn shape(&mut self, depth: usize) -> Result {
         let found = shape(self.rest).filter(|_| depth < MAX_DEPTH);
         let (name, rest) = found.ok_or_else(|| self.expected("a WKT shape such as POINT (1 2)"))?;
         let line = self.line;
         self.advance(rest);
         match name {
             "POINT" => self.point(),
-            _ if self.take("EMPTY") => {
-                self.reading.skip(line, "an empty shape");
-                Ok(())
-            }
             "MULTIPOINT" => self.list(Self::point).map(drop),
             "GEOMETRYCOLLECTION" => self.list(|parser| parser.shape(depth + 1)).map(drop),
-            _ if !self.keeps_shapes => {
-                self.reading.skip(line, OTHER_SHAPE);
-                self.reading.skips_shapes = true;
-                self.pass_brackets()
-            }
+            _ if !self.keeps_shapes && rest.starts_with('(') => self.skip_shape(line),
             "LINESTRING" | "LINEARRING" => self.line_string(),
             "MULTILINESTRING" => self.list(Self::line_string).map(drop),
             "POLYGON" => self.polygon(),
             "MULTIPOLYGON" => self.list(Self::polygon).map(drop),
-            _ => Err(ReadError::at(line, format!("a {name} may be curved; save it as a POLYGON"))),
+            _ => refuse!(line, "a {name} may be curved; save it as a POLYGON"),
         }
     }
 
-    fn list<Item>(
-        &mut self,
-        item: impl Fn(&mut Self) -> Result<Item, ReadError>,
-    ) -> Result<Vec<Item>, ReadError> {
+    fn list<Item>(&mut self, item: impl Fn(&mut Self) -> Result<Item>) -> Result<Vec<Item>> {
+        let line = self.line;
         if self.take("EMPTY") {
+            self.reading.tally(line, "Skipped an empty shape");
             return Ok(Vec::new());
         } else if !self.take("(") {
             return Err(self.expected("("));
@@ -150,22 +127,22 @@ impl<'a> Parser<'a> {
         if self.take(")") { Ok(items) } else { Err(self.expected("a comma or )")) }
     }
 
-    fn corners(&mut self) -> Result<Vec<u32>, ReadError> {
+    fn corners(&mut self) -> Result<Vec<u32>> {
         self.list(|parser| parser.position().and_then(|point| parser.reading.corner(point)))
     }
 
-    fn line_string(&mut self) -> Result<(), ReadError> {
+    fn line_string(&mut self) -> Result {
         self.corners().map(|corners| self.reading.add_line(&corners))
     }
 
-    fn polygon(&mut self) -> Result<(), ReadError> {
+    fn polygon(&mut self) -> Result {
         self.list(Self::corners).map(|rings| self.reading.add_polygon(rings))
     }
 
-    fn point(&mut self) -> Result<(), ReadError> {
+    fn point(&mut self) -> Result {
         let line = self.line;
         if self.take("EMPTY") {
-            self.reading.skip(line, EMPTY_POINT);
+            self.reading.tally(line, EMPTY_POINT);
             return Ok(());
         }
         let is_bracketed = self.take("(");
@@ -174,26 +151,28 @@ impl<'a> Parser<'a> {
         if !is_bracketed || self.take(")") { Ok(()) } else { Err(self.expected(")")) }
     }
 
-    fn position(&mut self) -> Result<[f64; 2], ReadError> {
+    fn position(&mut self) -> Result<[f64; 2]> {
         let (inside, rest) = self.rest.split_at(self.rest.find([',', ')', '(']).unwrap_or(0));
         let values: Vec<&str> = inside.split_whitespace().take(5).collect();
         if !(2..=4).contains(&values.len()) || !values[2..].iter().all(|v| number::is_number(v)) {
             return Err(self.expected("x and y with a space between them"));
+        } else if values.len() > 2 {
+            self.reading.note(HEIGHTS);
         }
-        self.reading.has_heights |= values.len() > 2;
-        let point =
-            number::point(values[0], values[1]).map_err(|cause| ReadError::at(self.line, cause))?;
+        let point = number::point(values[0], values[1]);
+        let point = point.map_err(|cause| ReadError::at(self.line, cause));
         self.advance(rest);
-        Ok(point)
+        point
     }
 
-    fn pass_brackets(&mut self) -> Result<(), ReadError> {
+    fn skip_shape(&mut self, line: usize) -> Result {
         let mut depth = 0;
         let end = self.rest.bytes().position(|byte| {
             depth += i64::from(byte == b'(') - i64::from(byte == b')');
             depth == 0
         });
-        let end = end.ok_or_else(|| ReadError::at(self.line, "this shape is not closed"))?;
+        let Some(end) = end else { refuse!(line, "this shape is not closed") };
+        self.reading.skip_shape(|| line);
         self.advance(&self.rest[end + 1..]);
         Ok(())
     }

@@ -7,14 +7,10 @@ mod shapes;
 mod value;
 mod wrapper;
 
-use super::choices::Choices;
-use super::error::ReadError;
-use super::names;
-use super::reading::Reading;
+use super::attempt::Attempt;
+use super::error::Result;
 use super::text::{content_lines, top};
-use super::verdict::Doubts;
-use lists::{Reader, holds_records};
-use record::Records;
+use record::Reader;
 use value::{Kind, Scanner};
 
 pub fn recognises(text: &str) -> bool {
@@ -39,29 +35,20 @@ pub fn is_meant(text: &str) -> bool {
     is_sound || text.contains("\":") || text.contains("[[") && text.chars().all(is_plain)
 }
 
-pub fn read(text: &str, choices: &Choices, doubts: &mut Doubts) -> Result<Reading, ReadError> {
-    let mut reader = Reader {
-        choices,
-        doubts,
-        reading: Reading::default(),
-        records: Records::default(),
-        is_geojson: false,
-        dimensions: None,
-    };
+pub fn read(text: &str, attempt: &mut Attempt) -> Result {
+    attempt.reading.tally_comments(text);
+    let mut reader =
+        Reader { attempt, names: vec![], dimensions: None, keys: None, positions: None };
     let mut scanner = Scanner::new(text);
     while let Some(root) = scanner.next_root()? {
         // Only the first value can wrap the points; any later one is a line of JSON Lines.
-        let is_first = reader.reading.points.is_empty();
+        let (is_first, is_last) = (reader.attempt.reading.points.is_empty(), scanner.is_at_end());
         match root.kind() {
             Kind::List if shapes::holds_rings(root) => reader.nested_rings(root)?,
-            Kind::List if holds_records(root) => reader.list(root)?,
-            Kind::List if is_first && scanner.is_at_end() => reader.list(root)?,
-            Kind::Object if is_first => reader.wrapper(root, scanner.is_at_end())?,
+            Kind::List if root.holds_records() || is_first && is_last => reader.list(root)?,
+            Kind::Object if is_first => reader.wrapper(root, is_last)?,
             _ => reader.record(root)?,
         }
     }
-    if reader.is_geojson {
-        reader.reading.note(names::PLANE_NOTICE);
-    }
-    Ok(reader.reading.with_comments(text))
+    Ok(())
 }

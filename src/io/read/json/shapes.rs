@@ -1,12 +1,15 @@
-//! Shapes in JSON that is not GeoJSON: nested rings, the two forms of the CG:SHOP challenges, and
-//! `segments` and `polygons` that name the points by index.
+//! Lines and polygons in JSON: those of GeoJSON, nested rings, the two forms of the CG:SHOP
+//! challenges, and `segments` and `polygons` that name the points by index.
 
-use super::lists::{Reader, holds_records};
-use super::value::{Kind, Member, Value, is_among, member};
-use crate::io::read::error::ReadError;
+use serde::de::IgnoredAny;
+
+use super::record::Reader;
+use super::value::{Kind, Member, Value, member};
+use crate::io::read::attempt::ShapeChoice;
+use crate::io::read::error::{Result, quote, refuse};
+use crate::io::read::names::is_among;
 use crate::io::read::number::whole;
-use crate::io::read::poly;
-use crate::io::read::quote::quote;
+use crate::io::write::Feature;
 
 /// A file with one of these keys names its region.
 const REGION_KEYS: &str = "region_boundary outer_boundary";
@@ -14,10 +17,19 @@ const REGION_KEYS: &str = "region_boundary outer_boundary";
 const OUTLINE_KEYS: &str = "polygon boundary outer outline exterior shell";
 const SEGMENT_KEYS: &str = "segments additional_constraints";
 
+/// How a shape gives its corners.
+#[derive(Clone, Copy)]
+enum Corner {
+    Index,
+    /// As the points are given.
+    Record,
+    GeoJson,
+}
+
 /// Whether it is a list of lists of points.
 pub fn holds_rings(list: Value) -> bool {
     list.kind() == Kind::List
-        && list.first().is_some_and(|ring| holds_records(ring) && !ring.is_empty())
+        && list.first().is_some_and(|ring| ring.holds_records() && !ring.is_empty())
 }
 
 /// Whether these are the members of a result that MWT Lab wrote.
@@ -26,12 +38,49 @@ pub fn is_result(members: &[Member]) -> bool {
 }
 
 impl<'a> Reader<'a> {
-    /// The `coordinates` of a GeoJSON Polygon or MultiPolygon, alone.
-    pub fn nested_rings(&mut self, list: Value<'a>) -> Result<(), ReadError> {
-        if list.first().is_some_and(holds_rings) {
-            return list.items().try_for_each(|polygon| self.polygon(polygon, false));
+    /// A LineString or a Polygon of GeoJSON, single or multi.
+    pub fn geo_shape(&mut self, kind: &str, object: Value, coordinates: Value<'a>) -> Result {
+        if !self.attempt.choices.keeps_shapes() {
+            self.attempt.reading.skip_shape(|| object.line());
+        } else if let Some(single) = kind.strip_prefix("Multi") {
+            coordinates.list()?.try_for_each(|item| self.geo_shape(single, object, item))?;
+        } else if kind == "Polygon" {
+            self.polygon(coordinates, Corner::GeoJson)?;
+        } else {
+            let corners = self.corners(coordinates, Corner::GeoJson)?;
+            self.attempt.reading.add_line(&corners);
         }
-        self.polygon(list, false)
+        Ok(())
+    }
+
+    /// Gives a feature's properties to the polygons that were read since there were `start` of them.
+    pub fn keep_properties(&mut self, start: usize, feature: &[Member]) {
+        let end = self.attempt.reading.shapes.polygons.len();
+        let properties = member(feature, "properties").filter(|value| value.kind() == Kind::Object);
+        let properties = properties.filter(|_| start < end).map(strict_json);
+        self.attempt.reading.features.extend(properties.map(|properties| Feature {
+            start,
+            end,
+            properties,
+        }));
+    }
+
+    /// The GeoJSON that MWT Lab writes. Its polygons are the triangles, and its shapes are indices.
+    pub fn own_result(&mut self, object: Value<'a>, members: &[Member<'a>]) -> Result {
+        self.attempt.choices.shapes = Some(ShapeChoice::Ignore);
+        self.geojson(object, members)?;
+        self.attempt.reading.skips_shapes = false;
+        self.attempt.reading.tallies.clear();
+        self.attempt.reading.note("The triangles of this result are skipped.");
+        self.shapes_beside(members, None).map(drop)
+    }
+
+    /// The `coordinates` of a GeoJSON Polygon or MultiPolygon, alone.
+    pub fn nested_rings(&mut self, list: Value<'a>) -> Result {
+        if list.first().is_some_and(holds_rings) {
+            return list.items().try_for_each(|polygon| self.polygon(polygon, Corner::Record));
+        }
+        self.polygon(list, Corner::Record)
     }
 
     /// Reads the shapes that stand beside the points, if they are wanted, and returns their keys.
@@ -40,84 +89,79 @@ impl<'a> Reader<'a> {
         &mut self,
         members: &[Member<'a>],
         points_key: Option<&str>,
-    ) -> Result<Vec<&'a str>, ReadError> {
-        let find = |keys: &str, is_fit: fn(Value) -> bool| {
+    ) -> Result<Vec<&'a str>> {
+        let find = |keys: &str, is_fit: fn(Value<'a>) -> bool| {
             let mut found = members.iter().copied().filter(|(key, _)| is_among(keys, key));
             found.find(|&(_, list)| !list.is_empty() && is_fit(list))
         };
         let region = find(REGION_KEYS, |_| true);
         let outline =
-            region.or(find(OUTLINE_KEYS, |list| holds_records(list) && !holds_rings(list)));
+            region.or(find(OUTLINE_KEYS, |list| list.holds_records() && !holds_rings(list)));
         let (segments, polygons) =
-            (find(SEGMENT_KEYS, holds_records), find("polygons", holds_records));
+            (find(SEGMENT_KEYS, Value::holds_records), find("polygons", Value::holds_records));
         let holes = find("holes", |_| true).filter(|_| outline.or(segments).is_some());
         let is_outline_alone = outline.is_some_and(|(key, _)| Some(key) == points_key);
         let is_meant =
             region.is_some() || is_outline_alone && holes.is_some() || is_result(members);
-        if !is_meant && !self.choices.keeps_shapes() {
-            self.reading.skips_shapes |= outline.or(segments).or(polygons).is_some();
+        if !is_meant && !self.attempt.choices.keeps_shapes() {
+            self.attempt.reading.skips_shapes |= outline.or(segments).or(polygons).is_some();
             return Ok(Vec::new());
         }
 
         for segment in segments.iter().flat_map(|(_, list)| list.items()) {
-            let [from, to] = self.corners(segment, true)?[..] else {
-                let found = quote(segment.text());
-                return Err(segment.fault(format!("expected two indices, but found {found}")));
+            let [from, to] = self.corners(segment, Corner::Index)?[..] else {
+                return Err(segment.expected("two indices"));
             };
-            self.reading.add_line(&[from, to]);
+            self.attempt.reading.add_line(&[from, to]);
         }
         for polygon in polygons.iter().flat_map(|(_, list)| list.items()) {
-            self.polygon(polygon, true)?;
+            self.polygon(polygon, Corner::Index)?;
         }
         if let Some((key, outline)) = outline {
-            if !is_outline_alone && may_be_sides(outline, self.reading.points.len()) {
-                return Err(outline.fault(format!(
-                    "the pairs under {} may be corners, or sides by index; \
-                     list the corners' indices in their order, as in [0, 1, 2]",
-                    quote(key)
-                )));
+            if !is_outline_alone && may_be_sides(outline, self.attempt.reading.points.len()) {
+                let advice = "list the corners' indices in their order, as in [0, 1, 2]";
+                let (line, key) = (outline.line(), quote(key));
+                refuse!(line, "the pairs under {key} may be corners, or sides by index; {advice}");
             }
-            let is_by_index = !holds_records(outline);
-            let mut rings = vec![self.corners(outline, is_by_index)?];
+            let corner = if outline.holds_records() { Corner::Record } else { Corner::Index };
+            let mut rings = vec![self.corners(outline, corner)?];
             if let Some((_, holes)) = holes {
-                rings.extend(self.rings(holes, is_by_index)?);
+                rings.extend(self.rings(holes, corner)?);
             }
-            self.reading.add_polygon(rings);
+            self.attempt.reading.add_polygon(rings);
         } else if let Some((_, holes)) = holes {
             // Triangle's bindings give each hole by a point in it, as a .poly file does.
-            let points = holes.list()?.map(|hole| self.position(hole));
+            let points = holes.list()?.map(|hole| self.place(hole));
             let points: Vec<[f64; 2]> = points.collect::<Result<_, _>>()?;
-            poly::enclose(&mut self.reading, &points).map_err(|cause| holes.fault(cause))?;
+            self.attempt.reading.enclose(&points).map_err(|cause| holes.fault(cause))?;
         }
         Ok([outline, segments, polygons, holes].into_iter().flatten().map(|(key, _)| key).collect())
     }
 
-    fn polygon(&mut self, rings: Value<'a>, is_by_index: bool) -> Result<(), ReadError> {
-        self.rings(rings, is_by_index).map(|rings| self.reading.add_polygon(rings))
+    fn polygon(&mut self, rings: Value<'a>, corner: Corner) -> Result {
+        self.rings(rings, corner).map(|rings| self.attempt.reading.add_polygon(rings))
     }
 
-    fn rings(&mut self, list: Value<'a>, is_by_index: bool) -> Result<Vec<Vec<u32>>, ReadError> {
-        list.list()?.map(|ring| self.corners(ring, is_by_index)).collect()
+    fn rings(&mut self, list: Value<'a>, corner: Corner) -> Result<Vec<Vec<u32>>> {
+        list.list()?.map(|ring| self.corners(ring, corner)).collect()
     }
 
-    fn corners(&mut self, list: Value<'a>, is_by_index: bool) -> Result<Vec<u32>, ReadError> {
-        let corner = |item: Value<'a>| match is_by_index {
-            true => index(item, self.reading.points.len()),
-            false => self.position(item).and_then(|point| self.reading.corner(point)),
+    fn corners(&mut self, list: Value<'a>, corner: Corner) -> Result<Vec<u32>> {
+        let corner = |item: Value<'a>| match corner {
+            Corner::Index => index(item, self.attempt.reading.points.len()),
+            Corner::Record => self.place(item).and_then(|point| self.attempt.reading.corner(point)),
+            Corner::GeoJson => {
+                self.position(item).and_then(|point| self.attempt.reading.corner(point))
+            }
         };
         list.list()?.map(corner).collect()
     }
 
-    /// Reads a place as any point is read, but does not add it to the points.
-    fn position(&mut self, record: Value<'a>) -> Result<[f64; 2], ReadError> {
-        let (choices, reading) = (self.choices, &mut self.reading);
+    fn place(&mut self, record: Value<'a>) -> Result<[f64; 2]> {
         match record.kind() {
-            Kind::Object => {
-                self.records.read_object(record, &record.members()?, choices, reading)?
-            }
-            _ => self.records.read_list(record, choices, reading)?,
+            Kind::Object => self.in_object(record, &record.members()?),
+            _ => self.in_list(record),
         }
-        Ok(reading.points.pop().expect("a record adds one point"))
     }
 }
 
@@ -133,13 +177,31 @@ fn may_be_sides(list: Value, count: usize) -> bool {
     ends.chunk_by(|a, b| a == b).all(|same| same.len() == 2)
 }
 
-fn index(item: Value, count: usize) -> Result<u32, ReadError> {
+fn index(item: Value, count: usize) -> Result<u32> {
     // NumPy writes whole numbers as 3.0.
     let index = whole(item.text().trim_end_matches(".0")).filter(|&index| index < count);
-    index.map(|index| index as u32).ok_or_else(|| {
-        let found = quote(item.text());
-        item.fault(format!(
-            "{found} is not the index of one of the {count} points, counting from 0"
-        ))
-    })
+    let Some(index) = index else {
+        let (line, found) = (item.line(), quote(item.text()));
+        refuse!(line, "{found} is not the index of one of the {count} points, counting from 0");
+    };
+    Ok(index as u32)
+}
+
+/// As strict JSON, with every number's own digits. A bare word becomes a string.
+fn strict_json(value: Value) -> String {
+    let written = value.written();
+    let string = |text: &str| serde_json::Value::from(text).to_string();
+    let parts: Vec<String> = value.items().map(strict_json).collect();
+    let pair = |pair: &[String]| match pair[0].starts_with('"') {
+        true => pair.join(":"),
+        false => format!("{}:{}", string(&pair[0]), pair[1]),
+    };
+    match value.kind() {
+        Kind::List => format!("[{}]", parts.join(",")),
+        Kind::Object => {
+            format!("{{{}}}", parts.chunks_exact(2).map(pair).collect::<Vec<_>>().join(","))
+        }
+        Kind::Scalar if serde_json::from_str::<IgnoredAny>(written).is_ok() => written.into(),
+        Kind::Scalar => string(value.text()),
+    }
 }

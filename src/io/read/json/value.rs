@@ -3,14 +3,13 @@
 //! It also takes what people paste from JavaScript and Python: comments, trailing commas, single
 //! quotes, bare keys, tuples and NumPy's arrays.
 
-use serde::de::IgnoredAny;
-
-use crate::io::read::error::ReadError;
-use crate::io::read::quote::quote;
+use crate::io::read::error::{ReadError, Result, expected, refuse};
+use crate::io::read::number;
 use crate::io::read::text::{first_line, line_ends, past_comments};
 
 const MAX_DEPTH: usize = 128;
 const MAX_MEMBERS: usize = 100_000;
+const WRITE_ALL: &str = "write them all, as numpy.savetxt does";
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Kind {
@@ -38,9 +37,13 @@ impl<'a> Value<'a> {
         }
     }
 
+    pub fn written(self) -> &'a str {
+        &self.document[self.start..self.end]
+    }
+
     /// The value as written; for a string, what is between its quotes.
     pub fn text(self) -> &'a str {
-        let text = &self.document[self.start..self.end];
+        let text = self.written();
         if text.starts_with(['"', '\'']) { text[1..text.len() - 1].trim() } else { text }
     }
 
@@ -65,35 +68,26 @@ impl<'a> Value<'a> {
         })
     }
 
+    pub fn expected(self, what: &str) -> ReadError {
+        self.fault(expected(what, self.text()))
+    }
+
     /// The items of what has to be a list.
-    pub fn list(self) -> Result<impl Iterator<Item = Self>, ReadError> {
-        match self.kind() {
-            Kind::List => Ok(self.items()),
-            _ => Err(self.fault(format!("expected a list, but found {}", quote(self.text())))),
-        }
+    pub fn list(self) -> Result<impl Iterator<Item = Self>> {
+        if self.kind() == Kind::List { Ok(self.items()) } else { Err(self.expected("a list")) }
+    }
+
+    pub fn is_number(self) -> bool {
+        number::is_number(self.text())
+    }
+
+    /// Whether it is a list of lists or objects, or an empty one.
+    pub fn holds_records(self) -> bool {
+        self.kind() == Kind::List && self.first().is_none_or(|first| first.kind() != Kind::Scalar)
     }
 
     pub fn is_empty(self) -> bool {
         self.first().is_none()
-    }
-
-    /// As strict JSON, with every number's own digits. A bare word becomes a string.
-    pub fn to_json(self) -> String {
-        let written = &self.document[self.start..self.end];
-        let string = |text: &str| serde_json::Value::from(text).to_string();
-        let parts: Vec<String> = self.items().map(Self::to_json).collect();
-        let pair = |pair: &[String]| match pair[0].starts_with('"') {
-            true => pair.join(":"),
-            false => format!("{}:{}", string(&pair[0]), pair[1]),
-        };
-        match self.kind() {
-            Kind::List => format!("[{}]", parts.join(",")),
-            Kind::Object => {
-                format!("{{{}}}", parts.chunks_exact(2).map(pair).collect::<Vec<_>>().join(","))
-            }
-            Kind::Scalar if serde_json::from_str::<IgnoredAny>(written).is_ok() => written.into(),
-            Kind::Scalar => string(self.text()),
-        }
     }
 
     /// A list's items, each with an empty key, or an object's members.
@@ -108,12 +102,10 @@ impl<'a> Value<'a> {
         self.entries().next().map(|(_, value)| value)
     }
 
-    pub fn members(self) -> Result<Vec<Member<'a>>, ReadError> {
+    pub fn members(self) -> Result<Vec<Member<'a>>> {
         let members: Vec<Member> = self.entries().take(MAX_MEMBERS + 1).collect();
         if members.len() > MAX_MEMBERS {
-            return Err(
-                self.fault(format!("the object has more keys than the limit of {MAX_MEMBERS}"))
-            );
+            refuse!(self.line(), "the object has more keys than the limit of {MAX_MEMBERS}");
         }
         Ok(members)
     }
@@ -124,9 +116,8 @@ pub fn member<'a>(members: &[Member<'a>], key: &str) -> Option<Value<'a>> {
     members.iter().find(|(name, _)| name.eq_ignore_ascii_case(key)).map(|(_, value)| *value)
 }
 
-/// Whether the key is one of those words, in any letter case.
-pub fn is_among(keys: &str, key: &str) -> bool {
-    keys.split(' ').any(|known| known.eq_ignore_ascii_case(key))
+pub fn keys<'a>(members: &[Member<'a>]) -> Vec<&'a str> {
+    members.iter().map(|(key, _)| *key).collect()
 }
 
 /// The text from its first bracket on, where "points =" or "np.array(" stands before that.
@@ -166,7 +157,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// The next value at the top level, where JSON Lines has many.
-    pub fn next_root(&mut self) -> Result<Option<Value<'a>>, ReadError> {
+    pub fn next_root(&mut self) -> Result<Option<Value<'a>>> {
         if self.is_at_end() {
             return Ok(None);
         }
@@ -197,25 +188,23 @@ impl<'a> Scanner<'a> {
     fn expected(&self, what: &str) -> ReadError {
         self.here().fault(match self.rest() {
             "" => format!("the text is cut off where {what} should follow"),
-            rest => format!("expected {what}, but found {}", quote(first_line(rest).0)),
+            rest => expected(what, first_line(rest)),
         })
     }
 
-    fn value(&mut self, depth: usize) -> Result<Value<'a>, ReadError> {
+    fn value(&mut self, depth: usize) -> Result<Value<'a>> {
         let first = self.peek();
         let start = self.here();
         match first {
             Some(b'[' | b'(' | b'{') if depth == MAX_DEPTH => {
-                return Err(start
-                    .fault(format!("the lists are nested deeper than the limit of {MAX_DEPTH}")));
+                refuse!(start.line(), "the lists are nested deeper than the limit of {MAX_DEPTH}");
             }
             Some(b'[') => self.container(b']', depth)?,
             Some(b'(') => self.container(b')', depth)?,
             Some(b'{') => self.container(b'}', depth)?,
             Some(mark @ (b'"' | b'\'')) => self.string(mark)?,
             Some(b'.') if self.rest().starts_with("...") => {
-                let cause = "\"...\" stands for points that the printout left out; write them all, as numpy.savetxt does";
-                return Err(start.fault(cause));
+                refuse!(start.line(), "\"...\" stands for points that are left out; {WRITE_ALL}");
             }
             _ => {
                 let is_inner = |byte: &u8| byte.is_ascii_alphanumeric() || b"+-._".contains(byte);
@@ -228,7 +217,7 @@ impl<'a> Scanner<'a> {
         Ok(Value { end: self.at, ..start })
     }
 
-    fn container(&mut self, close: u8, depth: usize) -> Result<(), ReadError> {
+    fn container(&mut self, close: u8, depth: usize) -> Result {
         self.at += 1;
         while self.peek() != Some(close) {
             self.value(depth + 1)?;
@@ -250,16 +239,14 @@ impl<'a> Scanner<'a> {
         Ok(())
     }
 
-    fn string(&mut self, mark: u8) -> Result<(), ReadError> {
+    fn string(&mut self, mark: u8) -> Result {
         let bytes = self.document.as_bytes();
         let mut at = self.at + 1;
         loop {
             match bytes.get(at) {
                 Some(b'\\') => at += 2,
                 Some(&byte) if byte == mark => break,
-                None | Some(b'\n' | b'\r') => {
-                    return Err(self.here().fault("a string is not closed"));
-                }
+                None | Some(b'\n' | b'\r') => refuse!(self.here().line(), "a string is not closed"),
                 Some(_) => at += 1,
             }
         }

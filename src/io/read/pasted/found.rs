@@ -2,141 +2,107 @@
 
 use std::ops::Range;
 
-use crate::io::read::error::ReadError;
-use crate::io::read::labels::{is_word, names_landmark, names_summary};
+use crate::io::read::attempt::Attempt;
+use crate::io::read::error::{ReadError, Result, quote};
+use crate::io::read::labels::{is_word, names_summary};
 use crate::io::read::names::axis_of;
 use crate::io::read::number::is_number;
-use crate::io::read::quote::quote;
-use crate::io::read::reading::Reading;
-use crate::io::read::text::{all_lines, line_ends};
-use crate::io::read::verdict::Doubts;
+use crate::io::read::summaries::Summaries;
+use crate::io::read::text::line_ends;
 
 pub const NO_PAIR: &str = "has something that is no pair of plain numbers";
-/// Stands for each byte of a point, once that is read.
-const TAKEN: char = '\0';
+/// What is left of a point once it is read, and of a coordinate that stands apart from its point.
+pub const POINT: &str = "\u{1}";
+pub const COORDINATE: &str = "\u{2}";
 
 #[derive(Default)]
 pub struct Found<'a> {
-    text: &'a str,
-    /// The same text without its typography. All positions count in this.
+    /// The text without its typography. All positions count in this.
     pub plain: &'a str,
-    pub reading: Reading,
+    pub points: Vec<[f64; 2]>,
     /// Whether the text says which number is x.
     pub is_named: bool,
-    /// The pieces that were read, in order.
-    pub taken: Vec<Range<usize>>,
-    fault: Option<ReadError>,
+    /// The text up to `end`, with marks in place of what is read.
+    pub rest: String,
+    pub end: usize,
+    /// The line of the first fault, and what is wrong with it.
+    pub fault: Option<(usize, String)>,
 }
 
-impl<'a> Found<'a> {
-    pub fn new(text: &'a str, plain: &'a str) -> Self {
-        Self { text, plain, ..Self::default() }
-    }
-
-    pub fn push(&mut self, point: [f64; 2]) {
-        if let Err(error) = self.reading.push(point) {
-            self.fault.get_or_insert(error);
-        }
-    }
-
-    /// How many lines hold points.
-    pub fn line_count(&self) -> usize {
-        let is_broken =
-            |pair: &&[Range<usize>]| self.plain[pair[0].end..pair[1].start].contains('\n');
-        1 + self.taken.windows(2).filter(is_broken).count()
+impl Found<'_> {
+    /// Leaves the marks in place of that piece, and all lines where they were.
+    pub fn take(&mut self, piece: Range<usize>, marks: &str) {
+        let line_ends = "\n".repeat(line_ends(&self.plain[piece.clone()]));
+        self.rest.extend([&self.plain[self.end..piece.start], marks, &line_ends]);
+        self.end = piece.end;
     }
 
     /// Keeps the first fault. The search goes on, to see whether this is pasted text at all.
     pub fn refuse(&mut self, at: usize, cause: &str) {
-        if self.fault.is_none() {
-            self.fault = Some(self.error(1 + line_ends(&self.plain[..at]), cause));
-        }
+        self.fault.get_or_insert_with(|| (1 + line_ends(&self.plain[..at]), cause.to_owned()));
     }
 
-    fn error(&self, line: usize, cause: &str) -> ReadError {
-        let shown = quote(all_lines(self.text).nth(line - 1).unwrap_or("").trim());
-        ReadError::at(line, format!("{shown} {cause}"))
+    /// The numbers of the lines that hold points.
+    pub fn lines(&self) -> Vec<usize> {
+        let lines = (1..).zip(self.rest.lines());
+        lines.filter(|(_, line)| holds_point(line)).map(|(number, _)| number).collect()
     }
 
-    /// The word before each point on its line, where each point is written by itself.
-    fn labels(&self) -> Vec<(&'a str, usize)> {
-        let (mut labels, mut end, mut line) = (Vec::new(), 0, 1);
-        let pieces = self.taken.len() / self.reading.points.len();
-        for point in self.taken.chunks(pieces.max(1)).filter(|_| pieces > 0) {
-            let before = &self.plain[end..point[0].start];
-            let on_line = before.rsplit('\n').next().unwrap_or("");
-            let mut words = on_line.rsplit(|letter: char| !letter.is_alphanumeric());
-            let label = words.find(|word| !word.is_empty() && axis_of(word).is_none());
-            line += line_ends(before);
-            labels.push((label.unwrap_or(""), line));
-            end = point[point.len() - 1].end;
-            line += line_ends(&self.plain[point[0].start..end]);
-        }
-        labels
-    }
-
-    /// Asks about points that are called a mean or the like, or that end the list with a name.
-    fn settle_summaries(&mut self, doubts: &mut Doubts) {
-        let labels = self.labels();
-        let is_name = |label: &str| {
-            is_word(label) && !label.starts_with(char::is_lowercase) && !names_landmark(label)
+    /// Reads the points, unless the `text` around them may hold another, or a broken one.
+    pub fn account(&self, text: &str, attempt: &mut Attempt) -> Result {
+        let (written, lines) = (Vec::from_iter(text.lines()), self.lines());
+        let fault = |line: usize, cause: &str| {
+            Err(ReadError::at(line, format!("{} {cause}", quote(written[line - 1]))))
         };
-        let end = labels.iter().rposition(|(label, _)| !is_name(label)).map_or(0, |last| last + 1);
-        let has_pattern = end > 2 && !labels[1..end].iter().any(|(label, _)| is_name(label));
-        let is_summary =
-            |&index: &usize| names_summary(labels[index].0) || has_pattern && index >= end;
-        let rows: Vec<_> =
-            (0..labels.len()).filter(is_summary).map(|at| (at, labels[at].1)).collect();
-        if rows.first().is_some_and(|&(at, line)| doubts.raise_summary(line, labels[at].0)) {
-            self.reading.skip_totals(&rows);
+        if let Some((line, cause)) = &self.fault {
+            return fault(*line, cause);
         }
-    }
-
-    /// The reading, unless the text around the points may hold another, or a broken one.
-    pub fn account(mut self, doubts: &mut Doubts) -> Result<Reading, ReadError> {
-        if let Some(fault) = self.fault {
-            return Err(fault);
-        }
-        let mut rest = String::new();
-        for piece in &self.taken {
-            rest += &self.plain[rest.len()..piece.start];
-            let blank = |byte: u8| if byte == b'\n' { '\n' } else { TAKEN };
-            rest.extend(self.plain[piece.clone()].bytes().map(blank));
-        }
-        let last_line = 1 + line_ends(&rest);
-        rest += &self.plain[rest.len()..];
-
-        let mut is_among_points = false;
-        for ((number, line), written) in (1..).zip(rest.lines()).zip(all_lines(self.text)) {
+        for (number, line) in (1..).zip(self.rest.lines()) {
             let in_a_row = line.split([')', ']', '}']).map(numbers_in_a_row).max().unwrap_or(0);
-            let has_point = line.contains(TAKEN);
-            let is_pointless = !has_point && line.contains(char::is_alphanumeric);
-            // A TeX command between points draws something else.
-            let is_lost = is_among_points && number < last_line && !line.starts_with('\\');
+            let is_pointless = !holds_point(line) && line.contains(char::is_alphanumeric);
+            let is_among_points = lines[0] < number && number <= lines[lines.len() - 1];
+            let says = |word: &&str| written[number - 1].to_lowercase().contains(word);
             if in_a_row > 1 {
-                return Err(
-                    self.error(number, "has numbers that are not grouped as the points are")
-                );
+                return fault(number, "has numbers that are not grouped as the points are");
             } else if ["...", "…", "dots"].iter().any(|mark| line.contains(mark)) {
-                return Err(self.error(number, "leaves points out; write them all"));
-            } else if is_among_points && number <= last_line && names_indices(written) {
-                return Err(self.error(number, "may start pairs that are no points"));
-            } else if is_pointless && is_lost {
-                return Err(self.error(number, "stands among the points, but holds none"));
+                return fault(number, "leaves points out; write them all");
+            } else if is_among_points && ["edges", "segments"].iter().any(says) {
+                return fault(number, "may start pairs that are no points");
+            // A TeX command between points draws something else.
+            } else if is_among_points && is_pointless && !line.starts_with('\\') {
+                return fault(number, "stands among the points, but holds none");
             } else if is_pointless {
-                self.reading.skip(number, "a line with no point");
+                attempt.reading.tally(number, "Skipped a line with no point");
             } else if in_a_row == 1 {
-                self.reading.skip(number, "a number that is in no pair");
+                attempt.reading.tally(number, "Skipped a number that is in no pair");
             }
-            is_among_points |= has_point;
         }
-        self.settle_summaries(doubts);
-        Ok(self.reading.with_comments(self.text))
+        attempt.reading.tally_comments(text);
+        self.points.iter().try_for_each(|&point| attempt.reading.push(point))?;
+
+        let leads = self.rest.split(POINT).take(self.points.len());
+        let (mut summaries, mut line) = (Summaries::new(leads.clone().map(label), true), 1);
+        for lead in leads {
+            line += line_ends(lead);
+            let text =
+                if lines.len() < self.points.len() { label(lead) } else { written[line - 1] };
+            summaries.watch(line, text, Some(label(lead)), lead.contains("\n\n"));
+        }
+        summaries.settle(attempt);
+        Ok(())
     }
 }
 
-fn names_indices(line: &str) -> bool {
-    ["edges", "segments"].iter().any(|word| line.to_lowercase().contains(word))
+fn holds_point(line: &str) -> bool {
+    line.contains(POINT) || line.contains(COORDINATE)
+}
+
+/// A name such as "Mean" in the text that leads to a point. After "A" or "and", it counts as numbered.
+fn label(lead: &str) -> &str {
+    let mut words = lead.rsplit('\n').next().unwrap_or("").rsplit(|c: char| !c.is_alphanumeric());
+    let word = words.find(|word| !word.is_empty() && axis_of(word).is_none()).unwrap_or("");
+    let is_name = is_word(word) && !word.starts_with(char::is_lowercase) || names_summary(word);
+    if is_name { word } else { "1" }
 }
 
 /// The most numbers that follow each other with no word between them.

@@ -2,46 +2,20 @@
 
 use std::ops::Range;
 
-use super::found::{Found, NO_PAIR};
+use super::found::{Found, NO_PAIR, POINT};
 use super::plain::number;
 use crate::io::read::names;
 use crate::io::read::number::is_number;
 
 const OPENERS: [char; 3] = ['(', '[', '{'];
-const CLOSERS: [char; 3] = [')', ']', '}'];
 const MAX_DEPTH: usize = 32;
 /// After these, a pair is an offset, or belongs to a frame, an axis or a curve.
 const NO_POINT_AFTER: [&str; 7] = ["+", "*", "grid", "rectangle", "controls", "shift=", "[->]"];
-const SEVERAL_LISTS: &str = "has a list of points apart from the others; paste one list alone";
 
 pub fn find(found: &mut Found) {
-    let text = found.plain;
-    if let Some(piece) = svg_points(text) {
-        let values = text[piece.clone()].split([',', ' ', '\t', '\n']).filter(|v| !v.is_empty());
-        for values in values.collect::<Vec<_>>().chunks(2) {
-            match pair(&values.join(" ")) {
-                Some(point) => found.push(point),
-                None => found.refuse(piece.start, NO_PAIR),
-            }
-        }
-        // The element's other attributes only say how to draw it.
-        found.taken.push(0..text.len());
-        found.reading.note("The SVG's points are taken as written, with y up.");
-    } else if let Some(points) = bare_list(text.trim()) {
-        points.into_iter().for_each(|point| found.push(point));
-        found.taken.push(0..text.len());
-    } else {
-        in_brackets(found);
-    }
-}
-
-/// Where the value of the `points` attribute stands, if no other shape is drawn.
-pub fn svg_points(text: &str) -> Option<Range<usize>> {
-    let start = text.find("points=")? + "points=\"".len();
-    let mark = text.get(start - 1..start).filter(|mark| ["\"", "'"].contains(mark))?;
-    let end = start + text[start..].find(mark)?;
-    let is_alone = !text[end..].contains("points=") && !text.contains("<circle");
-    is_alone.then_some(start..end)
+    let Some(points) = bare_list(found.plain.trim()) else { return in_brackets(found) };
+    found.take(0..found.plain.len(), &POINT.repeat(points.len()));
+    found.points = points;
 }
 
 /// Two numbers. Only beside a bar or a semicolon can a comma be a decimal mark.
@@ -72,41 +46,44 @@ fn in_brackets(found: &mut Found) {
     let text = found.plain;
     // Where each open bracket stands, and how many points came before it.
     let mut open: Vec<(usize, usize)> = Vec::new();
-    // The closed ones that hold no point, and those that hold several, with their count.
-    let (mut others, mut lists) = (Vec::new(), Vec::new());
-    for (at, mark) in text.match_indices(|mark| OPENERS.contains(&mark) || CLOSERS.contains(&mark))
-    {
-        if mark.starts_with(OPENERS) {
-            open.push((at, found.reading.points.len()));
-            if open.len() > MAX_DEPTH {
-                break;
-            }
-            continue;
-        }
+    // Each pair of brackets, how many points it holds, and whether they stand right in it.
+    let mut closed: Vec<(Range<usize>, usize, bool)> = Vec::new();
+    for (at, mark) in text.match_indices(['(', '[', '{', ')', ']', '}']) {
+        if open.len() > MAX_DEPTH {
+            break;
+        } else if mark.starts_with(OPENERS) {
+            open.push((at, found.points.len()));
         // With no bracket open, this ends a number such as "1)".
-        let Some((start, before)) = open.pop() else { continue };
-        let inside = &text[start + 1..at];
-        if let Some(points) = pair(inside).map(|p| vec![p]).or_else(|| list(inside, &[';', '\n'])) {
-            points.into_iter().for_each(|point| found.push(point));
-            found.taken.push(start..at + 1);
-        }
-        match found.reading.points.len() - before {
-            0 => others.push(start..at + 1),
-            1 => {}
-            count => lists.push((start, count)),
+        } else if let Some((start, before)) = open.pop() {
+            let inside = &text[start + 1..at];
+            let points = pair(inside).map(|point| vec![point]).or(list(inside, &[';', '\n']));
+            if let Some(points) = &points {
+                found.take(start..at + 1, &POINT.repeat(points.len()));
+                found.points.extend(points);
+            }
+            closed.push((start..at + 1, found.points.len() - before, points.is_some()));
         }
     }
     if let Some(&(start, _)) = open.last() {
         found.refuse(start, "has a bracket that is not closed");
     }
-    for (start, count) in lists {
-        if count < found.reading.points.len() {
-            found.refuse(start, SEVERAL_LISTS);
-        } else if starts_rings(text, start) {
-            found.refuse(start, "nests its points as the rings of a polygon are nested");
-        }
+    let first = closed.iter().find(|(.., is_taken)| *is_taken);
+    let opener = first.map_or("", |(first, ..)| &text[first.start..=first.start]);
+    for (Range { start, end }, count, is_taken) in closed {
+        let (before, is_alike) = (&text[..start], text[start..].starts_with(opener));
+        let follows = |word: &&str| before.trim_end_matches([' ', '{']).ends_with(word);
+        let cause = match count {
+            0 if is_alike && !is_harmless(before, &text[start..end], &text[end..]) => NO_PAIR,
+            2.. if count < found.points.len() => "has a list apart from the rest; paste one alone",
+            2.. if starts_rings(text, start) => "nests its points as a polygon's rings are nested",
+            _ if is_taken && !is_alike => "has a pair in other brackets than the first",
+            _ if is_taken && NO_POINT_AFTER.iter().any(follows) => {
+                "has a pair that may be no point"
+            }
+            _ => continue,
+        };
+        found.refuse(start, cause);
     }
-    check_alike(found, &others);
 }
 
 /// Whether three lists open at once, as in "[[[". The bracket of a call opens none.
@@ -116,35 +93,17 @@ fn starts_rings(text: &str, start: usize) -> bool {
     !is_call && marks.take_while(|mark| OPENERS.contains(mark)).count() >= 3
 }
 
-/// All points must have one kind of bracket, and no broken point may hide in `others` of that kind.
-fn check_alike(found: &mut Found, others: &[Range<usize>]) {
-    let text = found.plain;
-    let Some(opener) = found.taken.first().map(|first| &text[first.start..=first.start]) else {
-        return;
-    };
-    for Range { start, .. } in found.taken.clone() {
-        let before = text[..start].trim_end_matches([' ', '{']);
-        if !text[start..].starts_with(opener) {
-            found.refuse(start, "has a pair in other brackets than the first");
-        } else if NO_POINT_AFTER.iter().any(|word| before.ends_with(word)) {
-            found.refuse(start, "has a pair that may be no point; paste the points alone");
-        }
-    }
-    for &Range { start, end } in others.iter().filter(|at| text[at.start..].starts_with(opener)) {
-        let parts: Vec<&str> = text[start + 1..end - 1].split([',', ';', '|']).take(3).collect();
-        let (before, after) =
-            (text[..start].trim_end_matches(' '), text[end..].trim_start_matches(' '));
-        let starts_line = before.is_empty() || before.ends_with('\n');
-        let is_numbering = starts_line && !after.starts_with('\n') && !after.is_empty();
-        let is_harmless = match parts[..] {
-            [one] if is_numbering && is_number(one) || before.ends_with("circle") => true,
-            // Prose has remarks such as "(3 marks)".
-            [one] if opener == "(" => !is_number(one.trim()),
-            [one] => !one.split_whitespace().any(is_number),
-            _ => names::find(&parts) == Ok(Some([0, 1])),
-        };
-        if !is_harmless && !after.starts_with('=') {
-            found.refuse(start, NO_PAIR);
-        }
+/// Whether a group in the points' kind of bracket, which holds no pair, is no broken point either.
+fn is_harmless(before: &str, group: &str, after: &str) -> bool {
+    let (before, after) = (before.trim_end_matches(' '), after.trim_start_matches(' '));
+    let starts_line = before.is_empty() || before.ends_with('\n');
+    let is_numbering = starts_line && !after.starts_with('\n') && !after.is_empty();
+    match group[1..group.len() - 1].split([',', ';', '|']).take(3).collect::<Vec<_>>()[..] {
+        _ if after.starts_with('=') => true,
+        [one] if is_numbering && is_number(one) || before.ends_with("circle") => true,
+        // Prose has remarks such as "(3 marks)".
+        [one] if group.starts_with('(') => !is_number(one.trim()),
+        [one] => !one.split_whitespace().any(is_number),
+        ref parts => names::find(parts) == Ok(Some([0, 1])),
     }
 }

@@ -7,72 +7,80 @@ mod grouped;
 mod named;
 mod plain;
 
-use super::error::ReadError;
-use super::reading::{Reading, TOTALS};
-use super::text::lines;
-use super::verdict::{Doubts, Topic};
+use super::attempt::{Attempt, Topic};
+use super::error::{ReadError, Result};
+use super::number::point;
+use super::text::{line_ends, lines, top};
 use found::Found;
-pub use grouped::svg_points;
 
 /// Where a table can be read, only so many lines are searched for a sign that it is none.
 const TOP_LINES: usize = 20;
 /// The search copies the text, and nobody pastes more.
 const MAX_BYTES: usize = 16 << 20;
+/// The doubts that pasted text can raise.
+const TOPICS: [Topic; 3] = [Topic::HashRows, Topic::Pairs, Topic::Summaries];
 
-/// The pasted points, where the `other` reading fails or passes over what the text says.
-pub fn in_place_of(
-    other: Result<Reading, ReadError>,
-    text: &str,
-    doubts: &mut Doubts,
-) -> Result<Reading, ReadError> {
-    let has_shapes = |reading: &Reading| reading.skips_shapes || !reading.shapes.is_empty();
-    // Where a table fails only in its second way, the pasted points would be offered under its words.
-    let is_first_way = doubts.differs_only_in(&[Topic::HashRows, Topic::Pairs, Topic::Summaries]);
-    if other.as_ref().map_or(text.len() > MAX_BYTES || !is_first_way, has_shapes) {
-        return other;
-    } else if other.is_ok() {
-        let top: Vec<&str> = lines(text).take(TOP_LINES).map(|(_, line)| line).collect();
-        if find(text, &plain::of(&top.join("\n"), true)).is_none() {
-            return other;
-        }
-    }
-    let words = || ("a # may start a label or a comment".into(), ["a comment", "a label"]);
-    let numbered = lines(text).find(|(_, line)| plain::is_numbered(line));
-    let are_labels = numbered.is_some_and(|(line, _)| doubts.raise(Topic::HashRows, line, words));
-    let plain = plain::of(text, are_labels);
-    let Some(found) = find(text, &plain) else { return other };
-    let (is_named, line_count) = (found.is_named, found.line_count());
-    let table = match other {
-        Ok(table) if table.points == found.reading.points || table.has_skipped(TOTALS) => {
-            return Ok(table);
-        }
-        Ok(table) => table,
-        Err(error) if error.offers_columns() && !is_named => {
-            return found.account(doubts).or(Err(error));
-        }
-        Err(_) => return found.account(doubts),
+/// Reads the text as pasted, where the `other` reader has failed or passes over what the text says.
+pub fn in_place_of(other: Result, text: &str, attempt: &mut Attempt) -> Result {
+    let top: Vec<&str> = lines(top(text)).take(TOP_LINES).map(|(_, line)| line).collect();
+    let has_shapes = attempt.reading.skips_shapes || !attempt.reading.shapes.is_empty();
+    let may_be_pasted = match other {
+        Ok(()) => !has_shapes && find(&plain::of(&top.join("\n"), true)).is_some(),
+        // After a turn that only a table takes, the points would be offered under its words.
+        Err(_) => text.len() <= MAX_BYTES && attempt.turns.iter().all(|t| TOPICS.contains(&t.0)),
     };
-    let rows = table.points.len();
-    match found.account(doubts) {
-        pasted if rows == 1 || is_named && line_count >= rows => pasted,
-        Ok(pasted) if pasted.points.len() > rows => {
-            let words = || {
-                let cause = "some pairs stand apart from the others, and may be no points".into();
-                (cause, ["every pair is a point", "those are no points"])
-            };
-            Ok(if doubts.raise(Topic::Pairs, 1, words) { table } else { pasted })
-        }
-        // The table has taken some of the points for its title.
-        Err(error) if line_count > rows => Err(error),
-        _ => Ok(table),
+    if !may_be_pasted || attempt.choices.columns.is_some() {
+        return other;
     }
+    let numbered = lines(text).find(|(_, line)| plain::is_numbered(line));
+    let plain = plain::of(text, numbered.is_some_and(|(at, line)| attempt.is_labelled(at, line)));
+    let Some(found) = find(&plain) else { return other };
+    let mut table = std::mem::take(&mut attempt.reading);
+    let pasted = found.account(text, attempt);
+    let (rows, count, lines) = (table.points.len(), found.points.len(), found.lines().len());
+    let is_pasted = match &other {
+        // A list for each axis is no table, whatever columns are chosen.
+        Err(_) if found.is_named && lines < count => true,
+        Err(error) => pasted.is_ok() || error.preview().is_none_or(|p| p.numeric.len() < 2),
+        // The table has the same points, but perhaps for its rows of totals.
+        _ if found.points.starts_with(&table.points) && [rows, lines].contains(&count) => false,
+        _ if rows == 1 || found.is_named && 2 * lines > rows => true,
+        _ if lines > rows || pasted.is_ok() && count > rows => {
+            table.must_ask = true;
+            let ways = ["a point", "part of a title"];
+            attempt.doubt(Topic::Pairs, 1, "a pair that stands apart", &ways) == 0
+        }
+        _ => false,
+    };
+    if is_pasted {
+        return pasted;
+    }
+    attempt.reading = table;
+    other
 }
 
 /// None unless the text groups at least two pairs.
-fn find<'a>(text: &'a str, plain: &'a str) -> Option<Found<'a>> {
+fn find(plain: &str) -> Option<Found<'_>> {
     [named::by_axes, grouped::find, named::by_letters].into_iter().find_map(|search| {
-        let mut found = Found::new(text, plain);
+        let mut found = Found { plain, ..Found::default() };
         search(&mut found);
-        (found.reading.points.len() > 1).then_some(found)
+        found.take(plain.len()..plain.len(), "");
+        (found.points.len() > 1).then_some(found)
+    })
+}
+
+/// Reads the `points` of an SVG that draws no other shape. None if the text is no such thing.
+pub fn svg(text: &str, attempt: &mut Attempt) -> Option<Result> {
+    let is_markup = ["<", "points="].iter().any(|start| text.trim_start().starts_with(start));
+    let (before, rest) = is_markup.then(|| text.split_once("points="))??;
+    let (values, rest) = rest.strip_prefix(['"', '\''])?.split_once(['"', '\''])?;
+    let values = values.replace(',', " ");
+    let values: Vec<&str> = values.split_whitespace().collect();
+    let fault = |cause| ReadError::at(1 + line_ends(before), cause);
+    let mut points = values.chunks(2).map(|pair| point(pair[0], pair.get(1).unwrap_or(&"")));
+    (!rest.contains("points=") && !text.contains("<circle")).then(|| {
+        attempt.choices.check_no_columns("an SVG")?;
+        attempt.reading.note("The SVG's points are taken as written, with y up.");
+        points.try_for_each(|point| attempt.reading.push(point.map_err(fault)?))
     })
 }

@@ -2,67 +2,67 @@
 
 use std::ops::Range;
 
-use super::found::{Found, NO_PAIR};
+use super::found::{COORDINATE, Found, NO_PAIR, POINT};
 use super::plain::number;
 use crate::io::read::compass::Side;
-use crate::io::read::names;
+use crate::io::read::names::axis_of;
 
 /// With fewer numbers, "X 1 2" above "Y 3 4" are two labelled points.
 const SHORTEST_LIST: usize = 3;
+const SIGNS: [&str; 5] = [":=", "<-", "->", "=", ":"];
 const MARKS: [char; 7] = [',', ';', '|', '"', '\'', ' ', '\t'];
 const LIST_STARTS: [&str; 6] = ["np.array([", "np.array((", "c(", "[", "(", "{"];
 
 pub fn by_axes(found: &mut Found) {
-    find(found, |name, _| names::axis_of(name));
+    read(entries(found.plain, |name, _| axis_of(name)), found);
 }
 
 /// "N: 2 E: 1". These letters are also labels and counts, so they are tried last.
 pub fn by_letters(found: &mut Found) {
-    find(found, |name, after| {
-        let axis = ["E", "N"].iter().position(|letter| *letter == name);
-        axis.filter(|_| after.trim_start_matches(' ').starts_with(['=', ':']))
-    });
+    let axis_of = |name: &str, has_sign| ["E", "N"].iter().position(|n| has_sign && *n == name);
+    read(entries(found.plain, axis_of), found);
 }
 
-/// `axis_of` is given each word, and the text after it.
-fn find(found: &mut Found, axis_of: fn(&str, &str) -> Option<usize>) {
-    let text = found.plain;
-    let mut entries: Vec<(usize, Range<usize>)> = Vec::new();
-    let mut end = 0;
-    for piece in text.split_inclusive(|letter: char| !is_in_name(letter)) {
-        let name = piece.trim_end_matches(|letter| !is_in_name(letter));
-        let is_free = entries.last().is_none_or(|(_, value)| value.end <= end);
-        if let Some(axis) = axis_of(name, &text[end + name.len()..]).filter(|_| is_free) {
-            entries.extend(value_after(text, end + name.len()).map(|value| (axis, value)));
+/// Each axis that is named, with the text from its value up to the next such name.
+fn entries(text: &str, axis_of: fn(&str, bool) -> Option<usize>) -> Vec<(usize, Range<usize>)> {
+    let (mut entries, mut at) = (Vec::<(usize, Range<usize>)>::new(), 0);
+    for name in text.split(|letter: char| !is_in_name(letter)) {
+        let after = &text[at + name.len()..];
+        let next = after.trim_start_matches(['"', '\'', ' ', '\t']);
+        let assigned = SIGNS.iter().find_map(|sign| next.strip_prefix(sign));
+        let value = assigned.unwrap_or(next).trim_start_matches(MARKS);
+        let has_value = assigned.is_some() || starts_with_digit(value, "-+. ");
+        if let Some(axis) = axis_of(name, assigned.is_some()).filter(|_| has_value) {
+            entries.last_mut().into_iter().for_each(|(_, last)| last.end = at);
+            entries.push((axis, text.len() - value.len()..text.len()));
         }
-        end += piece.len();
+        at += name.len() + after.chars().next().map_or(0, char::len_utf8);
     }
-    let mut axes = [Vec::new(), Vec::new()];
-    let is_list = entries.len() == 2;
-    for (axis, piece) in &entries {
-        let value = text[piece.clone()].trim_start_matches(MARKS);
-        // Further cells, such as a height, may follow a single number.
-        let cell = value.split([';', '|', '\t']).next().and_then(|cell| cell.split(", ").next());
-        let cell = cell.filter(|_| !is_list).unwrap_or(value);
-        let (end, cell) = (piece.end - value.len() + cell.len(), cell.trim_end_matches(MARKS));
-        let numbers = if is_list { list(cell) } else { number(cell).map(|number| vec![number]) };
-        let is_plain = !is_qualified(text, end);
-        if numbers.is_none() || !is_plain {
-            found.refuse(piece.start, NO_PAIR);
-        }
+    entries
+}
+
+fn read(entries: Vec<(usize, Range<usize>)>, found: &mut Found) {
+    let (text, is_list, mut axes) = (found.plain, entries.len() == 2, [Vec::new(), Vec::new()]);
+    for (axis, Range { start, end }) in entries {
+        let (before, rest) = text[..end].split_at(start);
+        let (numbers, after) = if is_list { list(rest) } else { single(before, rest) };
         // A table reads "3 W", so such a number does not count as found.
-        axes[*axis].extend(numbers.filter(|_| is_list || is_plain).unwrap_or_default());
-        if !is_list && axes[0].len().abs_diff(axes[1].len()) > 1 {
-            found.refuse(piece.start, "has one coordinate where the other is due");
+        let word = after.trim_start_matches(MARKS).split(|letter| !is_in_name(letter)).next();
+        let numbers = numbers.filter(|_| word.and_then(Side::of).is_none()).unwrap_or_default();
+        if numbers.is_empty() || is_continued(after) {
+            found.refuse(start, NO_PAIR);
+        } else if axes[axis].len() > axes[1 - axis].len() {
+            found.refuse(start, "has one coordinate where the other is due");
         }
-        found.taken.push(piece.start..end);
+        let mark = if axes[axis].len() < axes[1 - axis].len() { COORDINATE } else { POINT };
+        found.take(start..end - after.len(), &mark.repeat(numbers.len()));
+        axes[axis].extend(numbers);
     }
-    let [xs, ys] = axes;
-    if let Some((_, last)) = entries.last().filter(|_| xs.len() != ys.len()) {
-        let cause = format!("ends with {} values of x, but {} of y", xs.len(), ys.len());
-        found.refuse(last.start, &cause);
+    let [xs, ys] = axes.each_ref().map(Vec::len);
+    if xs != ys {
+        found.refuse(found.end, &format!("ends with {xs} values of x, but {ys} of y"));
     }
-    xs.into_iter().zip(ys).for_each(|(x, y)| found.push([x, y]));
+    found.points.extend(axes[0].iter().zip(&axes[1]).map(|(&x, &y)| [x, y]));
     found.is_named = true;
 }
 
@@ -70,41 +70,37 @@ fn is_in_name(letter: char) -> bool {
     letter.is_alphanumeric() || letter == '_'
 }
 
-/// What is given to the name that ends there: all of a list, or else up to the next word.
-fn value_after(text: &str, name_end: usize) -> Option<Range<usize>> {
-    let rest = text[name_end..].trim_start_matches(['"', '\'', ' ', '\t']);
-    let assigned = [":=", "<-", "->", "=", ":"].iter().find_map(|sign| rest.strip_prefix(sign));
-    let rest = assigned.unwrap_or(rest).trim_start_matches(' ');
-    let list = LIST_STARTS.iter().find_map(|start| assigned.and(rest.strip_prefix(start)));
-    let rest = list.unwrap_or(rest);
-    let is_end = |&(at, letter): &(usize, char)| {
-        let is_exponent =
-            "eE".contains(letter) && rest[at + 1..].starts_with(|c| "+-0123456789".contains(c));
-        let ends_number = letter.is_alphabetic() && !is_exponent || "\n([{".contains(letter);
-        ")]}".contains(letter) || list.is_none() && ends_number
+/// Whether a digit comes first, but for any of those marks.
+fn starts_with_digit(text: &str, marks: &str) -> bool {
+    text.trim_start_matches(|c| marks.contains(c)).starts_with(|c: char| c.is_ascii_digit())
+}
+
+/// The number that the text starts with, and the text after it.
+fn single<'a>(before: &str, text: &'a str) -> (Option<Vec<f64>>, &'a str) {
+    // Where a bare comma stands before the name, as in "x=1,y=2,7", it is no decimal mark.
+    let before_name = before.trim_end_matches([' ', ',', '=', ':']).trim_end_matches(is_in_name);
+    let is_end = |&(at, letter): &(usize, char)| match letter {
+        ',' => before_name.ends_with(',') || !starts_with_digit(&text[at + 1..], "."),
+        _ => MARKS.contains(&letter) || "\n)]}".contains(letter),
     };
-    let length = rest.char_indices().find(is_end).map_or(rest.len(), |(at, _)| at);
-    let has_value = assigned.is_some() || rest[..length].contains(|c: char| c.is_ascii_digit());
-    let start = text.len() - rest.len();
-    has_value.then_some(start..start + length)
+    let end = text.char_indices().find(is_end).map_or(text.len(), |(at, _)| at);
+    (number(&text[..end]).map(|number| vec![number]), &text[end..])
 }
 
-fn list(text: &str) -> Option<Vec<f64>> {
+/// The numbers in the brackets that the text starts with, or else on its line, and the text after.
+fn list(text: &str) -> (Option<Vec<f64>>, &str) {
+    let inside = LIST_STARTS.iter().find_map(|start| text.strip_prefix(start));
+    let (text, ends) = inside.map_or((text, "\n"), |inside| (inside, ")]}"));
+    let (values, after) = text.split_at(text.find(|c| ends.contains(c)).unwrap_or(text.len()));
     // In cells copied from a sheet, a comma is a decimal mark.
-    let has_cells = text.contains(['\t', '|']) && !text.contains('\n');
+    let has_cells = inside.is_none() && values.contains(['\t', '|']);
     let is_gap = |c: char| c.is_whitespace() || ";|".contains(c) || c == ',' && !has_cells;
-    let numbers = text.split(is_gap).filter(|value| !value.is_empty()).map(number);
-    numbers.collect::<Option<Vec<_>>>().filter(|numbers| numbers.len() >= SHORTEST_LIST)
+    let numbers = values.split(is_gap).filter(|value| !value.is_empty()).map(number);
+    (numbers.collect::<Option<Vec<_>>>().filter(|numbers| numbers.len() >= SHORTEST_LIST), after)
 }
 
-/// Whether the value that ends there is changed by what follows, as in "2π" and "3 W".
-fn is_qualified(text: &str, end: usize) -> bool {
-    let (before, after) = text.split_at(end);
-    let next = after.trim_start_matches(MARKS);
-    let (word, rest) = next.split_at(next.find(|letter| !is_in_name(letter)).unwrap_or(next.len()));
-    let is_side = Side::of(word).is_some() && !rest.trim_start().starts_with(['=', ':']);
-    let is_scaled =
-        after.trim_start_matches([')', ']', '}', ' ', '.']).starts_with(['*', '/', '+']);
-    let is_joined = before.ends_with(|c: char| c.is_ascii_digit()) && after.starts_with(is_in_name);
-    is_side || is_scaled || is_joined
+/// Whether what follows a value may change it, as in "[1 2 3] * 2" and "1 200".
+fn is_continued(after: &str) -> bool {
+    let next = after.trim_start_matches([')', ']', '}', ' ', '.']);
+    next.starts_with(['*', '/', '+', '-', '^']) || starts_with_digit(after, " '\"")
 }

@@ -1,10 +1,11 @@
 //! Takes the typography out of pasted text, and leaves each line in its place.
 
+use super::found::{COORDINATE, POINT};
 use crate::io::read::number::{Decimal, is_grouped, parse};
-use crate::io::read::text::{all_lines, is_comment};
+use crate::io::read::text::is_comment;
 
 const SPELLINGS: [(&[&str], &str); 6] = [
-    (&["\\left", "\\right", "\\,", "\\;", "\\!", "\\ ", "$", "**", "`"], ""),
+    (&["\\left", "\\right", "\\,", "\\;", "\\!", "\\ ", "$", "**", "`", POINT, COORDINATE], ""),
     (&["−", "–"], "-"),
     (&["（", "⟨"], "("),
     (&["）", "⟩"], ")"),
@@ -12,33 +13,25 @@ const SPELLINGS: [(&[&str], &str); 6] = [
     // Mathematica's exponent.
     (&["*^"], "e"),
 ];
-/// What adds nothing to the text between its two marks: a subscript, and NumPy's types.
-const WRAPPINGS: [[&str; 2]; 5] = [
-    ["_{", "}"],
-    ["np.float64(", ")"],
-    ["np.float32(", ")"],
-    ["np.int64(", ")"],
-    ["np.int32(", ")"],
-];
+/// NumPy's types add nothing to the number in their brackets, nor do the braces of a subscript.
+const WRAPPINGS: [&str; 5] = ["np.float64(", "np.float32(", "np.int64(", "np.int32(", "_{"];
 
 /// With `keeps_numbered`, a line that starts as "#1" does is no comment.
 pub fn of(text: &str, keeps_numbered: bool) -> String {
-    let mut plain = all_lines(text)
-        .map(|line| match line.trim_start() {
-            line if keeps_numbered && is_numbered(line) => without_comment(&line[1..]),
-            line => without_comment(line),
-        })
-        .collect::<Vec<_>>()
-        .join("\n");
+    let lines = text.lines().map(str::trim_start).map(|line| match line {
+        line if keeps_numbered && is_numbered(line) => without_comment(&line[1..]),
+        line => without_comment(line),
+    });
+    let mut plain = lines.collect::<Vec<_>>().join("\n");
     for (spellings, meaning) in SPELLINGS {
         for spelling in spellings {
             plain = plain.replace(spelling, meaning);
         }
     }
-    for [opening, closing] in WRAPPINGS {
+    for opening in WRAPPINGS {
         let mut parts = plain.split(opening);
         let start = parts.next().unwrap_or("").to_owned();
-        plain = parts.fold(start, |whole, part| whole + &part.replacen(closing, "", 1));
+        plain = parts.fold(start, |whole, part| whole + &part.replacen([')', '}'], "", 1));
     }
     plain
 }

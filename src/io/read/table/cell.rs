@@ -2,10 +2,9 @@
 
 use crate::io::read::compass::{self, Side};
 use crate::io::read::number::{is_number, whole};
-use crate::io::read::{text, wkt};
+use crate::io::read::{names, text, wkt};
 
-const MISSING: [&str; 12] =
-    ["n/a", "na", "n.a.", "null", "none", "nil", "missing", "unknown", "tbd", "-", "--", "?"];
+const MISSING: &str = "n/a na n.a. null none nil missing unknown tbd - -- ?";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -38,7 +37,7 @@ impl Kind {
             Self::Geometry
         } else if halves(cell).is_some() {
             Self::Pair
-        } else if text::is_error(cell) || MISSING.iter().any(|w| w.eq_ignore_ascii_case(cell)) {
+        } else if text::is_error(cell) || names::is_among(MISSING, cell) {
             Self::Missing
         } else {
             Self::Text

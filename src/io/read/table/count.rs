@@ -2,12 +2,13 @@
 
 use super::rows::Row;
 use super::shape::have_fractions;
-use crate::io::read::error::ReadError;
+use crate::io::read::error::{Result, refuse};
+use crate::io::read::names::is_among;
 use crate::io::read::number::whole;
 use crate::io::read::reading::Reading;
 use crate::io::read::text::line_ends;
 
-const NOUNS: [&str; 5] = ["points", "vertices", "nodes", "cities", "sites"];
+const NOUNS: &str = "points vertices nodes cities sites";
 
 #[derive(Default)]
 pub struct Count {
@@ -26,38 +27,20 @@ pub struct Count {
 impl Count {
     pub const MOST_AS_FLAG: usize = 3;
 
-    pub fn announced(row: &Row) -> Option<Self> {
-        let line = row.line;
-        // Lednicer's airfoils count their upper and their lower side, as in "18. 17.".
-        let side = |cell: &str| {
-            whole(cell.strip_suffix('.').or(cell.strip_suffix(".0"))?)
-                .filter(|n| (3..1000).contains(n))
-        };
-        if let [Some(upper), Some(lower), None] = [0, 1, 2].map(|column| side(row.cell(column))) {
-            return Some(Self { line, points: upper + lower, ..Self::default() });
-        }
-        let cells = match row.cells[..row.filled_width()] {
-            [_, noun] if NOUNS.iter().any(|n| n.eq_ignore_ascii_case(noun)) => &row.cells[..1],
-            // Surfer gives a name after the flag.
-            [_, "0" | "1", name] if name.starts_with(char::is_alphabetic) => &row.cells[..2],
-            ref cells => cells,
-        };
-        let numbers: Vec<usize> = cells.iter().map(|cell| whole(cell)).collect::<Option<_>>()?;
+    pub fn announced(row: &Row, below: &[Row]) -> Option<Self> {
+        let numbers = numbers(row)?;
         let (points, others) = match numbers[..] {
-            [points] => return Some(Self { line, points, is_alone: true, ..Self::default() }),
+            [points] => (points, 0),
             // qhull's order, with the dimension first.
             [2, points @ (3..)] => (points, 2),
             [points @ (3..), ref others @ ..] if others.len() <= 3 => {
-                (points, others.iter().fold(0, |sum, &other| other.saturating_add(sum)))
+                (points, others.iter().copied().fold(0, usize::saturating_add))
             }
             _ => return None,
         };
-        Some(Self { line, points, others, ..Self::default() })
-    }
-
-    /// The count, knowing the rows below it.
-    pub fn above(self, below: &[&Row]) -> Self {
-        Self { stands_out: have_fractions(&below[..below.len().min(self.points)]), ..self }
+        let (line, is_alone) = (row.line, numbers.len() == 1);
+        let stands_out = have_fractions(&below[..below.len().min(points)]);
+        Some(Self { line, points, others, is_alone, stands_out, ..Self::default() })
     }
 
     /// The points and the edges together.
@@ -70,48 +53,59 @@ impl Count {
         self.others > 1 && line_ends(text.trim_end()) + 1 >= self.rows().saturating_add(self.line)
     }
 
+    pub fn nearly_fits(&self, text: &str) -> bool {
+        self.stands_out && line_ends(text).abs_diff(self.rows()) <= self.rows() / 2
+    }
+
     /// Whether the row is one of the points. Any other must be an edge, or count further points.
-    pub fn admits(
-        &mut self,
-        row: &Row,
-        is_last: bool,
-        reading: &mut Reading,
-    ) -> Result<bool, ReadError> {
+    pub fn admits(&mut self, row: &Row, is_last: bool, reading: &mut Reading) -> Result<bool> {
         self.seen += 1;
         if self.seen <= self.points || self.is_alone {
             return Ok(true);
         }
-        let next = Self::announced(row).filter(|next| next.others <= 1 && !next.is_alone);
-        let is_index = |column: usize| whole(row.cell(column)).is_some_and(|at| at <= self.points);
+        let (line, points) = (row.line, self.points);
+        let next = Self::announced(row, &[]).filter(|next| next.others <= 1 && !next.is_alone);
+        let is_index = |column: usize| whole(row.cell(column)).is_some_and(|at| at <= points);
         if let Some(next) = next.filter(|_| self.others <= 1 && self.edges == 0 && !is_last) {
             *self = Self { stands_out: self.stands_out, ..next };
-            reading.skip(row.line, "a count of further points");
+            reading.tally(line, "Skipped a count of further points");
         } else if is_index(0) && is_index(1) {
             self.edges += 1;
-            reading.skip(row.line, "an edge, which the triangulation need not keep,");
+            reading.tally(line, "Skipped an edge, which the triangulation need not keep,");
         } else {
-            let cause =
-                format!("{} points are announced, but line {} is one more", self.points, row.line);
-            return Err(ReadError::at(self.line, cause));
+            refuse!(self.line, "{points} points are announced, but line {line} is one more");
         }
         Ok(false)
     }
 
-    pub fn finish(self, reading: &mut Reading) -> Result<(), ReadError> {
+    pub fn finish(self, reading: &mut Reading) -> Result {
         let Self { line, points, others, edges, stands_out, .. } = self;
-        let found = self.seen - edges;
-        let cause = if found != points && self.is_alone {
-            format!(
-                "the lone number {points} is neither a point nor the count of the {found} that follow"
-            )
+        let (found, is_flag) = (self.seen - edges, edges == 0 && others <= Self::MOST_AS_FLAG);
+        if found != points && self.is_alone {
+            refuse!(line, "the lone number {points} is no point, and {found} points follow it");
         } else if found != points {
-            format!("{points} points are announced, but {found} follow")
-        } else if edges == others || edges == 0 && others <= Self::MOST_AS_FLAG || stands_out {
-            reading.support += u8::from(stands_out && edges == others && edges > 1);
-            return Ok(());
-        } else {
-            format!("{others} edges are announced, but {edges} follow")
-        };
-        Err(ReadError::at(line, cause))
+            refuse!(line, "{points} points are announced, but {found} follow");
+        } else if edges != others && !is_flag && !stands_out {
+            refuse!(line, "{others} edges are announced, but {edges} follow");
+        }
+        reading.support += u8::from(stands_out && edges == others && edges > 1);
+        Ok(())
     }
+}
+
+/// The whole numbers of a row that has no more than a count may have.
+fn numbers(row: &Row) -> Option<Vec<usize>> {
+    // Lednicer's airfoils count their upper and their lower side, as in "18. 17.".
+    let side = |cell: &str| whole(cell.strip_suffix('.').or(cell.strip_suffix(".0"))?);
+    let sides = [0, 1, 2].map(|column| side(row.cell(column)).filter(|n| (3..1000).contains(n)));
+    if let [Some(upper), Some(lower), None] = sides {
+        return Some(vec![upper + lower, 0]);
+    }
+    let cells = match row.cells[..row.filled_width()] {
+        [_, noun] if is_among(NOUNS, noun) => &row.cells[..1],
+        // Surfer gives a name after the flag.
+        [_, "0" | "1", name] if name.starts_with(char::is_alphabetic) => &row.cells[..2],
+        ref cells => cells,
+    };
+    cells.iter().map(|cell| whole(cell)).collect()
 }

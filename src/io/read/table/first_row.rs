@@ -1,15 +1,14 @@
 //! A first row that has numbers may still be no point: pandas' header, a title, or a count.
 
 use super::count::Count;
-use super::head::Head;
 use super::rows::{Row, Separator, are_numbered};
-use super::sample::Sample;
 use super::shape::{FEW_ROWS, fractions, have_fractions};
-use super::title;
+use super::title::may_be_title;
+use super::top::Table;
+use crate::io::read::attempt::{Attempt, Topic};
+use crate::io::read::error::quote;
 use crate::io::read::number::{value, whole};
-use crate::io::read::quote::quote;
 use crate::io::read::text::line_ends;
-use crate::io::read::verdict::{Doubts, Topic};
 
 /// The blank lines and comments that a file with a count may have besides.
 const SPARE_LINES: usize = 30;
@@ -26,91 +25,66 @@ enum Evidence {
     Sure,
 }
 
-/// Moves the head past a first row that is no point. Returns the count, if it is one.
-pub fn account(
-    sample: &Sample,
-    head: &mut Head,
-    text: &str,
-    extension: &str,
-    doubts: &mut Doubts,
-) -> Option<Count> {
-    let at = (head.data..sample.rows.len()).find(|&at| !sample.rows[at].is_comment)?;
-    let (row, below): (&Row, Vec<&Row>) = (&sample.rows[at], sample.data(at + 1).collect());
-    let is_under_names = head.is_named && head.header.as_ref().is_some_and(|row| !row.is_comment);
-    if below.is_empty() || is_under_names {
+/// Takes a first row that is no point out of the table. Returns the count, if it is one.
+pub fn explain(table: &mut Table, text: &str, attempt: &mut Attempt) -> Option<Count> {
+    let (row, below) = table.rows.split_first()?;
+    let is_under_names = table.is_named && table.header.as_ref().is_some_and(|row| !row.is_comment);
+    let (what, evidence, count) = if below.is_empty() || is_under_names {
         return None;
-    }
-
-    let (what, evidence, count) = if let Some(evidence) = as_header(sample.separator, row, &below) {
+    } else if let Some(evidence) = as_header(table.separator, row, below) {
         ("a header", evidence, None)
-    } else if sample.shape.fits(row) && title::may_be_title(sample, at, head.header.is_some()) {
+    } else if table.shape.fits(row) && may_be_title(table, row, below) {
         ("a title", Evidence::Open, None)
     } else {
-        let count = Count::announced(row)?.above(&below);
-        // Surfer's files always start with a count.
-        let is_sure = count.is_alone || extension == "bln";
-        if !is_sure && is_under_header(sample, head) && !count.may_have_edges(text) {
-            return None;
-        }
-        let evidence = if is_sure { Evidence::Sure } else { as_count(&count, row, &below, text)? };
-        ("a count", evidence, Some(count))
+        let count = Count::announced(row, below)?;
+        ("a count", as_count(&count, table, text, &attempt.extension)?, Some(count))
     };
 
-    let (line, shown) = (row.line, quote(row.text.trim()));
-    let words = || {
-        let answers = ["a point", what].map(|what| format!("line {line} is {what}"));
-        (format!("{shown} may be a point or {what}"), answers)
-    };
+    let (line, shown) = (row.line, quote(row.text));
     let is_skipped = match evidence {
         Evidence::Faint => false,
-        Evidence::Open => doubts.raise(Topic::FirstRow, line, words),
+        Evidence::Open => attempt.doubt(Topic::FirstRow, line, &shown, &["a point", what]) == 1,
         Evidence::Sure => true,
     };
-    if !is_skipped {
-        let nearly_fits = |count: Count| {
-            count.stands_out && line_ends(text).abs_diff(count.rows()) <= count.rows() / 2
-        };
-        if evidence == Evidence::Faint || count.is_some_and(nearly_fits) {
-            head.notices.push(format!("Line {line} ({shown}) is taken as a point, not as {what}."));
-        }
-        return None;
+    if is_skipped {
+        table.skip_rows(1, what);
+        return count;
+    } else if evidence == Evidence::Faint || count.is_some_and(|count| count.nearly_fits(text)) {
+        table.notices.push(format!("Line {line} ({shown}) is taken as a point, not as {what}."));
     }
-    let what = if count.is_some() { "the count of the points" } else { what };
-    head.notices.push(format!("Line {line} ({shown}) is skipped as {what}."));
-    head.pass(sample, at + 1);
-    count
-}
-
-/// Whether the words above are surely the columns' names. Among blanks, they may be a title.
-fn is_under_header(sample: &Sample, head: &Head) -> bool {
-    let Some(header) = &head.header else { return false };
-    let are_symbols = header.cells.iter().all(|name| name.chars().count() <= 2);
-    let names_count = header.cell(0).eq_ignore_ascii_case("n");
-    head.is_named || !names_count && (are_symbols || sample.separator != Separator::Blanks)
+    None
 }
 
 /// What speaks for a row such as "12 0" counting the points, and perhaps the edges after them.
-fn as_count(count: &Count, row: &Row, below: &[&Row], text: &str) -> Option<Evidence> {
-    let is_unlike_points = count.stands_out || row.cells.len() != below[0].cells.len();
+fn as_count(count: &Count, table: &Table, text: &str, extension: &str) -> Option<Evidence> {
+    // Surfer's files always start with a count.
+    if count.is_alone || extension == "bln" {
+        return Some(Evidence::Sure);
+    } else if has_sure_header(table) && !count.may_have_edges(text) {
+        return None;
+    }
+    let stands_out = count.stands_out || table.rows[0].cells.len() != table.rows[1].cells.len();
     let has_flag = count.others <= Count::MOST_AS_FLAG;
-    let fills_file = || {
-        let spare = line_ends(text).checked_sub(count.rows());
-        spare.is_some_and(|spare| spare <= SPARE_LINES)
-    };
-    (is_unlike_points || has_flag || fills_file()).then_some(Evidence::Open)
+    let fills_file = || line_ends(text).checked_sub(count.rows()).is_some_and(|n| n <= SPARE_LINES);
+    (stands_out || has_flag || fills_file()).then_some(Evidence::Open)
+}
+
+/// Whether the words above are surely the columns' names. Among blanks, they may be a title.
+fn has_sure_header(table: &Table) -> bool {
+    let Some(header) = &table.header else { return false };
+    let are_symbols = header.cells.iter().all(|name| name.chars().count() <= 2);
+    let names_count = header.cell(0).eq_ignore_ascii_case("n");
+    table.is_named || !names_count && (are_symbols || table.separator != Separator::Blanks)
 }
 
 /// What speaks for the row being the "0,1" that pandas writes over columns without names.
-fn as_header(separator: Separator, row: &Row, below: &[&Row]) -> Option<Evidence> {
+fn as_header(separator: Separator, row: &Row, below: &[Row]) -> Option<Evidence> {
     let (cells, width) = (&row.cells[..row.filled_width()], below[0].filled_width());
-    if leaves_out_index(row, below) {
+    let point = |row: &Row| [0, 1].map(|column| value(row.cell(column)).unwrap_or(f64::NAN));
+    let points: Vec<[f64; 2]> = [row].into_iter().chain(below).map(point).collect();
+    if leaves_out_index(row, cells, below) {
         return Some(Evidence::Sure);
-    } else if !number_columns(cells) || cells.len() != width {
-        return None;
-    }
-    let point = |row: &&Row| [0, 1].map(|column| value(row.cell(column)).unwrap_or(f64::NAN));
-    let points: Vec<[f64; 2]> = [row].iter().chain(below).map(point).collect();
-    if width == 2 && are_evenly_spaced(&points) {
+    } else if !count_up(cells) || cells.len() != width || width == 2 && are_evenly_spaced(&points) {
         return None;
     }
 
@@ -127,27 +101,23 @@ fn as_header(separator: Separator, row: &Row, below: &[&Row]) -> Option<Evidence
         });
     }
     let is_typed = points.as_flattened().iter().all(|value| value.abs() <= LARGEST_TYPED);
-    if is_ordinary || is_typed {
-        return None;
-    }
-    (is_uniform || have_fractions(below)).then_some(Evidence::Open)
+    (!is_ordinary && !is_typed && (is_uniform || have_fractions(below))).then_some(Evidence::Open)
 }
 
-fn number_columns(cells: &[&str]) -> bool {
+fn count_up(cells: &[&str]) -> bool {
     cells.len() > 1 && (0..).zip(cells).all(|(number, cell)| whole(cell) == Some(number))
 }
 
-/// Whether the row numbers all columns but the first, which holds pandas' index.
-fn leaves_out_index(row: &Row, below: &[&Row]) -> bool {
-    let cells = &row.cells[..row.filled_width()];
-    if number_columns(cells) {
+/// Whether the row's filled `cells` number all columns but the first, which holds pandas' index.
+fn leaves_out_index(row: &Row, cells: &[&str], below: &[Row]) -> bool {
+    if count_up(cells) {
         return cells.len() + 1 == below[0].filled_width() && are_numbered(below, 0, 0);
     }
     // A Markdown table has an empty cell before its first bar.
     let index = usize::from(below[0].cell(0).is_empty());
     let corner = row.cell(index);
     let is_index = corner.is_empty() || whole(corner).is_none() && are_numbered(below, index, 0);
-    is_index && cells.get(index + 1..).is_some_and(number_columns)
+    is_index && cells.get(index + 1..).is_some_and(count_up)
 }
 
 /// Whether the first steps are equal to a twentieth, as on a regular polygon or a sampled curve.

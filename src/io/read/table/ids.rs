@@ -2,6 +2,8 @@
 
 use crate::io::read::number::{DEGREES, extremes, value};
 
+pub const TOO_MANY: &str = "columns hold numbers, and no header says which are x and y";
+
 /// The values of a column that may hold ids.
 #[derive(Default)]
 pub struct Ids {
@@ -37,20 +39,11 @@ impl Ids {
     }
 
     /// The span of the values, if they are whole and no two are the same.
-    fn span(&self) -> Option<i64> {
-        let span = |sorted: &[i64]| {
-            let is_distinct = sorted.is_sorted_by(|a, b| a < b) && !self.has_other_numbers;
-            Some(sorted.last()? - sorted.first()?).filter(|_| is_distinct)
-        };
-        span(&self.values).or_else(|| {
-            let mut sorted = self.values.clone();
-            sorted.sort();
-            span(&sorted)
-        })
-    }
-
-    pub fn are_distinct(&self) -> bool {
-        self.span().is_some()
+    pub fn span(&self) -> Option<i64> {
+        let mut sorted = self.values.clone();
+        sorted.sort();
+        let are_distinct = sorted.is_sorted_by(|a, b| a < b) && !self.has_other_numbers;
+        Some(sorted.last()? - sorted.first()?).filter(|_| are_distinct)
     }
 
     /// Whether they leave out so few numbers, or so evenly, that they can only be a numbering.

@@ -1,18 +1,19 @@
 //! Splits text into rows of cells, without copying any.
 
 use super::cell::{Kind, halves};
-use crate::io::read::error::ReadError;
+use crate::io::read::error::{Result, refuse};
 use crate::io::read::number::{DEGREES, PRIMES, whole};
-use crate::io::read::text::{first_line, is_comment, line_ends};
+use crate::io::read::text::{first_line, is_comment, line_ends, past_line};
 
 /// A spreadsheet's own limit.
 const MAX_COLUMNS: usize = 16_384;
 const LONGEST_PAIR: usize = 100;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub enum Separator {
     Byte(u8),
     /// Any run of white space.
+    #[default]
     Blanks,
 }
 
@@ -64,7 +65,7 @@ impl<'a> Row<'a> {
 }
 
 /// Whether that column goes `first`, `first + 1`, … down the rows.
-pub fn are_numbered(rows: &[&Row], column: usize, first: usize) -> bool {
+pub fn are_numbered(rows: &[Row], column: usize, first: usize) -> bool {
     (first..).zip(rows).all(|(number, row)| whole(row.cell(column)) == Some(number))
 }
 
@@ -88,24 +89,18 @@ impl<'a> Rows<'a> {
     }
 
     /// Overwrites `row` with the next one that holds anything. False at the end of the text.
-    pub fn next_into(&mut self, row: &mut Row<'a>) -> Result<bool, ReadError> {
+    pub fn next_into(&mut self, row: &mut Row<'a>) -> Result<bool> {
         let start = self.line;
         while !self.rest.is_empty() {
             (row.line, row.follows_blank) = (self.line, self.line > start);
-            row.cells.clear();
-            row.has_remark = false;
             row.is_comment = is_comment(self.rest.trim_start_matches([' ', '\t']));
             if row.is_comment {
                 // A quote in a comment must not reach into the next line.
-                Self::new(first_line(self.rest).0, self.separator).split(row);
-            } else {
-                self.split(row);
-                if row.cells.len() > MAX_COLUMNS {
-                    let cause = format!("the row has more columns than the limit of {MAX_COLUMNS}");
-                    return Err(ReadError::at(row.line, cause));
-                }
+                Self::new(first_line(self.rest), self.separator).split(row);
+            } else if !self.split(row) {
+                refuse!(row.line, "the row has more columns than the limit of {MAX_COLUMNS}");
             }
-            self.rest = first_line(self.rest).1;
+            self.rest = past_line(self.rest);
             self.line += 1;
             if !row.is_void() {
                 return Ok(true);
@@ -114,32 +109,32 @@ impl<'a> Rows<'a> {
         Ok(false)
     }
 
-    fn split(&mut self, row: &mut Row<'a>) {
+    /// False if the row has too many cells.
+    fn split(&mut self, row: &mut Row<'a>) -> bool {
         let start = self.rest;
-        self.split_cells(row);
+        row.cells.clear();
+        row.has_remark = false;
+        while row.cells.len() <= MAX_COLUMNS && self.next_cell(row) {}
         row.text = &start[..start.len() - self.rest.len()];
+        row.cells.len() <= MAX_COLUMNS
     }
 
-    fn split_cells(&mut self, row: &mut Row<'a>) {
-        while row.cells.len() <= MAX_COLUMNS {
-            self.skip_padding();
-            let Separator::Byte(separator) = self.separator else {
-                let is_overflow = self.rest.starts_with("####");
-                row.has_remark = !row.cells.is_empty() && !is_overflow && is_comment(self.rest);
-                if row.has_remark || matches!(self.rest.as_bytes(), [] | [b'\n' | b'\r', ..]) {
-                    return;
-                }
-                row.cells.push(self.quoted().unwrap_or_else(|| self.word(&row.cells)));
-                continue;
-            };
-            let cell = self.quoted().unwrap_or_else(|| self.field(separator, row));
-            row.cells.push(cell);
-            if self.rest.as_bytes().first() != Some(&separator) {
-                row.has_remark |= self.rest.starts_with('#');
-                return;
+    /// Adds a cell to the row, if one is left. False once the row has ended.
+    #[inline]
+    fn next_cell(&mut self, row: &mut Row<'a>) -> bool {
+        self.skip_padding();
+        if self.separator == Separator::Blanks {
+            let is_overflow = self.rest.starts_with("####");
+            row.has_remark = !row.cells.is_empty() && !is_overflow && is_comment(self.rest);
+            if row.has_remark || is_line_end(self.rest) {
+                return false;
             }
-            self.rest = &self.rest[1..];
         }
+        let cell = self.number().or_else(|| self.quoted()).unwrap_or_else(|| self.unquoted(row));
+        row.cells.push(cell);
+        row.has_remark |= self.rest.starts_with('#');
+        let Separator::Byte(separator) = self.separator else { return !row.has_remark };
+        !self.take(usize::from(self.rest.as_bytes().first() == Some(&separator))).is_empty()
     }
 
     #[inline]
@@ -156,57 +151,53 @@ impl<'a> Rows<'a> {
         });
     }
 
-    fn take(&mut self, end: Option<usize>) -> &'a str {
+    fn take(&mut self, length: usize) -> &'a str {
         let cell;
-        (cell, self.rest) = self.rest.split_at(end.unwrap_or(self.rest.len()));
+        (cell, self.rest) = self.rest.split_at(length);
         cell
     }
 
-    /// Text up to white space, but for that inside "(1, 2)" or "49° 26'".
-    fn word(&mut self, before: &[&str]) -> &'a str {
-        let rest = self.rest;
-        let mut end =
-            rest.bytes().take_while(|b| b.is_ascii_graphic() && !b"(#".contains(b)).count();
-        if matches!(rest.as_bytes().get(end), None | Some(b' ' | b'\t' | b'\n' | b'\r')) {
-            return self.take(Some(end));
-        } else if end > 0 && rest[end..].starts_with('#') {
-            let (word, after) = rest.split_at(end);
-            let is_last =
-                after.matches(char::is_whitespace).next().is_none_or(|c| "\r\n".contains(c));
-            if starts_remark(before, word, after, is_last) && is_comment(after) {
-                return self.take(Some(end));
-            }
+    fn ends_cell(&self, letter: char) -> bool {
+        match self.separator {
+            Separator::Byte(byte) => [char::from(byte), '\n', '\r'].contains(&letter),
+            Separator::Blanks => letter.is_whitespace(),
         }
-        let word_at = |from: usize| rest[from..].split(char::is_whitespace).next().unwrap_or("");
-        end += bracket_length(&rest[end..]).unwrap_or(0);
-        end += word_at(end).len();
-        for _ in ["minutes", "seconds"] {
-            if rest[..end].contains(DEGREES) && rest[end..].starts_with(' ') {
-                let next = word_at(end + 1);
-                let is_part = next.trim_end_matches(['N', 'S', 'E', 'W', ',']).ends_with(PRIMES);
-                end += if is_part && !next.contains(DEGREES) { 1 + next.len() } else { 0 };
-            }
-        }
-        self.take(Some(end))
     }
 
-    /// Text up to the separator, or up to a comment after the row's second number.
-    fn field(&mut self, separator: u8, row: &mut Row) -> &'a str {
-        let rest = self.rest;
-        let is_end = |byte: u8| byte == separator || byte == b'\n' || byte == b'\r';
-        let stops = |byte: u8| is_end(byte) || matches!(byte, b'#' | b'%' | b'/' | b'(');
-        let mut end = rest.bytes().position(stops).unwrap_or(rest.len());
-        if rest.as_bytes().get(end).is_some_and(|&byte| !is_end(byte)) {
-            let (before, after) = rest.split_at(end);
-            let pair = bracket_length(after).filter(|&length| halves(&after[..length]).is_some());
-            let from = pair.filter(|_| before.is_empty()).unwrap_or(0);
-            let more =
-                after.bytes().skip(from).position(is_end).map_or(after.len(), |at| from + at);
-            let is_last = after.as_bytes().get(more) != Some(&separator);
-            row.has_remark = is_comment(after) && starts_remark(&row.cells, before, after, is_last);
-            end += if row.has_remark { 0 } else { more };
+    /// The quick way through nearly every cell: the letters of a number alone.
+    #[inline]
+    fn number(&mut self) -> Option<&'a str> {
+        let end = self.rest.bytes().position(|byte| !matches!(byte, b'0'..=b'9' | b'.' | b'-'))?;
+        self.ends_cell(self.rest[end..].chars().next()?).then(|| self.take(end))
+    }
+
+    /// Where the next cell would end, searching from that position on.
+    fn cell_end(&self, from: usize) -> usize {
+        let length = self.rest[from..].find(|letter| self.ends_cell(letter));
+        length.map_or(self.rest.len(), |length| from + length)
+    }
+
+    /// Text up to the separator, but for one inside "(1, 2)" or "49° 26'", or else up to a comment.
+    fn unquoted(&mut self, row: &mut Row) -> &'a str {
+        let (rest, mut end) = (self.rest, self.cell_end(0));
+        if let Some(at) = rest[..end].find(['#', '%', '/', '(']) {
+            let is_pair = |length: &usize| at == 0 && halves(&rest[..*length]).is_some();
+            let holds_together =
+                |length: &_| self.separator == Separator::Blanks || is_pair(length);
+            if let Some(length) = bracket_length(&rest[at..]).filter(holds_together) {
+                end = self.cell_end(at + length);
+            } else if starts_remark(&row.cells, rest.split_at(at), is_line_end(&rest[end..])) {
+                (row.has_remark, end) = (true, at);
+            }
         }
-        self.take(Some(end)).trim_end()
+        for _ in ["minutes", "seconds"] {
+            if rest[end..].starts_with(' ') && rest[..end].contains(DEGREES) {
+                let next = &rest[end..self.cell_end(end + 1)];
+                let is_part = next.trim_end_matches(['N', 'S', 'E', 'W', ',']).ends_with(PRIMES);
+                end += if is_part && !next.contains(DEGREES) { next.len() } else { 0 };
+            }
+        }
+        self.take(end).trim_end()
     }
 
     /// A cell in quotes. One whose quotes do not enclose all of it is left to be read as it stands,
@@ -219,17 +210,18 @@ impl<'a> Rows<'a> {
         }
         let after = &inside[end + 1..];
         let rest = after.trim_start_matches(' ');
-        let is_whole = match (rest.bytes().next(), self.separator) {
-            (None | Some(b'\n' | b'\r'), _) => true,
-            (Some(next), Separator::Byte(separator)) => next == separator || next == b'#',
-            (Some(_), Separator::Blanks) => after.starts_with([' ', '\t', '#']),
-        };
+        let next = if self.separator == Separator::Blanks { after } else { rest };
+        let is_whole = next.chars().next().is_none_or(|next| next == '#' || self.ends_cell(next));
         is_whole.then(|| {
             self.line += line_ends(&inside[..end]);
             self.rest = rest;
             inside[..end].trim()
         })
     }
+}
+
+fn is_line_end(text: &str) -> bool {
+    matches!(text.as_bytes(), [] | [b'\n' | b'\r', ..])
 }
 
 /// The length of the short piece in brackets that the text starts with.
@@ -239,10 +231,11 @@ fn bracket_length(text: &str) -> Option<usize> {
 }
 
 /// Tells "1,2 # corner" from cells such as "12 #3 Main St", "50 %" and "#ff0000".
-fn starts_remark(cells: &[&str], before: &str, rest: &str, is_last: bool) -> bool {
+fn starts_remark(cells: &[&str], (before, rest): (&str, &str), is_last: bool) -> bool {
     let words = rest.trim_start_matches(['#', '%', '/']);
     let has_words = words.trim_start_matches(' ').starts_with(char::is_alphanumeric);
     let is_remark = match Kind::of(before.trim()) {
+        _ if !is_comment(rest) => false,
         Kind::Empty => words.starts_with(' ') && has_words,
         Kind::Text | Kind::Missing => false,
         _ if words.starts_with(|letter: char| letter.is_ascii_digit()) => is_last,
@@ -252,6 +245,6 @@ fn starts_remark(cells: &[&str], before: &str, rest: &str, is_last: bool) -> boo
         Kind::Pair | Kind::Geometry => 2,
         kind => usize::from(kind.is_coordinate()),
     };
-    is_remark
-        && cells.iter().rev().take(8).chain([&before.trim()]).map(coordinates).sum::<usize>() > 1
+    let earlier = cells.iter().rev().take(8).map(coordinates);
+    is_remark && earlier.sum::<usize>() + coordinates(&before.trim()) > 1
 }

@@ -7,6 +7,7 @@ use crate::io::read::number::has_fraction;
 /// With fewer rows, it may be chance that all have a fraction.
 pub const FEW_ROWS: usize = 6;
 
+#[derive(Default)]
 pub struct Shape {
     /// The commonest cell count among rows that could be points; 0 if there are none.
     pub width: usize,
@@ -39,16 +40,16 @@ pub fn could_be_point(row: &Row) -> bool {
         }
         numbers > 1 || axes == [true; 2]
     };
-    !row.is_comment && row.cells.iter().zip(row.kinds.iter().copied()).any(holds_point)
+    row.cells.iter().zip(row.kinds.iter().copied()).any(holds_point)
 }
 
 /// How many of the rows have a fraction in that column.
-pub fn fractions(rows: &[&Row], column: usize) -> usize {
+pub fn fractions(rows: &[Row], column: usize) -> usize {
     rows.iter().filter(|row| has_fraction(row.cell(column))).count()
 }
 
 /// Whether a row of whole numbers would stand out among these.
-pub fn have_fractions(rows: &[&Row]) -> bool {
+pub fn have_fractions(rows: &[Row]) -> bool {
     !rows.is_empty() && (0..3).any(|column| 4 * fractions(rows, column) >= 3 * rows.len())
 }
 
@@ -71,18 +72,18 @@ fn commonest<T: Copy + PartialEq>(values: impl Iterator<Item = T>) -> Option<(T,
 }
 
 impl Shape {
-    pub fn of(rows: &[&Row]) -> Self {
+    pub fn of<'a>(rows: impl Iterator<Item = &'a Row<'a>>) -> Self {
+        let rows: Vec<&Row> = rows.collect();
         let points: Vec<&Row> = rows.iter().copied().filter(|row| could_be_point(row)).collect();
         let (width, wide) = commonest(points.iter().map(|row| row.cells.len())).unwrap_or((0, 0));
         let runs = commonest(points.iter().map(|row| run(row)));
         let runs = runs.filter(|&(_, count)| count > wide);
         let kind = |column: usize| {
             let cells = rows.iter().map(|row| row.kind(column));
-            match commonest(cells.clone().filter(|kind| *kind != Kind::Empty)) {
+            let numbers = cells.clone().filter(|kind| *kind == Kind::Number).count();
+            match commonest(cells.filter(|kind| *kind != Kind::Empty)) {
                 None => Kind::Empty,
-                _ if 2 * cells.filter(|kind| *kind == Kind::Number).count() >= rows.len() => {
-                    Kind::Number
-                }
+                _ if 2 * numbers >= rows.len() => Kind::Number,
                 Some((kind, count)) if 2 * count >= rows.len() => kind,
                 Some(_) => Kind::Text,
             }
@@ -90,14 +91,9 @@ impl Shape {
         let widest = rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
         let kinds: Vec<Kind> = (0..widest).map(kind).collect();
         let reach = kinds.iter().rposition(|kind| kind.is_coordinate()).map_or(0, |last| last + 1);
-        Self {
-            width,
-            run: runs.map(|(run, _)| run),
-            rows: runs.map_or(wide, |(_, count)| count),
-            has_description: kinds[reach..].iter().any(|kind| *kind != Kind::Empty),
-            kinds,
-            reach,
-        }
+        let has_description = kinds[reach..].iter().any(|kind| *kind != Kind::Empty);
+        let (run, rows) = runs.map_or((None, wide), |(run, count)| (Some(run), count));
+        Self { width, run, rows, kinds, reach, has_description }
     }
 
     pub fn fits(&self, row: &Row) -> bool {

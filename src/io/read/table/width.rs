@@ -1,57 +1,48 @@
 //! Rows with more or fewer cells than the others.
 
 use super::cell::{Kind, is_common_fraction};
-use super::place::Layout;
 use super::rows::{Row, Separator};
+use super::top::Table;
+use crate::io::read::attempt::Attempt;
+use crate::io::read::error::{Result, quote, refuse};
 use crate::io::read::number::{has_fraction, is_number, whole};
-use crate::io::read::quote::quote;
 
-/// Holds a row to the table's width, and gives a notice for the first that passes with another.
-/// `is_chosen` is whether the user has said where x and y stand, in rows that need not be alike.
+/// Holds a row to the table's width. Rows need not be alike where the user has chosen the columns.
 #[inline]
-pub fn check(
-    layout: &Layout,
-    row: &Row,
-    is_chosen: bool,
-    notice: &mut Option<String>,
-) -> Result<(), String> {
-    let (line, width, filled) = (row.line, layout.columns.width(), row.filled_width());
-    let (columns, text) = (layout.place.cells.columns(), || quote(row.text.trim()));
-    let has_blanks = layout.separator == Separator::Blanks;
+pub fn check(table: &Table, row: &Row, attempt: &mut Attempt) -> Result {
+    let (line, width, columns) = (row.line, table.width(), table.place.columns);
+    let has_blanks = table.separator == Separator::Blanks;
     let is_mixed = |column: usize| {
         is_common_fraction(row.cell(column + 1))
             && whole(row.cell(column).trim_start_matches('-')).is_some()
     };
-    if has_blanks && filled > 2 && columns.into_iter().any(is_mixed) {
-        return Err(format!("{} has a mixed number; write it as a decimal", text()));
-    } else if row.cells.len() == width && !(has_blanks && layout.columns.shape.has_description) {
+    if has_blanks && row.cells.len() > 2 && columns.into_iter().any(is_mixed) {
+        refuse!(line, "{} has a mixed number; write it as a decimal", quote(row.text));
+    } else if row.cells.len() == width && !(has_blanks && table.shape.has_description) {
         return Ok(());
     }
-    let has_header = layout.head.header.is_some();
-    let others = if has_header { "the header has" } else { "other rows have" };
-    if is_aligned(layout, row) {
-        if row.cells.len() < width && has_header && notice.is_none() {
-            *notice = Some(format!(
-                "Line {line} is shorter than the header; its last cells are taken as empty."
-            ));
+    let (filled, has_header) = (row.filled_width(), table.header.is_some());
+    let is_chosen = attempt.choices.columns.is_some() && attempt.trial.is_none();
+    if is_aligned(table, row) {
+        if row.cells.len() < width && has_header {
+            attempt.reading.tally(line, "Read a row that is shorter than the header");
         }
     } else if filled == width {
-        return Err(format!("{} has fewer numbers than other rows", text()));
+        refuse!(line, "{} has fewer numbers than other rows", quote(row.text));
     } else if is_chosen && columns.iter().all(|&column| column < filled) {
-        notice.get_or_insert_with(|| {
-            format!("Line {line} has {filled} values, but {others} {width}.")
-        });
+        attempt.reading.tally(line, "Read a row of another width");
     } else {
         let values = if filled == 1 { "value" } else { "values" };
-        return Err(format!("found {filled} {values} ({}), but {others} {width}", text()));
+        let others = if has_header { "the header has" } else { "other rows have" };
+        refuse!(line, "found {filled} {values} ({}), but {others} {width}", quote(row.text));
     }
     Ok(())
 }
 
 /// Whether x and y cannot have slipped into other columns, in a row of another width.
-pub fn is_aligned(layout: &Layout, row: &Row) -> bool {
-    let (shape, width, filled) = (layout.columns.shape, layout.columns.width(), row.filled_width());
-    let [x, y] = layout.place.cells.columns();
+pub fn is_aligned(table: &Table, row: &Row) -> bool {
+    let (shape, width, filled) = (&table.shape, table.width(), row.filled_width());
+    let [x, y] = table.place.columns;
     let point_end = x.max(y) + 1;
     let numbers_end = shape.reach.min(width).max(point_end);
     let lacks_number =
@@ -64,8 +55,8 @@ pub fn is_aligned(layout: &Layout, row: &Row) -> bool {
     }
 
     // A separator keeps the place of an empty cell, which blanks do not.
-    let keeps_places = layout.separator != Separator::Blanks;
-    let has_named_places = keeps_places && layout.head.header.is_some();
+    let keeps_places = table.separator != Separator::Blanks;
+    let has_named_places = keeps_places && table.header.is_some();
     if filled == numbers_end || filled < width && has_named_places {
         return true;
     } else if filled < numbers_end {

@@ -124,9 +124,9 @@ fn what_only_resembles_a_list_of_points_is_refused() {
     for (form, cause) in [
         ("{{«{$x, $y}¦, »}}", "rings"),
         ("rings = [[«(np.float64($x), $y)¦, »]]", "rings"),
-        ("Polygon[{«{$x, $y}¦, »} -> {{0, 0}, {1, 0}, {0, 1}}]", "one list alone"),
+        ("Polygon[{«{$x, $y}¦, »} -> {{0, 0}, {1, 0}, {0, 1}}]", "paste one alone"),
         ("shape = POLYGON ((«$x $y¦, »))", ""),
-        ("P = [«$x $y¦; »];\nE = [1 2; 2 3];", "one list alone"),
+        ("P = [«$x $y¦; »];\nE = [1 2; 2 3];", "paste one alone"),
         ("«$L($x, $y)»\nEdges: (0, 1), (1, 2)", "no points"),
         ("P = [«$x $y $z¦; »];", ""),
         ("«$L($x, $y, $z)»", ""),
@@ -140,6 +140,7 @@ fn what_only_resembles_a_list_of_points_is_refused() {
         ("\\draw «($x,$y)¦ -- ++»;", "may be no point"),
         ("\\draw (0,0) grid (9,9);\n«\\fill ($x,$y);»", "may be no point"),
         ("x = [«$x¦, », 5]\ny = [«$y¦, »]", "9 values of x, but 8"),
+        ("«y $y x $x -»", "no pair"),
         ("x = [«$x¦, »] * 2\ny = [«$y¦, »]", "no pair"),
         ("<svg><polygon points=\"«$x,$y¦ »\"/><polygon points=\"0,0 1,0 0,1\"/></svg>", "XML"),
     ] {

@@ -22,9 +22,10 @@ fn a_doubtful_row_is_asked_about() {
         "id,x,y\n«P$n,$x,$y»\nSpannweite,60.875,101.75\nVarianz,302.9,1238",
         "id,x,y\n«$n,$x,$y»\n,6.2,12.4",
         "id,x,y\nMittelwert,0.17,19.84\n«P$n,$x,$y»",
-        "«$L($x, $y)»\nMean(0.17, 19.84)",
+        "«$L($x, $y)»\nMean(0.17, 19.84)\nSD(17.4, 35.2)",
         "Mean = (0.17, 19.84), «$L = ($x, $y)¦, »",
-        "«$L: x=$x, y=$y»\nMean: x=0.17, y=19.84",
+        "«$L: x=$x, y=$y»\nMedian: x=0.375, y=28.81",
+        "«y=$y x=$x»\n\ny=50.5 x=27.75",
         "«($x, $y)»\nMittelwert: (0.17, 19.84)",
         "id,x,y\n«$n,$x,$y»\nMedian,0.375,28.81",
         "x,y,name\n«$x,$y,$L site»\n1.375,158.75,Somme",
@@ -71,6 +72,11 @@ fn what_is_clear_is_read() {
         ("«- $x $y»", ""),
         ("«$L = ($x, $y)»\nMean = (0.17, 19.84)", "totals"),
         ("«$L ($x, $y)»\nMean (0.17, 19.84)", "totals"),
+        ("«$L($x, $y)»\nMean(0.17, 19.84)", "totals"),
+        ("«$L: x=$x, y=$y»\nMean: x=0.17, y=19.84", "totals"),
+        ("Sample 3 of 10\n\n«y $y x $x»", "a line with no point"),
+        ("lat lon\n«10$n $y $x»", ""),
+        ("«$n [$x, $y] $z»", "a number that is in no pair"),
         ("«Point(x=$x, y=$y)¦, »", ""),
         ("OFF\n8 1 0\n«$x $y 0 89 71 57»\n3 0 1 2 255 0 0", "a face"),
         ("OFF8 1 0\n«$x $y 0 0.5 0.5 0.5 1»\n3 0 1 2", "a face"),
@@ -115,6 +121,19 @@ fn an_unnamed_index_is_no_coordinate() {
         let error = read(written(form).as_bytes(), "", &Choices::default()).expect_err(form);
         assert!(error.cause.contains("numbers the rows"), "{form:?}: {error}");
     }
+}
+
+#[test]
+fn a_cell_after_a_named_number_is_not_its_fraction() {
+    let points = reading("x: 4,y: 1,TREE\nx: 5,y: 2,12 INCH OAK\nx: 7,y: 0,POST").points;
+    assert_eq!(points, [[4.0, 1.0], [5.0, 2.0], [7.0, 0.0]]);
+}
+
+#[test]
+fn an_id_and_a_height_are_not_taken_for_the_point() {
+    let text = written("«10$n,$x m,$y m,$z»");
+    let error = read(text.as_bytes(), "", &Choices::default()).expect_err(&text);
+    assert!(error.cause.contains("numbers the rows"), "{error}");
 }
 
 #[test]
