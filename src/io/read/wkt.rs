@@ -55,11 +55,8 @@ pub fn read(text: &str, attempt: &mut Attempt) -> Result {
 }
 
 /// Adds any number of shapes, which start on that line.
-pub fn read_from(
-    line: usize,
-    text: &str,
-    Attempt { choices, reading, .. }: &mut Attempt,
-) -> Result {
+pub fn read_from(line: usize, text: &str, attempt: &mut Attempt) -> Result {
+    let Attempt { choices, reading, .. } = attempt;
     let mut parser = Parser { rest: text, line, keeps_shapes: choices.keeps_shapes(), reading };
     parser.advance(text);
     loop {
@@ -106,8 +103,8 @@ impl<'a> Parser<'a> {
             _ if !self.keeps_shapes && rest.starts_with('(') => self.skip_shape(line),
             "LINESTRING" | "LINEARRING" => self.line_string(),
             "MULTILINESTRING" => self.list(Self::line_string).map(drop),
-            "POLYGON" => self.polygon(),
             "MULTIPOLYGON" => self.list(Self::polygon).map(drop),
+            _ if name == "POLYGON" || !rest.starts_with('(') => self.polygon(),
             _ => refuse!(line, "a {name} may be curved; save it as a POLYGON"),
         }
     }

@@ -118,10 +118,10 @@ impl<'a> Reader<'a> {
     }
 
     fn one_of(&mut self, lists: &[usize], members: &[Member<'a>]) -> Result {
-        let ways: Vec<String> =
-            lists.iter().map(|&at| format!("under {}", quote(members[at].0))).collect();
-        let (line, ways) =
-            (members[lists[0]].1.line(), Vec::from_iter(ways.iter().map(String::as_str)));
+        let places = lists.iter().map(|&at| format!("under {}", quote(members[at].0)));
+        let places: Vec<String> = places.collect();
+        let ways: Vec<&str> = places.iter().map(String::as_str).collect();
+        let line = members[lists[0]].1.line();
         let way = self.attempt.doubt(Topic::List, line, "the list of points", &ways);
         // A list that is broken must not leave the field to another.
         self.attempt.reading.must_ask = lists.len() > 1;
@@ -157,15 +157,13 @@ impl<'a> Reader<'a> {
     /// Reads the shapes beside the points, which stood under `key`, and names what is left.
     fn others(&mut self, members: &[Member<'a>], key: Option<&str>, used: [usize; 2]) -> Result {
         let shapes = self.shapes_beside(members, key)?;
-        let others =
-            (0..members.len()).filter(|at| !used.contains(at) && !members[*at].1.is_empty());
-        let keys: Vec<&str> =
-            others.map(|at| members[at].0).filter(|key| !shapes.contains(key)).collect();
+        let is_left = |at: &usize| !used.contains(at) && !members[*at].1.is_empty();
+        let left = (0..members.len()).filter(is_left).map(|at| members[at].0);
+        let keys = list(&Vec::from_iter(left.filter(|key| !shapes.contains(key))));
         if !keys.is_empty() {
             let what = if shapes.is_empty() { "points" } else { "points and shapes" };
-            self.attempt
-                .reading
-                .note(&format!("Skipped what is under {}: only {what} are read.", list(&keys)));
+            let notice = format!("Skipped what is under {keys}: only {what} are read.");
+            self.attempt.reading.note(&notice);
         }
         Ok(())
     }

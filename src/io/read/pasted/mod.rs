@@ -78,7 +78,8 @@ pub fn svg(text: &str, attempt: &mut Attempt) -> Option<Result> {
     let values: Vec<&str> = values.split_whitespace().collect();
     let fault = |cause| ReadError::at(1 + line_ends(before), cause);
     let mut points = values.chunks(2).map(|pair| point(pair[0], pair.get(1).unwrap_or(&"")));
-    (!rest.contains("points=") && !text.contains("<circle")).then(|| {
+    let is_alone = !rest.contains("points=") && !text.contains("<circle");
+    (is_alone && !rest.starts_with(char::is_alphanumeric)).then(|| {
         attempt.choices.check_no_columns("an SVG")?;
         attempt.reading.note("The SVG's points are taken as written, with y up.");
         points.try_for_each(|point| attempt.reading.push(point.map_err(fault)?))

@@ -32,7 +32,7 @@ fn entries(text: &str, axis_of: fn(&str, bool) -> Option<usize>) -> Vec<(usize, 
         let assigned = SIGNS.iter().find_map(|sign| next.strip_prefix(sign));
         let value = assigned.unwrap_or(next).trim_start_matches(MARKS);
         let has_value = assigned.is_some() || starts_with_digit(value, "-+. ");
-        if let Some(axis) = axis_of(name, assigned.is_some()).filter(|_| has_value) {
+        if has_value && let Some(axis) = axis_of(name, assigned.is_some()) {
             entries.last_mut().into_iter().for_each(|(_, last)| last.end = at);
             entries.push((axis, text.len() - value.len()..text.len()));
         }

@@ -103,12 +103,15 @@ fn check_only_pair(table: &Table, [x, y]: [usize; 2]) -> Result {
 /// The place of a point that has a column for each coordinate.
 fn two_columns(table: &Table, (mut columns, ids): Columns, attempt: &mut Attempt) -> Place {
     let mut signs = signs::find(table, columns, attempt);
-    let (is_chosen, reading) = (attempt.choices.columns.is_some(), &mut attempt.reading);
-    if !is_chosen && (signs[0].axis() == Some(1) || signs[1].axis() == Some(0)) {
+    let is_chosen = attempt.choices.columns.is_some();
+    let may_be_reversed = table.hints_y_first && !table.is_named && signs == [Sign::Written; 2];
+    let mut doubt = || attempt.doubt(Topic::Order, table.line(), "the first number", &ORDERS) == 1;
+    let is_reversed = signs[0].axis() == Some(1) || signs[1].axis() == Some(0);
+    if !is_chosen && (is_reversed || may_be_reversed && doubt()) {
         columns.reverse();
         signs.reverse();
     }
-    let [x, y] = columns;
+    let ([x, y], reading) = (columns, &mut attempt.reading);
     let is_obvious = table.numeric().len() <= 2 || ids.is_some_and(|id| table.ids(id).count_rows());
     if table.header.is_some() {
         reading.notices.extend(names::notices(table.name(x), table.name(y), is_chosen));

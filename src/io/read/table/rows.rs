@@ -180,10 +180,10 @@ impl<'a> Rows<'a> {
     /// Text up to the separator, but for one inside "(1, 2)" or "49° 26'", or else up to a comment.
     fn unquoted(&mut self, row: &mut Row) -> &'a str {
         let (rest, mut end) = (self.rest, self.cell_end(0));
-        if let Some(at) = rest[..end].find(['#', '%', '/', '(']) {
+        let has_blanks = self.separator == Separator::Blanks;
+        if let Some(at) = rest[..end].find(|c| if has_blanks { "#(" } else { "#(%/" }.contains(c)) {
             let is_pair = |length: &usize| at == 0 && halves(&rest[..*length]).is_some();
-            let holds_together =
-                |length: &_| self.separator == Separator::Blanks || is_pair(length);
+            let holds_together = |length: &usize| has_blanks || is_pair(length);
             if let Some(length) = bracket_length(&rest[at..]).filter(holds_together) {
                 end = self.cell_end(at + length);
             } else if starts_remark(&row.cells, rest.split_at(at), is_line_end(&rest[end..])) {

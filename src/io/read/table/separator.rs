@@ -28,38 +28,45 @@ struct Fit {
     rows: usize,
     digits: usize,
     /// Where no row could be a point, the split into most cells gives the most useful message.
-    cells: usize,
+    cells: Option<usize>,
 }
 
-/// The top of the table at its best separator, with its head explained.
+/// The top of the table at one separator, with its head explained.
+struct Split<'a> {
+    fit: Fit,
+    /// The cells that could be coordinates.
+    coordinates: Vec<(&'a str, Kind)>,
+    table: Table<'a>,
+}
+
 pub fn choose<'a>(text: &'a str, attempt: &mut Attempt) -> Result<Table<'a>> {
     let (mut all, mut fault) = (Vec::new(), None);
+    // Commas also serve a table of one column.
+    let occurs = |byte: u8| byte == b',' || text.contains(char::from(byte));
     for (separator, name) in SEPARATORS {
         match separator {
-            // Commas also serve a table of one column.
-            Separator::Byte(byte) if byte != b',' && !text.contains(char::from(byte)) => {}
+            Separator::Byte(byte) if !occurs(byte) => {}
             _ => match Table::split(text, separator) {
                 Ok(table) => all.push((name, judge(table))),
                 Err(error) => fault = Some(error),
             },
         }
     }
-    all.sort_by_key(|&(_, (fit, ..))| Reverse(fit));
+    all.sort_by_key(|(_, split)| Reverse(split.fit));
     // At another separator, one long polygon passes the limit on columns.
-    let has_wkt = |(_, (.., best)): &(_, (_, _, Table))| best.shape.kinds.contains(&Kind::Geometry);
+    let has_wkt = |(_, best): &(&str, Split)| best.table.shape.kinds.contains(&Kind::Geometry);
     if let Some(fault) = fault.filter(|_| !all.first().is_some_and(has_wkt)) {
         return Err(fault);
     }
-    let (name, (fit, cells, best)) = &all[0];
-    let rival = all.iter().position(|(_, other)| other.0 == *fit && other.1 != *cells);
-    let chosen = rival.filter(|&rival| {
-        attempt.doubt(Topic::Separator, best.line(), "the separator", &[name, all[rival].0]) == 1
-    });
-    Ok(all.swap_remove(chosen.unwrap_or(0)).1.2)
+    let (name, best) = all.remove(0);
+    all.retain(|(_, other)| other.fit == best.fit && other.coordinates != best.coordinates);
+    let Some((rival_name, rival)) = all.into_iter().next() else { return Ok(best.table) };
+    let ways = [name, rival_name];
+    let way = attempt.doubt(Topic::Separator, best.table.line(), "the separator", &ways);
+    Ok(if way == 0 { best.table } else { rival.table })
 }
 
-/// Explains the table's head. Returns it with its fit, and the cells that could be coordinates.
-fn judge(mut table: Table<'_>) -> (Fit, Vec<(&str, Kind)>, Table<'_>) {
+fn judge(mut table: Table) -> Split {
     let Shape { width, rows, .. } = table.shape;
     let points = table.rows.iter().filter(|row| could_be_point(row));
     let cells = points.flat_map(|row| row.cells.iter().copied().zip(row.kinds.iter().copied()));
@@ -76,9 +83,9 @@ fn judge(mut table: Table<'_>) -> (Fit, Vec<(&str, Kind)>, Table<'_>) {
             && row.cells[..end].iter().any(|cell| ["|", ";", ","].contains(cell))
     };
     let is_clean = table.rows.iter().filter(has_stray).count() < rows;
-    let narrowest = table.rows.iter().map(|row| row.cells.len()).min();
-    let (digits, cells) = (coordinates.iter().map(weight).sum(), narrowest.filter(|_| width == 0));
+    let digits = coordinates.iter().map(weight).sum();
+    let cells = table.rows.iter().map(|row| row.cells.len()).min().filter(|_| width == 0);
     head::explain(&mut table);
     let has_names = table.is_named && table.width() == width;
-    (Fit { is_clean, has_names, rows, digits, cells: cells.unwrap_or(0) }, coordinates, table)
+    Split { fit: Fit { is_clean, has_names, rows, digits, cells }, coordinates, table }
 }

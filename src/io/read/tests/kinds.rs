@@ -106,6 +106,7 @@ fn a_point_in_one_cell_wins_over_ids_and_heights() {
         ("«SRID=4326;Point Z($x $y 3)»", "Heights"),
         ("MULTIPOINT (\n«($x $y)¦,\n»\n)", ""),
         ("GEOMETRYCOLLECTION(MULTIPOINT(«$x $y¦, »),LINESTRING(0 0,1 1))", "a line or polygon"),
+        ("«POINT ($x $y)»\nCURVEPOLYGON EMPTY", "an empty shape on line 9"),
         ("«POINT ($x $y),$n,$z»", "in column 1"),
         ("id;h;geometry\n«$n;$z;POINT($x $y)»", "in \"geometry\""),
         ("id,\"lat, lon\",h\n«$n,\"$y, $x\",$z»", "second number is taken as x"),

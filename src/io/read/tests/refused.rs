@@ -13,6 +13,7 @@ fn a_fault_names_its_line_and_cause() {
         ("1 2\r\n\r\n3 abc\r\n5 6\r\n", 3, "y is \"abc\", which is not a number"),
         ("1 abc\n3 4\n5 6\n", 1, "\"abc\""),
         ("1 2 3\n3 4\n5 6\n", 1, "found 3 values"),
+        ("1 2\n3 4.5%7\n5 6\n", 2, "\"4.5%7\""),
         ("1 2\r3\r5 6\r", 2, "found 1 value "),
         ("0 1 2\n1 3\n2 5 6\n", 2, "found 2 values"),
         ("NaN NaN\n3 4\n5 6\n", 1, "NaN"),

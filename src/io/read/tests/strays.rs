@@ -41,6 +41,8 @@ fn a_doubtful_row_is_asked_about() {
         "Plot 7 12\n«P$n $x $y»",
         "Run,3,2024\n«$n,$x,$y»",
         "«v $n $x $y»",
+        "name lat lon\n«Site $n $y $x»",
+        "name Y X\n«Great $L town $y $x»",
         "Start(0, 0)\n«$L ($x, $y)»",
     ] {
         let offers = offers(&written(form));
