@@ -67,8 +67,9 @@ impl<'a> Reader<'a> {
 
     /// The GeoJSON that MWT Lab writes. Its polygons are the triangles, and its shapes are indices.
     pub fn own_result(&mut self, object: Value<'a>, members: &[Member<'a>]) -> Result {
-        self.attempt.choices.shapes = Some(ShapeChoice::Ignore);
+        let chosen = self.attempt.choices.shapes.replace(ShapeChoice::Ignore);
         self.geojson(object, members)?;
+        self.attempt.choices.shapes = chosen;
         self.attempt.reading.skips_shapes = false;
         self.attempt.reading.tallies.clear();
         self.attempt.reading.note("The triangles of this result are skipped.");

@@ -108,3 +108,13 @@ fn sides_by_index_are_never_taken_for_corners() {
     let corners = written(r#"{"points":[$P],"outer_boundary":[[0,0],[5,0],[0,5]]}"#);
     assert_eq!(reading(&corners).shapes.polygons, [[[0, 6, 7]]]);
 }
+
+#[test]
+fn a_shape_after_our_own_result_is_read() {
+    let found = reading(
+        r#"{"type":"Point","coordinates":[1,1],"status":"optimal","weight":0,"lower_bound":0}
+           {"type":"Polygon","coordinates":[[[0,0],[9,0],[0,9]]]}"#,
+    );
+    assert_eq!(found.points, [[1.0, 1.0], [0.0, 0.0], [9.0, 0.0], [0.0, 9.0]]);
+    assert_eq!(found.shapes.polygons, [[[1, 2, 3]]]);
+}
