@@ -82,7 +82,7 @@ fn in_brackets(found: &mut Found) {
             }
             _ => continue,
         };
-        found.refuse(start, cause);
+        return found.refuse(start, cause);
     }
 }
 

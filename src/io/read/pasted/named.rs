@@ -28,17 +28,28 @@ fn entries(text: &str, axis_of: fn(&str, bool) -> Option<usize>) -> Vec<(usize, 
     let (mut entries, mut at) = (Vec::<(usize, Range<usize>)>::new(), 0);
     for name in text.split(|letter: char| !is_in_name(letter)) {
         let after = &text[at + name.len()..];
-        let next = after.trim_start_matches(['"', '\'', ' ', '\t']);
-        let assigned = SIGNS.iter().find_map(|sign| next.strip_prefix(sign));
-        let value = assigned.unwrap_or(next).trim_start_matches(MARKS);
-        let has_value = assigned.is_some() || starts_with_digit(value, "-+. ");
-        if has_value && let Some(axis) = axis_of(name, assigned.is_some()) {
-            entries.last_mut().into_iter().for_each(|(_, last)| last.end = at);
+        // A run of marks gives an empty name for each, and must not be searched again for all.
+        if !name.is_empty()
+            && let Some((value, has_sign)) = value_in(after)
+            && let Some(axis) = axis_of(name, has_sign)
+        {
+            if let Some((_, previous)) = entries.last_mut() {
+                previous.end = at;
+            }
             entries.push((axis, text.len() - value.len()..text.len()));
         }
         at += name.len() + after.chars().next().map_or(0, char::len_utf8);
     }
     entries
+}
+
+/// The text from a name's value on, and whether a sign such as "=" stands before that.
+fn value_in(after_name: &str) -> Option<(&str, bool)> {
+    let next = after_name.trim_start_matches(['"', '\'', ' ', '\t']);
+    let assigned = SIGNS.iter().find_map(|sign| next.strip_prefix(sign));
+    let (value, has_sign) =
+        (assigned.unwrap_or(next).trim_start_matches(MARKS), assigned.is_some());
+    (has_sign || starts_with_digit(value, "-+. ")).then_some((value, has_sign))
 }
 
 fn read(entries: Vec<(usize, Range<usize>)>, found: &mut Found) {

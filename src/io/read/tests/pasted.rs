@@ -166,3 +166,11 @@ fn a_fault_quotes_its_line_as_it_stands() {
 fn labels_named_x_and_y_are_no_axes() {
     assert_eq!(reading(&written("«$L $x $y»\nX 1 2\nY 3 4")).points[..8], POINTS);
 }
+
+#[test]
+fn a_long_run_of_marks_is_searched_once() {
+    for mark in ["-", " ", "'"] {
+        let text = written(&format!("«x=$x y=$y»\nThe{}last", mark.repeat(500_000)));
+        assert_eq!(reading(&text).points, POINTS, "{mark}");
+    }
+}
