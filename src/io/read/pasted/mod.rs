@@ -41,6 +41,8 @@ pub fn in_place_of(other: Result, text: &str, attempt: &mut Attempt) -> Result {
     let is_pasted = match &other {
         // A list for each axis is no table, whatever columns are chosen.
         Err(_) if found.is_named && lines < count => true,
+        // Nor is a table that has taken all rows but one for its title.
+        Err(error) if found.is_named && error.preview().is_some_and(|p| p.rows.len() < 2) => true,
         Err(error) => pasted.is_ok() || error.preview().is_none_or(|p| p.numeric.len() < 2),
         // The table has the same points, but perhaps for its rows of totals.
         _ if found.points.starts_with(&table.points) && [rows, lines].contains(&count) => false,

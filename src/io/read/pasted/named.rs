@@ -5,12 +5,15 @@ use std::ops::Range;
 use super::found::{COORDINATE, Found, NO_PAIR, POINT};
 use super::plain::number;
 use crate::io::read::compass::Side;
-use crate::io::read::names::axis_of;
+use crate::io::read::names::{axis_of, is_among};
 
 /// With fewer numbers, "X 1 2" above "Y 3 4" are two labelled points.
 const SHORTEST_LIST: usize = 3;
 const SIGNS: [&str; 5] = [":=", "<-", "->", "=", ":"];
 const MARKS: [char; 7] = [',', ';', '|', '"', '\'', ' ', '\t'];
+const OPERATORS: [char; 7] = ['*', '/', '+', '-', '^', '×', '·'];
+/// Any other word after a number is taken for its unit.
+const FACTORS: &str = "π pi sqrt";
 const LIST_STARTS: [&str; 6] = ["np.array([", "np.array((", "c(", "[", "(", "{"];
 
 pub fn by_axes(found: &mut Found) {
@@ -58,8 +61,8 @@ fn read(entries: Vec<(usize, Range<usize>)>, found: &mut Found) {
         let (before, rest) = text[..end].split_at(start);
         let (numbers, after) = if is_list { list(rest) } else { single(before, rest) };
         // A table reads "3 W", so such a number does not count as found.
-        let word = after.trim_start_matches(MARKS).split(|letter| !is_in_name(letter)).next();
-        let numbers = numbers.filter(|_| word.and_then(Side::of).is_none()).unwrap_or_default();
+        let has_side = Side::of(first_word(after.trim_start_matches(MARKS))).is_some();
+        let numbers = numbers.filter(|_| !has_side).unwrap_or_default();
         if numbers.is_empty() || is_continued(after) {
             found.refuse(start, NO_PAIR);
         } else if axes[axis].len() > axes[1 - axis].len() {
@@ -79,6 +82,10 @@ fn read(entries: Vec<(usize, Range<usize>)>, found: &mut Found) {
 
 fn is_in_name(letter: char) -> bool {
     letter.is_alphanumeric() || letter == '_'
+}
+
+fn first_word(text: &str) -> &str {
+    text.split(|letter| !is_in_name(letter)).next().unwrap_or("")
 }
 
 /// Whether a digit comes first, but for any of those marks.
@@ -110,8 +117,11 @@ fn list(text: &str) -> (Option<Vec<f64>>, &str) {
     (numbers.collect::<Option<Vec<_>>>().filter(|numbers| numbers.len() >= SHORTEST_LIST), after)
 }
 
-/// Whether what follows a value may change it, as in "[1 2 3] * 2" and "1 200".
+/// Whether what follows a value may change it, as in "[1 2 3] * 2", "2 π" and "1 200".
 fn is_continued(after: &str) -> bool {
-    let next = after.trim_start_matches([')', ']', '}', ' ', '.']);
-    next.starts_with(['*', '/', '+', '-', '^']) || starts_with_digit(after, " '\"")
+    let is_operand = after.trim_start_matches([')', ']', '}', ' ', '.']).starts_with(OPERATORS);
+    let next = after.trim_start_matches([' ', '\'', '"']);
+    let is_factor = is_among(FACTORS, first_word(next));
+    let is_harmless = |c: char| c.is_alphabetic() || MARKS.contains(&c) || "\n([{}])".contains(c);
+    is_operand || is_factor || next.starts_with(|letter| !is_harmless(letter))
 }

@@ -174,3 +174,13 @@ fn a_long_run_of_marks_is_searched_once() {
         assert_eq!(reading(&text).points, POINTS, "{mark}");
     }
 }
+
+#[test]
+fn a_named_number_is_not_cut_from_its_formula() {
+    let text = |rest: &str| written(&format!("«x = $x, y = $y»\nx = 2 {rest}, y = 1"));
+    for rest in ["× 10^3", "· 3", "½", "√3", "± 0.1", "π", "pi", "\\pi", "sqrt(3)"] {
+        let error = read(text(rest).as_bytes(), "", &Choices::default()).expect_err(rest);
+        assert!(error.line == Some(9) && error.cause.contains("no pair"), "{error}");
+    }
+    assert_eq!(reading(&text("cm")).points[8], [2.0, 1.0]);
+}
