@@ -209,9 +209,9 @@ impl<'a> Rows<'a> {
             end += 2 + inside[end + 2..].find('"')?;
         }
         let after = &inside[end + 1..];
-        let rest = after.trim_start_matches(' ');
-        let next = if self.separator == Separator::Blanks { after } else { rest };
-        let is_whole = next.chars().next().is_none_or(|next| next == '#' || self.ends_cell(next));
+        let rest =
+            if self.separator == Separator::Blanks { after } else { after.trim_start_matches(' ') };
+        let is_whole = rest.chars().next().is_none_or(|next| next == '#' || self.ends_cell(next));
         is_whole.then(|| {
             self.line += line_ends(&inside[..end]);
             self.rest = rest;

@@ -55,6 +55,7 @@ fn a_fault_names_its_line_and_cause() {
         ("1 2\nEOF\n3 4\n", 2, "EOF"),
         ("1\t2\n####\t4\n5\t6\n", 2, "####"),
         ("#### ####\n3 4\n5 6\n", 1, "####"),
+        ("\"A\" ##### #####\n\"B\" 3 4\n\"C\" 5 6\n", 1, "x is \"#####\""),
         ("1;2\n#WERT!;4\n5;6\n", 2, "#WERT!"),
         ("name,a,b\nA,,\nB,1,2\nC,3,4\n", 2, "x is missing"),
         ("\"x\"\t\"y\"\n\"1\"\t5\t\n\"2\"\t7\t\n", 2, "y is missing"),
