@@ -73,15 +73,20 @@ fn find(plain: &str) -> Option<Found<'_>> {
 
 /// Reads the `points` of an SVG that draws no other shape. None if the text is no such thing.
 pub fn svg(text: &str, attempt: &mut Attempt) -> Option<Result> {
-    let is_markup = ["<", "points="].iter().any(|start| text.trim_start().starts_with(start));
-    let (before, rest) = is_markup.then(|| text.split_once("points="))??;
-    let (values, rest) = rest.strip_prefix(['"', '\''])?.split_once(['"', '\''])?;
-    let values = values.replace(',', " ");
-    let values: Vec<&str> = values.split_whitespace().collect();
-    let fault = |cause| ReadError::at(1 + line_ends(before), cause);
+    let start = top(text).find("points=").filter(|_| text.len() <= MAX_BYTES)?;
+    let (before, attribute) = text.split_at(start);
+    let quoted = attribute["points=".len()..].strip_prefix(['"', '\''])?;
+    let (list, after) = quoted.split_once(['"', '\''])?;
+    let is_gap = |letter: char| letter == ',' || letter.is_whitespace();
+    let values: Vec<&str> = list.split(is_gap).filter(|value| !value.is_empty()).collect();
+    // A title may have a number, but more of them outside the tags may be other points.
+    let outside = [before.split('<').next()?, after.rsplit('>').next()?].join(" ");
+    let numbers = outside.split(|c: char| !c.is_ascii_digit()).filter(|digits| !digits.is_empty());
+    let is_alone = numbers.count() <= 1 && !after.contains("points=") && !text.contains("<circle");
+    let fault =
+        |cause| ReadError::at(1 + line_ends(before), format!("in the SVG's points, {cause}"));
     let mut points = values.chunks(2).map(|pair| point(pair[0], pair.get(1).unwrap_or(&"")));
-    let is_alone = !rest.contains("points=") && !text.contains("<circle");
-    (is_alone && !rest.starts_with(char::is_alphanumeric)).then(|| {
+    (is_alone && values.len() >= 4).then(|| {
         attempt.choices.check_no_columns("an SVG")?;
         attempt.reading.note("The SVG's points are taken as written, with y up.");
         points.try_for_each(|point| attempt.reading.push(point.map_err(fault)?))

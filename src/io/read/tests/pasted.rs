@@ -69,6 +69,8 @@ const FORMS: &[&str] = &[
     "points=\"«$x $y¦ »\"",
     "<polygon fill=\"rgb(1,2,3)\" points=\"«$x,$y¦\n »\"/>",
     "<svg viewBox=\"0 0 90 90\">\n<polyline points='«$x,$y¦ »' />\n</svg>",
+    "```svg\n<polygon points=\"«$x,$y¦ »\"/>\n```",
+    "Exercise 3\n<polygon points=\"«$x,$y¦ »\" stroke-width=\"0.5\"/>",
     // Named axes
     "«x=$x, y=$y»",
     "«x = $x; y = $y¦; »",
@@ -183,4 +185,16 @@ fn a_named_number_is_not_cut_from_its_formula() {
         assert!(error.line == Some(9) && error.cause.contains("no pair"), "{error}");
     }
     assert_eq!(reading(&text("cm")).points[8], [2.0, 1.0]);
+}
+
+#[test]
+fn not_every_points_attribute_is_an_svg() {
+    assert_read(&[
+        ("points=\"8\"\n«$x $y»", "a title"),
+        ("# <polygon points=\"1,2 3,4 5,9\"/>\n«$x $y»", "a comment"),
+    ]);
+    for text in ["<gpx waypoints=\"3\"></gpx>", "<a points=\"1 2\"></a>"] {
+        let error = read(text.as_bytes(), "", &Choices::default()).expect_err(text);
+        assert!(error.cause.contains("XML"), "{error}");
+    }
 }
