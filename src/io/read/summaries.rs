@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use super::attempt::{Attempt, Topic};
 use super::error::quote;
 use super::labels::{has_word, is_word, names_landmark, names_summary, pattern, shared_pattern};
-use super::number::extremes;
+use super::number::{extremes, is_number};
 
 const MOST_SUMMARIES: usize = 10;
 const SUMS: &str = "total totals totale subtotal sum sums suma summe";
@@ -17,8 +17,11 @@ struct Entry<'a> {
     /// Of its point.
     index: usize,
     line: usize,
+    /// The row, or the words that lead to the pasted point.
     text: &'a str,
     label: &'a str,
+    /// x and y as a table has them. Pasted text has no cells.
+    cells: Option<[&'a str; 2]>,
     /// Whether its label is missing, or breaks the pattern of the others.
     is_odd: bool,
 }
@@ -46,11 +49,22 @@ impl<'a> Summaries<'a> {
 
     /// Takes in the next point. Its label is None where no point has one.
     #[inline]
-    pub fn watch(&mut self, line: usize, text: &'a str, label: Option<&'a str>, has_gap: bool) {
-        let breaks_pattern = |label| self.pattern.is_some() && pattern(label) != self.pattern;
+    pub fn watch(
+        &mut self,
+        line: usize,
+        text: &'a str,
+        label: Option<&'a str>,
+        cells: Option<[&'a str; 2]>,
+        has_gap: bool,
+    ) {
+        let breaks_pattern = |label| match self.pattern {
+            Some(_) => pattern(label) != self.pattern,
+            // In a table of names, Max may be a person.
+            None => cells.is_none() && names_summary(label),
+        };
         let is_odd = label.is_some_and(|label| label.is_empty() || breaks_pattern(label));
         let (index, label) = (self.count, label.unwrap_or(""));
-        let entry = Entry { index, line, text, label, is_odd };
+        let entry = Entry { index, line, text, label, cells, is_odd };
         if is_odd && (index == 0 || names_summary(if label.is_empty() { text } else { label })) {
             self.suspects.push(entry);
         }
@@ -78,9 +92,11 @@ impl<'a> Summaries<'a> {
         let above = self.suspects.iter().filter(|entry| entry.index < end).filter(is_summary);
         let entries: Vec<&Entry> = above.chain(tail).collect();
         let Some(first) = entries.first() else { return };
+        let [x, y] = points[first.index];
+        let subject = if first.cells.is_some() { quote(first.text) } else { format!("({x}, {y})") };
         let ways = ["a point", "a summary of the others"];
         if entries.len() == tail.len() && is_sure(tail, points)
-            || attempt.doubt(Topic::Summaries, first.line, &quote(first.text), &ways) == 1
+            || attempt.doubt(Topic::Summaries, first.line, &subject, &ways) == 1
         {
             let mut skipped = entries.into_iter().peekable();
             for (index, point) in (0..).zip(std::mem::take(&mut attempt.reading.points)) {
@@ -107,7 +123,8 @@ impl<'a> Summaries<'a> {
             return are_named || are_only_odd && may_be_name || first.shows(&ALL, point, above);
         }
         // With no other sign, only many digits rule out chance. A mean may also be a figure's centre.
-        let is_precise = point.iter().all(|&value| value.abs() >= 200.0 * rounding(value));
+        let is_precise =
+            (0..2).all(|axis| point[axis].abs() >= 200.0 * first.rounding(point, axis));
         let has_free_label = self.pattern.is_none() && first.text.starts_with(char::is_alphabetic);
         let may_be_mean = has_free_label && point.iter().any(|value| value.fract() != 0.0);
         let statistics: &[Statistic] = if may_be_mean { &[sum, mean] } else { &[sum] };
@@ -131,16 +148,18 @@ impl Entry<'_> {
         // Far from the origin, any point is within a thousandth of the mean.
         let share = if names_summary(self.text) { 1e-3 } else { 1e-9 };
         let is_near = |axis: usize, exact: f64| {
-            (exact - point[axis]).abs() <= rounding(point[axis]) + share * exact.abs()
+            (exact - point[axis]).abs() <= self.rounding(point, axis) + share * exact.abs()
         };
         statistics.iter().any(|of| (0..2).all(|axis| is_near(axis, of(others, axis))))
     }
-}
 
-/// Half a unit of the number's last digit.
-fn rounding(value: f64) -> f64 {
-    let places = value.to_string().split_once('.').map_or(0, |(_, fraction)| fraction.len());
-    0.5 * 0.1_f64.powi(places as i32)
+    /// Half a unit of the coordinate's last digit. Only its cell shows the zeros of "20.00".
+    fn rounding(&self, point: [f64; 2], axis: usize) -> f64 {
+        let cell = self.cells.map(|cells| cells[axis]).filter(|cell| is_number(cell));
+        let written = cell.map_or_else(|| point[axis].to_string(), str::to_owned);
+        let places = written.rsplit_once(['.', ',']).map_or(0, |(_, fraction)| fraction.len());
+        0.5 * 0.1_f64.powi(places as i32)
+    }
 }
 
 /// Of the points' coordinates on one axis.

@@ -84,9 +84,7 @@ impl Found<'_> {
         let (mut summaries, mut line) = (Summaries::new(leads.clone().map(label), true), 1);
         for lead in leads {
             line += line_ends(lead);
-            let text =
-                if lines.len() < self.points.len() { label(lead) } else { written[line - 1] };
-            summaries.watch(line, text, Some(label(lead)), lead.contains("\n\n"));
+            summaries.watch(line, last_line(lead), Some(label(lead)), None, lead.contains("\n\n"));
         }
         summaries.settle(attempt);
         Ok(())
@@ -97,9 +95,13 @@ fn holds_point(line: &str) -> bool {
     line.contains(POINT) || line.contains(COORDINATE)
 }
 
+fn last_line(text: &str) -> &str {
+    text.rsplit('\n').next().unwrap_or("")
+}
+
 /// A name such as "Mean" in the text that leads to a point. After "A" or "and", it counts as numbered.
 fn label(lead: &str) -> &str {
-    let mut words = lead.rsplit('\n').next().unwrap_or("").rsplit(|c: char| !c.is_alphanumeric());
+    let mut words = last_line(lead).rsplit(|c: char| !c.is_alphanumeric());
     let word = words.find(|word| !word.is_empty() && axis_of(word).is_none()).unwrap_or("");
     let is_name = is_word(word) && !word.starts_with(char::is_lowercase) || names_summary(word);
     if is_name { word } else { "1" }

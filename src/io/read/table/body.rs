@@ -55,7 +55,9 @@ pub fn read(text: &str, table: &Table, mut count: Option<Count>, attempt: &mut A
             attempt.reading.push(point.map_err(|cause| ReadError::at(row.line, cause))?)?;
         }
         id_column.inspect(|&column| ids.add(row.cell(column)));
-        summaries.watch(row.line, row.text, label_column.map(|column| row.cell(column)), has_gap);
+        let label = label_column.map(|column| row.cell(column));
+        let cells = columns.map(|column| row.cell(column));
+        summaries.watch(row.line, row.text, label, Some(cells), has_gap);
         (has_gap, has_heading) = (false, false);
     }
 

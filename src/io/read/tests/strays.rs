@@ -27,6 +27,7 @@ fn a_doubtful_row_is_asked_about() {
         "«$L: x=$x, y=$y»\nMedian: x=0.375, y=28.81",
         "«y=$y x=$x»\n\ny=50.5 x=27.75",
         "«($x, $y)»\nMittelwert: (0.17, 19.84)",
+        "«Town$L($x, $y)»\nMedian(0.375, 28.81)",
         "id,x,y\n«$n,$x,$y»\nMedian,0.375,28.81",
         "x,y,name\n«$x,$y,$L site»\n1.375,158.75,Somme",
         "x,y\n«$x,$y»\n,\n1.375,158.75\n0.17,19.84",
@@ -144,4 +145,27 @@ fn one_point_is_never_offered() {
         let error = read(text.as_bytes(), "", &Choices::default()).expect_err(text);
         assert!(error.question.is_none_or(|question| question.offers.is_empty()), "{text}");
     }
+}
+
+#[test]
+fn the_last_zeros_of_a_number_tell_how_it_is_rounded() {
+    let sum = "1.25 2.10\n3.25 4.40\n5.25 1.30\n10.25 12.20\n20.00 20.00";
+    assert_eq!(offers(sum).iter().map(Vec::len).collect::<Vec<_>>(), [5, 4]);
+    let near_mean = written("name,x,y\n«$L Road,$x,$y»\nMean Street,0.00,20.00");
+    assert_eq!(reading(&near_mean).points[8..], [[0.0, 20.0]]);
+}
+
+#[test]
+fn words_after_a_pasted_point_do_not_make_it_a_total() {
+    let offers = offers("A(0, 0)\nB(3, 0)\nC(0, 4)\nD(1, 1)\n\nE(4, 5). Find the total length.");
+    assert_eq!(offers[0][4], [4.0, 5.0]);
+    let points = reading("A(0, 0)\nB(3, 0)\nC(0, 4)\nD(3, 4). Find the total length.").points;
+    assert_eq!(points, [[0.0, 0.0], [3.0, 0.0], [0.0, 4.0], [3.0, 4.0]]);
+}
+
+#[test]
+fn a_doubtful_pasted_point_is_named_by_its_coordinates() {
+    let text = written("«A($x, $y)¦ » A(1.375, 158.75)");
+    let cause = read(text.as_bytes(), "", &Choices::default()).expect_err(&text).cause;
+    assert_eq!(cause, "(1.375, 158.75) may be a point or a summary of the others");
 }
