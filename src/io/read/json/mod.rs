@@ -13,6 +13,9 @@ use super::text::{content_lines, top};
 use record::Reader;
 use value::{Kind, Scanner};
 
+/// The search of a wrapper counts the lines above it, which would take too long for thousands.
+const MOST_WRAPPERS: usize = 100;
+
 pub fn recognises(text: &str) -> bool {
     let first =
         content_lines(top(text.trim_start())).next().map_or("", |(_, line)| value::past_call(line));
@@ -39,10 +42,12 @@ pub fn read(text: &str, attempt: &mut Attempt) -> Result {
     attempt.reading.tally_comments(text);
     let mut reader =
         Reader { attempt, names: vec![], dimensions: None, keys: None, positions: None };
-    let mut scanner = Scanner::new(text);
+    let (mut scanner, mut roots) = (Scanner::new(text), 0);
     while let Some(root) = scanner.next_root()? {
-        // Only the first value can wrap the points; any later one is a line of JSON Lines.
-        let (is_first, is_last) = (reader.attempt.reading.points.is_empty(), scanner.is_at_end());
+        roots += 1;
+        // Only the first value with points can wrap them; any later one is a line of JSON Lines.
+        let is_first = reader.attempt.reading.points.is_empty() && roots <= MOST_WRAPPERS;
+        let is_last = scanner.is_at_end();
         match root.kind() {
             Kind::List if shapes::holds_rings(root) => reader.nested_rings(root)?,
             Kind::List if root.holds_records() || is_first && is_last => reader.list(root)?,

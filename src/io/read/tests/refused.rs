@@ -145,6 +145,7 @@ fn limits_are_stated() {
     assert!(refusal("[".repeat(100_000)).cause.contains("limit of 128"));
     assert!(refusal("1,".repeat(100_000)).cause.contains("limit of 16384"));
     assert!(refusal("DIMENSION: 50000001\nNODE_COORD_SECTION\n").cause.contains("50 million"));
+    assert_eq!(refusal("{\"data\": []}\n".repeat(100_000)).line, Some(101));
     assert!(check_size(MAX_BYTES).is_ok());
     assert!(check_size(MAX_BYTES + 1).unwrap_err().cause.contains("4096 MiB"));
 }
