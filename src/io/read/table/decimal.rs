@@ -13,7 +13,8 @@ pub fn doubt(table: &Table, row: &Row, has_failed: bool, attempt: &mut Attempt) 
     let comma = [row.cell(x), row.cell(y)].into_iter().find(|cell| x != y && cell.contains(','));
     if let Some(cell) = comma.or(has_failed.then(|| row.cell(x))) {
         let grouped = format!("{} (thousands)", excerpt(&cell.replace(',', "")));
-        let decimal = format!("{} (a decimal comma)", excerpt(&cell.replace(',', ".")));
+        let decimal =
+            format!("{} (a decimal comma)", excerpt(&cell.replace('.', "").replace(',', ".")));
         attempt.doubt(Topic::Decimal, row.line, &quote(cell), &[&grouped, &decimal]);
     }
     comma.is_some()

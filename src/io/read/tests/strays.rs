@@ -169,3 +169,10 @@ fn a_doubtful_pasted_point_is_named_by_its_coordinates() {
     let cause = read(text.as_bytes(), "", &Choices::default()).expect_err(&text).cause;
     assert_eq!(cause, "(1.375, 158.75) may be a point or a summary of the others");
 }
+
+#[test]
+fn an_offer_shows_the_number_that_a_decimal_comma_gives() {
+    let error = read(b"1.234,5\t2\t3\t4\n2,5\t3\t5\t1\n", "", &Choices::default()).unwrap_err();
+    let label = &error.question.unwrap().offers[0].label;
+    assert!(label.ends_with("\"1.234,5\" is 1234.5 (a decimal comma)"), "{label}");
+}
