@@ -130,6 +130,12 @@ fn is_height(cell: Option<&&str>) -> bool {
     cell.is_some_and(|height| height.parse() != Ok(0.0))
 }
 
+/// Whether the line is a count of corners, and then at least as many values.
+fn is_face(line: &str) -> bool {
+    let mut cells = values(line);
+    cells.next().and_then(whole).is_some_and(|corners| corners <= cells.count())
+}
+
 fn read_announced(text: &str, header: &Header, attempt: &mut Attempt) -> Result {
     let &Header { line: top, points, widths: [least, most], x, faces, .. } = header;
     let is_chosen = attempt.choices.columns.is_some();
@@ -140,15 +146,15 @@ fn read_announced(text: &str, header: &Header, attempt: &mut Attempt) -> Result 
     let (mut row, mut faces_left) = (Vec::new(), faces.unwrap_or(0));
     for (number, line) in content_lines(text).skip_while(|&(number, _)| number <= top) {
         row.clear();
-        row.extend(values(line));
-        let (found, corners) = (row.len(), row.first().and_then(|corners| whole(corners)));
+        row.extend(values(line).take(most + 1));
         if attempt.reading.points.len() < points {
-            if !(least..=most).contains(&found) {
+            if !(least..=most).contains(&row.len()) {
+                let found = values(line).count();
                 refuse!(number, "found {found} values, but line {top} announces {most}");
             }
             // What follows y in a .node file is no height.
             push(number, if x == 1 && !is_chosen { &row[..3] } else { &row }, x, attempt)?;
-        } else if faces_left > 0 && corners.is_some_and(|corners| corners < found) {
+        } else if faces_left > 0 && is_face(line) {
             faces_left -= 1;
             attempt.reading.tally(number, FACE);
         } else {

@@ -52,6 +52,7 @@ fn a_fault_names_its_line_and_cause() {
         ("2\n3\n1 2\n3 4\n", 2, "3 points are announced, but 2"),
         ("OFF\n3 1 0\n0 0 0\n1 0 0\n0 1 0\n", 2, "fewer vertices or faces"),
         ("OFF\n3 1 0\n0 0 0\n1 0 0\n3 0 1 2\n", 5, "found 4 values"),
+        ("OFF\n3 0 0\n0 0 0\n1 0 0 1 1 1 1 1 1\n0 1 0\n", 4, "found 9 values"),
         ("1 2\nEOF\n3 4\n", 2, "EOF"),
         ("1\t2\n####\t4\n5\t6\n", 2, "####"),
         ("#### ####\n3 4\n5 6\n", 1, "####"),
