@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 
 use super::attempt::{Attempt, Topic};
-use super::error::quote;
+use super::error::{excerpt, quote};
 use super::labels::{has_word, is_word, names_landmark, names_summary, pattern, shared_pattern};
 use super::number::{extremes, is_number};
 
@@ -92,8 +92,7 @@ impl<'a> Summaries<'a> {
         let above = self.suspects.iter().filter(|entry| entry.index < end).filter(is_summary);
         let entries: Vec<&Entry> = above.chain(tail).collect();
         let Some(first) = entries.first() else { return };
-        let [x, y] = points[first.index];
-        let subject = if first.cells.is_some() { quote(first.text) } else { format!("({x}, {y})") };
+        let subject = first.title(points[first.index]);
         let ways = ["a point", "a summary of the others"];
         if entries.len() == tail.len() && is_sure(tail, points)
             || attempt.doubt(Topic::Summaries, first.line, &subject, &ways) == 1
@@ -143,6 +142,15 @@ fn is_sure(tail: &[Entry], points: &[[f64; 2]]) -> bool {
 }
 
 impl Entry<'_> {
+    /// What a question calls it. A pasted point may share its line with many others.
+    fn title(&self, [x, y]: [f64; 2]) -> String {
+        match self.cells {
+            Some(_) => quote(self.text),
+            None if pattern(self.label).is_some() => format!("the pair ({x}, {y})"),
+            None => format!("{} ({x}, {y})", excerpt(self.label)),
+        }
+    }
+
     /// Whether its point is one of those statistics of the others, as a spreadsheet rounds it.
     fn shows(&self, statistics: &[Statistic], point: [f64; 2], others: &[[f64; 2]]) -> bool {
         // Far from the origin, any point is within a thousandth of the mean.

@@ -165,9 +165,14 @@ fn words_after_a_pasted_point_do_not_make_it_a_total() {
 
 #[test]
 fn a_doubtful_pasted_point_is_named_by_its_coordinates() {
-    let text = written("«A($x, $y)¦ » A(1.375, 158.75)");
-    let cause = read(text.as_bytes(), "", &Choices::default()).expect_err(&text).cause;
-    assert_eq!(cause, "(1.375, 158.75) may be a point or a summary of the others");
+    for (label, title) in [("Z", "the pair"), ("Somme", "Somme")] {
+        let text = written(&format!("«$L($x, $y)¦ » {label}(1.375, 158.75)"));
+        let cause = read(text.as_bytes(), "", &Choices::default()).expect_err(&text).cause;
+        assert_eq!(
+            cause,
+            format!("{title} (1.375, 158.75) may be a point or a summary of the others")
+        );
+    }
 }
 
 #[test]
