@@ -4,8 +4,10 @@ use super::found::{COORDINATE, POINT};
 use crate::io::read::number::{Decimal, is_grouped, parse};
 use crate::io::read::text::is_comment;
 
-const SPELLINGS: [(&[&str], &str); 6] = [
-    (&["\\left", "\\right", "\\,", "\\;", "\\!", "\\ ", "$", "**", "`", POINT, COORDINATE], ""),
+const SPELLINGS: [(&[&str], &str); 7] = [
+    (&["\\left", "\\right", "\\,", "\\;", "\\!", "\\ ", "$", "**", "`"], ""),
+    // The text must not pass its own control characters off as these marks.
+    (&[POINT, COORDINATE], "?"),
     (&["−", "–"], "-"),
     (&["（", "⟨"], "("),
     (&["）", "⟩"], ")"),
@@ -29,9 +31,10 @@ pub fn of(text: &str, keeps_numbered: bool) -> String {
         }
     }
     for opening in WRAPPINGS {
+        let closing = if opening.ends_with('{') { '}' } else { ')' };
         let mut parts = plain.split(opening);
         let start = parts.next().unwrap_or("").to_owned();
-        plain = parts.fold(start, |whole, part| whole + &part.replacen([')', '}'], "", 1));
+        plain = parts.fold(start, |whole, part| whole + &part.replacen(closing, "", 1));
     }
     plain
 }

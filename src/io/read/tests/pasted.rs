@@ -133,6 +133,7 @@ fn what_only_resembles_a_list_of_points_is_refused() {
         ("P = [«$x $y $z¦; »];", ""),
         ("«$L($x, $y, $z)»", ""),
         ("«$L($x, $y)»\nZ 3, 4", "not grouped"),
+        ("«$L($x, $y)»\nZ(3, 4\u{1}5)", "no pair"),
         ("«$L($x, $y)»\nZ(3, 4", "not closed"),
         ("«$L($x, $y)¦, », ..., Z(3, 4)", "leaves points out"),
         ("«$L($x, $y)»\nY unknown\nZ(3, 4)", "holds none"),
@@ -197,4 +198,9 @@ fn not_every_points_attribute_is_an_svg() {
         let error = read(text.as_bytes(), "", &Choices::default()).expect_err(text);
         assert!(error.cause.contains("XML"), "{error}");
     }
+}
+
+#[test]
+fn an_open_subscript_takes_no_bracket_from_a_point() {
+    assert_eq!(reading("A(1, 2) B_{1(3, 4) C(5, 9)").points, [[1.0, 2.0], [3.0, 4.0], [5.0, 9.0]]);
 }
