@@ -1,5 +1,7 @@
 //! One attempt at a file: the user's choices, what is read so far, and its way through each doubt.
 
+use std::collections::BTreeMap;
+
 use serde::{Deserialize, Serialize};
 
 use super::error::{ReadError, Result, quote};
@@ -43,7 +45,7 @@ impl Choices {
 }
 
 /// What can be in doubt. One answer holds for the whole file.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Topic {
     Separator,
     FirstRow,
@@ -80,14 +82,15 @@ pub struct Attempt {
     /// The chosen columns in words, if they are only being tried and are not the user's choice.
     pub trial: Option<String>,
     /// The doubts that it takes in another way than the first, each with that way.
-    pub turns: Vec<(Topic, usize)>,
+    pub turns: BTreeMap<Topic, usize>,
     pub doubts: Vec<Doubt>,
     pub reading: Reading,
 }
 
 impl Attempt {
+    /// The way that it takes in that doubt, counted from 0.
     pub fn way(&self, topic: Topic) -> usize {
-        self.turns.iter().find(|(turned, _)| *turned == topic).map_or(0, |&(_, way)| way)
+        self.turns.get(&topic).copied().unwrap_or(0)
     }
 
     /// Raises the doubt that the subject may be any of `ways`. Returns the one to go on with.

@@ -4,6 +4,8 @@
 //! A reader is written as if the file were plain. Where it meets something that can be taken in
 //! several ways, it raises a doubt and goes on in the first. It is then run again for each other.
 
+use std::collections::BTreeMap;
+
 use super::attempt::{Attempt, Doubt, Topic};
 use super::error::{ReadError, Result};
 use super::names;
@@ -15,6 +17,7 @@ const MOST_PAIRS: usize = 6;
 type Reader<'a> = &'a dyn Fn(&mut Attempt) -> Result;
 
 pub fn settle(read: Reader, start: &Attempt) -> Result<Reading> {
+    // A fault stays open where a choice of columns mends it.
     let (mut found, open) = match explore(read, start) {
         Ok(found) => (found, None),
         Err(error) => (by_columns(read, start, &error)?, Some(error)),
@@ -40,16 +43,18 @@ pub fn settle(read: Reader, start: &Attempt) -> Result<Reading> {
 /// The different readings that have most in their favour, or else the fault that lies furthest on.
 fn explore(read: Reader, start: &Attempt) -> Result<Vec<Attempt>> {
     let (mut found, mut faults) = (Vec::<Attempt>::new(), Vec::new());
-    let (mut all_turns, mut next) = (vec![Vec::new()], 0);
+    let (mut all_turns, mut next) = (vec![BTreeMap::new()], 0);
     while let Some(turns) = all_turns.get(next) {
         next += 1;
         let mut attempt = Attempt { turns: turns.clone(), ..start.clone() };
         let outcome = read(&mut attempt);
         for doubt in attempt.doubts.iter().filter(|doubt| attempt.way(doubt.topic) == 0) {
             for way in 1..doubt.ways {
-                let mut turns = [&attempt.turns[..], &[(doubt.topic, way)]].concat();
-                turns.sort_by_key(|&(topic, _)| topic as u8);
-                all_turns.extend((!all_turns.contains(&turns)).then_some(turns));
+                let mut turns = attempt.turns.clone();
+                turns.insert(doubt.topic, way);
+                if !all_turns.contains(&turns) {
+                    all_turns.push(turns);
+                }
             }
         }
         match outcome {
@@ -65,12 +70,15 @@ fn explore(read: Reader, start: &Attempt) -> Result<Vec<Attempt>> {
     let furthest = |best: ReadError, next: ReadError| {
         if best.question.is_none() && next.line > best.line { next } else { best }
     };
-    faults.into_iter().reduce(furthest).filter(|_| found.is_empty()).map_or(Ok(found), Err)
+    match faults.into_iter().reduce(furthest) {
+        Some(fault) if found.is_empty() => Err(fault),
+        _ => Ok(found),
+    }
 }
 
 /// Tries the likely pairs of columns, so that nobody is asked to choose where no choice helps.
 fn by_columns(read: Reader, start: &Attempt, open: &ReadError) -> Result<Vec<Attempt>> {
-    let preview = open.preview().ok_or_else(|| open.clone())?;
+    let Some(preview) = open.preview() else { return Err(open.clone()) };
     let (pairs, mut found, mut first_fault) = (likely_pairs(preview), Vec::new(), None);
     for pair in &pairs {
         let mut trial = start.clone();
@@ -107,6 +115,7 @@ fn likely_pairs(Preview { names, numeric, .. }: &Preview) -> Vec<[usize; 2]> {
     pairs.into_iter().take(MOST_PAIRS).collect()
 }
 
+/// The question among these readings. Each is labelled by the answers that the others do not share.
 fn ask(found: &[Attempt], open: Option<ReadError>) -> ReadError {
     let is_disputed = |doubt: &&Doubt| {
         let agrees = |other: &Attempt| other.doubts.iter().any(|d| d.answer == doubt.answer);

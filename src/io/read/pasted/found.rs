@@ -79,15 +79,19 @@ impl Found<'_> {
         }
         attempt.reading.tally_comments(text);
         self.points.iter().try_for_each(|&point| attempt.reading.push(point))?;
+        self.summaries().settle(attempt);
+        Ok(())
+    }
 
+    /// Watches each point with the text that leads to it.
+    fn summaries(&self) -> Summaries<'_> {
         let leads = self.rest.split(POINT).take(self.points.len());
         let (mut summaries, mut line) = (Summaries::new(leads.clone().map(label), true), 1);
         for lead in leads {
             line += line_ends(lead);
             summaries.watch(line, last_line(lead), Some(label(lead)), None, lead.contains("\n\n"));
         }
-        summaries.settle(attempt);
-        Ok(())
+        summaries
     }
 }
 

@@ -22,32 +22,30 @@ const TOPICS: [Topic; 3] = [Topic::HashRows, Topic::Pairs, Topic::Summaries];
 
 /// Reads the text as pasted, where the `other` reader has failed or passes over what the text says.
 pub fn in_place_of(other: Result, text: &str, attempt: &mut Attempt) -> Result {
-    let top: Vec<&str> = lines(top(text)).take(TOP_LINES).map(|(_, line)| line).collect();
     let has_shapes = attempt.reading.skips_shapes || !attempt.reading.shapes.is_empty();
+    // After a turn that only a table takes, the points would be offered under its words.
+    let has_other_turn = attempt.turns.keys().any(|topic| !TOPICS.contains(topic));
     let may_be_pasted = match other {
-        Ok(()) => !has_shapes && find(&plain::of(&top.join("\n"), true)).is_some(),
-        // After a turn that only a table takes, the points would be offered under its words.
-        Err(_) => text.len() <= MAX_BYTES && attempt.turns.iter().all(|t| TOPICS.contains(&t.0)),
+        Ok(()) => !has_shapes && starts_with_pairs(text),
+        Err(_) => text.len() <= MAX_BYTES && !has_other_turn,
     };
     if !may_be_pasted || attempt.choices.columns.is_some() {
         return other;
     }
     let numbered = lines(text).find(|(_, line)| plain::is_numbered(line));
-    let plain = plain::of(text, numbered.is_some_and(|(at, line)| attempt.is_labelled(at, line)));
+    let are_labels = numbered.is_some_and(|(number, line)| attempt.is_labelled(number, line));
+    let plain = plain::of(text, are_labels);
     let Some(found) = find(&plain) else { return other };
     let mut table = std::mem::take(&mut attempt.reading);
     let pasted = found.account(text, attempt);
-    let (rows, count, lines) = (table.points.len(), found.points.len(), found.lines().len());
+    let (rows, pairs, lines) = (table.points.len(), found.points.len(), found.lines().len());
     let is_pasted = match &other {
-        // A list for each axis is no table, whatever columns are chosen.
-        Err(_) if found.is_named && lines < count => true,
-        // Nor is a table that has taken all rows but one for its title.
-        Err(error) if found.is_named && error.preview().is_some_and(|p| p.rows.len() < 2) => true,
-        Err(error) => pasted.is_ok() || error.preview().is_none_or(|p| p.numeric.len() < 2),
+        Err(error) => pasted.is_ok() || !may_mend_by_columns(error, &found),
         // The table has the same points, but perhaps for its rows of totals.
-        _ if found.points.starts_with(&table.points) && [rows, lines].contains(&count) => false,
+        _ if found.points.starts_with(&table.points) && [rows, lines].contains(&pairs) => false,
+        // The table has taken a whole list for one point, or passes over the names of the axes.
         _ if rows == 1 || found.is_named && 2 * lines > rows => true,
-        _ if lines > rows || pasted.is_ok() && count > rows => {
+        _ if lines > rows || pasted.is_ok() && pairs > rows => {
             table.must_ask = true;
             let ways = ["a point", "part of a title"];
             attempt.doubt(Topic::Pairs, 1, "a pair that stands apart", &ways) == 0
@@ -59,6 +57,19 @@ pub fn in_place_of(other: Result, text: &str, attempt: &mut Attempt) -> Result {
     }
     attempt.reading = table;
     other
+}
+
+fn starts_with_pairs(text: &str) -> bool {
+    let top: Vec<&str> = lines(top(text)).take(TOP_LINES).map(|(_, line)| line).collect();
+    find(&plain::of(&top.join("\n"), true)).is_some()
+}
+
+/// Whether the table's fault is worth more than that of the pasted text, as it offers columns.
+fn may_mend_by_columns(error: &ReadError, found: &Found) -> bool {
+    let Some(preview) = error.preview() else { return false };
+    // A list for each axis is no table, nor is a single row under all the others as its title.
+    let is_no_table = found.lines().len() < found.points.len() || preview.rows.len() < 2;
+    preview.numeric.len() > 1 && !(found.is_named && is_no_table)
 }
 
 /// None unless the text groups at least two pairs.

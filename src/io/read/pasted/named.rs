@@ -68,6 +68,7 @@ fn read(entries: Vec<(usize, Range<usize>)>, found: &mut Found) {
         } else if axes[axis].len() > axes[1 - axis].len() {
             found.refuse(start, "has one coordinate where the other is due");
         }
+        // The first of a point's two numbers marks its place.
         let mark = if axes[axis].len() < axes[1 - axis].len() { COORDINATE } else { POINT };
         found.take(start..end - after.len(), &mark.repeat(numbers.len()));
         axes[axis].extend(numbers);
