@@ -89,10 +89,13 @@ fn obj_x(text: &str, attempt: &mut Attempt) -> usize {
     let ids = vertices().map(|(_, line)| values(line).nth(1).and_then(whole));
     let are_numbered = ids.is_sorted_by(|a, b| a.is_some() && *b == a.map(|a| a.saturating_add(1)));
     let has_third = |(_, line): &(usize, &str)| is_height(values(line).nth(3).as_ref());
-    let is_open = are_numbered && attempt.choices.columns.is_none();
-    let ways = ["x", "an id"];
-    let doubt = |(line, _)| attempt.doubt(Topic::Columns, line, "the number after each v", &ways);
-    1 + if is_open { vertices().find(has_third).map_or(0, doubt) } else { 0 }
+    if are_numbered
+        && attempt.choices.columns.is_none()
+        && let Some((line, _)) = vertices().find(has_third)
+    {
+        return 1 + attempt.doubt(Topic::Columns, line, "the number after each v", &["x", "an id"]);
+    }
+    1
 }
 
 /// None if the text is in none of these formats.
@@ -103,6 +106,7 @@ pub fn read(text: &str, attempt: &mut Attempt) -> Option<Result> {
         Some(header) => Some(read_announced(text, header, attempt)),
         None => is_obj(text).then(|| read_obj(text, attempt)),
     };
+    // A .poly file starts as a .node file does, which alone has an id before x.
     let has_segments = |header: Header| header.x == 1 && poly::has_segments(text, header.points);
     let is_poly = || attempt.extension == "poly" || header.is_some_and(has_segments);
     if outcome != Some(Ok(())) && is_poly() {

@@ -62,7 +62,8 @@ fn read_text(text: &str, attempt: &mut Attempt) -> Result {
         by_format(text, attempt)?;
     }
     if attempt.reading.needs_shapes() && !attempt.choices.keeps_shapes() {
-        (attempt.choices.shapes, attempt.reading) = (Some(ShapeChoice::Keep), Reading::default());
+        attempt.choices.shapes = Some(ShapeChoice::Keep);
+        attempt.reading = Reading::default();
         return read_text(text, attempt);
     }
     attempt.reading.close()

@@ -49,7 +49,9 @@ pub struct Reading {
 impl Reading {
     #[inline]
     pub(super) fn push(&mut self, point: [f64; 2]) -> Result {
-        check_count(self.points.len() + 1).map(|()| self.points.push(point))
+        check_count(self.points.len() + 1)?;
+        self.points.push(point);
+        Ok(())
     }
 
     /// Adds a notice, unless it is there already.

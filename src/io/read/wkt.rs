@@ -104,7 +104,8 @@ impl<'a> Parser<'a> {
             "LINESTRING" | "LINEARRING" => self.line_string(),
             "MULTILINESTRING" => self.list(Self::line_string).map(drop),
             "MULTIPOLYGON" => self.list(Self::polygon).map(drop),
-            _ if name == "POLYGON" || !rest.starts_with('(') => self.polygon(),
+            "POLYGON" => self.polygon(),
+            _ if after(rest, "EMPTY").is_some() => self.polygon(),
             _ => refuse!(line, "a {name} may be curved; save it as a POLYGON"),
         }
     }

@@ -17,9 +17,7 @@ pub fn read(text: &str, table: &Table, mut count: Option<Count>, attempt: &mut A
     let Place { columns, form, ids: id_column } = table.place;
     let (chosen, mut has_comma) = (attempt.choices.decimal, false);
     let decimal = chosen.unwrap_or([Decimal::Point, Decimal::Comma][attempt.way(Topic::Decimal)]);
-    let is_filled = |&column: &usize| table.cells(column).take(3).all(|cell| !cell.is_empty());
-    let label_column =
-        (0..table.width()).filter(|column| !columns.contains(column)).find(is_filled);
+    let label_column = label_column(table);
     let labels = label_column.into_iter().flat_map(|column| table.cells(column));
     let mut summaries = Summaries::new(labels, label_column < Some(columns[0]));
     let (mut rows, mut row, mut ids) =
@@ -31,9 +29,8 @@ pub fn read(text: &str, table: &Table, mut count: Option<Count>, attempt: &mut A
         if row.has_remark && !row.is_comment {
             attempt.reading.tally(row.line, COMMENT);
         }
-        if row.is_comment && !comments::is_data(table, &mut row, attempt)
-            || row.line <= table.head_end
-        {
+        let is_comment = row.is_comment && !comments::is_data(table, &mut row, attempt);
+        if is_comment || row.line <= table.head_end {
             has_heading |= summaries.count > 0 && comments::is_heading(&row);
             continue;
         } else if let Some(count) = &mut count {
@@ -54,7 +51,9 @@ pub fn read(text: &str, table: &Table, mut count: Option<Count>, attempt: &mut A
                 || chosen.is_none() && decimal::doubt(table, &row, point.is_err(), attempt);
             attempt.reading.push(point.map_err(|cause| ReadError::at(row.line, cause))?)?;
         }
-        id_column.inspect(|&column| ids.add(row.cell(column)));
+        if let Some(column) = id_column {
+            ids.add(row.cell(column));
+        }
         let label = label_column.map(|column| row.cell(column));
         let cells = columns.map(|column| row.cell(column));
         summaries.watch(row.line, row.text, label, Some(cells), has_gap);
@@ -70,12 +69,19 @@ pub fn read(text: &str, table: &Table, mut count: Option<Count>, attempt: &mut A
     } else if chosen.is_none() {
         decimal::note(table, decimal, has_comma, reading);
     }
+    // Ids that the whole file bears out outweigh the extension.
     reading.support += u8::from(id_column.is_some() && attempt.extension == "xyz");
     // A cell of WKT may give many points, or none.
     if summaries.count == reading.points.len() && reading.shapes.is_empty() {
         summaries.settle(attempt);
     }
     Ok(())
+}
+
+/// The first column beside the point's that is filled in the top rows.
+fn label_column(table: &Table) -> Option<usize> {
+    let is_filled = |&column: &usize| table.cells(column).take(3).all(|cell| !cell.is_empty());
+    (0..table.width()).filter(|column| !table.place.columns.contains(column)).find(is_filled)
 }
 
 /// Whether the points end above this row, which follows a blank line and a heading.

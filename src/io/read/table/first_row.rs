@@ -29,9 +29,10 @@ enum Evidence {
 pub fn explain(table: &mut Table, text: &str, attempt: &mut Attempt) -> Option<Count> {
     let (row, below) = table.rows.split_first()?;
     let is_under_names = table.is_named && table.header.as_ref().is_some_and(|row| !row.is_comment);
-    let (what, evidence, count) = if below.is_empty() || is_under_names {
+    if below.is_empty() || is_under_names {
         return None;
-    } else if let Some(evidence) = as_header(table.separator, row, below) {
+    }
+    let (what, evidence, count) = if let Some(evidence) = as_header(table.separator, row, below) {
         ("a header", evidence, None)
     } else if table.shape.fits(row) && may_be_title(table, row, below) {
         ("a title", Evidence::Open, None)
@@ -80,11 +81,14 @@ fn has_sure_header(table: &Table) -> bool {
 /// What speaks for the row being the "0,1" that pandas writes over columns without names.
 fn as_header(separator: Separator, row: &Row, below: &[Row]) -> Option<Evidence> {
     let (cells, width) = (&row.cells[..row.filled_width()], below[0].filled_width());
-    let point = |row: &Row| [0, 1].map(|column| value(row.cell(column)).unwrap_or(f64::NAN));
-    let points: Vec<[f64; 2]> = [row].into_iter().chain(below).map(point).collect();
     if leaves_out_index(row, cells, below) {
         return Some(Evidence::Sure);
-    } else if !count_up(cells) || cells.len() != width || width == 2 && are_evenly_spaced(&points) {
+    } else if !count_up(cells) || cells.len() != width {
+        return None;
+    }
+    let point = |row: &Row| [0, 1].map(|column| value(row.cell(column)).unwrap_or(f64::NAN));
+    let points: Vec<[f64; 2]> = [row].into_iter().chain(below).map(point).collect();
+    if width == 2 && are_evenly_spaced(&points) {
         return None;
     }
 
@@ -104,6 +108,7 @@ fn as_header(separator: Separator, row: &Row, below: &[Row]) -> Option<Evidence>
     (!is_ordinary && !is_typed && (is_uniform || have_fractions(below))).then_some(Evidence::Open)
 }
 
+/// Whether the cells are 0, 1, 2, ….
 fn count_up(cells: &[&str]) -> bool {
     cells.len() > 1 && (0..).zip(cells).all(|(number, cell)| whole(cell) == Some(number))
 }

@@ -15,6 +15,7 @@ const UNITS: &str =
 
 /// Takes all that stands above the data out of the table's rows.
 pub fn explain(table: &mut Table) {
+    // Above the first row of the usual shape, the data may already start with a broken one.
     let typical = table.rows.iter().take_while(|row| !table.shape.fits(row)).count();
     let data = (0..typical).find(|&at| is_data(table, at)).unwrap_or(typical);
     let named = header_places(table, typical).find_map(|row| named_header(table, row));
@@ -131,22 +132,19 @@ fn has_row_names(table: &Table, header: &Row) -> bool {
     let rows = &table.rows[table.rows.partition_point(|row| row.line <= header.line)..];
     let [from_zero, from_one] = [0, 1].map(|first| are_numbered(rows, 0, first));
     let is_wider = rows.iter().any(|row| row.filled_width() > header.cells.len());
+    let has_blanks = table.separator == Separator::Blanks;
     if rows.iter().chain([header]).all(|row| row.text.starts_with('"')) {
         // R quotes its row names, and no number.
         let ends_unquoted = !rows.iter().any(|row| row.text.ends_with('"'));
         from_one || is_wider && (ends_unquoted || names::is_axis(header.cell(0)))
     } else if names::is_axis(header.cell(0)) {
         let are_ids = Ids::of(rows.iter().map(|row| row.cell(0))).are_numbering();
-        let are_names = table.separator == Separator::Blanks
-            && (are_ids || table.shape.kind(0) != Kind::Number);
-        is_wider
-            && (from_zero
-                || from_one
-                || are_names
-                || rows.iter().all(|row| row.kind(0) == Kind::Text))
+        let are_labels = has_blanks && (are_ids || table.shape.kind(0) != Kind::Number);
+        let are_words = rows.iter().all(|row| row.kind(0) == Kind::Text);
+        is_wider && (from_zero || from_one || are_labels || are_words)
     } else {
         let is_printed = from_one || from_zero && header.text.starts_with(' ');
-        is_wider && table.separator == Separator::Blanks && is_printed
+        is_wider && has_blanks && is_printed
     }
 }
 

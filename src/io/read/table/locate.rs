@@ -25,6 +25,7 @@ pub fn find(table: &Table, attempt: &mut Attempt) -> Result<Place> {
         return Ok(two_columns(table, (columns, None), attempt));
     }
     let by_content = by_content(table, attempt);
+    // Two plain columns may compete with a cell that holds both coordinates.
     let rival = table.numeric().try_into().ok().or(by_content.as_ref().ok().map(|found| found.0));
     let has_no_rival = rival.is_none_or(|rival| check_only_pair(table, rival).is_err());
     let holds_points = |&column: &usize| match table.shape.kind(column) {
