@@ -6,6 +6,8 @@ use super::found::{COORDINATE, Found, NO_PAIR, POINT};
 use super::plain::number;
 use crate::io::read::compass::Side;
 use crate::io::read::names::{axis_of, is_among};
+use crate::io::read::number::is_number;
+use crate::io::read::text::first_line;
 
 /// With fewer numbers, "X 1 2" above "Y 3 4" are two labelled points.
 const SHORTEST_LIST: usize = 3;
@@ -109,13 +111,23 @@ fn single<'a>(before: &str, text: &'a str) -> (Option<Vec<f64>>, &'a str) {
 /// The numbers in the brackets that the text starts with, or else on its line, and the text after.
 fn list(text: &str) -> (Option<Vec<f64>>, &str) {
     let inside = LIST_STARTS.iter().find_map(|start| text.strip_prefix(start));
-    let (text, ends) = inside.map_or((text, "\n"), |inside| (inside, ")]}"));
-    let (values, after) = text.split_at(text.find(|c| ends.contains(c)).unwrap_or(text.len()));
+    let (values, after) = match inside {
+        Some(text) => text.split_at(text.find([')', ']', '}']).unwrap_or(text.len())),
+        None => text.split_at(without_last_word(first_line(text)).len()),
+    };
     // In cells copied from a sheet, a comma is a decimal mark.
     let has_cells = inside.is_none() && values.contains(['\t', '|']);
     let is_gap = |c: char| c.is_whitespace() || ";|".contains(c) || c == ',' && !has_cells;
     let numbers = values.split(is_gap).filter(|value| !value.is_empty()).map(number);
     (numbers.collect::<Option<Vec<_>>>().filter(|numbers| numbers.len() >= SHORTEST_LIST), after)
+}
+
+/// A list with no brackets may end with its unit, or with an "and" before the other.
+fn without_last_word(line: &str) -> &str {
+    match line.trim_end_matches(MARKS).rsplit_once(MARKS) {
+        Some((list, word)) if word.chars().all(char::is_alphabetic) && !is_number(word) => list,
+        _ => line,
+    }
 }
 
 /// Whether what follows a value may change it, as in "[1 2 3] * 2", "2 π" and "1 200".

@@ -83,6 +83,7 @@ const FORMS: &[&str] = &[
     "«lat: $y, lng: $x»",
     "«P$n N: $y E: $x»",
     "x\t«$x¦\t»\ny\t«$y¦\t»",
+    "x\t«$x¦\t»\tcm\ny\t«$y¦\t»\tcm",
     "| x | «$x¦ | » |\n| y | «$y¦ | » |",
 ];
 
@@ -203,4 +204,9 @@ fn not_every_points_attribute_is_an_svg() {
 #[test]
 fn an_open_subscript_takes_no_bracket_from_a_point() {
     assert_eq!(reading("A(1, 2) B_{1(3, 4) C(5, 9)").points, [[1.0, 2.0], [3.0, 4.0], [5.0, 9.0]]);
+}
+
+#[test]
+fn a_word_may_join_the_lists_of_x_and_y() {
+    assert_read(&[("x = «$x¦, » and y = «$y¦, »", "")]);
 }
