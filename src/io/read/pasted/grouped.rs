@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::found::{Found, NO_PAIR, POINT};
 use super::plain::number;
+use crate::io::read::labels::is_word;
 use crate::io::read::names;
 use crate::io::read::number::is_number;
 
@@ -101,8 +102,11 @@ fn is_harmless(before: &str, group: &str, after: &str) -> bool {
     match group[1..group.len() - 1].split([',', ';', '|']).take(3).collect::<Vec<_>>()[..] {
         _ if after.starts_with('=') => true,
         [one] if is_numbering && is_number(one) || before.ends_with("circle") => true,
-        // Prose has remarks such as "(3 marks)".
-        [one] if group.starts_with('(') => !is_number(one.trim()),
+        // Prose has remarks such as "(3 marks)", but "(30:2)" is a polar point of TikZ.
+        [one] if group.starts_with('(') => {
+            let is_worded = one.split_whitespace().last().is_some_and(is_word);
+            is_worded || !one.trim().starts_with(|c: char| c.is_numeric() || "-+.\\".contains(c))
+        }
         [one] => !one.split_whitespace().any(is_number),
         ref parts => names::find(parts) == Ok(Some([0, 1])),
     }

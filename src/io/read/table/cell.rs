@@ -1,7 +1,7 @@
 //! What one cell of a table holds.
 
 use crate::io::read::compass::{self, Side};
-use crate::io::read::number::{is_number, whole};
+use crate::io::read::number::{DEGREES, is_number, whole};
 use crate::io::read::{names, text, wkt};
 
 const MISSING: &str = "n/a na n.a. null none nil missing unknown tbd - -- ?";
@@ -66,7 +66,9 @@ pub fn halves(cell: &str) -> Option<[&str; 2]> {
         |half: &&str| !half.contains(',') && (is_number(half) || compass::axis_of(half).is_some());
     let mut pairs = splits.into_iter().flatten().map(|(left, right)| [left.trim(), right.trim()]);
     pairs.find(|[first, second]| {
-        is_half(first) && is_half(second) && is_number(first) == is_number(second)
+        // GeoGebra writes a polar point as "(4; 30°)".
+        let is_polar = is_bracketed(cell) && second.contains(DEGREES) && !first.contains(DEGREES);
+        is_half(first) && is_half(second) && is_number(first) == is_number(second) && !is_polar
     })
 }
 
