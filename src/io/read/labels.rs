@@ -3,7 +3,7 @@
 use super::names::is_among;
 
 const SUMMARIES: &str = "total totals subtotal sum mean average avg median min max minimum maximum \
-    sd std stdev variance count range";
+    sd std stdev deviation variance count range";
 /// These are points, though they follow no pattern.
 const LANDMARKS: &str = "depot origin start end finish goal home base hub warehouse centre center";
 /// The pattern of A, B, C. No numbered label has it, as it ends with a digit.

@@ -81,8 +81,9 @@ impl<'a> Summaries<'a> {
     pub fn settle(&self, attempt: &mut Attempt) {
         let (last, points) = (Vec::from(self.last.clone()), &attempt.reading.points);
         let mut tails = (0..last.len()).map(|first| &last[first..]);
-        let tail = tails.find(|tail| is_sure(tail, points) || self.is_doubtful(tail, points));
-        let tail = tail.unwrap_or(&[]);
+        let sure = tails.clone().find(|tail| is_sure(tail, points));
+        let tail =
+            sure.or_else(|| tails.find(|tail| self.is_doubtful(tail, points))).unwrap_or(&[]);
         let end = self.count - tail.len();
         let is_summary = |entry: &&Entry| {
             let may_be_name = is_word(entry.label) && !names_landmark(entry.label) && end > 3;
@@ -92,9 +93,12 @@ impl<'a> Summaries<'a> {
         let above = self.suspects.iter().filter(|entry| entry.index < end).filter(is_summary);
         let entries: Vec<&Entry> = above.chain(tail).collect();
         let Some(first) = entries.first() else { return };
-        let subject = first.title(points[first.index]);
+        let subject = match (first.title(points[first.index]), entries.len() - 1) {
+            (title, 0) => title,
+            (title, more) => format!("{title}, like {more} more,"),
+        };
         let ways = ["a point", "a summary of the others"];
-        if entries.len() == tail.len() && is_sure(tail, points)
+        if entries.len() == tail.len() && sure.is_some()
             || attempt.doubt(Topic::Summaries, first.line, &subject, &ways) == 1
         {
             let mut skipped = entries.into_iter().peekable();
@@ -121,12 +125,11 @@ impl<'a> Summaries<'a> {
             let may_be_name = self.labels_lead && (first.label.is_empty() || is_word(first.label));
             return are_named || are_only_odd && may_be_name || first.shows(&ALL, point, above);
         }
-        // With no other sign, only many digits rule out chance. A mean may also be a figure's centre.
-        let is_precise =
-            (0..2).all(|axis| point[axis].abs() >= 200.0 * first.rounding(point, axis));
+        // With no other sign, only two digits or more rule out chance. A mean may be a centre.
+        let is_precise = (0..2).all(|axis| point[axis].abs() >= 20.0 * first.rounding(point, axis));
         let has_free_label = self.pattern.is_none() && first.text.starts_with(char::is_alphabetic);
         let may_be_mean = has_free_label && point.iter().any(|value| value.fract() != 0.0);
-        let statistics: &[Statistic] = if may_be_mean { &[sum, mean] } else { &[sum] };
+        let statistics: &[Statistic] = if may_be_mean { &[sum, mean, deviation] } else { &[sum] };
         is_precise && above.len() > 3 && tail.len() <= 3 && first.shows(statistics, point, above)
     }
 }

@@ -140,6 +140,18 @@ fn an_id_and_a_height_are_not_taken_for_the_point() {
 }
 
 #[test]
+fn a_statistic_needs_no_known_word_and_few_digits() {
+    let pupils = "name,x,y\nAnna,1,2\nBen,7,1\nCarla,9,6\nDev,4,8\nMax,5,4\n";
+    for last in ["Overall,26,21", "Centroid,5.2,4.2", "Streuung,3.03,2.86", ",26,21"] {
+        let counts: Vec<usize> = offers(&[pupils, last].concat()).iter().map(Vec::len).collect();
+        assert_eq!(counts, [6, 5], "{last}");
+    }
+    assert_eq!(offers("1 2\n7 1\n9 6\n4 8\n5 4\n26 21")[1].len(), 5);
+    // The mean bears out that Max is one of the pupils.
+    assert_eq!(reading(&[pupils, "Mean,5.2,4.2"].concat()).points[4..], [[5.0, 4.0]]);
+}
+
+#[test]
 fn one_point_is_never_offered() {
     for text in ["1,250\t2\n", "1 2.5 3.5 4.5\n", "[[1,2,3]]"] {
         let error = read(text.as_bytes(), "", &Choices::default()).expect_err(text);
