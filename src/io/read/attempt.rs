@@ -8,6 +8,8 @@ use super::error::{ReadError, Result, quote};
 use super::number::Decimal;
 use super::reading::Reading;
 
+pub const ORDERS: [&str; 2] = ["x (longitude)", "y (latitude)"];
+
 /// Whether a file's lines and polygons are required edges.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -79,6 +81,8 @@ pub struct Attempt {
     pub choices: Choices,
     /// The file's extension, in lower case.
     pub extension: String,
+    /// The line of a title or a comment that names y before x, and so may give their order.
+    pub order_hint: Option<usize>,
     /// The chosen columns in words, if they are only being tried and are not the user's choice.
     pub trial: Option<String>,
     /// The doubts that it takes in another way than the first, each with that way.
@@ -108,5 +112,11 @@ impl Attempt {
     /// Whether this attempt takes a line that starts as "#3" does for a point.
     pub fn is_labelled(&mut self, line: usize, text: &str) -> bool {
         self.doubt(Topic::HashRows, line, &quote(text), &["a comment", "a labelled point"]) == 1
+    }
+
+    /// Whether this attempt puts y first, where only a title or a comment can say so.
+    pub fn follows_order_hint(&mut self) -> bool {
+        let Some(line) = self.order_hint else { return false };
+        self.doubt(Topic::Order, line, "the first number of each point", &ORDERS) == 1
     }
 }

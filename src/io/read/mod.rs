@@ -36,6 +36,8 @@ pub use shapes::place_key;
 #[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 pub use {limits::MAX_BYTES, number::Decimal, poly::NEEDS_NODE_FILE, text::decode};
 
+const TITLE_LINES: usize = 5;
+
 /// Reads every point of a file, or says why it cannot. The name, if it has one, is evidence too.
 pub fn read(bytes: &[u8], name: &str, choices: &Choices) -> Result<Reading> {
     check_size(bytes.len() as u64)?;
@@ -45,7 +47,10 @@ pub fn read(bytes: &[u8], name: &str, choices: &Choices) -> Result<Reading> {
     let mut reading = if let Some((carrier, code)) = work::find_code(&text) {
         read_code(carrier, code)?
     } else {
-        let start = Attempt { choices: choices.clone(), extension, ..Attempt::default() };
+        let mut top = text::lines(text::top(&text)).take(TITLE_LINES);
+        let order_hint = top.find(|(_, line)| names::hints_y_first(line)).map(|(line, _)| line);
+        let start =
+            Attempt { choices: choices.clone(), extension, order_hint, ..Attempt::default() };
         verdict::settle(&|attempt| read_text(&text, attempt), &start)?
     };
     reading.obey(choices.shapes);

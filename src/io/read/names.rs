@@ -134,6 +134,12 @@ pub fn has_y_first(name: &str) -> Option<bool> {
     }
 }
 
+/// Whether a title ends as "Towns (lat, lon):" does, but for at most one word.
+pub fn hints_y_first(title: &str) -> bool {
+    let axes: Vec<Option<usize>> = words(title).iter().map(|word| axis_of(word)).collect();
+    matches!(axes[..], [.., Some(1), Some(0)] | [.., Some(1), Some(0), None])
+}
+
 /// The columns of x and those of y in each family, for the surest kind of name that has both.
 fn candidates(names: &[impl AsRef<str>]) -> Vec<[Vec<usize>; 2]> {
     let meanings: Vec<Option<Meaning>> = names.iter().map(|name| meaning(name.as_ref())).collect();

@@ -51,7 +51,11 @@ impl<'a> Reader<'a> {
         }
         let names = self.names.iter().copied().filter(|_| self.names.len() == length);
         let members: Vec<Member> = names.chain(repeat("")).zip(record.items()).collect();
-        let columns = self.columns(record, &members, Value::is_number)?;
+        let mut columns = self.columns(record, &members, Value::is_number)?;
+        let is_open = self.names.is_empty() && self.attempt.choices.columns.is_none();
+        if is_open && self.attempt.follows_order_hint() {
+            columns.reverse();
+        }
         Ok(*self.positions.insert((columns, length)))
     }
 

@@ -18,7 +18,7 @@ const TOP_LINES: usize = 20;
 /// The search copies the text, and nobody pastes more.
 const MAX_BYTES: usize = 16 << 20;
 /// The doubts that pasted text can raise.
-const TOPICS: [Topic; 3] = [Topic::HashRows, Topic::Pairs, Topic::Summaries];
+const TOPICS: [Topic; 4] = [Topic::HashRows, Topic::Order, Topic::Pairs, Topic::Summaries];
 
 /// Reads the text as pasted, where the `other` reader has failed or passes over what the text says.
 pub fn in_place_of(other: Result, text: &str, attempt: &mut Attempt) -> Result {
@@ -35,7 +35,10 @@ pub fn in_place_of(other: Result, text: &str, attempt: &mut Attempt) -> Result {
     let numbered = lines(text).find(|(_, line)| plain::is_numbered(line));
     let are_labels = numbered.is_some_and(|(number, line)| attempt.is_labelled(number, line));
     let plain = plain::of(text, are_labels);
-    let Some(found) = find(&plain) else { return other };
+    let Some(mut found) = find(&plain) else { return other };
+    if !found.is_named && attempt.follows_order_hint() {
+        found.points.iter_mut().for_each(|point| point.reverse());
+    }
     let mut table = std::mem::take(&mut attempt.reading);
     let pasted = found.account(text, attempt);
     let (rows, pairs, lines) = (table.points.len(), found.points.len(), found.lines().len());

@@ -6,12 +6,10 @@ use super::place::{Form, Place, Sign};
 use super::rows::Row;
 use super::signs;
 use super::top::Table;
-use crate::io::read::attempt::{Attempt, Topic};
+use crate::io::read::attempt::{Attempt, ORDERS, Topic};
 use crate::io::read::error::{Result, quote, refuse};
 use crate::io::read::number::{has_fraction, is_number};
 use crate::io::read::{compass, names};
-
-const ORDERS: [&str; 2] = ["x (longitude)", "y (latitude)"];
 
 /// The columns of x and y, and a third that has to be ids for that.
 type Columns = ([usize; 2], Option<usize>);
@@ -105,10 +103,9 @@ fn check_only_pair(table: &Table, [x, y]: [usize; 2]) -> Result {
 fn two_columns(table: &Table, (mut columns, ids): Columns, attempt: &mut Attempt) -> Place {
     let mut signs = signs::find(table, columns, attempt);
     let is_chosen = attempt.choices.columns.is_some();
-    let may_be_reversed = table.hints_y_first && !table.is_named && signs == [Sign::Written; 2];
-    let mut doubt = || attempt.doubt(Topic::Order, table.line(), "the first number", &ORDERS) == 1;
+    let is_open = !table.is_named && signs == [Sign::Written; 2];
     let is_reversed = signs[0].axis() == Some(1) || signs[1].axis() == Some(0);
-    if !is_chosen && (is_reversed || may_be_reversed && doubt()) {
+    if !is_chosen && (is_reversed || is_open && attempt.follows_order_hint()) {
         columns.reverse();
         signs.reverse();
     }
@@ -147,9 +144,12 @@ fn one_cell(table: &Table, at: usize, rivals: Option<[usize; 2]>, attempt: &mut 
 
 fn has_y_first(table: &Table, column: usize, attempt: &mut Attempt) -> bool {
     let has_sides = |cell: &str| halves(cell).is_some_and(|h| compass::axis_of(h[0]).is_some());
-    let is_plain = table.cells(column).all(has_sides)
-        || table.header.is_none() && (table.width() == 1 || table.cells(column).all(is_bracketed));
+    let is_plain = table.width() == 1 || table.cells(column).all(is_bracketed);
     let subject = format!("the first number in {}", names::title(table.names(), column));
-    let mut doubt = || attempt.doubt(Topic::Order, table.line(), &subject, &ORDERS) == 1;
-    names::has_y_first(table.name(column)).unwrap_or_else(|| !is_plain && doubt())
+    match names::has_y_first(table.name(column)) {
+        Some(has_y_first) => has_y_first,
+        None if table.cells(column).all(has_sides) => false,
+        None if is_plain && table.header.is_none() => attempt.follows_order_hint(),
+        None => attempt.doubt(Topic::Order, table.line(), &subject, &ORDERS) == 1,
+    }
 }

@@ -27,8 +27,6 @@ pub struct Table<'a> {
     pub header: Option<Row<'a>>,
     /// Whether the header names x and y.
     pub is_named: bool,
-    /// Whether a title has "y x", and so may be a header that does not line up with the rows.
-    pub hints_y_first: bool,
     /// The last line that is explained as no data.
     pub head_end: usize,
     pub notices: Vec<String>,

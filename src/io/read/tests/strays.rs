@@ -42,6 +42,10 @@ fn a_doubtful_row_is_asked_about() {
         "Plot 7 12\n«P$n $x $y»",
         "Run,3,2024\n«$n,$x,$y»",
         "«v $n $x $y»",
+        "# name lat lon\n«Site $n $y $x»",
+        "Towns (lat, lon):\n«Town$L ($y, $x)»",
+        "# (lat, lon)\ntowns = [«($y, $x)¦, »]",
+        "% y, x\nP = [«$y $x¦; »];",
         "name lat lon\n«Site $n $y $x»",
         "name Y X\n«Great $L town $y $x»",
         "Start(0, 0)\n«$L ($x, $y)»",
@@ -73,6 +77,8 @@ fn what_is_clear_is_read() {
         ("«\"$x\",\"$y\"#corner»", "a comment"),
         ("NODE_COORD_SECTION\n«$n $x $y#corner»", ""),
         ("«- $x $y»", ""),
+        ("# lat, lon\n«lat=$y lon=$x»", "a comment"),
+        ("# lat/lon were turned into metres\n«$x $y»", "a comment"),
         ("«$L = ($x, $y)»\nMean = (0.17, 19.84)", "totals"),
         ("«$L ($x, $y)»\nMean (0.17, 19.84)", "totals"),
         ("«$L($x, $y)»\nMean(0.17, 19.84)", "totals"),
@@ -141,14 +147,14 @@ fn an_id_and_a_height_are_not_taken_for_the_point() {
 
 #[test]
 fn a_statistic_needs_no_known_word_and_few_digits() {
-    let pupils = "name,x,y\nAnna,1,2\nBen,7,1\nCarla,9,6\nDev,4,8\nMax,5,4\n";
+    let pupils = "name,x,y\nAnna,1,2\nBen,7,1\nCarla,9,6\nDev,4,8\nEli,5,4\n";
     for last in ["Overall,26,21", "Centroid,5.2,4.2", "Streuung,3.03,2.86", ",26,21"] {
         let counts: Vec<usize> = offers(&[pupils, last].concat()).iter().map(Vec::len).collect();
         assert_eq!(counts, [6, 5], "{last}");
     }
     assert_eq!(offers("1 2\n7 1\n9 6\n4 8\n5 4\n26 21")[1].len(), 5);
     // The mean bears out that Max is one of the pupils.
-    assert_eq!(reading(&[pupils, "Mean,5.2,4.2"].concat()).points[4..], [[5.0, 4.0]]);
+    assert_eq!(reading(&(pupils.replace("Eli", "Max") + "Mean,5.2,4.2")).points[4..], [[5.0, 4.0]]);
 }
 
 #[test]
