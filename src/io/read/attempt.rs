@@ -58,6 +58,7 @@ pub enum Topic {
     Order,
     Letters,
     Triples,
+    TwoRows,
     Pairs,
     Dashes,
     Summaries,

@@ -49,6 +49,15 @@ impl<'a> Reader<'a> {
         const WAYS: [&str; 2] = ["x and y in turn", "x, y and z in turn"];
         self.attempt.choices.check_no_columns("one flat list of numbers")?;
         let (count, line) = (list.items().count(), list.line());
+        // MATLAB prints a matrix with no commas, and may have all of x on its first line.
+        let rows = list.written().trim_matches(['[', ']']).trim();
+        let widths = rows.lines().map(|row| row.split_whitespace().count());
+        let is_two_rows = !rows.contains(',') && widths.eq([count / 2; 2]);
+        let ways = [WAYS[0], "a row of x above a row of y"];
+        if is_two_rows && self.attempt.doubt(Topic::TwoRows, line, "the list", &ways) == 1 {
+            let ys = list.items().skip(count / 2);
+            return list.items().zip(ys).try_for_each(|(x, y)| self.push(x, y));
+        }
         let dimensions = match self.dimensions {
             // TSPLIB calls the count of the points their dimension.
             Some(stated) if stated <= 3 || stated != count / 2 => stated,

@@ -42,6 +42,7 @@ fn a_doubtful_row_is_asked_about() {
         "Plot 7 12\n«P$n $x $y»",
         "Run,3,2024\n«$n,$x,$y»",
         "«v $n $x $y»",
+        "P = [«$x¦ »\n     «$y¦ » ];",
         "# name lat lon\n«Site $n $y $x»",
         "Towns (lat, lon):\n«Town$L ($y, $x)»",
         "# (lat, lon)\ntowns = [«($y, $x)¦, »]",
