@@ -33,7 +33,7 @@ pub fn starts(text: &str) -> bool {
         let inside = rest.split(')').next().unwrap_or("");
         name != "POINT"
             || !rest.starts_with('(')
-            || inside[1..].split_whitespace().nth(1).is_some() && !inside.contains('=')
+            || inside[1..].split_whitespace().nth(1).is_some() && !inside.contains(['=', ','])
     })
 }
 

@@ -11,6 +11,7 @@ use crate::io::read::summaries::Summaries;
 use crate::io::read::text::line_ends;
 
 pub const NO_PAIR: &str = "has something that is no pair of plain numbers";
+pub const BRACKETS: [char; 6] = ['(', '[', '{', ')', ']', '}'];
 /// What is left of a point once it is read, and of a coordinate that stands apart from its point.
 pub const POINT: &str = "\u{1}";
 pub const COORDINATE: &str = "\u{2}";
@@ -58,7 +59,7 @@ impl Found<'_> {
             return fault(*line, cause);
         }
         for (number, line) in (1..).zip(self.rest.lines()) {
-            let in_a_row = line.split([')', ']', '}']).map(numbers_in_a_row).max().unwrap_or(0);
+            let in_a_row = line.split(BRACKETS).map(numbers_in_a_row).max().unwrap_or(0);
             let is_pointless = !holds_point(line) && line.contains(char::is_alphanumeric);
             let is_among_points = lines[0] < number && number <= lines[lines.len() - 1];
             let says = |word: &&str| written[number - 1].to_lowercase().contains(word);
@@ -113,7 +114,7 @@ fn label(lead: &str) -> &str {
 
 /// The most numbers that follow each other with no word between them.
 fn numbers_in_a_row(text: &str) -> usize {
-    let is_gap = |letter: char| letter.is_whitespace() || ",;|([{\"".contains(letter);
+    let is_gap = |letter: char| letter.is_whitespace() || ",;|\"".contains(letter);
     let words: Vec<&str> = text.split(is_gap).filter(|word| !word.is_empty()).collect();
     words.split(|word| !is_number(word)).map(<[_]>::len).max().unwrap_or(0)
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::found::{Found, NO_PAIR, POINT};
+use super::found::{BRACKETS, Found, NO_PAIR, POINT};
 use super::plain::number;
 use crate::io::read::labels::is_word;
 use crate::io::read::names;
@@ -43,13 +43,38 @@ fn bare_list(text: &str) -> Option<Vec<[f64; 2]>> {
     [&[' ', '\t'][..], &[';'], &[',']].into_iter().find_map(|marks| list(text, marks))
 }
 
+/// Lines such as "A: 1, 2" and "3. 1.5, 2". Nothing else may stand among them.
+pub fn after_labels(found: &mut Found) {
+    let labelled = |line: &str| {
+        let (start, y) = line.split_once(", ")?;
+        let (label, x) = start.rsplit_once(' ')?;
+        // In "A 1 200, 3" and "A - 1, 2", the label's last word may belong to x.
+        let last = label.split_whitespace().last()?;
+        let is_label = last.contains(char::is_alphabetic) || last.ends_with(['.', ':', ')']);
+        Some((start.len() - x.len(), pair(&[x, y].join(","))?)).filter(|_| is_label)
+    };
+    let mut at = 0;
+    for line in found.plain.split('\n') {
+        if let Some((start, point)) = labelled(line) {
+            found.take(at + start..at + line.len(), POINT);
+            found.points.push(point);
+        } else if !line.is_empty() {
+            found.refuse(at, NO_PAIR);
+        }
+        at += line.len() + 1;
+    }
+    if found.points.is_sorted_by(|above, below| above[0] + 1.0 == below[0]) {
+        found.refuse(0, "has a first number that may only count the lines");
+    }
+}
+
 fn in_brackets(found: &mut Found) {
     let text = found.plain;
     // Where each open bracket stands, and how many points came before it.
     let mut open: Vec<(usize, usize)> = Vec::new();
     // Each pair of brackets, how many points it holds, and whether they stand right in it.
     let mut closed: Vec<(Range<usize>, usize, bool)> = Vec::new();
-    for (at, mark) in text.match_indices(['(', '[', '{', ')', ']', '}']) {
+    for (at, mark) in text.match_indices(BRACKETS) {
         if open.len() > MAX_DEPTH {
             break;
         } else if mark.starts_with(OPENERS) {

@@ -77,7 +77,8 @@ fn may_mend_by_columns(error: &ReadError, found: &Found) -> bool {
 
 /// None unless the text groups at least two pairs.
 fn find(plain: &str) -> Option<Found<'_>> {
-    [named::by_axes, grouped::find, named::by_letters].into_iter().find_map(|search| {
+    let searches = [named::by_axes, grouped::find, named::by_letters, grouped::after_labels];
+    searches.into_iter().find_map(|search| {
         let mut found = Found { plain, ..Found::default() };
         search(&mut found);
         found.take(plain.len()..plain.len(), "");

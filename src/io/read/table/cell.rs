@@ -66,9 +66,11 @@ pub fn halves(cell: &str) -> Option<[&str; 2]> {
         |half: &&str| !half.contains(',') && (is_number(half) || compass::axis_of(half).is_some());
     let mut pairs = splits.into_iter().flatten().map(|(left, right)| [left.trim(), right.trim()]);
     pairs.find(|[first, second]| {
-        // GeoGebra writes a polar point as "(4; 30°)".
+        // GeoGebra writes a polar point as "(4; 30°)", and "1. 5" starts a numbered line.
         let is_polar = is_bracketed(cell) && second.contains(DEGREES) && !first.contains(DEGREES);
-        is_half(first) && is_half(second) && is_number(first) == is_number(second) && !is_polar
+        let is_numbered = first.ends_with('.') && !second.ends_with('.') && !is_bracketed(cell);
+        let are_alike = is_number(first) == is_number(second) && !is_polar && !is_numbered;
+        is_half(first) && is_half(second) && are_alike
     })
 }
 

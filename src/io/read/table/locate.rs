@@ -78,11 +78,13 @@ fn check_only_pair(table: &Table, [x, y]: [usize; 2]) -> Result {
     // A title of one word also leaves the first column without a name.
     let has_corner = |header: &Row| !header.text.starts_with(char::is_alphabetic);
     let both_count_rows = table.ids(x).count_rows() && table.ids(y).count_rows();
+    let is_cut_off = |cell: &str| cell.strip_suffix(',').is_some_and(is_number);
     let signs_of_index = [
         names::is_id(x_name) || x_name.starts_with("Unnamed"),
         x_name.is_empty() && table.header.as_ref().is_some_and(has_corner),
         names::may_be_axis(y_name) && !names::may_be_axis(x_name),
         both_count_rows && !others.is_empty() && table.rows.len() > 2,
+        others.iter().any(|&column| table.cells(column).any(is_cut_off)),
         others.len() == 1 && table.shape.kind(others[0]) == Kind::Empty,
         others.iter().filter(|&&column| table.cells(column).all(has_fraction)).count() > 1,
     ];

@@ -17,6 +17,11 @@ const FORMS: &[&str] = &[
     "«- **$L**: ($x, $y)»",
     "«* Point #$n ($x, $y),»",
     "Exercise 3. Plot the points (x, y):\n«P$n($x, $y)¦ and ».\nJoin them up.",
+    "«$L: $x, $y»",
+    "«$L $x, $y»",
+    "«$n. $x, $y»",
+    "«Point($x, $y)»",
+    "Worksheet 4 (10 points)\n«$L($x, $y)»",
     "«$L（$x，$y）¦，»",
     "«⟨$x, $y⟩»",
     "S = {«($x, $y)¦, »}",
@@ -118,6 +123,7 @@ fn numbers_may_be_written_as_at_school() {
     ] {
         assert_eq!(reading(text).points, [[1.5, -2.0], [0.25, 4.0], [5.0, 6.0]], "{text}");
     }
+    assert_eq!(reading("1. 4, 2\n2. 7, 1\n3. 9, 6").points, [[4.0, 2.0], [7.0, 1.0], [9.0, 6.0]]);
     assert_eq!(reading("1,2 3,4 5,6").points, [[1.0, 2.0], [3.0, 4.0], [5.0, 6.0]]);
     assert_eq!(reading("1,2 3,4\n5,6 7,8").points, [[1.2, 3.4], [5.6, 7.8]]);
 }
@@ -145,6 +151,8 @@ fn what_only_resembles_a_list_of_points_is_refused() {
         ("\\draw «($x,$y)¦ -- » -- (30:2) -- (1,1);", "no pair"),
         ("«\\fill ($x,$y);»\n\\fill (\\a:2);", "no pair"),
         ("«$L = ($x, $y)»\nZ = (4; 30°)", "no pair"),
+        ("«Site $n, $y»", "count the lines"),
+        ("«A - $X, $y»", ""),
         ("\\draw (0,0) grid (9,9);\n«\\fill ($x,$y);»", "may be no point"),
         ("x = [«$x¦, », 5]\ny = [«$y¦, »]", "9 values of x, but 8"),
         ("«y $y x $x -»", "no pair"),
