@@ -199,7 +199,7 @@ fn read_obj(text: &str, attempt: &mut Attempt) -> Result {
                 }
             }
             "l" => reading.skip_shape(|| number),
-            key if is_obj_key(key) => reading.tally(number, "Skipped what is no vertex"),
+            key if is_obj_key(key) => reading.tally(number, "Skipped another statement"),
             _ => refuse!(number, "{}", expected("a line such as \"v x y z\"", line)),
         }
     }

@@ -103,7 +103,7 @@ pub fn svg(text: &str, attempt: &mut Attempt) -> Option<Result> {
     let mut points = values.chunks(2).map(|pair| point(pair[0], pair.get(1).unwrap_or(&"")));
     (is_alone && values.len() >= 4).then(|| {
         attempt.choices.check_no_columns("an SVG")?;
-        attempt.reading.note("The SVG's points are taken as written, with y up.");
+        attempt.reading.note("The SVG's points are taken with y up, so it is upside down.");
         points.try_for_each(|point| attempt.reading.push(point.map_err(fault)?))
     })
 }

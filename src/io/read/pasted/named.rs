@@ -68,7 +68,7 @@ fn read(entries: Vec<(usize, Range<usize>)>, found: &mut Found) {
         if numbers.is_empty() || is_continued(after) {
             found.refuse(start, NO_PAIR);
         } else if axes[axis].len() > axes[1 - axis].len() {
-            found.refuse(start, "has one coordinate where the other is due");
+            found.refuse(found.end, "has one coordinate, but not the other");
         }
         // The first of a point's two numbers marks its place.
         let mark = if axes[axis].len() < axes[1 - axis].len() { COORDINATE } else { POINT };

@@ -31,7 +31,7 @@ pub fn find(table: &Table, columns: [usize; 2], attempt: &mut Attempt) -> [Sign;
         let is_side = |_: &Sign| {
             let ways = ["a label", "a side of the compass"];
             table.header.is_none()
-                && attempt.doubt(Topic::Letters, table.line(), "the letter", &ways) == 1
+                && attempt.doubt(Topic::Letters, table.line(), "N, S, E or W", &ways) == 1
         };
         (inside.map(Sign::Inside))
             .or_else(|| near.find(|sign| sign.axis() == axis))
@@ -55,7 +55,8 @@ fn detached(table: &Table, column: usize, both: [usize; 2], attempt: &mut Attemp
     let are_bullets = column == both[0]
         && table.cells(before).all(is_dash)
         && !both.iter().any(|&column| table.cells(column).any(has_fraction));
-    let (subject, ways) = (format!("the dash in {}", quote(row.text)), ["a mark", "a minus"]);
+    let (subject, ways) =
+        (format!("the dash in {}", quote(row.text)), ["a bullet", "a minus sign"]);
     (may_be_signs && !are_bullets && attempt.doubt(Topic::Dashes, row.line, &subject, &ways) == 1)
         .then_some(Sign::Detached)
 }

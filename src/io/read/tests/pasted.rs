@@ -173,6 +173,8 @@ fn a_fault_quotes_its_line_as_it_stands() {
     let error = read(b"$A(1,2)$\n$B(3,\\,?)$\n$C(5,6)$", "", &Choices::default()).unwrap_err();
     assert_eq!(error.line, Some(2));
     assert!(error.cause.starts_with("\"$B(3,\\,?)$\""), "{error}");
+    let error = read(b"x=1, y=2\nx=7\nx=9, y=6\nx=4, y=8", "", &Choices::default()).unwrap_err();
+    assert!(error.cause.starts_with("\"x=7\" has one coordinate"), "{error}");
     let error = read(b"1;2\n3;4;5\n6;7\n", "", &Choices::default()).unwrap_err();
     assert!(error.cause.contains("\"3;4;5\""), "{error}");
 }
