@@ -62,9 +62,11 @@ function Sketch({ offer, offers }: { offer: Offer; offers: readonly Offer[] }): 
 /** A small picture of each way to read a file. */
 export function Readings({ offers, onChoose }: Props): JSX.Element {
   const isOfShapes = offers.some(({ shapes }) => shapes);
+  const startAlike = new Set(offers.map(({ sketch }) => key(sketch[0] ?? []))).size === 1;
   const detail = ({ sketch, shapes }: Offer): string => {
     if (isOfShapes) return shapes ? "the sides must be edges" : "joined freely";
-    return `first: ${sketch[0]?.map((value) => +value.toPrecision(7)).join(", ")}`;
+    if (startAlike && offers.length > 1) return "";
+    return `first at (${sketch[0]?.map((value) => +value.toPrecision(7)).join(", ")})`;
   };
   return (
     <ul class="readings" data-count={offers.length}>
