@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::found::{BRACKETS, Found, NO_PAIR, POINT};
 use super::plain::number;
-use crate::io::read::labels::is_word;
+use crate::io::read::labels::{is_word, pattern};
 use crate::io::read::names;
 use crate::io::read::number::is_number;
 
@@ -48,9 +48,13 @@ pub fn after_labels(found: &mut Found) {
     let labelled = |line: &str| {
         let (start, y) = line.split_once(", ")?;
         let (label, x) = start.rsplit_once(' ')?;
-        // In "A 1 200, 3" and "A - 1, 2", the label's last word may belong to x.
-        let last = label.split_whitespace().last()?;
-        let is_label = last.contains(char::is_alphabetic) || last.ends_with(['.', ':', ')']);
+        // In "Site 4, 12.5", "A: W 3, 5" and "1 200, 3", the first number is not x as it stands.
+        let label = label.trim();
+        let is_symbol =
+            !label.contains(' ') && pattern(label.trim_end_matches(['.', ')'])).is_some();
+        let is_marked = label.starts_with(char::is_alphabetic) || label.ends_with(['.', ')']);
+        let is_label =
+            label.ends_with(':') && !names::hints_y_first(label) || is_symbol && is_marked;
         Some((start.len() - x.len(), pair(&[x, y].join(","))?)).filter(|_| is_label)
     };
     let mut at = 0;
