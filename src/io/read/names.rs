@@ -137,7 +137,8 @@ pub fn has_y_first(name: &str) -> Option<bool> {
 /// Whether a title ends as "Towns (lat, lon):" does, but for at most one word.
 pub fn hints_y_first(title: &str) -> bool {
     let axes: Vec<Option<usize>> = words(title).iter().map(|word| axis_of(word)).collect();
-    matches!(axes[..], [.., Some(1), Some(0)] | [.., Some(1), Some(0), None])
+    let is_formula = ["y=", "y =", "y(x"].iter().any(|start| title.to_lowercase().contains(start));
+    !is_formula && matches!(axes[..], [.., Some(1), Some(0)] | [.., Some(1), Some(0), None])
 }
 
 /// The columns of x and those of y in each family, for the surest kind of name that has both.

@@ -78,6 +78,8 @@ fn what_is_clear_is_read() {
         ("«\"$x\",\"$y\"#corner»", "a comment"),
         ("NODE_COORD_SECTION\n«$n $x $y#corner»", ""),
         ("«- $x $y»", ""),
+        ("# y = x^2\n«$x $y»", "a comment"),
+        ("# y(x)\n«$x $y»", "a comment"),
         ("# lat, lon\n«lat=$y lon=$x»", "a comment"),
         ("# lat/lon were turned into metres\n«$x $y»", "a comment"),
         ("«$L = ($x, $y)»\nMean = (0.17, 19.84)", "totals"),
