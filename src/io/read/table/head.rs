@@ -20,6 +20,9 @@ pub fn explain(table: &mut Table) {
     let data = (0..typical).find(|&at| is_data(table, at)).unwrap_or(typical);
     let named = header_places(table, typical).find_map(|row| named_header(table, row));
     table.is_named = named.is_some();
+    let has_y_first =
+        |row: &&Row| matches!(names::find(&row.cells), Ok(Some([x, y])) if x == y + 1);
+    table.order_hint = table.rows[..data].last().filter(has_y_first).map(|row| row.line);
     let Some(header) = named.or_else(|| unnamed_header(table, &table.rows[..data])) else {
         return table.skip_rows(data, "a title");
     };

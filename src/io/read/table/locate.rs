@@ -105,6 +105,7 @@ fn check_only_pair(table: &Table, [x, y]: [usize; 2]) -> Result {
 fn two_columns(table: &Table, (mut columns, ids): Columns, attempt: &mut Attempt) -> Place {
     let mut signs = signs::find(table, columns, attempt);
     let is_chosen = attempt.choices.columns.is_some();
+    attempt.order_hint = attempt.order_hint.or(table.order_hint);
     let is_open = !table.is_named && signs == [Sign::Written; 2];
     let is_reversed = signs[0].axis() == Some(1) || signs[1].axis() == Some(0);
     if !is_chosen && (is_reversed || is_open && attempt.follows_order_hint()) {

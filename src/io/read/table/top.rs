@@ -27,6 +27,8 @@ pub struct Table<'a> {
     pub header: Option<Row<'a>>,
     /// Whether the header names x and y.
     pub is_named: bool,
+    /// The line of a title with "y x", which may be a header that does not line up with the rows.
+    pub order_hint: Option<usize>,
     /// The last line that is explained as no data.
     pub head_end: usize,
     pub notices: Vec<String>,

@@ -48,6 +48,8 @@ fn a_doubtful_row_is_asked_about() {
         "# (lat, lon)\ntowns = [«($y, $x)¦, »]",
         "% y, x\nP = [«$y $x¦; »];",
         "name lat lon\n«Site $n $y $x»",
+        "name lat(deg) lon(deg)\n«Site $n $y $x»",
+        "#\n#\n#\n#\n#\nname lat lon\n«Site $n $y $x»",
         "name Y X\n«Great $L town $y $x»",
         "Start(0, 0)\n«$L ($x, $y)»",
     ] {
