@@ -125,9 +125,12 @@ impl<'a> Summaries<'a> {
             let may_be_name = self.labels_lead && (first.label.is_empty() || is_word(first.label));
             return are_named || are_only_odd && may_be_name || first.shows(&ALL, point, above);
         }
-        // With no other sign, only two digits or more rule out chance. A mean may be a centre.
-        let is_precise = (0..2).all(|axis| point[axis].abs() >= 20.0 * first.rounding(point, axis));
+        // With no other sign, only two digits rule out chance, or three on a coarse grid.
+        let least = if point.iter().all(|value| value % 5.0 == 0.0) { 200.0 } else { 20.0 };
+        let is_precise =
+            (0..2).all(|axis| point[axis].abs() >= least * first.rounding(point, axis));
         let has_free_label = self.pattern.is_none() && first.text.starts_with(char::is_alphabetic);
+        // A mean may also be a figure's centre.
         let may_be_mean = has_free_label && point.iter().any(|value| value.fract() != 0.0);
         let statistics: &[Statistic] = if may_be_mean { &[sum, mean, deviation] } else { &[sum] };
         is_precise && above.len() > 3 && tail.len() <= 3 && first.shows(statistics, point, above)

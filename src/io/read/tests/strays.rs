@@ -123,6 +123,7 @@ fn points_that_only_resemble_strays_stay() {
         assert_eq!(reading(&written(form)).points.len(), 9, "{form:?}");
     }
     assert_eq!(reading("0 0\n500 0\n500 500\n0 500\n250 250\n").points.len(), 5);
+    assert_eq!(reading("0 0\n10 0\n0 10\n5 5\n15 15\n").points.len(), 5);
     assert_eq!(reading("- 3 4\n- 5 1\n- 7 9\n").points[0], [3.0, 4.0]);
     assert_eq!(reading("Points\n1 5\n2 7\n3 1\n").points[0], [1.0, 5.0]);
 }
