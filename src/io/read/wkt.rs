@@ -31,9 +31,10 @@ fn shape(text: &str) -> Option<(&'static str, &str)> {
 pub fn starts(text: &str) -> bool {
     shape(text).is_some_and(|(name, rest)| {
         let inside = rest.split(')').next().unwrap_or("");
+        let first = inside.split(", ").next().unwrap_or("");
         name != "POINT"
             || !rest.starts_with('(')
-            || inside[1..].split_whitespace().nth(1).is_some() && !inside.contains(['=', ','])
+            || first[1..].split_whitespace().nth(1).is_some() && !inside.contains('=')
     })
 }
 

@@ -156,6 +156,8 @@ fn what_only_resembles_a_list_of_points_is_refused() {
         ("«$L: $E $X, $y»", ""),
         ("«$L lat/lon: $y, $x»", ""),
         ("«A - $X, $y»", ""),
+        ("«POINT($n,5 $i,5)»", "a space between"),
+        ("«POINT($x $y, 3 4)»", "expected )"),
         ("\\draw (0,0) grid (9,9);\n«\\fill ($x,$y);»", "may be no point"),
         ("x = [«$x¦, », 5]\ny = [«$y¦, »]", "9 values of x, but 8"),
         ("«y $y x $x -»", "no pair"),
