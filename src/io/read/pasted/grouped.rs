@@ -133,7 +133,8 @@ fn is_harmless(before: &str, group: &str, after: &str) -> bool {
         [one] if is_numbering && is_number(one) || before.ends_with("circle") => true,
         // Prose has remarks such as "(3 marks)", but "(30:2)" is a polar point of TikZ.
         [one] if group.starts_with('(') => {
-            let is_worded = one.split_whitespace().last().is_some_and(is_word);
+            let is_worded =
+                one.split_whitespace().last().is_some_and(is_word) && !one.contains('\\');
             is_worded || !one.trim().starts_with(|c: char| c.is_numeric() || "-+.\\".contains(c))
         }
         [one] => !one.split_whitespace().any(is_number),

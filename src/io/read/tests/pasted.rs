@@ -150,6 +150,7 @@ fn what_only_resembles_a_list_of_points_is_refused() {
         ("\\draw «($x,$y)¦ -- ++»;", "may be no point"),
         ("\\draw «($x,$y)¦ -- » -- (30:2) -- (1,1);", "no pair"),
         ("«\\fill ($x,$y);»\n\\fill (\\a:2);", "no pair"),
+        ("«\\fill ($x,$y);»\n\\fill (30: \\rad);", "no pair"),
         ("«$L = ($x, $y)»\nZ = (4; 30°)", "no pair"),
         ("«P $n, $y»", "count the lines"),
         ("«Plot $n0, $y»", ""),
