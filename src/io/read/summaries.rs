@@ -81,9 +81,8 @@ impl<'a> Summaries<'a> {
     pub fn settle(&self, attempt: &mut Attempt) {
         let (last, points) = (Vec::from(self.last.clone()), &attempt.reading.points);
         let mut tails = (0..last.len()).map(|first| &last[first..]);
-        let sure = tails.clone().find(|tail| is_sure(tail, points));
-        let tail =
-            sure.or_else(|| tails.find(|tail| self.is_doubtful(tail, points))).unwrap_or(&[]);
+        let tail = tails.find(|tail| is_sure(tail, points) || self.is_doubtful(tail, points));
+        let tail = tail.unwrap_or(&[]);
         let end = self.count - tail.len();
         let is_summary = |entry: &&Entry| {
             let may_be_name = is_word(entry.label) && !names_landmark(entry.label) && end > 3;
@@ -98,7 +97,7 @@ impl<'a> Summaries<'a> {
             (title, more) => format!("{title}, like {more} more,"),
         };
         let ways = ["a point", "a summary of the others"];
-        if entries.len() == tail.len() && sure.is_some()
+        if entries.len() == tail.len() && is_sure(tail, points)
             || attempt.doubt(Topic::Summaries, first.line, &subject, &ways) == 1
         {
             let mut skipped = entries.into_iter().peekable();
@@ -118,6 +117,10 @@ impl<'a> Summaries<'a> {
         let are_odd = tail.iter().all(|entry| entry.is_odd);
         if above.len() < 3 || names_landmark(first.label) {
             return false;
+        // Max may be a person, if the totals below count him in.
+        } else if first.label == "Max" && !are_odd && tail.len() > 1 && is_sure(&tail[1..], points)
+        {
+            return first.shows(&[GREATEST], point, above);
         } else if self.gaps == [first.index] || are_odd || names_summary(first.text) {
             let are_named = tail.len() > 1 && tail.iter().all(|entry| names_summary(entry.text));
             // A label may be in any language, so any word counts if all others keep the pattern.

@@ -159,6 +159,9 @@ fn a_statistic_needs_no_known_word_and_few_digits() {
         assert_eq!(counts, [6, 5], "{last}");
     }
     assert_eq!(offers("1 2\n7 1\n9 6\n4 8\n5 4\n26 21")[1].len(), 5);
+    for last in ["Median,5,4\nMean,5.2,4.2", "Min,1,1\nMax,9,8\nMean,5,4", "Max,9,8\nMean,6,5"] {
+        assert_eq!(offers(&[pupils, last].concat())[1].len(), 5, "{last}");
+    }
     // The mean bears out that Max is one of the pupils.
     assert_eq!(reading(&(pupils.replace("Eli", "Max") + "Mean,5.2,4.2")).points[4..], [[5.0, 4.0]]);
 }
