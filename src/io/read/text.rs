@@ -66,7 +66,8 @@ pub fn first_line(text: &str) -> &str {
 }
 
 pub fn past_line(text: &str) -> &str {
-    text.split_once('\n').map_or("", |(_, rest)| rest)
+    // After a row the line ends at once, where this is quicker than `split_once`.
+    text.bytes().position(|byte| byte == b'\n').map_or("", |end| &text[end + 1..])
 }
 
 /// The lines that are not blank, trimmed, with their numbers.
