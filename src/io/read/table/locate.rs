@@ -79,17 +79,22 @@ fn check_only_pair(table: &Table, [x, y]: [usize; 2]) -> Result {
     let has_corner = |header: &Row| !header.text.starts_with(char::is_alphabetic);
     let both_count_rows = table.ids(x).count_rows() && table.ids(y).count_rows();
     let is_cut_off = |cell: &str| cell.strip_suffix(',').is_some_and(is_number);
+    let is_unnamed = x_name.starts_with("Unnamed")
+        || x_name.is_empty() && table.header.as_ref().is_some_and(has_corner);
     let signs_of_index = [
-        names::is_id(x_name) || x_name.starts_with("Unnamed"),
-        x_name.is_empty() && table.header.as_ref().is_some_and(has_corner),
+        names::is_id(x_name),
         names::may_be_axis(y_name) && !names::may_be_axis(x_name),
         both_count_rows && !others.is_empty() && table.rows.len() > 2,
         others.iter().any(|&column| table.cells(column).any(is_cut_off)),
         others.len() == 1 && table.shape.kind(others[0]) == Kind::Empty,
         others.iter().filter(|&&column| table.cells(column).all(has_fraction)).count() > 1,
     ];
-    if has_ids && signs_of_index.contains(&true) {
-        return Err(ask(x, "numbers the rows, and only one other column holds plain numbers"));
+    let only_one = "numbers the rows, and only one other column holds plain numbers";
+    // A data frame's own index was never data, so no reading of it is offered.
+    if has_ids && is_unnamed {
+        refuse!(table.line(), "column {} {only_one}", x + 1);
+    } else if has_ids && signs_of_index.contains(&true) {
+        return Err(ask(x, only_one));
     }
     let is_doubtful = has_ids || names::is_height(y_name);
     let hides_point = |cell: &str| {

@@ -135,6 +135,7 @@ fn an_unnamed_index_is_no_coordinate() {
     {
         let error = read(written(form).as_bytes(), "", &Choices::default()).expect_err(form);
         assert!(error.cause.contains("numbers the rows"), "{form:?}: {error}");
+        assert_eq!(error.question, None, "{form:?}");
     }
 }
 
