@@ -153,6 +153,16 @@ fn an_id_and_a_height_are_not_taken_for_the_point() {
 }
 
 #[test]
+fn three_named_rows_may_have_a_statistic() {
+    let pupils = "name,x,y\nAnna,1,2\nBen,7,1\nCarla,10,7\n";
+    for last in ["Streuung,4.58,3.21", "Mittel,6,3.33"] {
+        let counts: Vec<usize> = offers(&[pupils, last].concat()).iter().map(Vec::len).collect();
+        assert_eq!(counts, [4, 3], "{last}");
+    }
+    assert_eq!(reading(&[pupils, "Dev,6,3.5"].concat()).points.len(), 4);
+}
+
+#[test]
 fn a_statistic_needs_no_known_word_and_few_digits() {
     let pupils = "name,x,y\nAnna,1,2\nBen,7,1\nCarla,9,6\nDev,4,8\nEli,5,4\n";
     for last in ["Overall,26,21", "Centroid,5.2,4.2", "Streuung,3.03,2.86", ",26,21"] {
