@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use crate::io::read::attempt::Attempt;
+use crate::io::read::attempt::{Attempt, Topic};
 use crate::io::read::error::{ReadError, Result, quote};
-use crate::io::read::labels::{is_word, names_summary};
+use crate::io::read::labels::{is_word, names_landmark, names_summary, pattern};
 use crate::io::read::names::axis_of;
 use crate::io::read::number::is_number;
 use crate::io::read::summaries::Summaries;
@@ -79,20 +79,30 @@ impl Found<'_> {
             }
         }
         attempt.reading.tally_comments(text);
-        self.points.iter().try_for_each(|&point| attempt.reading.push(point))?;
-        self.summaries().settle(attempt);
-        Ok(())
+        self.push_points(attempt)
     }
 
-    /// Watches each point with the text that leads to it.
-    fn summaries(&self) -> Summaries<'_> {
+    /// Reads each pair with the text that leads to it, which may show it to be no point.
+    fn push_points(&self, attempt: &mut Attempt) -> Result {
         let leads = self.rest.split(POINT).take(self.points.len());
+        let labelled = leads.clone().filter(|lead| ends_with_symbol(lead)).count();
+        let are_labelled = labelled >= 3 && 2 * labelled > self.points.len();
         let (mut summaries, mut line) = (Summaries::new(leads.clone().map(label), true), 1);
-        for lead in leads {
+        for (index, (lead, &point)) in leads.zip(&self.points).enumerate() {
             line += line_ends(lead);
+            if are_labelled && is_prose(lead, index == 0) {
+                let subject = format!("a pair after a word such as {}", quote(last_word(lead)));
+                let ways = ["a point", "part of the text"];
+                if attempt.doubt(Topic::Pairs, line, &subject, &ways) == 1 {
+                    attempt.reading.tally(line, "Skipped a pair in the text");
+                    continue;
+                }
+            }
+            attempt.reading.push(point)?;
             summaries.watch(line, last_line(lead), Some(label(lead)), None, lead.contains("\n\n"));
         }
-        summaries
+        summaries.settle(attempt);
+        Ok(())
     }
 }
 
@@ -110,6 +120,26 @@ fn label(lead: &str) -> &str {
     let word = words.find(|word| !word.is_empty() && axis_of(word).is_none()).unwrap_or("");
     let is_name = is_word(word) && !word.starts_with(char::is_lowercase) || names_summary(word);
     if is_name { word } else { "1" }
+}
+
+/// The word that stands right before a pair, but for a sign such as "=".
+fn last_word(lead: &str) -> &str {
+    let lead = last_line(lead).trim_end_matches([' ', '\t', '=', ':']);
+    lead.rsplit(|letter: char| !letter.is_alphanumeric()).next().unwrap_or("")
+}
+
+/// Whether a label such as "A" or "P2" leads to the pair.
+fn ends_with_symbol(lead: &str) -> bool {
+    axis_of(last_word(lead)).is_none() && pattern(last_word(lead)).is_some()
+}
+
+/// Whether a sentence leads to the pair, as in "move them by (3, 4)". A name is left to `Summaries`,
+/// but for the first, which may be a title.
+fn is_prose(lead: &str, is_first: bool) -> bool {
+    let word = last_word(lead);
+    let is_plain_word = word.len() > 1 && word.chars().all(char::is_alphabetic);
+    let is_name = names_summary(word) || names_landmark(word) || !is_first && label(lead) == word;
+    is_plain_word && !is_name && (is_word(word) || word.starts_with(char::is_lowercase))
 }
 
 /// The most numbers that follow each other with no word between them.

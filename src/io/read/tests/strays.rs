@@ -163,6 +163,22 @@ fn three_named_rows_may_have_a_statistic() {
 }
 
 #[test]
+fn a_pair_in_a_sentence_is_a_doubt_among_labelled_points() {
+    for form in [
+        "Do exercises (3, 4)\n«$L($x, $y)»",
+        "Seiten (3, 4). Zeichne «$L($x, $y)¦, »",
+        "«P$n = ($x, $y)»\nMove them by (3, 4).",
+        "Plot «$L($x, $y)¦, » and reflect them in (3, 4).",
+    ] {
+        let offers = offers(&written(form));
+        assert!(offers[0].len() == 9 && offers[1] == POINTS, "{form}: {offers:?}");
+    }
+    for form in ["Start(3, 4), «$L($x, $y)¦, »", "\\draw (3,4) «node {$L} -- ($x,$y)¦ »;"] {
+        assert_eq!(reading(&written(form)).points.len(), 9, "{form}");
+    }
+}
+
+#[test]
 fn a_statistic_needs_no_known_word_and_few_digits() {
     let pupils = "name,x,y\nAnna,1,2\nBen,7,1\nCarla,9,6\nDev,4,8\nEli,5,4\n";
     for last in ["Overall,26,21", "Centroid,5.2,4.2", "Streuung,3.03,2.86", ",26,21"] {
