@@ -104,6 +104,9 @@ pub fn svg(text: &str, attempt: &mut Attempt) -> Option<Result> {
     (is_alone && values.len() >= 4).then(|| {
         attempt.choices.check_no_columns("an SVG")?;
         attempt.reading.note("The SVG's points are taken with y up, so it is upside down.");
+        if text.contains("transform=") {
+            attempt.reading.note("The SVG's transform is not applied to them.");
+        }
         points.try_for_each(|point| attempt.reading.push(point.map_err(fault)?))
     })
 }

@@ -209,6 +209,11 @@ fn a_named_number_is_not_cut_from_its_formula() {
 }
 
 #[test]
+fn an_svgs_transform_is_not_passed_over_in_silence() {
+    assert_read(&[("<polygon transform=\"scale(1,3)\" points=\"«$x,$y¦ »\"/>", "transform")]);
+}
+
+#[test]
 fn not_every_points_attribute_is_an_svg() {
     assert_read(&[
         ("points=\"8\"\n«$x $y»", "a title"),
