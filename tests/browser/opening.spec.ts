@@ -92,7 +92,7 @@ test("an ambiguous table asks for its columns and its decimal mark", { tag: "@bo
   await page.getByLabel("x, to the right").selectOption("c");
   await lab.expectAccessible();
   await lab.press("Use these columns");
-  await lab.press(/A decimal comma/);
+  await lab.press(/"3,000" is 3.000 \(a decimal comma\)/);
   await expect(alert(lab)).toContainText("from survey.tsv");
   expect(await listed(lab)).toBe(TRIANGLE);
 
@@ -122,7 +122,7 @@ test("a doubtful file shows a picture of each reading", { tag: "@both" }, async 
 
   await pick(lab, "counted.txt", doubtful);
   await lab.press(/is a count/);
-  await expect(alert(lab)).toContainText(/Read 3 points.*skipped as the count/);
+  await expect(alert(lab)).toContainText(/Read 3 points.*skipped as a count/);
   expect(await listed(lab)).toBe("0 0\n6 1\n0 4\n");
 });
 
