@@ -33,7 +33,9 @@ function paintLines(
     }
     context.stroke();
   }
+  // The next shape, or the next frame's first, must not inherit these.
   context.setLineDash([]);
+  context.lineCap = "butt";
 }
 
 function paintDiscs(
