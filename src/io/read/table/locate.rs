@@ -82,7 +82,7 @@ fn check_only_pair(table: &Table, [x, y]: [usize; 2]) -> Result {
     let is_unnamed = x_name.starts_with("Unnamed")
         || x_name.is_empty() && table.header.as_ref().is_some_and(has_corner);
     let signs_of_index = [
-        names::is_id(x_name),
+        names::is_id(x_name) || is_unnamed,
         names::may_be_axis(y_name) && !names::may_be_axis(x_name),
         both_count_rows && !others.is_empty() && table.rows.len() > 2,
         others.iter().any(|&column| table.cells(column).any(is_cut_off)),
@@ -90,8 +90,9 @@ fn check_only_pair(table: &Table, [x, y]: [usize; 2]) -> Result {
         others.iter().filter(|&&column| table.cells(column).all(has_fraction)).count() > 1,
     ];
     let only_one = "numbers the rows, and only one other column holds plain numbers";
-    // A data frame's own index was never data, so no reading of it is offered.
-    if has_ids && is_unnamed {
+    // A data frame's own index was never data, but a sheet with an empty corner may have x there.
+    let is_sheet = table.rows.iter().any(|row| row.text.contains('\t'));
+    if has_ids && is_unnamed && table.ids(x).count_rows() && !is_sheet {
         refuse!(table.line(), "column {} {only_one}", x + 1);
     } else if has_ids && signs_of_index.contains(&true) {
         return Err(ask(x, only_one));
