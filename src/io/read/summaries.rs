@@ -131,15 +131,18 @@ impl<'a> Summaries<'a> {
         // With no other sign, only two digits rule out chance, or three on a coarse grid.
         let least = if point.iter().all(|value| value % 5.0 == 0.0) { 200.0 } else { 20.0 };
         let steps = [0, 1].map(|axis| point[axis].abs() / first.rounding(point, axis));
-        let has_free_label = self.pattern.is_none() && first.text.starts_with(char::is_alphabetic);
+        let has_word_first =
+            first.text.trim_start_matches([',', ';', ' ']).starts_with(char::is_alphabetic);
+        let has_free_label = self.pattern.is_none() && has_word_first;
         // A mean may also be a figure's centre.
         let may_be_mean = has_free_label && point.iter().any(|value| value.fract() != 0.0);
-        let statistics: &[Statistic] = if may_be_mean { &[sum, mean, deviation] } else { &[sum] };
+        // A mean that is whole on one axis needs as many digits as both on the other.
         let is_precise = steps.iter().all(|&steps| steps >= least)
             || may_be_mean && steps.iter().any(|&steps| steps >= least * least);
+        let shows = |statistics: &[Statistic]| first.shows(statistics, point, above);
         // The fourth corner of a parallelogram at the origin is the sum of the other three.
-        let has_enough = above.len() > 3 || may_be_mean;
-        is_precise && has_enough && tail.len() <= 3 && first.shows(statistics, point, above)
+        let is_sum = || above.len() > 3 && shows(&[sum]);
+        is_precise && tail.len() <= 3 && (is_sum() || may_be_mean && shows(&[mean, deviation]))
     }
 }
 
