@@ -60,6 +60,7 @@ pub enum Topic {
     Triples,
     TwoRows,
     Pairs,
+    Prose,
     Dashes,
     Summaries,
     SecondTable,

@@ -86,19 +86,22 @@ impl Found<'_> {
     fn push_points(&self, attempt: &mut Attempt) -> Result {
         let leads = self.rest.split(POINT).take(self.points.len());
         let labelled = leads.clone().filter(|lead| ends_with_symbol(lead)).count();
-        let are_labelled = labelled >= 3 && 2 * labelled > self.points.len();
+        let are_labelled = labelled >= 3 && !self.is_named;
         let (mut summaries, mut line) = (Summaries::new(leads.clone().map(label), true), 1);
-        for (index, (lead, &point)) in leads.zip(&self.points).enumerate() {
+        let mut is_in_prose = false;
+        for (index, (lead, &[x, y])) in leads.zip(&self.points).enumerate() {
             line += line_ends(lead);
-            if are_labelled && is_prose(lead, index == 0) {
-                let subject = format!("a pair after a word such as {}", quote(last_word(lead)));
+            let goes_on = is_in_prose && !lead.contains(char::is_alphanumeric);
+            is_in_prose = goes_on || are_labelled && is_prose(lead, index == 0);
+            if is_in_prose {
+                let subject = format!("a pair such as ({x}, {y}) after {}", quote(last_word(lead)));
                 let ways = ["a point", "part of the text"];
-                if attempt.doubt(Topic::Pairs, line, &subject, &ways) == 1 {
+                if attempt.doubt(Topic::Prose, line, &subject, &ways) == 1 {
                     attempt.reading.tally(line, "Skipped a pair in the text");
                     continue;
                 }
             }
-            attempt.reading.push(point)?;
+            attempt.reading.push([x, y])?;
             summaries.watch(line, last_line(lead), Some(label(lead)), None, lead.contains("\n\n"));
         }
         summaries.settle(attempt);
@@ -124,22 +127,25 @@ fn label(lead: &str) -> &str {
 
 /// The word that stands right before a pair, but for a sign such as "=".
 fn last_word(lead: &str) -> &str {
-    let lead = last_line(lead).trim_end_matches([' ', '\t', '=', ':']);
+    let lead = lead.trim_end_matches([' ', '\t', '\n', '=', ':']);
     lead.rsplit(|letter: char| !letter.is_alphanumeric()).next().unwrap_or("")
 }
 
-/// Whether a label such as "A" or "P2" leads to the pair.
+/// Whether a label such as "A", "B'", "p2", "3." or "d)" leads to the pair.
 fn ends_with_symbol(lead: &str) -> bool {
-    axis_of(last_word(lead)).is_none() && pattern(last_word(lead)).is_some()
+    let lead = last_line(lead).trim_end_matches([' ', '\t', '=', ':']);
+    let word = last_word(lead.trim_end_matches(['\'', '′', '.', ')']));
+    // A small letter alone may be a word, or the name of a vector.
+    pattern(word).is_some() && (lead.ends_with(')') || !word.chars().all(char::is_lowercase))
 }
 
 /// Whether a sentence leads to the pair, as in "move them by (3, 4)". A name is left to `Summaries`,
 /// but for the first, which may be a title.
 fn is_prose(lead: &str, is_first: bool) -> bool {
     let word = last_word(lead);
-    let is_plain_word = word.len() > 1 && word.chars().all(char::is_alphabetic);
     let is_name = names_summary(word) || names_landmark(word) || !is_first && label(lead) == word;
-    is_plain_word && !is_name && (is_word(word) || word.starts_with(char::is_lowercase))
+    let is_tex_command = lead.trim_end().trim_end_matches(word).ends_with('\\');
+    word.ends_with(char::is_lowercase) && !is_name && !is_tex_command
 }
 
 /// The most numbers that follow each other with no word between them.

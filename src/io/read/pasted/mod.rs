@@ -18,7 +18,8 @@ const TOP_LINES: usize = 20;
 /// The search copies the text, and nobody pastes more.
 const MAX_BYTES: usize = 16 << 20;
 /// The doubts that pasted text can raise.
-const TOPICS: [Topic; 4] = [Topic::HashRows, Topic::Order, Topic::Pairs, Topic::Summaries];
+const TOPICS: [Topic; 5] =
+    [Topic::HashRows, Topic::Order, Topic::Pairs, Topic::Prose, Topic::Summaries];
 
 /// Reads the text as pasted, where the `other` reader has failed or passes over what the text says.
 pub fn in_place_of(other: Result, text: &str, attempt: &mut Attempt) -> Result {
@@ -104,8 +105,8 @@ pub fn svg(text: &str, attempt: &mut Attempt) -> Option<Result> {
     (is_alone && values.len() >= 4).then(|| {
         attempt.choices.check_no_columns("an SVG")?;
         attempt.reading.note("The SVG's points are taken with y up, so it is upside down.");
-        if text.contains("transform=") {
-            attempt.reading.note("The SVG's transform is not applied to them.");
+        if text.contains("transform") {
+            attempt.reading.note("No transform in the SVG is applied to them.");
         }
         points.try_for_each(|point| attempt.reading.push(point.map_err(fault)?))
     })

@@ -137,6 +137,9 @@ fn an_unnamed_index_is_no_coordinate() {
         assert!(error.cause.contains("numbers the rows"), "{form:?}: {error}");
         assert_eq!(error.question, None, "{form:?}");
     }
+    for form in ["\tf(x)\n«$i\t$y»", "\tSales\n«201$n\t$y»", ",Sales\n«201$n,$y»"] {
+        assert_eq!(offers(&written(form))[0][0][1], POINTS[0][1], "{form:?}");
+    }
 }
 
 #[test]
@@ -159,7 +162,10 @@ fn three_named_rows_may_have_a_statistic() {
         let counts: Vec<usize> = offers(&[pupils, last].concat()).iter().map(Vec::len).collect();
         assert_eq!(counts, [4, 3], "{last}");
     }
+    assert_eq!(offers("Anna(1,2), Ben(7,1), Carla(10,7), Mittel(6,3.33)")[1].len(), 3);
     assert_eq!(reading(&[pupils, "Dev,6,3.5"].concat()).points.len(), 4);
+    let parallelogram = "name,x,y\nAnna,0,0\nBen,12.5,1.5\nCarla,3.5,11\nDev,16,12.5";
+    assert_eq!(reading(parallelogram).points.len(), 4);
 }
 
 #[test]
@@ -169,11 +175,28 @@ fn a_pair_in_a_sentence_is_a_doubt_among_labelled_points() {
         "Seiten (3, 4). Zeichne «$L($x, $y)¦, »",
         "«P$n = ($x, $y)»\nMove them by (3, 4).",
         "Plot «$L($x, $y)¦, » and reflect them in (3, 4).",
+        "«$L'($x, $y)¦, ». Move them by\n(3, 4).",
+        "«$L($x, $y)¦, ». Translate by v = (3, 4).",
+        "«$n. ($x, $y)»\nMove them by (3, 4).",
     ] {
         let offers = offers(&written(form));
         assert!(offers[0].len() == 9 && offers[1] == POINTS, "{form}: {offers:?}");
     }
-    for form in ["Start(3, 4), «$L($x, $y)¦, »", "\\draw (3,4) «node {$L} -- ($x,$y)¦ »;"] {
+    for text in [
+        "X(1,2), Y(5,3), Z(4,8). Move by (3, 4), (1, 1), then by (2, 9).",
+        "a) (1,2)\nb) (5,3)\nc) (4,8)\nMove them by (3,4)",
+    ] {
+        assert_eq!(offers(text)[1], [[1.0, 2.0], [5.0, 3.0], [4.0, 8.0]], "{text}");
+    }
+    let beside_a_table = offers(&written("Plot Y(7,1), Z(0,6) and move by (3, 4)\n«$L ($x,$y)»"));
+    assert!(beside_a_table.contains(&[&[[7.0, 1.0], [0.0, 6.0]], &POINTS[..]].concat()));
+    for form in [
+        "Disegna (3,4) «e ($x,$y)¦ »",
+        "\\path (3,4) «coordinate ($L) ($x,$y)¦ »;",
+        "已知点Z(3,4), «$L($x, $y)¦, »",
+        "Start(3, 4), «$L($x, $y)¦, »",
+        "\\draw (3,4) «node {$L} -- ($x,$y)¦ »;",
+    ] {
         assert_eq!(reading(&written(form)).points.len(), 9, "{form}");
     }
 }
