@@ -93,7 +93,7 @@ fn check_only_pair(table: &Table, [x, y]: [usize; 2]) -> Result {
     // A data frame's own index was never data, but a sheet with an empty corner may have x there.
     let is_sheet = table.rows.iter().any(|row| row.text.contains('\t'));
     if has_ids && is_unnamed && table.ids(x).count_rows() && !is_sheet {
-        refuse!(table.line(), "column {} {only_one}", x + 1);
+        refuse!(table.line(), "column {} {only_one}; if it is x, name it in the header", x + 1);
     } else if has_ids && signs_of_index.contains(&true) {
         return Err(ask(x, only_one));
     }
