@@ -91,7 +91,7 @@ impl Found<'_> {
         let mut is_in_prose = false;
         for (index, (lead, &[x, y])) in leads.zip(&self.points).enumerate() {
             line += line_ends(lead);
-            let goes_on = is_in_prose && !lead.contains(char::is_alphanumeric);
+            let goes_on = is_in_prose && lead.trim_matches([',', ' ']).is_empty();
             is_in_prose = goes_on || are_labelled && is_prose(lead, index == 0);
             if is_in_prose {
                 let subject = format!("a pair such as ({x}, {y}) after {}", quote(last_word(lead)));
@@ -125,16 +125,20 @@ fn label(lead: &str) -> &str {
     if is_name { word } else { "1" }
 }
 
+fn is_gap_or_sign(letter: char) -> bool {
+    letter.is_whitespace() || "=:".contains(letter)
+}
+
 /// The word that stands right before a pair, but for a sign such as "=".
 fn last_word(lead: &str) -> &str {
-    let lead = lead.trim_end_matches([' ', '\t', '\n', '=', ':']);
+    let lead = lead.trim_end_matches(is_gap_or_sign);
     lead.rsplit(|letter: char| !letter.is_alphanumeric()).next().unwrap_or("")
 }
 
 /// Whether a label such as "A", "B'", "p2", "3." or "d)" leads to the pair.
 fn ends_with_symbol(lead: &str) -> bool {
-    let lead = last_line(lead).trim_end_matches([' ', '\t', '=', ':']);
-    let word = last_word(lead.trim_end_matches(['\'', '′', '.', ')']));
+    let lead = last_line(lead).trim_end_matches(is_gap_or_sign);
+    let word = last_word(lead.trim_end_matches(['\'', '’', '′', '″', '.', ')']));
     // A small letter alone may be a word, or the name of a vector.
     pattern(word).is_some() && (lead.ends_with(')') || !word.chars().all(char::is_lowercase))
 }

@@ -49,6 +49,8 @@ pub fn in_place_of(other: Result, text: &str, attempt: &mut Attempt) -> Result {
         _ if found.points.starts_with(&table.points) && [rows, lines].contains(&pairs) => false,
         // The table has taken a whole list for one point, or passes over the names of the axes.
         _ if rows == 1 || found.is_named && 2 * lines > rows => true,
+        // The pair that the table skips is skipped here too.
+        _ if pasted.is_ok() && attempt.reading.points == table.points => true,
         _ if lines > rows || pasted.is_ok() && pairs > rows => {
             table.must_ask = true;
             let ways = ["a point", "part of a title"];
@@ -59,6 +61,7 @@ pub fn in_place_of(other: Result, text: &str, attempt: &mut Attempt) -> Result {
     if is_pasted {
         return pasted;
     }
+    attempt.doubts.retain(|doubt| doubt.topic != Topic::Prose);
     attempt.reading = table;
     other
 }

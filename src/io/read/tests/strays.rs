@@ -176,6 +176,7 @@ fn a_pair_in_a_sentence_is_a_doubt_among_labelled_points() {
         "«P$n = ($x, $y)»\nMove them by (3, 4).",
         "Plot «$L($x, $y)¦, » and reflect them in (3, 4).",
         "«$L'($x, $y)¦, ». Move them by\n(3, 4).",
+        "«$L’($x, $y)¦, ». Move them by\u{a0}(3, 4).",
         "«$L($x, $y)¦, ». Translate by v = (3, 4).",
         "«$n. ($x, $y)»\nMove them by (3, 4).",
     ] {
@@ -198,6 +199,22 @@ fn a_pair_in_a_sentence_is_a_doubt_among_labelled_points() {
         "\\draw (3,4) «node {$L} -- ($x,$y)¦ »;",
     ] {
         assert_eq!(reading(&written(form)).points.len(), 9, "{form}");
+    }
+}
+
+#[test]
+fn an_offer_says_truly_what_became_of_a_pair_in_a_sentence() {
+    for form in [
+        "Move them all by (3,4)\n«$L ($x,$y)»",
+        "Plot X(1,2), Y(5,3), Z(4,8) and move by (3,4)\n«$L ($x,$y)»",
+        "X(1,2), Y(5,3), Z(4,8). Move them by (3, 4).\n«($x,$y)»",
+    ] {
+        let error = read(written(form).as_bytes(), "", &Choices::default()).expect_err(form);
+        for offer in error.question.unwrap().offers {
+            let has_pair = offer.sketch.contains(&[3.0, 4.0]);
+            assert_eq!(offer.label.contains("\"by\" is a point"), has_pair, "{form}: {offer:?}");
+            assert!(offer.sketch.ends_with(&POINTS), "{form}: {offer:?}");
+        }
     }
 }
 
