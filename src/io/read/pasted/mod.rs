@@ -4,6 +4,7 @@
 
 mod found;
 mod grouped;
+mod lead;
 mod named;
 mod plain;
 
