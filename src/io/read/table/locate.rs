@@ -72,12 +72,13 @@ fn by_content(table: &Table, attempt: &mut Attempt) -> Result<Columns> {
 /// The only two columns of numbers are not the point, if they are an index and one series, or an id
 /// and a height beside coordinates in some form that is not read.
 fn check_only_pair(table: &Table, [x, y]: [usize; 2]) -> Result {
-    let (has_ids, [x_name, y_name]) = (table.ids(x).are_numbering(), [x, y].map(|c| table.name(c)));
+    let (ids, [x_name, y_name]) = (table.ids(x), [x, y].map(|column| table.name(column)));
+    let (has_ids, counts_rows) = (ids.are_numbering(), ids.count_rows());
     let others: Vec<usize> = (0..table.width()).filter(|column| ![x, y].contains(column)).collect();
     let ask = |column, cause| table.ask(format!("{} {cause}", names::title(table.names(), column)));
     // A title of one word also leaves the first column without a name.
     let has_corner = |header: &Row| !header.text.starts_with(char::is_alphabetic);
-    let both_count_rows = table.ids(x).count_rows() && table.ids(y).count_rows();
+    let both_count_rows = counts_rows && table.ids(y).count_rows();
     let is_cut_off = |cell: &str| cell.strip_suffix(',').is_some_and(is_number);
     let is_unnamed = x_name.starts_with("Unnamed")
         || x_name.is_empty() && table.header.as_ref().is_some_and(has_corner);
@@ -92,7 +93,7 @@ fn check_only_pair(table: &Table, [x, y]: [usize; 2]) -> Result {
     let only_one = "numbers the rows, and only one other column holds plain numbers";
     // A data frame's own index was never data, but a sheet with an empty corner may have x there.
     let is_sheet = table.rows.iter().any(|row| row.text.contains('\t'));
-    if has_ids && is_unnamed && table.ids(x).count_rows() && !is_sheet {
+    if has_ids && is_unnamed && counts_rows && !is_sheet {
         refuse!(table.line(), "column {} {only_one}; if it is x, name it in the header", x + 1);
     } else if has_ids && signs_of_index.contains(&true) {
         return Err(ask(x, only_one));
