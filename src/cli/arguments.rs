@@ -81,13 +81,21 @@ pub struct Solve {
     method: Method,
     #[arg(long, help = help("The reductions", |method| name_of(&method.skeleton)), value_parser = one_of(Skeleton::ALL), help_heading = "Solver")]
     skeleton: Option<Skeleton>,
-    #[arg(long, help = help(&format!("none, or a list from {}", list(CutFamily::ALL)), |method| list(method.cuts)), value_name = "LIST", value_parser = families, help_heading = "Solver")]
+    #[arg(long, value_name = "LIST", value_parser = families, help_heading = "Solver")]
+    #[arg(help = help(
+        &format!("none, or a list from {}", list(CutFamily::ALL)),
+        |method| list(method.cuts),
+    ))]
     // The full path keeps clap from taking the list for a flag that repeats.
     cuts: Option<::std::vec::Vec<CutFamily>>,
     /// The most violated cuts, or one of up to ten terms for each face and round while those pay
     #[arg(long, value_name = "CHOICE", default_value = "strongest", value_parser = one_of(CutChoice::ALL), help_heading = "Solver")]
     cut_choice: CutChoice,
-    #[arg(long, help = help("The most cuts that a face gains in a round", |method| method.cuts_per_round.to_string()), value_name = "N", help_heading = "Solver")]
+    #[arg(long, value_name = "N", help_heading = "Solver")]
+    #[arg(help = help(
+        "The most cuts that a face gains in a round",
+        |method| method.cuts_per_round.to_string(),
+    ))]
     cuts_per_round: Option<u32>,
     /// How the edge to branch on is chosen
     #[arg(long, value_name = "RULE", default_value = "long-edge", value_parser = one_of(BranchingRule::ALL), help_heading = "Solver")]

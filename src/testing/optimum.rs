@@ -52,10 +52,10 @@ proptest! {
         // With no skeleton, the triangle model rests on no geometric theorem.
         let expected = solve(&points, &options(Method::Triangles, Skeleton::None)).unwrap();
         prop_assert!(brute::is_triangulation(&points, &expected.edges));
-        for (method, skeleton) in [(Method::Paper, Skeleton::Beta), (Method::Paper, Skeleton::Lmt), (Method::Guided, Skeleton::Beta), (Method::Guided, Skeleton::None)]
-            .into_iter()
-            .chain(SKELETONS.map(|skeleton| (Method::Fast, skeleton)))
-        {
+        let paper = [Skeleton::Beta, Skeleton::Lmt].map(|skeleton| (Method::Paper, skeleton));
+        let guided = [Skeleton::Beta, Skeleton::None].map(|skeleton| (Method::Guided, skeleton));
+        let fast = SKELETONS.map(|skeleton| (Method::Fast, skeleton));
+        for (method, skeleton) in paper.into_iter().chain(guided).chain(fast) {
             let found = solve(&points, &options(method, skeleton)).unwrap();
             prop_assert_eq!(found.status, Status::Optimal);
             prop_assert!(is_close(found.weight, expected.weight), "{method:?} {skeleton:?}");

@@ -15,10 +15,10 @@ fn escaped(text: &str) -> String {
 impl Figure {
     pub fn write_svg(&self, out: &mut dyn Write) -> Result<()> {
         let (width, height) = (Short(self.width), Short(self.height));
-        writeln!(
-            out,
-            r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" stroke-linecap="round" text-anchor="middle" font-family="Inter, Helvetica, Arial, sans-serif" font-weight="600">"#
-        )?;
+        write!(out, r#"<svg xmlns="http://www.w3.org/2000/svg" "#)?;
+        write!(out, r#"width="{width}" height="{height}" viewBox="0 0 {width} {height}" "#)?;
+        write!(out, r#"stroke-linecap="round" text-anchor="middle" "#)?;
+        writeln!(out, r#"font-family="Inter, Helvetica, Arial, sans-serif" font-weight="600">"#)?;
         writeln!(out, "<title>{}</title>", escaped(&self.title))?;
         writeln!(out, r##"<rect width="{width}" height="{height}" fill="#{:06x}"/>"##, self.paper)?;
         for mark in &self.marks {
