@@ -43,7 +43,7 @@ function brokenLinks(page, text) {
 test("no link in the README or the docs is broken", () => {
   const docs = readdirSync(join(ROOT, "docs"), { recursive: true });
   const pages = docs.filter((name) => name.endsWith(".md")).map((name) => join("docs", name));
-  const faults = ["README.md", ...pages].flatMap((page) =>
+  const faults = ["README.md", "CHANGELOG.md", ...pages].flatMap((page) =>
     brokenLinks(page, read(page)).map((target) => `${page}: ${target}`),
   );
   assert.deepEqual(faults, []);
