@@ -1,5 +1,6 @@
 //! Files in and out, for the command line and the page alike.
 
+pub mod attributes;
 pub mod figure;
 pub mod read;
 pub mod work;

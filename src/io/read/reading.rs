@@ -7,6 +7,7 @@ use super::limits::check_count;
 use super::question::Preview;
 use super::text::{is_comment, lines};
 use crate::geometry::Shapes;
+use crate::io::attributes::Attributes;
 use crate::io::work::WorkState;
 use crate::io::write::Feature;
 
@@ -27,6 +28,9 @@ pub struct Reading {
     /// In the file's order, repeats included.
     pub points: Vec<[f64; 2]>,
     pub shapes: Shapes,
+    /// Whether the file says that x and y are longitude and latitude.
+    pub in_degrees: bool,
+    pub attributes: Attributes,
     /// The GeoJSON features that the polygons came from.
     pub features: Vec<Feature>,
     /// Whether the file has shapes that are read only on request.
