@@ -12,7 +12,7 @@ const CRATE = [
 ];
 // biome-ignore format: a list to read in order
 const PAGE = [
-  "base", "families", "draw", "client", "state", "run", "explain", "picture",
+  "base", "families", "draw", "client", "state", "run", "explain", "picture", "lab",
   "ui", "canvas", "panels", "dock", "features", "worker", "app",
 ];
 

@@ -6,19 +6,21 @@ import { LessonList } from "../features/lessons/Lessons.tsx";
 import { EmbedBar } from "../features/share/Share.tsx";
 import { Slides } from "../features/slides/Slides.tsx";
 import { TalkDialogs, TalkOffer } from "../features/talk/entry.tsx";
+import { useLab } from "../lab/context.ts";
 import { Side } from "../panels/Side.tsx";
-import { embedded, presenting } from "../state/preferences.ts";
+import { embedded } from "../state/preferences.ts";
 import { Toast } from "../ui/Toast.tsx";
 import { OFFERS } from "./features.tsx";
 import { Header } from "./Header.tsx";
 import { LeavePresentation, Toolbar } from "./Toolbar.tsx";
 
 export function App(): JSX.Element {
+  const lab = useLab();
   return (
     <>
-      {!presenting.value && (embedded.value ? <EmbedBar /> : <Header />)}
+      {!lab.preferences.presenting.value && (embedded.value ? <EmbedBar /> : <Header />)}
       <main class="lab">
-        {presenting.value ? <LeavePresentation /> : <Toolbar />}
+        {lab.preferences.presenting.value ? <LeavePresentation /> : <Toolbar />}
         <Stage />
         <Dock />
         <Side offers={OFFERS} />

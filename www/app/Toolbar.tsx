@@ -20,7 +20,6 @@ import {
   Undo2,
 } from "lucide-preact";
 import type { JSX } from "preact";
-import { fit, zoomBy } from "../canvas/camera.ts";
 import { BEAT } from "../features/compare/beat.tsx";
 import { COMPARE } from "../features/compare/compare.tsx";
 import { RACE } from "../features/race/race.tsx";
@@ -28,19 +27,10 @@ import { TAKE_OVER } from "../features/take-over/take-over.tsx";
 import { MakeTalk } from "../features/talk/entry.tsx";
 import { FACETS } from "../features/theory/facet.tsx";
 import { PACKING } from "../features/theory/packing.tsx";
-import { clearPoints } from "../state/edits.ts";
-import { EDIT, INSPECT, isDrawing, type Mode, mode, switchMode, togglePen } from "../state/mode.ts";
-import {
-  chosenTheme,
-  followsAction,
-  isNarrow,
-  presenting,
-  showFractions,
-  showNumbers,
-  snapToGrid,
-  theme,
-} from "../state/preferences.ts";
-import { canRedoLast, canUndoLast, redoLast, undoLast } from "../state/undo.ts";
+import { useLab } from "../lab/context.ts";
+import type { Lab } from "../lab/lab.ts";
+import { isNarrow } from "../state/device.ts";
+import { EDIT, INSPECT, type Mode } from "../state/tools.ts";
 import { Button } from "../ui/Button.tsx";
 import { Checkbox, Toggle } from "../ui/fields.tsx";
 import { Menu } from "../ui/Menu.tsx";
@@ -63,16 +53,12 @@ const MORE_TOOLS: readonly ToolButton[] = [
   [PACKING, "Vertex packing", Ruler],
 ];
 
-function clear(): void {
-  switchMode(EDIT);
-  clearPoints();
-}
-
 function ZoomButtons(): JSX.Element {
+  const lab = useLab();
   const zoom = (factor: number) => (event: Event) => {
     // The menu stays open for the next press.
     event.stopPropagation();
-    zoomBy(factor);
+    lab.camera.zoomBy(factor);
   };
   return (
     <>
@@ -83,58 +69,60 @@ function ZoomButtons(): JSX.Element {
 }
 
 function ViewMenu(): JSX.Element {
+  const lab = useLab();
   return (
     <Menu label="View" icon={SlidersHorizontal} compact="narrow">
       <ZoomButtons />
       <hr />
-      <Toggle label="Label fractions" state={showFractions} />
-      <Toggle label="Number each point" state={showNumbers} />
-      <Toggle label="Follow the action" state={followsAction} />
-      <Toggle label="Snap to grid" state={snapToGrid} />
+      <Toggle label="Label fractions" state={lab.preferences.showFractions} />
+      <Toggle label="Number each point" state={lab.preferences.showNumbers} />
+      <Toggle label="Follow the action" state={lab.preferences.followsAction} />
+      <Toggle label="Snap to grid" state={lab.preferences.snapToGrid} />
       <hr />
       <Checkbox
         label="Dark theme"
-        checked={theme.value === "dark"}
-        onChange={(dark) => (chosenTheme.value = dark ? "dark" : "light")}
+        checked={lab.preferences.theme.value === "dark"}
+        onChange={(dark) => (lab.preferences.chosenTheme.value = dark ? "dark" : "light")}
       />
-      <Toggle label="Presentation" state={presenting} />
+      <Toggle label="Presentation" state={lab.preferences.presenting} />
       <MakeTalk />
     </Menu>
   );
 }
 
-function toolButtons(tools: readonly ToolButton[]): JSX.Element[] {
+function toolButtons(lab: Lab, tools: readonly ToolButton[]): JSX.Element[] {
   return tools.map(([choice, label, icon]) => (
     <Button
       key={label}
       label={label}
       icon={icon}
-      aria-pressed={mode.value === choice}
-      onClick={() => switchMode(choice)}
+      aria-pressed={lab.tools.mode.value === choice}
+      onClick={() => lab.tools.take(choice)}
     />
   ));
 }
 
 /** The main tools in a row, if there is room, and the rest in a menu that names the one in hand. */
 function Tools(): JSX.Element {
+  const lab = useLab();
   const inRow = isNarrow.value ? [] : MAIN_TOOLS;
   const inMenu = isNarrow.value ? [...MAIN_TOOLS, ...MORE_TOOLS] : MORE_TOOLS;
-  const [, inHand] = inMenu.find(([choice]) => choice === mode.value) ?? [];
+  const [, inHand] = inMenu.find(([choice]) => choice === lab.tools.mode.value) ?? [];
   return (
     <fieldset class="modes" aria-label="Tool" data-in-menu={!!inHand}>
-      {toolButtons(inRow)}
+      {toolButtons(lab, inRow)}
       <Menu
         label={inHand ?? "More tools"}
         icon={ChevronDown}
         aria-label={inHand && `Tool: ${inHand}`}
       >
-        {toolButtons(inMenu)}
+        {toolButtons(lab, inMenu)}
         <hr />
         <Button
           label="Draw shapes"
           icon={Spline}
-          aria-pressed={isDrawing.value}
-          onClick={togglePen}
+          aria-pressed={lab.tools.isDrawing.value}
+          onClick={() => lab.tools.togglePen()}
         />
       </Menu>
     </fieldset>
@@ -143,18 +131,24 @@ function Tools(): JSX.Element {
 
 /** All that a presentation leaves of the header and the toolbar. */
 export function LeavePresentation(): JSX.Element {
+  const lab = useLab();
   return (
     <Button
       label="Leave the presentation"
       icon={Minimize2}
       compact="always"
       class="leave-presentation"
-      onClick={() => (presenting.value = false)}
+      onClick={() => (lab.preferences.presenting.value = false)}
     />
   );
 }
 
 export function Toolbar(): JSX.Element {
+  const lab = useLab();
+  const clear = (): void => {
+    lab.tools.take(EDIT);
+    lab.doc.clear();
+  };
   return (
     <div class="toolbar">
       <Tools />
@@ -163,19 +157,19 @@ export function Toolbar(): JSX.Element {
           label="Undo"
           icon={Undo2}
           compact="always"
-          disabled={!canUndoLast.value}
-          onClick={undoLast}
+          disabled={!lab.undo.canUndo.value}
+          onClick={() => lab.undo.undo()}
         />
         <Button
           label="Redo"
           icon={Redo2}
           compact="always"
-          disabled={!canRedoLast.value}
-          onClick={redoLast}
+          disabled={!lab.undo.canRedo.value}
+          onClick={() => lab.undo.redo()}
         />
         <Button label="Clear" icon={isNarrow.value ? undefined : Eraser} onClick={clear} />
         <span class="divider" />
-        <Button label="Fit" icon={Maximize} compact="always" onClick={fit} />
+        <Button label="Fit" icon={Maximize} compact="always" onClick={() => lab.camera.fit()} />
         <ViewMenu />
       </div>
     </div>

@@ -1,10 +1,10 @@
 import { effect } from "@preact/signals";
 import { PALETTES } from "../draw/palette.ts";
 import { FAMILIES } from "../families/table.ts";
-import { embedded, presenting, theme } from "../state/preferences.ts";
+import { embedded, type Preferences } from "../state/preferences.ts";
 
 /** Tells the style sheets of the theme and its palette. */
-export function keepAppearance(): void {
+export function keepAppearance({ theme, presenting }: Preferences): void {
   const root = document.documentElement;
   // Anything that belongs to a cut family takes its hue from here.
   const hues = new CSSStyleSheet();

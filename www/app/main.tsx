@@ -1,13 +1,11 @@
+import { LabContext } from "../lab/context.ts";
+import { lab, page } from "../lab/page.ts";
+import { notify } from "../ui/notice.ts";
 import "../styles/index.css";
 import { render } from "preact";
-import { keepFocusCurrent } from "../canvas/actions.ts";
 import { spawnWorkersWith } from "../client/remote.ts";
 import { OPENING } from "../features/gallery/examples.ts";
-import { keepPlaying } from "../run/playback.ts";
-import { keepSolving } from "../run/solving.ts";
-import { begin } from "../state/document.ts";
 import { followHistory } from "../state/history.ts";
-import { followToolWork } from "../state/undo.ts";
 import SolverWorker from "../worker/main.ts?worker&inline";
 import { App } from "./App.tsx";
 import { keepAppearance } from "./appearance.ts";
@@ -17,16 +15,18 @@ import { listenForShortcuts } from "./shortcuts.ts";
 function start(root: HTMLElement): void {
   // The worker is inlined, so a replacement starts without the network, even from a file.
   spawnWorkersWith(() => new SolverWorker());
-  keepAppearance();
-  begin(OPENING.make());
+  page.notify = notify;
+  keepAppearance(lab.preferences);
+  lab.doc.begin(OPENING.make());
   followHistory();
-  followToolWork();
   startFeatures();
-  keepSolving();
-  keepPlaying();
-  keepFocusCurrent();
-  listenForShortcuts();
-  render(<App />, root);
+  listenForShortcuts(lab);
+  render(
+    <LabContext value={lab}>
+      <App />
+    </LabContext>,
+    root,
+  );
 }
 
 // In a browser that is too old, index.html has put a message in its place.

@@ -1,36 +1,37 @@
 import { removeSelected } from "../canvas/actions.ts";
-import { fit, zoomBy } from "../canvas/camera.ts";
-import { finish, goTo, stepBack, stepForward, togglePlay } from "../run/playback.ts";
-import { dropFocus, selectedPoint } from "../state/focus.ts";
-import { isDrawing } from "../state/mode.ts";
-import { redoLast, undoLast } from "../state/undo.ts";
+import type { Lab } from "../lab/lab.ts";
+
+type Action = (lab: Lab) => void;
 
 export const ZOOM_STEP = 1.5;
 
 /** Ends the line that is being drawn, and if there is none puts the pen down. */
-function letGo(): void {
-  if (selectedPoint.value === undefined) isDrawing.value = false;
-  selectedPoint.value = undefined;
-  dropFocus();
+function letGo(lab: Lab): void {
+  if (lab.focus.selectedPoint.value === undefined) lab.tools.isDrawing.value = false;
+  lab.focus.selectedPoint.value = undefined;
+  lab.focus.drop();
 }
 
 /** Page Up and Page Down are what a lecturer's clicker sends. */
-const KEYS: Record<string, () => void> = {
-  " ": togglePlay,
-  ArrowLeft: stepBack,
-  ArrowRight: stepForward,
-  PageUp: stepBack,
-  PageDown: stepForward,
-  Home: () => goTo(0),
-  End: finish,
+const KEYS: Record<string, Action> = {
+  " ": ({ playback }) => playback.togglePlay(),
+  ArrowLeft: ({ playback }) => playback.stepBack(),
+  ArrowRight: ({ playback }) => playback.stepForward(),
+  PageUp: ({ playback }) => playback.stepBack(),
+  PageDown: ({ playback }) => playback.stepForward(),
+  Home: ({ playback }) => playback.goTo(0),
+  End: ({ playback }) => playback.finish(),
   Delete: removeSelected,
   Backspace: removeSelected,
   Escape: letGo,
-  "+": () => zoomBy(ZOOM_STEP),
-  "=": () => zoomBy(ZOOM_STEP),
-  "-": () => zoomBy(1 / ZOOM_STEP),
-  "0": fit,
+  "+": ({ camera }) => camera.zoomBy(ZOOM_STEP),
+  "=": ({ camera }) => camera.zoomBy(ZOOM_STEP),
+  "-": ({ camera }) => camera.zoomBy(1 / ZOOM_STEP),
+  "0": ({ camera }) => camera.fit(),
 };
+
+const UNDO: Action = ({ undo }) => undo.undo();
+const REDO: Action = ({ undo }) => undo.redo();
 
 const TAKES_ALL_KEYS =
   "dialog, select, textarea, input:not([type=checkbox], [type=radio], [type=range])";
@@ -43,13 +44,13 @@ function belongsTo(control: Element, key: string): boolean {
 }
 
 /** Space on a button that the mouse `clicked` plays, rather than presses it again. */
-function actionFor(event: KeyboardEvent, clicked: EventTarget | null): (() => void) | undefined {
+function actionFor(event: KeyboardEvent, clicked: EventTarget | null): Action | undefined {
   const { key, target, shiftKey } = event;
   if (event.defaultPrevented || event.altKey || !(target instanceof Element)) return undefined;
   if (target.closest(TAKES_ALL_KEYS)) return undefined;
   if (event.ctrlKey || event.metaKey) {
-    if (key.toLowerCase() === "z") return shiftKey ? redoLast : undoLast;
-    return key === "y" ? redoLast : undefined;
+    if (key.toLowerCase() === "z") return shiftKey ? REDO : UNDO;
+    return key === "y" ? REDO : undefined;
   }
   if (shiftKey && key.startsWith("Arrow")) return undefined;
   const wasClicked =
@@ -57,7 +58,7 @@ function actionFor(event: KeyboardEvent, clicked: EventTarget | null): (() => vo
   return belongsTo(target, key) && !wasClicked ? undefined : KEYS[key];
 }
 
-export function listenForShortcuts(): void {
+export function listenForShortcuts(lab: Lab): void {
   let clicked: EventTarget | null = null;
   addEventListener("pointerdown", (event) => {
     clicked = event.target;
@@ -67,6 +68,6 @@ export function listenForShortcuts(): void {
     const action = actionFor(event, clicked);
     if (!action) return;
     if (event.key !== "Escape") event.preventDefault();
-    action();
+    action(lab);
   });
 }

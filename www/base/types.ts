@@ -28,5 +28,5 @@ export type Recipe = {
   boundary?: Uint32Array | undefined;
   shapes?: Shapes | undefined;
   /** Marks a shortcut to the end, taken in place of the document's own run. */
-  isGlimpse?: boolean;
+  isPreview?: boolean;
 };

@@ -1,36 +1,32 @@
 import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { crosshair, pointed, selectedPoint } from "../state/focus.ts";
-import { isEditing } from "./actions.ts";
-import { attachCamera } from "./camera.ts";
-import { followAction } from "./follow.ts";
+import { useLab } from "../lab/context.ts";
+import type { Lab } from "../lab/lab.ts";
+import { Lifetime } from "../state/lifetime.ts";
 import { onCanvasKey } from "./keyboard.ts";
 import { Pointer } from "./pointer.ts";
 import { Renderer } from "./renderer.ts";
 
-function mouseCursor(): string {
-  const target = pointed.value;
-  const onPoint = selectedPoint.value === undefined ? "move" : "pointer";
-  if (isEditing()) return target?.point === undefined ? "crosshair" : onPoint;
+function mouseCursor(lab: Lab): string {
+  const target = lab.focus.pointed.value;
+  const onPoint = lab.focus.selectedPoint.value === undefined ? "move" : "pointer";
+  if (lab.tools.isEditing) return target?.point === undefined ? "crosshair" : onPoint;
   return target?.point !== undefined || target?.edge ? "pointer" : "default";
 }
 
 export function Canvas(): JSX.Element {
+  const lab = useLab();
   const element = useRef<HTMLCanvasElement>(null);
-  const cursor = useComputed(mouseCursor);
+  const cursor = useComputed(() => mouseCursor(lab));
   useLayoutEffect(() => {
     const canvas = element.current as HTMLCanvasElement;
-    const life = new AbortController();
-    const pointer = new Pointer(canvas, new Renderer(canvas, life.signal), life.signal);
-    const detachCamera = attachCamera(canvas, () => pointer.dragging);
-    const stopFollowing = followAction();
-    return (): void => {
-      stopFollowing();
-      life.abort();
-      detachCamera();
-    };
-  }, []);
+    const life = new Lifetime();
+    const pointer = new Pointer(lab, canvas, new Renderer(lab, canvas, life), life.signal);
+    lab.camera.attach(canvas, life, () => pointer.dragging);
+    lab.follower.follow(life);
+    return (): void => life.end();
+  }, [lab]);
   return (
     // biome-ignore lint/a11y/noInteractiveElementToNoninteractiveRole: it has keys of its own
     <canvas
@@ -41,9 +37,9 @@ export function Canvas(): JSX.Element {
       aria-describedby="canvas-keys"
       tabIndex={0}
       data-cursor={cursor}
-      onKeyDown={onCanvasKey}
+      onKeyDown={(event) => onCanvasKey(lab, event)}
       onBlur={() => {
-        crosshair.value = undefined;
+        lab.focus.crosshair.value = undefined;
       }}
     />
   );

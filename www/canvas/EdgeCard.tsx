@@ -4,13 +4,10 @@ import type { Cut, Edge } from "../base/types.ts";
 import { distance, pointAt, toScreen } from "../base/view.ts";
 import { factsOf } from "../explain/edge-facts.ts";
 import { countByKind, FAMILIES } from "../families/table.ts";
-import { frame } from "../run/run.ts";
-import { points } from "../state/document.ts";
-import { pointedEdge } from "../state/focus.ts";
-import { mode } from "../state/mode.ts";
+import { useLab } from "../lab/context.ts";
+import type { Lab } from "../lab/lab.ts";
 import { CutGlyph } from "../ui/CutGlyph.tsx";
 import { Prose } from "../ui/Prose.tsx";
-import { view } from "./camera.ts";
 
 function CutCounts({ label, cuts }: { label: string; cuts: readonly Cut[] }): JSX.Element | null {
   if (cuts.length === 0) return null;
@@ -27,22 +24,28 @@ function CutCounts({ label, cuts }: { label: string; cuts: readonly Cut[] }): JS
 }
 
 /** The corner of the canvas farthest from the edge, where the card hides neither it nor its discs. */
-function farCorner([a, b]: Edge): string {
-  const [from, to] = [a, b].map((end) => toScreen(view.value, pointAt(points.value, end)));
+function farCorner(lab: Lab, [a, b]: Edge): string {
+  const [from, to] = [a, b].map((end) =>
+    toScreen(lab.camera.view.value, pointAt(lab.doc.points.value, end)),
+  );
   const beyondMiddle = (axis: 0 | 1, size: number): boolean =>
     (from?.[axis] ?? 0) + (to?.[axis] ?? 0) > size;
-  const { width, height } = view.value;
+  const { width, height } = lab.camera.view.value;
   return `${beyondMiddle(1, height) ? "top" : "bottom"} ${beyondMiddle(0, width) ? "left" : "right"}`;
 }
 
 function Card({ edge }: { edge: Edge }): JSX.Element {
-  const { ownPicture, edgeNote } = mode.value;
-  const shown = ownPicture || edgeNote ? undefined : frame.value;
+  const lab = useLab();
+  const { ownPicture, edgeNote } = lab.tools.mode.value;
+  const shown = ownPicture || edgeNote ? undefined : lab.run.frame.value;
   const facts = shown && factsOf(edge, shown);
   const why = edgeNote?.(edge) ?? facts?.why;
-  const length = distance(pointAt(points.value, edge[0]), pointAt(points.value, edge[1]));
+  const length = distance(
+    pointAt(lab.doc.points.value, edge[0]),
+    pointAt(lab.doc.points.value, edge[1]),
+  );
   return (
-    <div class="edge-card" role="tooltip" data-corner={farCorner(edge)}>
+    <div class="edge-card" role="tooltip" data-corner={farCorner(lab, edge)}>
       <p class="edge-card-head">
         <strong>Edge {edgeName(edge)}</strong>
         {facts?.value !== undefined && (
@@ -61,5 +64,10 @@ function Card({ edge }: { edge: Edge }): JSX.Element {
 
 /** The story of the edge that is pointed at. */
 export function EdgeCard(): JSX.Element {
-  return <div aria-live="polite">{pointedEdge.value && <Card edge={pointedEdge.value} />}</div>;
+  const lab = useLab();
+  return (
+    <div aria-live="polite">
+      {lab.focus.pointedEdge.value && <Card edge={lab.focus.pointedEdge.value} />}
+    </div>
+  );
 }

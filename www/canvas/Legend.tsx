@@ -1,14 +1,11 @@
-import { computed } from "@preact/signals";
+import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Scene } from "../base/scene.ts";
 import { cameIn, effectOf, pushedOut } from "../explain/effect.ts";
-import { scene } from "../picture/current.ts";
+import { useLab } from "../lab/context.ts";
+import type { Lab } from "../lab/lab.ts";
 import { showsTriangulation } from "../picture/cut.ts";
-import { frame } from "../run/run.ts";
 import { cutsOf, type Frame } from "../run/timeline.ts";
-import { shapes } from "../state/document.ts";
-import { leadingCut } from "../state/focus.ts";
-import { mode } from "../state/mode.ts";
 import { Prose } from "../ui/Prose.tsx";
 
 export const KEYS = {
@@ -33,7 +30,7 @@ export const KEYS = {
 
 export type Key = keyof typeof KEYS;
 
-function stepKeys(shown: Frame, { layers }: Scene): Key[] {
+function stepKeys(lab: Lab, shown: Frame, { layers }: Scene): Key[] {
   const { step, round } = shown;
   if (step.type === "start") return ["fixed", "candidate"];
   if (step.type === "reduction") {
@@ -49,8 +46,8 @@ function stepKeys(shown: Frame, { layers }: Scene): Key[] {
   if (step.type === "done") return [];
   const keys: Key[] = ["fixed", "whole", "half"];
   // A tool that draws the round in its own way marks neither cuts nor what they did.
-  const marksCuts = !mode.value.hidesCuts && !mode.value.scene;
-  const cut = marksCuts && leadingCut(cutsOf(step));
+  const marksCuts = !lab.tools.mode.value.hidesCuts && !lab.tools.mode.value.scene;
+  const cut = marksCuts && lab.focus.leadingCut(cutsOf(step));
   if (cut && showsTriangulation(cut)) keys.push("counted");
   const effect = marksCuts && effectOf(shown);
   if (effect && pushedOut(effect).length > 0) keys.push("gone");
@@ -60,24 +57,26 @@ function stepKeys(shown: Frame, { layers }: Scene): Key[] {
   return keys;
 }
 
-function shapeKeys(shown: Frame | undefined): Key[] {
-  if (!shapes.value) return [];
+function shapeKeys(lab: Lab, shown: Frame | undefined): Key[] {
+  if (!lab.doc.shapes.value) return [];
   return shown?.start.left_out?.length ? ["required", "outside"] : ["required"];
 }
 
-export function keysOf(shown: Frame, scene: Scene): Key[] {
-  return [...shapeKeys(shown), ...stepKeys(shown, scene)];
+export function keysOf(lab: Lab, shown: Frame, scene: Scene): Key[] {
+  return [...shapeKeys(lab, shown), ...stepKeys(lab, shown, scene)];
 }
 
-/** As text, so that a step with the same keys renders nothing. */
-const keyNames = computed((): string => {
-  const [shown, { ownPicture, Cover }] = [frame.value, mode.value];
-  if (shown && !ownPicture) return keysOf(shown, scene.value).join();
-  return Cover ? "" : shapeKeys(shown).join();
-});
+function keysOnShow(lab: Lab): Key[] {
+  const [shown, { ownPicture, Cover }] = [lab.run.frame.value, lab.tools.mode.value];
+  if (shown && !ownPicture) return keysOf(lab, shown, lab.picture.scene.value);
+  return Cover ? [] : shapeKeys(lab, shown);
+}
 
 export function Legend(): JSX.Element {
-  const keys = keyNames.value.split(",").filter(Boolean) as Key[];
+  const lab = useLab();
+  // As text, so that a step with the same keys renders nothing.
+  const names = useComputed(() => keysOnShow(lab).join());
+  const keys = names.value.split(",").filter(Boolean) as Key[];
   return (
     <p class="legend">
       {keys.map((key) => (

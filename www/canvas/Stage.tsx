@@ -1,50 +1,60 @@
-import { computed } from "@preact/signals";
+import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
 import { toScreen } from "../base/view.ts";
 import { pointsHint } from "../explain/hints.ts";
-import { pointCount } from "../state/document.ts";
-import { crosshair } from "../state/focus.ts";
-import { EDIT, mode } from "../state/mode.ts";
-import { byTouch } from "../state/preferences.ts";
+import { useLab } from "../lab/context.ts";
+import { byTouch } from "../state/device.ts";
+import { EDIT } from "../state/tools.ts";
 import { Button } from "../ui/Button.tsx";
 import { Canvas } from "./Canvas.tsx";
-import { fit, view, wholeView } from "./camera.ts";
 import { EdgeCard } from "./EdgeCard.tsx";
-import { closerView, glideTo, isWatching } from "./follow.ts";
 import { Legend } from "./Legend.tsx";
 import { NextSide, PenButton, penHint } from "./Pen.tsx";
 
 function Crosshair(): JSX.Element | null {
-  if (!crosshair.value) return null;
-  const [x, y] = toScreen(view.value, crosshair.value);
+  const lab = useLab();
+  if (!lab.focus.crosshair.value) return null;
+  const [x, y] = toScreen(lab.camera.view.value, lab.focus.crosshair.value);
   return <div class="crosshair" style={{ translate: `${x}px ${y}px` }} />;
 }
 
 function Invitation(): JSX.Element | null {
-  return pointCount.value === 0 ? <p class="invitation">{pointsHint(0)}</p> : null;
+  const lab = useLab();
+  return lab.doc.pointCount.value === 0 ? <p class="invitation">{pointsHint(0)}</p> : null;
 }
-
-const isZoomedIn = computed((): boolean => view.value.scale > 1.2 * wholeView.value.scale);
 
 /** The way from a close view to the whole, and back to an action that is too small to read. */
 function ViewLink(): JSX.Element | null {
-  const closer = closerView.value;
-  if (!isWatching.value) return null;
+  const lab = useLab();
+  const { view, wholeView } = lab.camera;
+  const isZoomedIn = useComputed(() => view.value.scale > 1.2 * wholeView.value.scale);
+  const closer = lab.follower.closerView.value;
+  if (!lab.follower.isWatching.value) return null;
   if (isZoomedIn.value)
-    return <Button label="Show all points" class="link view-link" onClick={fit} />;
+    return (
+      <Button label="Show all points" class="link view-link" onClick={() => lab.camera.fit()} />
+    );
   if (!closer) return null;
-  return <Button label="Look closer" class="link view-link" onClick={() => glideTo(closer)} />;
+  return (
+    <Button
+      label="Look closer"
+      class="link view-link"
+      onClick={() => lab.follower.glideTo(closer)}
+    />
+  );
 }
 
 function Hint(): JSX.Element {
-  const tapping = mode.value === EDIT && byTouch.value;
-  const usual = tapping ? "Tap to add, drag to move, hold to remove." : mode.value.hint;
-  return <p class="hint">{penHint.value ?? usual}</p>;
+  const lab = useLab();
+  const tapping = lab.tools.mode.value === EDIT && byTouch.value;
+  const usual = tapping ? "Tap to add, drag to move, hold to remove." : lab.tools.mode.value.hint;
+  return <p class="hint">{penHint(lab) ?? usual}</p>;
 }
 
 /** The canvas, with what floats over it and the line under it. */
 export function Stage(): JSX.Element {
-  const { Cover } = mode.value;
+  const lab = useLab();
+  const { Cover } = lab.tools.mode.value;
   return (
     <section class="stage" aria-label="Picture">
       <div class="stage-view">
@@ -57,8 +67,8 @@ export function Stage(): JSX.Element {
       </div>
       <div class="stage-foot">
         <PenButton />
-        {!penHint.value && <Legend />}
-        {!penHint.value && <ViewLink />}
+        {!penHint(lab) && <Legend />}
+        {!penHint(lab) && <ViewLink />}
         <Hint />
         <p class="hint" id="canvas-keys">
           <kbd>Shift</kbd> + arrows aim, <kbd>Enter</kbd> clicks, <kbd>P</kbd> and <kbd>E</kbd>{" "}

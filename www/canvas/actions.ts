@@ -1,87 +1,53 @@
-import { effect, untracked } from "@preact/signals";
 import type { XY } from "../base/view.ts";
 import { pointAt, toScreen } from "../base/view.ts";
-import { addPoint, join, movePoint, removePoint, removeSide } from "../run/edits.ts";
-import { frame } from "../run/run.ts";
-import { cursor, pointCount, points, problem, sceneChanges, shapes } from "../state/document.ts";
-import {
-  crosshair,
-  dropCuts,
-  dropFocus,
-  pointed,
-  selectedPoint,
-  type Target,
-} from "../state/focus.ts";
-import { isDrawing, mode } from "../state/mode.ts";
-import { snapToGrid } from "../state/preferences.ts";
-import { view } from "./camera.ts";
+import type { Lab } from "../lab/lab.ts";
+import type { Target } from "../state/focus.ts";
 import { placeAt } from "./grid.ts";
 import { pointNear } from "./hit.ts";
 
-export function isEditing(): boolean {
-  return !mode.value.pick;
-}
-
 /** What a click, a tap and Enter all do. */
-export function activate(target: Target): void {
-  const { pick } = mode.value;
+export function activate(lab: Lab, target: Target): void {
+  const { pick } = lab.tools.mode.value;
   if (pick) {
-    pointed.value = target;
+    lab.focus.pointed.value = target;
     pick(target);
     return;
   }
-  const place = placeAt(view.value, target.at, snapToGrid.value);
-  const point = target.point ?? pointNear(toScreen(view.value, place), 1);
-  const from = selectedPoint.value;
+  const place = placeAt(lab.camera.view.value, target.at, lab.preferences.snapToGrid.value);
+  const point = target.point ?? pointNear(lab, toScreen(lab.camera.view.value, place), 1);
+  const from = lab.focus.selectedPoint.value;
   if (point === undefined) {
-    addPoint(place, { from: isDrawing.value ? from : undefined, on: target.edge });
-    selectedPoint.value = isDrawing.value ? pointCount.value - 1 : undefined;
+    lab.edits.addPoint(place, {
+      from: lab.tools.isDrawing.value ? from : undefined,
+      on: target.edge,
+    });
+    lab.focus.selectedPoint.value = lab.tools.isDrawing.value
+      ? lab.doc.pointCount.value - 1
+      : undefined;
     return;
   }
-  const isOver = point === from || (from !== undefined && join([from, point]));
-  selectedPoint.value = isOver ? undefined : point;
+  const isOver = point === from || (from !== undefined && lab.edits.join([from, point]));
+  lab.focus.selectedPoint.value = isOver ? undefined : point;
 }
 
 /** Moves a point, and says whether it went anywhere: within a grid cell it stays put. */
-export function carry(index: number, to: XY, amend: boolean): boolean {
-  const place = placeAt(view.value, to, snapToGrid.value);
-  const [x, y] = pointAt(points.value, index);
-  if (index >= pointCount.value || (place[0] === x && place[1] === y)) return false;
-  movePoint(index, place, { amend });
+export function carry(lab: Lab, index: number, to: XY, amend: boolean): boolean {
+  const place = placeAt(lab.camera.view.value, to, lab.preferences.snapToGrid.value);
+  const [x, y] = pointAt(lab.doc.points.value, index);
+  if (index >= lab.doc.pointCount.value || (place[0] === x && place[1] === y)) return false;
+  lab.edits.movePoint(index, place, { amend });
   return true;
 }
 
 /** Removes a point or a required edge, and says whether the target was either. */
-export function remove({ point, edge }: Partial<Target>): boolean {
-  if (!isEditing()) return false;
-  if (point !== undefined) removePoint(point);
-  return point !== undefined || (!!edge && removeSide(edge));
+export function remove(lab: Lab, { point, edge }: Partial<Target>): boolean {
+  if (!lab.tools.isEditing) return false;
+  if (point !== undefined) lab.edits.removePoint(point);
+  return point !== undefined || (!!edge && lab.edits.removeSide(edge));
 }
 
 /** Removes the selected point, or else what is pointed at. */
-export function removeSelected(): void {
-  const point = selectedPoint.value;
-  remove(point === undefined ? { ...pointed.value } : { point });
-}
-
-/** The newest point, if the pen's line ends there. After an undo the line goes on from it. */
-function looseEnd(): number | undefined {
-  const last = pointCount.value - 1;
-  return isDrawing.value && shapes.value?.segments.at(-1)?.[1] === last ? last : undefined;
-}
-
-/** What is pointed at or selected must not outlive the step, or the points, that it belongs to. */
-export function keepFocusCurrent(): void {
-  frame.subscribe(dropCuts);
-  problem.subscribe(dropFocus);
-  cursor.subscribe(dropFocus);
-  effect(() => {
-    void [pointCount.value, sceneChanges.value];
-    selectedPoint.value = untracked(looseEnd);
-  });
-  sceneChanges.subscribe(() => {
-    isDrawing.value = false;
-    selectedPoint.value = undefined;
-    crosshair.value = undefined;
-  });
+export function removeSelected(lab: Lab): void {
+  const point = lab.focus.selectedPoint.value;
+  remove(lab, point === undefined ? { ...lab.focus.pointed.value } : { point });
 }

@@ -2,10 +2,8 @@ import type { Edge } from "../base/types.ts";
 import { at } from "../base/values.ts";
 import { segmentDistance, toPlane, type XY } from "../base/view.ts";
 import { projector } from "../draw/flatten-edges.ts";
-import { edgesInView } from "../picture/current.ts";
-import { points } from "../state/document.ts";
+import type { Lab } from "../lab/lab.ts";
 import type { Target } from "../state/focus.ts";
-import { view } from "./camera.ts";
 
 /** Searching more edges than this at each move of the mouse would hold up the page. */
 const MOST_EDGES_TO_SEARCH = 400_000;
@@ -13,9 +11,9 @@ const MOST_EDGES_TO_SEARCH = 400_000;
 /** How far from a thing, in pixels, still counts as on it. */
 export const REACH = { mouse: 11, touch: 17 } as const;
 
-export function pointNear([px, py]: XY, reach: number): number | undefined {
-  const { x, y } = projector(points.value, view.value);
-  const count = points.value.length / 2;
+export function pointNear(lab: Lab, [px, py]: XY, reach: number): number | undefined {
+  const { x, y } = projector(lab.doc.points.value, lab.camera.view.value);
+  const count = lab.doc.points.value.length / 2;
   let nearest: number | undefined;
   let least = reach ** 2;
   for (let index = 0; index < count; index++) {
@@ -27,13 +25,15 @@ export function pointNear([px, py]: XY, reach: number): number | undefined {
   return nearest;
 }
 
-function edgeNear(pixel: XY, reach: number): Edge | undefined {
-  const { x, y } = projector(points.value, view.value);
-  const places = points.value;
-  const [left, right] = [-reach, reach].map((off) => toPlane(view.value, [pixel[0] + off, 0])[0]);
+function edgeNear(lab: Lab, pixel: XY, reach: number): Edge | undefined {
+  const { x, y } = projector(lab.doc.points.value, lab.camera.view.value);
+  const places = lab.doc.points.value;
+  const [left, right] = [-reach, reach].map(
+    (off) => toPlane(lab.camera.view.value, [pixel[0] + off, 0])[0],
+  );
   let nearest: Edge | undefined;
   let least = reach;
-  for (const pairs of edgesInView.value) {
+  for (const pairs of lab.picture.edgesInView.value) {
     if (pairs.length / 2 > MOST_EDGES_TO_SEARCH) continue;
     for (let i = 0; i < pairs.length; i += 2) {
       const a = at(pairs, i);
@@ -50,9 +50,9 @@ function edgeNear(pixel: XY, reach: number): Edge | undefined {
   return nearest;
 }
 
-export function targetAt(pixel: XY, reach: number): Target {
-  const scaled = reach * view.value.emphasis;
-  const point = pointNear(pixel, scaled);
-  const edge = point === undefined ? edgeNear(pixel, 0.7 * scaled) : undefined;
-  return { at: toPlane(view.value, pixel), point, edge };
+export function targetAt(lab: Lab, pixel: XY, reach: number): Target {
+  const scaled = reach * lab.camera.view.value.emphasis;
+  const point = pointNear(lab, pixel, scaled);
+  const edge = point === undefined ? edgeNear(lab, pixel, 0.7 * scaled) : undefined;
+  return { at: toPlane(lab.camera.view.value, pixel), point, edge };
 }

@@ -1,12 +1,8 @@
 import { at } from "../base/values.ts";
 import { pointAt, toPlane, toScreen, type XY } from "../base/view.ts";
-import { edgesInView } from "../picture/current.ts";
-import { pointCount, points } from "../state/document.ts";
-import { crosshair, edgeTarget, pointed, selectedPoint, type Target } from "../state/focus.ts";
-import { isDrawing, togglePen } from "../state/mode.ts";
-import { snapToGrid } from "../state/preferences.ts";
+import type { Lab } from "../lab/lab.ts";
+import type { Target } from "../state/focus.ts";
 import { activate, carry } from "./actions.ts";
-import { panBy, view } from "./camera.ts";
 import { gridSpacing } from "./grid.ts";
 import { REACH, targetAt } from "./hit.ts";
 
@@ -20,60 +16,69 @@ const DIRECTIONS: Record<string, XY> = {
   ArrowDown: [0, 1],
 };
 
-let visitedPoint = -1;
-let visitedEdge = -1;
-
-function aim(target: Target): void {
-  const { width, height } = view.value;
-  const overshoot = (place: number, size: number): number =>
-    place - Math.min(Math.max(place, MARGIN_PIXELS), size - MARGIN_PIXELS);
-  const [x, y] = toScreen(view.value, target.at);
-  const pan: XY = [overshoot(x, width), overshoot(y, height)];
-  if (pan[0] !== 0 || pan[1] !== 0) panBy(pan);
-  crosshair.value = target.at;
-  pointed.value = target;
+/** How far P and E have come. */
+class Visited {
+  point = -1;
+  edge = -1;
 }
 
-function targetUnderCrosshair(): Target {
-  const place = crosshair.value ?? view.value.centre;
-  if (pointed.value?.at === place) return pointed.value;
-  return targetAt(toScreen(view.value, place), REACH.mouse);
+function aim(lab: Lab, target: Target): void {
+  const { width, height } = lab.camera.view.value;
+  const overshoot = (place: number, size: number): number =>
+    place - Math.min(Math.max(place, MARGIN_PIXELS), size - MARGIN_PIXELS);
+  const [x, y] = toScreen(lab.camera.view.value, target.at);
+  const pan: XY = [overshoot(x, width), overshoot(y, height)];
+  if (pan[0] !== 0 || pan[1] !== 0) lab.camera.panBy(pan);
+  lab.focus.crosshair.value = target.at;
+  lab.focus.pointed.value = target;
+}
+
+function targetUnderCrosshair(lab: Lab): Target {
+  const place = lab.focus.crosshair.value ?? lab.camera.view.value.centre;
+  if (lab.focus.pointed.value?.at === place) return lab.focus.pointed.value;
+  return targetAt(lab, toScreen(lab.camera.view.value, place), REACH.mouse);
 }
 
 /** Moves the crosshair, and with it the selected point, unless a side is being drawn from that. */
-function nudge([dx, dy]: XY, repeated: boolean): void {
-  const held = isDrawing.value ? undefined : selectedPoint.value;
+function nudge(lab: Lab, [dx, dy]: XY, repeated: boolean): void {
+  const held = lab.tools.isDrawing.value ? undefined : lab.focus.selectedPoint.value;
   const from =
-    held === undefined ? (crosshair.value ?? view.value.centre) : pointAt(points.value, held);
-  const stride = snapToGrid.value ? gridSpacing(view.value) * view.value.scale : STRIDE_PIXELS;
-  const [x, y] = toScreen(view.value, from);
+    held === undefined
+      ? (lab.focus.crosshair.value ?? lab.camera.view.value.centre)
+      : pointAt(lab.doc.points.value, held);
+  const stride = lab.preferences.snapToGrid.value
+    ? gridSpacing(lab.camera.view.value) * lab.camera.view.value.scale
+    : STRIDE_PIXELS;
+  const [x, y] = toScreen(lab.camera.view.value, from);
   const pixel: XY = [x + dx * stride, y + dy * stride];
-  if (held !== undefined) carry(held, toPlane(view.value, pixel), repeated);
-  aim(targetAt(pixel, REACH.mouse));
+  if (held !== undefined) carry(lab, held, toPlane(lab.camera.view.value, pixel), repeated);
+  aim(lab, targetAt(lab, pixel, REACH.mouse));
 }
 
 function wrap(index: number, count: number): number {
   return index < 0 ? count - 1 : index % count;
 }
 
-function visitPoint(direction: number): void {
-  if (pointCount.value === 0) return;
-  visitedPoint = wrap(visitedPoint + direction, pointCount.value);
-  if (!isDrawing.value) selectedPoint.value = undefined;
-  aim({ at: pointAt(points.value, visitedPoint), point: visitedPoint });
+function visitPoint(lab: Lab, direction: number): void {
+  if (lab.doc.pointCount.value === 0) return;
+  const visited = lab.part(Visited);
+  visited.point = wrap(visited.point + direction, lab.doc.pointCount.value);
+  if (!lab.tools.isDrawing.value) lab.focus.selectedPoint.value = undefined;
+  aim(lab, { at: pointAt(lab.doc.points.value, visited.point), point: visited.point });
 }
 
 /** The LP's edges are drawn last and matter most, so the walk starts from the last table. */
-function visitEdge(direction: number): void {
-  const tables = edgesInView.value.toReversed();
+function visitEdge(lab: Lab, direction: number): void {
+  const tables = lab.picture.edgesInView.value.toReversed();
   const total = tables.reduce((sum, pairs) => sum + pairs.length / 2, 0);
   if (total === 0) return;
-  selectedPoint.value = undefined;
-  visitedEdge = wrap(visitedEdge + direction, total);
-  let row = visitedEdge;
+  lab.focus.selectedPoint.value = undefined;
+  const visited = lab.part(Visited);
+  visited.edge = wrap(visited.edge + direction, total);
+  let row = visited.edge;
   for (const pairs of tables) {
     if (2 * row < pairs.length) {
-      aim(edgeTarget([at(pairs, 2 * row), at(pairs, 2 * row + 1)]));
+      aim(lab, lab.focus.edgeTarget([at(pairs, 2 * row), at(pairs, 2 * row + 1)]));
       return;
     }
     row -= pairs.length / 2;
@@ -81,18 +86,18 @@ function visitEdge(direction: number): void {
 }
 
 /** Keys that need the canvas's focus. Plain arrows are left to step through the run. */
-export function onCanvasKey(event: KeyboardEvent): void {
+export function onCanvasKey(lab: Lab, event: KeyboardEvent): void {
   if (event.ctrlKey || event.metaKey || event.altKey) return;
   const direction = DIRECTIONS[event.key];
   const letter = event.key.toLowerCase();
-  if (direction && event.shiftKey) nudge(direction, event.repeat);
-  else if (letter === "p") visitPoint(event.shiftKey ? -1 : 1);
-  else if (letter === "e") visitEdge(event.shiftKey ? -1 : 1);
-  else if (letter === "d") togglePen();
+  if (direction && event.shiftKey) nudge(lab, direction, event.repeat);
+  else if (letter === "p") visitPoint(lab, event.shiftKey ? -1 : 1);
+  else if (letter === "e") visitEdge(lab, event.shiftKey ? -1 : 1);
+  else if (letter === "d") lab.tools.togglePen();
   else if (event.key === "Enter") {
-    const target = targetUnderCrosshair();
-    crosshair.value = target.at;
-    activate(target);
+    const target = targetUnderCrosshair(lab);
+    lab.focus.crosshair.value = target.at;
+    activate(lab, target);
   } else return;
   event.preventDefault();
 }

@@ -1,8 +1,6 @@
 import { distance, pointAt, toPlane, toScreen, type XY } from "../base/view.ts";
-import { points } from "../state/document.ts";
-import { crosshair, pointed } from "../state/focus.ts";
-import { activate, carry, isEditing, remove } from "./actions.ts";
-import { hand, stopGliding, view } from "./camera.ts";
+import type { Lab } from "../lab/lab.ts";
+import { activate, carry, remove } from "./actions.ts";
 import { REACH, targetAt } from "./hit.ts";
 import type { Renderer } from "./renderer.ts";
 
@@ -25,12 +23,14 @@ type Press = {
 
 /** Clicks, drags and long presses on the canvas. The camera takes every drag that grips no point. */
 export class Pointer {
+  readonly #lab: Lab;
   readonly #canvas: HTMLCanvasElement;
   readonly #renderer: Renderer;
   #press: Press | undefined;
   #lastDevice: Press["device"] = "mouse";
 
-  constructor(canvas: HTMLCanvasElement, renderer: Renderer, signal: AbortSignal) {
+  constructor(lab: Lab, canvas: HTMLCanvasElement, renderer: Renderer, signal: AbortSignal) {
+    this.#lab = lab;
     this.#canvas = canvas;
     this.#renderer = renderer;
     canvas.addEventListener("pointerdown", (event) => this.#down(event), { signal });
@@ -63,40 +63,44 @@ export class Pointer {
     if (!event.isPrimary || event.button !== 0 || event.ctrlKey) return;
     const from = this.#pixel(event);
     const press: Press = { from, device, strayed: false, edited: false };
-    const { point } = targetAt(from, REACH[device]);
-    if (point !== undefined && isEditing()) {
-      const [x, y] = toScreen(view.value, pointAt(points.value, point));
+    const { point } = targetAt(this.#lab, from, REACH[device]);
+    if (point !== undefined && this.#lab.tools.isEditing) {
+      const [x, y] = toScreen(
+        this.#lab.camera.view.value,
+        pointAt(this.#lab.doc.points.value, point),
+      );
       press.grip = { point, offset: [from[0] - x, from[1] - y] };
     }
     if (device === "touch") press.timer = setTimeout(() => this.#longPress(press), LONG_PRESS_MS);
     this.#press = press;
-    hand.isDown = true;
-    stopGliding();
+    this.#lab.camera.hand.isDown = true;
+    this.#lab.camera.stopGliding();
     this.#canvas.setPointerCapture(event.pointerId);
-    crosshair.value = undefined;
+    this.#lab.focus.crosshair.value = undefined;
   }
 
   #move(event: PointerEvent): void {
     const pixel = this.#pixel(event);
     const press = this.#press;
     if (!press) {
-      if (event.pointerType !== "touch") pointed.value = targetAt(pixel, REACH.mouse);
+      if (event.pointerType !== "touch")
+        this.#lab.focus.pointed.value = targetAt(this.#lab, pixel, REACH.mouse);
       return;
     }
     if (!press.strayed && distance(pixel, press.from) <= SLOP[press.device]) return;
     press.strayed = true;
     clearTimeout(press.timer);
-    pointed.value = undefined;
+    this.#lab.focus.pointed.value = undefined;
     if (!press.grip) return;
     const [dx, dy] = press.grip.offset;
-    press.goal = toPlane(view.value, [pixel[0] - dx, pixel[1] - dy]);
+    press.goal = toPlane(this.#lab.camera.view.value, [pixel[0] - dx, pixel[1] - dy]);
     // Each edit cancels the run, so edits must not come faster than their pictures.
     this.#renderer.whenDrawn(() => this.#reachGoal(press));
   }
 
   #reachGoal(press: Press): void {
     if (!press.grip || !press.goal) return;
-    press.edited = carry(press.grip.point, press.goal, press.edited) || press.edited;
+    press.edited = carry(this.#lab, press.grip.point, press.goal, press.edited) || press.edited;
     press.goal = undefined;
   }
 
@@ -104,28 +108,29 @@ export class Pointer {
     const press = this.#press;
     this.#release();
     if (press?.strayed) this.#reachGoal(press);
-    else if (press) activate(targetAt(press.from, REACH[press.device]));
+    else if (press) activate(this.#lab, targetAt(this.#lab, press.from, REACH[press.device]));
   }
 
   #release(): void {
     clearTimeout(this.#press?.timer);
     this.#press = undefined;
-    hand.isDown = false;
+    this.#lab.camera.hand.isDown = false;
   }
 
   #leave(event: PointerEvent): void {
-    if (event.pointerType !== "touch") pointed.value = undefined;
+    if (event.pointerType !== "touch") this.#lab.focus.pointed.value = undefined;
   }
 
   /** A finger's right-click, and its way to point at an edge that is not required. */
   #longPress(press: Press): void {
     this.#release();
-    const target = targetAt(press.from, REACH.touch);
-    if (!remove(target)) pointed.value = target;
+    const target = targetAt(this.#lab, press.from, REACH.touch);
+    if (!remove(this.#lab, target)) this.#lab.focus.pointed.value = target;
   }
 
   #contextMenu(event: MouseEvent): void {
     event.preventDefault();
-    if (this.#lastDevice !== "touch") remove(targetAt(this.#pixel(event), REACH.mouse));
+    if (this.#lastDevice !== "touch")
+      remove(this.#lab, targetAt(this.#lab, this.#pixel(event), REACH.mouse));
   }
 }

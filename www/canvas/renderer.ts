@@ -1,13 +1,9 @@
-import { effect } from "@preact/signals";
 import { flatten } from "../draw/flatten.ts";
 import { FONT_FAMILY, paintShapes } from "../draw/paint.ts";
 import { PALETTES } from "../draw/palette.ts";
-import { sceneWithPointer } from "../picture/current.ts";
-import { playing, scrubbing, speed } from "../run/playback.ts";
-import { rushing, standIn, waiting } from "../run/run.ts";
-import { recipe } from "../state/document.ts";
-import { reducedMotion, snapToGrid, theme } from "../state/preferences.ts";
-import { isGliding, view } from "./camera.ts";
+import type { Lab } from "../lab/lab.ts";
+import { reducedMotion } from "../state/device.ts";
+import type { Lifetime } from "../state/lifetime.ts";
 import { Easing } from "./ease.ts";
 import { gridShape } from "./grid.ts";
 import { isHeavy, Tiles } from "./tiles.ts";
@@ -18,6 +14,7 @@ const FASTEST_EASED_SPEED = 4;
 
 /** Keeps the canvas showing the scene. `aria-busy` is true until it has caught up. */
 export class Renderer {
+  readonly #lab: Lab;
   readonly #canvas: HTMLCanvasElement;
   readonly #context: CanvasRenderingContext2D;
   readonly #easing = new Easing();
@@ -26,26 +23,32 @@ export class Renderer {
   #editedAt = 0;
   #next: (() => void) | undefined;
 
-  constructor(canvas: HTMLCanvasElement, signal: AbortSignal) {
+  constructor(lab: Lab, canvas: HTMLCanvasElement, life: Lifetime) {
     const context = canvas.getContext("2d");
     if (!context) throw new Error("This browser cannot draw on a canvas.");
+    this.#lab = lab;
     this.#canvas = canvas;
     this.#context = context;
-    const stopTiming = recipe.subscribe(() => {
+    const { doc, run, picture, camera, preferences } = lab;
+    life.watch(doc.recipe, () => {
       if (this.#frame === undefined) this.#editedAt = performance.now();
     });
-    const stopWatching = effect(() => {
-      void [sceneWithPointer.value, view.value, theme.value, snapToGrid.value, waiting.value];
-      void isGliding.value;
-      this.#request();
-    });
-    // Moving the window to a screen of another density resizes it too.
-    addEventListener("resize", () => this.#request(), { signal });
     const redraw = (): void => this.#request();
+    const { theme, snapToGrid } = preferences;
+    const sources = [
+      picture.withPointer,
+      camera.view,
+      camera.isGliding,
+      run.waiting,
+      theme,
+      snapToGrid,
+    ];
+    for (const source of sources) life.watch<unknown>(source, redraw);
+    // Moving the window to a screen of another density resizes it too.
+    addEventListener("resize", redraw, { signal: life.signal });
     document.fonts.load(`600 12px ${FONT_FAMILY}`).then(redraw, redraw);
-    signal.addEventListener("abort", () => {
-      stopTiming();
-      stopWatching();
+    life.atEnd(() => {
+      cancelAnimationFrame(this.#frame ?? 0);
       this.#tiles.release();
     });
   }
@@ -64,13 +67,13 @@ export class Renderer {
 
   #onFrame(): void {
     this.#frame = undefined;
-    const now = performance.now();
-    if (waiting.value && now - this.#editedAt < SETTLING_MS) {
+    const [{ run, camera }, now] = [this.#lab, performance.now()];
+    if (run.waiting.value && now - this.#editedAt < SETTLING_MS) {
       this.#request();
       return;
     }
     const complete = this.#draw(now);
-    this.#canvas.ariaBusy = String(!complete || waiting.value || isGliding.value);
+    this.#canvas.ariaBusy = String(!complete || run.waiting.value || camera.isGliding.value);
     const next = this.#next;
     this.#next = undefined;
     next?.();
@@ -78,7 +81,12 @@ export class Renderer {
   }
 
   #draw(now: number): boolean {
-    const [context, shown, palette] = [this.#context, view.value, PALETTES[theme.value]];
+    const { run, playback, picture, camera, preferences } = this.#lab;
+    const [context, shown, palette] = [
+      this.#context,
+      camera.view.value,
+      PALETTES[preferences.theme.value],
+    ];
     const density = devicePixelRatio;
     const [width, height] = [Math.round(shown.width * density), Math.round(shown.height * density)];
     if (this.#canvas.width !== width) this.#canvas.width = width;
@@ -89,13 +97,15 @@ export class Renderer {
 
     // Steps that rush by leave no time to fade, and the frames would slow the solver.
     const hurried =
-      rushing.value || scrubbing.value || (playing.value && speed.value > FASTEST_EASED_SPEED);
-    const instant = reducedMotion.value || hurried || !!standIn.value;
-    const { points, layers } = this.#easing.apply(sceneWithPointer.value, now, instant);
+      run.rushing.value ||
+      playback.scrubbing.value ||
+      (playback.playing.value && playback.speed.value > FASTEST_EASED_SPEED);
+    const instant = reducedMotion.value || hurried || !!run.standIn.value;
+    const { points, layers } = this.#easing.apply(picture.withPointer.value, now, instant);
     const heavy = layers.filter((layer) => isHeavy(layer, points));
     const light = layers.filter((layer) => !heavy.includes(layer));
     const complete = this.#tiles.draw(context, { points, layers: heavy }, shown, palette, density);
-    const grid = snapToGrid.value ? [gridShape(shown)] : [];
+    const grid = preferences.snapToGrid.value ? [gridShape(shown)] : [];
     paintShapes(context, [...grid, ...flatten({ points, layers: light }, shown)], palette);
     return complete;
   }

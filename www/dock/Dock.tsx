@@ -1,42 +1,41 @@
 import { ChevronLeft, ChevronRight, ChevronsRight, Pause, Play } from "lucide-preact";
 import type { JSX } from "preact";
-import {
-  finish,
-  playing,
-  SPEEDS,
-  speed,
-  stepBack,
-  stepForward,
-  togglePlay,
-} from "../run/playback.ts";
+import { useLab } from "../lab/context.ts";
+import { SPEEDS } from "../run/playback.ts";
 import { Button } from "../ui/Button.tsx";
 import { History } from "./History.tsx";
 import { Status } from "./Status.tsx";
 
-function nextSpeed(): void {
-  speed.value = SPEEDS[(SPEEDS.indexOf(speed.value) + 1) % SPEEDS.length] ?? 1;
-}
-
 /** The buttons stay enabled at both ends of a run, so that they never drop the keyboard's focus. */
 function Transport(): JSX.Element {
+  const { playback } = useLab();
+  const { speed, playing } = playback;
+  const nextSpeed = (): void => {
+    speed.value = SPEEDS[(SPEEDS.indexOf(speed.value) + 1) % SPEEDS.length];
+  };
   return (
     <div class="transport">
-      <Button label="Back" icon={ChevronLeft} look="outline" onClick={stepBack} />
+      <Button label="Back" icon={ChevronLeft} look="outline" onClick={() => playback.stepBack()} />
       <Button
         label="Step"
         icon={ChevronRight}
         look="primary"
         class="icon-last"
-        onClick={stepForward}
+        onClick={() => playback.stepForward()}
       />
       <Button
         label={playing.value ? "Pause" : "Play"}
         icon={playing.value ? Pause : Play}
         look="outline"
         class="play"
-        onClick={togglePlay}
+        onClick={() => playback.togglePlay()}
       />
-      <Button label="Finish" icon={ChevronsRight} look="outline" onClick={finish} />
+      <Button
+        label="Finish"
+        icon={ChevronsRight}
+        look="outline"
+        onClick={() => playback.finish()}
+      />
       <Button
         label={`${speed.value}×`}
         aria-label={`Speed ${speed.value}×`}

@@ -2,8 +2,8 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { count, integer } from "../base/format.ts";
 import { tell } from "../explain/story.ts";
-import { scrubTo } from "../run/playback.ts";
-import { type Bounds, frame, position, previousCurve, timeline } from "../run/run.ts";
+import { useLab } from "../lab/context.ts";
+import type { Bounds } from "../run/run.ts";
 import { type Size, useSize } from "../ui/use-size.ts";
 import { Jumps } from "./Jumps.tsx";
 import { marks } from "./marks.ts";
@@ -21,9 +21,10 @@ function Curves({
   scales: Scales;
   size: Size;
 }): JSX.Element {
+  const lab = useLab();
   const [bound, best] = [trace(curve, "bound", scales), trace(curve, "best", scales)];
   const trackY = size.height - TRACK_HEIGHT / 2;
-  const paths = [...marks(timeline.peek().frames, scales, trackY)];
+  const paths = [...marks(lab.run.timeline.peek().frames, scales, trackY)];
   return (
     <g>
       <polygon class="chart-gap" points={[...bound, ...best.toReversed()].join(" ")} />
@@ -38,9 +39,10 @@ function Curves({
 }
 
 function Playhead({ scales, size }: { scales: Scales; size: Size }): JSX.Element | null {
-  const shown = frame.value;
+  const lab = useLab();
+  const shown = lab.run.frame.value;
   if (!shown) return null;
-  const x = scales.x(position.value);
+  const x = scales.x(lab.run.position.value);
   const chartHeight = size.height - TRACK_HEIGHT;
   return (
     <g>
@@ -60,8 +62,9 @@ function Playhead({ scales, size }: { scales: Scales; size: Size }): JSX.Element
 
 /** It lies unseen over the whole chart, so that a click or a drag anywhere on it jumps there. */
 function Scrubber({ scales }: { scales: Scales }): JSX.Element {
-  const shown = frame.value;
-  const { frames } = timeline.value;
+  const lab = useLab();
+  const shown = lab.run.frame.value;
+  const { frames } = lab.run.timeline.value;
   const last = Math.max(frames.length - 1, 0);
   return (
     <input
@@ -70,33 +73,35 @@ function Scrubber({ scales }: { scales: Scales }): JSX.Element {
       aria-label="Timeline"
       aria-valuetext={
         shown &&
-        `${frames[position.value]?.number} of ${frames[last]?.number}: ${tell(shown).title}`
+        `${frames[lab.run.position.value]?.number} of ${frames[last]?.number}: ${tell(shown).title}`
       }
       style={{ width: `${Math.max(scales.x(last) + INSET.side, 2 * INSET.side)}px` }}
       min={0}
       max={last}
-      value={position.value}
-      onInput={(event) => scrubTo(event.currentTarget.valueAsNumber)}
+      value={lab.run.position.value}
+      onInput={(event) => lab.playback.scrubTo(event.currentTarget.valueAsNumber)}
     />
   );
 }
 
 function Position(): JSX.Element {
-  const shown = frame.value;
-  const { frames, last, done } = timeline.value;
+  const lab = useLab();
+  const shown = lab.run.frame.value;
+  const { frames, last, done } = lab.run.timeline.value;
   const more = done ? "" : "+";
   return (
     <span class="chart-position">
       {shown &&
-        `${integer(frames[position.value]?.number ?? 1)} / ${integer(last?.number ?? 0)}${more}`}
+        `${integer(frames[lab.run.position.value]?.number ?? 1)} / ${integer(last?.number ?? 0)}${more}`}
     </span>
   );
 }
 
 /** The bounds over time, and under them the timeline with its marks. */
 export function History(): JSX.Element {
+  const lab = useLab();
   const [box, size] = useSize<HTMLDivElement>();
-  const [run, previous] = [timeline.value, previousCurve.value];
+  const [run, previous] = [lab.run.timeline.value, lab.run.previousCurve.value];
   const curve = useMemo(() => run.frames.map(({ step }) => step), [run]);
   const scales = scalesFor(curve, previous, run.last?.round ? (run.firstRound ?? 0) : 1, {
     ...size,

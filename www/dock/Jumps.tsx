@@ -1,7 +1,6 @@
 import type { JSX } from "preact";
 import type { Step } from "../base/types.ts";
-import { goTo } from "../run/playback.ts";
-import { position, timeline } from "../run/run.ts";
+import { useLab } from "../lab/context.ts";
 
 type Stop = { key: string; name: string; matches: (step: Step) => boolean };
 
@@ -19,8 +18,12 @@ const STOPS: readonly Stop[] = [
 
 /** A button for each kind of step that the run has. It goes to the next, and round to the first. */
 export function Jumps(): JSX.Element | null {
+  const lab = useLab();
   const stops = STOPS.map((stop) => {
-    return { ...stop, found: timeline.value.frames.filter(({ step }) => stop.matches(step)) };
+    return {
+      ...stop,
+      found: lab.run.timeline.value.frames.filter(({ step }) => stop.matches(step)),
+    };
   }).filter(({ found }) => found.length > 0);
   if (stops.length === 0) return null;
   return (
@@ -33,7 +36,9 @@ export function Jumps(): JSX.Element | null {
           data-key={key}
           aria-label={`Jump to ${name}`}
           onClick={() =>
-            goTo((found.find(({ index }) => index > position.value) ?? found[0]).index)
+            lab.playback.goTo(
+              (found.find(({ index }) => index > lab.run.position.value) ?? found[0]).index,
+            )
           }
         >
           {name}

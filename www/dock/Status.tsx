@@ -3,19 +3,8 @@ import type { JSX } from "preact";
 import { gap, weight } from "../base/format.ts";
 import type { Solution } from "../base/types.ts";
 import { asSentence, pointsHint } from "../explain/hints.ts";
-import { playing } from "../run/playback.ts";
-import {
-  activity,
-  type Bounds,
-  crossings,
-  frame,
-  isStale,
-  newest,
-  timeline,
-  waiting,
-} from "../run/run.ts";
-import { stop } from "../run/solving.ts";
-import { cursor, pointCount } from "../state/document.ts";
+import { useLab } from "../lab/context.ts";
+import type { Bounds } from "../run/run.ts";
 import { Button } from "../ui/Button.tsx";
 
 function Figure({
@@ -62,9 +51,11 @@ function Proven({ solution }: { solution: Solution }): JSX.Element {
 }
 
 function Report(): JSX.Element {
-  const [doing, shown] = [activity.value, frame.value];
-  if (pointCount.value < 3) return <span class="status-note">{pointsHint(pointCount.value)}</span>;
-  if (crossings.value.length > 0)
+  const lab = useLab();
+  const [doing, shown] = [lab.run.activity.value, lab.run.frame.value];
+  if (lab.doc.pointCount.value < 3)
+    return <span class="status-note">{pointsHint(lab.doc.pointCount.value)}</span>;
+  if (lab.run.crossings.value.length > 0)
     return <span class="status-note">Sides cross, so there is no triangulation.</span>;
   if ("message" in doing) return <span class="status-note">{asSentence(doing.message)}</span>;
   if (!shown) return <span class="status-note">Solving…</span>;
@@ -76,27 +67,43 @@ function Report(): JSX.Element {
       <Proven solution={solution} />
     );
   }
-  if (doing.state === "halted" && shown === timeline.value.last)
+  if (doing.state === "halted" && shown === lab.run.timeline.value.last)
     return <Figures bounds={shown.step} stopped />;
-  return <Figures bounds={(waiting.value && newest.value) || shown.step} />;
+  return <Figures bounds={(lab.run.waiting.value && lab.run.newest.value) || shown.step} />;
 }
 
 export function Status(): JSX.Element {
+  const lab = useLab();
   const running =
-    waiting.value && cursor.value !== "first-round" && !playing.value && !isStale.value;
+    lab.run.waiting.value &&
+    lab.doc.cursor.value !== "first-round" &&
+    !lab.playback.playing.value &&
+    !lab.run.isStale.value;
   return (
     <>
       {/* Busy holds back a screen reader, which could not keep up with a running solver. */}
-      <div class="status" role="status" aria-busy={waiting.value || playing.value}>
-        {isStale.value ? <span class="unseen">Solving…</span> : <Report />}
+      <div
+        class="status"
+        role="status"
+        aria-busy={lab.run.waiting.value || lab.playback.playing.value}
+      >
+        {lab.run.isStale.value ? <span class="unseen">Solving…</span> : <Report />}
       </div>
       {/* The old figures stay for the eye, which would see a flicker, but are no longer reported. */}
-      {isStale.value && (
+      {lab.run.isStale.value && (
         <div class="status" data-stale="true" aria-hidden="true">
           <Report />
         </div>
       )}
-      {running && <Button label="Stop" icon={Square} look="outline" class="stop" onClick={stop} />}
+      {running && (
+        <Button
+          label="Stop"
+          icon={Square}
+          look="outline"
+          class="stop"
+          onClick={() => lab.solving.stop()}
+        />
+      )}
     </>
   );
 }

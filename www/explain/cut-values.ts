@@ -4,15 +4,17 @@ import { type Notation, notationFor } from "../base/format.ts";
 import type { Cut } from "../base/types.ts";
 import { leftSide, type Values, valuesOf } from "../base/values.ts";
 import { listedTerms } from "../families/table.ts";
-import { timeline } from "../run/run.ts";
 import { cutsOf, type Frame } from "../run/timeline.ts";
 
 /** `parts` has a value for each listed term, and then one for the sum of any others. */
 export type ValueRow = { name: string; parts: number[]; total: number; write: Notation };
 
 /** The x of the first LP that holds this cut, if the run adds it and has got that far. */
-function valuesAfter(cut: Cut, shown: Frame | undefined): Values | undefined {
-  const { frames } = timeline.value;
+function valuesAfter(
+  cut: Cut,
+  shown: Frame | undefined,
+  frames: readonly Frame[],
+): Values | undefined {
   if (!shown || frames[shown.index] !== shown || !cutsOf(shown.step).includes(cut))
     return undefined;
   for (let index = shown.index + 1; index < frames.length; index++) {
@@ -27,8 +29,12 @@ function valuesAfter(cut: Cut, shown: Frame | undefined): Values | undefined {
 }
 
 /** The cut's values now, and after the next LP. */
-export function valueRows(cut: Cut, shown: Frame | undefined): ValueRow[] {
-  const [now, after] = [valuesOf(shown?.round), valuesAfter(cut, shown)];
+export function valueRows(
+  cut: Cut,
+  shown: Frame | undefined,
+  frames: readonly Frame[],
+): ValueRow[] {
+  const [now, after] = [valuesOf(shown?.round), valuesAfter(cut, shown, frames)];
   const listed = listedTerms(cut, now);
   const row = (name: string, values: Values): ValueRow => {
     const [parts, total] = [listed.map(values), leftSide(cut, values)];

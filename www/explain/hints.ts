@@ -1,7 +1,7 @@
 import { count, edgeName, integer } from "../base/format.ts";
 import type { Story } from "../base/story.ts";
 import type { SideCrossing } from "../base/types.ts";
-import { byTouch } from "../state/preferences.ts";
+import { byTouch } from "../state/device.ts";
 
 /** What to do next with a set too small to triangulate. */
 export function pointsHint(placed: number): string {

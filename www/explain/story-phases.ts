@@ -164,7 +164,7 @@ function meansUsed(frame: Frame): string[] {
 }
 
 export function tellDone(step: StepOf<"done">, frame: Frame): Story {
-  const { options, boundary, isGlimpse } = frame.recipe;
+  const { options, boundary, isPreview } = frame.recipe;
   const { status, stop_reason, stats, weight: total } = step.solution;
   if (status === "stopped") {
     return {
@@ -187,7 +187,7 @@ export function tellDone(step: StepOf<"done">, frame: Frame): Story {
           ...meansUsed(frame),
           search,
         ]);
-  const how = isGlimpse
+  const how = isPreview
     ? "The fast method finds it, to keep up with your edits."
     : `It took ${work}.`;
   if (status === "restricted") {

@@ -1,12 +1,12 @@
-import { computed } from "@preact/signals";
+import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
 import { cornerCount, faceOf } from "../base/faces.ts";
 import { count, integer } from "../base/format.ts";
 import type { Method } from "../base/types.ts";
 import { tellLeftOut, tellStrays } from "../explain/hints.ts";
-import { frame, isSlow, rushing, solution, timeline } from "../run/run.ts";
+import { useLab } from "../lab/context.ts";
+import type { Lab } from "../lab/lab.ts";
 import type { Frame } from "../run/timeline.ts";
-import { change, choices, pointCount, problem } from "../state/document.ts";
 import { Button } from "../ui/Button.tsx";
 import { Paragraph } from "../ui/Prose.tsx";
 
@@ -24,28 +24,32 @@ function causeAt({ forest, recipe, split }: Frame): string {
 }
 
 /** It does not depend on what the solver is doing just now, so Finish leaves it on screen. */
-const isStruggling = computed((): boolean => {
-  const { last, forest, recipe } = timeline.value;
-  const proven = solution.value && solution.value.status !== "stopped";
+function isStruggling(lab: Lab): boolean {
+  const { last, forest, recipe } = lab.run.timeline.value;
+  const proven = lab.run.solution.value && lab.run.solution.value.status !== "stopped";
   const { method } = recipe.options;
   if (method === "fast" || !last?.split) return false;
-  if (method !== "paper") return rushing.value && isSlow.value;
-  if (proven && frame.value?.step.type === "done") return false;
+  if (method !== "paper") return lab.run.rushing.value && lab.run.isSlow.value;
+  if (proven && lab.run.frame.value?.step.type === "done") return false;
   const rounds = last.round?.round ?? 0;
   return (
-    (isSlow.value && !proven) || forest.branches >= STRUGGLE.branches || rounds >= STRUGGLE.rounds
+    (lab.run.isSlow.value && !proven) ||
+    forest.branches >= STRUGGLE.branches ||
+    rounds >= STRUGGLE.rounds
   );
-});
+}
 
-function solveWith(method: Method): void {
-  const { settings } = problem.value;
+function solveWith(lab: Lab, method: Method): void {
+  const { settings } = lab.doc.problem.value;
   const kept = method === "fast" ? { length_limit: settings.length_limit } : settings;
-  change({ settings: { ...kept, method }, step: "end" });
+  lab.doc.change({ settings: { ...kept, method }, step: "end" });
 }
 
 export function WayOut(): JSX.Element | null {
-  const { last, recipe } = timeline.value;
-  if (!isStruggling.value || !last) return null;
+  const lab = useLab();
+  const { last, recipe } = lab.run.timeline.value;
+  const struggles = useComputed(() => isStruggling(lab));
+  if (!struggles.value || !last) return null;
   const isPaper = recipe.options.method === "paper";
   return (
     <div class="advice">
@@ -58,13 +62,13 @@ export function WayOut(): JSX.Element | null {
           <Button
             label="Solve with the triangle model"
             look="outline"
-            onClick={() => solveWith("triangles")}
+            onClick={() => solveWith(lab, "triangles")}
           />
         )}
         <Button
           label="Solve with the fast method"
           {...(isPaper ? { class: "link" } : { look: "outline" })}
-          onClick={() => solveWith("fast")}
+          onClick={() => solveWith(lab, "fast")}
         />
       </div>
     </div>
@@ -73,21 +77,23 @@ export function WayOut(): JSX.Element | null {
 
 /** What the learner should know about the run as a whole. */
 export function Advice(): JSX.Element {
-  const wentFast = choices.value.method === "fast" && !problem.value.settings.method;
-  const outside = frame.value?.start.left_out?.length ?? 0;
-  const strays = frame.value?.start.strays ?? 0;
+  const lab = useLab();
+  const wentFast =
+    lab.doc.choices.value.method === "fast" && !lab.doc.problem.value.settings.method;
+  const outside = lab.run.frame.value?.start.left_out?.length ?? 0;
+  const strays = lab.run.frame.value?.start.strays ?? 0;
   return (
     <>
       {outside > 0 && <p class="note">{tellLeftOut(outside)}</p>}
       {strays > 0 && <p class="note">{tellStrays(strays)}</p>}
       {wentFast && (
         <Paragraph class="note">
-          {integer(pointCount.value)} points are too many to follow LP by LP, so the page chose the
-          fast method.
+          {integer(lab.doc.pointCount.value)} points are too many to follow LP by LP, so the page
+          chose the fast method.
         </Paragraph>
       )}
       <WayOut />
-      {timeline.value.full && (
+      {lab.run.timeline.value.full && (
         <Paragraph class="note">
           The timeline has reached its memory cap. The solver goes on, but only its result is added.
         </Paragraph>

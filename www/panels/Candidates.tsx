@@ -5,9 +5,8 @@ import type { BranchingRule } from "../base/types.ts";
 import { sameEdge } from "../base/values.ts";
 import { distance, pointAt } from "../base/view.ts";
 import { RULES } from "../explain/setting-names.ts";
+import { useLab } from "../lab/context.ts";
 import { latest } from "../run/forest.ts";
-import { frame } from "../run/run.ts";
-import { pointAtEdge, pointedEdge } from "../state/focus.ts";
 import { pointing } from "../ui/Ledger.tsx";
 import { Prose } from "../ui/Prose.tsx";
 import "./figures.css";
@@ -23,7 +22,8 @@ const SCORES: Record<BranchingRule, string> = {
 
 /** At a branch, the edges that the rule weighed. The first has won. */
 export function Candidates(): JSX.Element | null {
-  const shown = frame.value;
+  const lab = useLab();
+  const shown = lab.run.frame.value;
   if (shown?.step.type !== "branch" || !shown.step.candidates?.length) return null;
   const { candidates, face, best } = shown.step;
   const { points, options } = shown.recipe;
@@ -58,8 +58,8 @@ export function Candidates(): JSX.Element | null {
             key={edge.join()}
             tabIndex={0}
             aria-current={place === 0}
-            data-lit={pointedEdge.value && sameEdge(pointedEdge.value, edge)}
-            {...pointing((isPointed) => pointAtEdge(isPointed ? edge : undefined))}
+            data-lit={lab.focus.pointedEdge.value && sameEdge(lab.focus.pointedEdge.value, edge)}
+            {...pointing((isPointed) => lab.focus.pointAtEdge(isPointed ? edge : undefined))}
           >
             <th scope="row">{edgeName(edge)}</th>
             <td>

@@ -4,10 +4,9 @@ import { edgeName, fraction } from "../base/format.ts";
 import type { CutKind } from "../base/types.ts";
 import { sameEdge, valuesOf } from "../base/values.ts";
 import { FAMILIES } from "../families/table.ts";
-import { settledFrame } from "../run/playback.ts";
+import { useLab } from "../lab/context.ts";
+import { lab } from "../lab/page.ts";
 import { cutsOf } from "../run/timeline.ts";
-import { focusedCut, leadingCut, pointAtEdge, pointedEdge } from "../state/focus.ts";
-import { mode } from "../state/mode.ts";
 import { useSize } from "../ui/use-size.ts";
 import {
   cutGroup,
@@ -20,17 +19,21 @@ import {
 
 /** The graph of the cut that the words are about, if it shows that cut's reason and can be read. */
 export const cutGraph = computed((): { kind: CutKind; group: Vertex[] } | undefined => {
-  const shown = settledFrame.value;
+  const shown = lab.playback.settledFrame.value;
   if (!shown) return undefined;
-  const cut = focusedCut.value ?? leadingCut(mode.value.hidesCuts ? [] : cutsOf(shown.step));
+  const cut =
+    lab.focus.focusedCut.value ??
+    lab.focus.leadingCut(lab.tools.mode.value.hidesCuts ? [] : cutsOf(shown.step));
   if (!cut || !FAMILIES[cut.kind].hasGraph) return undefined;
   const group = cutGroup(cut, valuesOf(shown.round), shown.recipe.points);
   return group.length > 1 && group.length <= MOST_IN_RING ? { kind: cut.kind, group } : undefined;
 });
 
 function Node({ placed, numbered }: { placed: PlacedVertex; numbered: boolean }): JSX.Element {
+  const lab = useLab();
   const { vertex, place, labelled, rank, onLeft } = placed;
-  const isPointed = !!pointedEdge.value && sameEdge(pointedEdge.value, vertex.edge);
+  const isPointed =
+    !!lab.focus.pointedEdge.value && sameEdge(lab.focus.pointedEdge.value, vertex.edge);
   const [width, height] = labelled ? [44, 20] : [11, 11];
   const box = { x: -width / 2, y: -height / 2, width, height, rx: height / 2 };
   return (
@@ -39,8 +42,8 @@ function Node({ placed, numbered }: { placed: PlacedVertex; numbered: boolean })
       data-pointed={isPointed}
       data-unused={vertex.value === 0}
       transform={`translate(${place.join()})`}
-      onPointerEnter={() => pointAtEdge(vertex.edge)}
-      onPointerLeave={(event) => event.pointerType === "mouse" && pointAtEdge(undefined)}
+      onPointerEnter={() => lab.focus.pointAtEdge(vertex.edge)}
+      onPointerLeave={(event) => event.pointerType === "mouse" && lab.focus.pointAtEdge(undefined)}
     >
       <title>{`${edgeName(vertex.edge)} at ${fraction(vertex.value)}`}</title>
       <rect class="vertex-ground" {...box} />

@@ -5,7 +5,7 @@ import { valuesOf } from "../base/values.ts";
 import { type ValueRow, valueRows } from "../explain/cut-values.ts";
 import { ringRows } from "../explain/rounding.ts";
 import { FAMILIES, listedTerms } from "../families/table.ts";
-import { frame } from "../run/run.ts";
+import { useLab } from "../lab/context.ts";
 import { Prose } from "../ui/Prose.tsx";
 import { CutFigure } from "./CutFigure.tsx";
 import { Rounding } from "./Rounding.tsx";
@@ -62,7 +62,8 @@ function Row({
 
 /** The inequality, over its values now and after the next LP. Terms that do not fit are summed. */
 function Inequality({ cut }: { cut: Cut }): JSX.Element {
-  const listed = listedTerms(cut, valuesOf(frame.value?.round));
+  const lab = useLab();
+  const listed = listedTerms(cut, valuesOf(lab.run.frame.value?.round));
   const fits = listed.length === cut.edges.length;
   const valueRow = ({ name, parts, total, write }: ValueRow): JSX.Element => {
     const terms = parts.map((part, index) => <Value key={index} value={part} write={write} />);
@@ -79,14 +80,15 @@ function Inequality({ cut }: { cut: Cut }): JSX.Element {
           sign={cut.sense === "<=" ? "≤" : "≥"}
           last={<mn>{cut.rhs}</mn>}
         />
-        {valueRows(cut, frame.value).map(valueRow)}
+        {valueRows(cut, lab.run.frame.value, lab.run.timeline.value.frames).map(valueRow)}
       </mtable>
     </math>
   );
 }
 
 export function CutCard({ cut, violated = true }: { cut: Cut; violated?: boolean }): JSX.Element {
-  const rows = frame.value && ringRows(cut, frame.value.recipe.points);
+  const lab = useLab();
+  const rows = lab.run.frame.value && ringRows(cut, lab.run.frame.value.recipe.points);
   return (
     <div class="cut-card" data-kind={cut.kind}>
       <CutFigure cut={cut} />

@@ -4,14 +4,15 @@ import { triangulate } from "../base/triangulate.ts";
 import type { Cut } from "../base/types.ts";
 import { valuesOf } from "../base/values.ts";
 import { fitView, pointAt, toScreen } from "../base/view.ts";
+import { useLab } from "../lab/context.ts";
 import { showsTriangulation } from "../picture/cut.ts";
-import { frame } from "../run/run.ts";
 
 const SIZE = 84;
 
 /** The triangulation that the canvas draws in a large polygon, here without the LP's edges over it. */
 export function CutFigure({ cut }: { cut: Cut }): JSX.Element | null {
-  const shown = frame.value;
+  const lab = useLab();
+  const shown = lab.run.frame.value;
   if (!shown || !showsTriangulation(cut)) return null;
   const { points } = shown.recipe;
   const corners = Float64Array.from(cut.boundary.flatMap((corner) => pointAt(points, corner)));

@@ -3,7 +3,8 @@ import type { JSX } from "preact";
 import { count, type Notation, notationFor } from "../base/format.ts";
 import type { Cut } from "../base/types.ts";
 import { FAMILIES } from "../families/table.ts";
-import { hoveredCut, lastCut, leadingCut, pinnedCut } from "../state/focus.ts";
+import { useLab } from "../lab/context.ts";
+import type { Lab } from "../lab/lab.ts";
 import { Button } from "../ui/Button.tsx";
 import { CutGlyph } from "../ui/CutGlyph.tsx";
 import { Prose } from "../ui/Prose.tsx";
@@ -14,20 +15,21 @@ const CUTS_SHOWN_AT_FIRST = 6;
 /** With it, a click ticks a cut off instead of pinning it. */
 type Ticks = { ticked: readonly Cut[]; toggle: (cut: Cut) => void };
 
-function togglePin(cut: Cut): void {
-  pinnedCut.value = pinnedCut.value === cut ? undefined : cut;
-  if (!pinnedCut.value) hoveredCut.value = undefined;
+function togglePin(lab: Lab, cut: Cut): void {
+  lab.focus.pinnedCut.value = lab.focus.pinnedCut.value === cut ? undefined : cut;
+  if (!lab.focus.pinnedCut.value) lab.focus.hoveredCut.value = undefined;
 }
 
 type ChipProps = { cut: Cut; open: boolean; ticks?: Ticks; write: Notation };
 
 function Chip({ cut, open, ticks, write }: ChipProps): JSX.Element {
+  const lab = useLab();
   const enter = (): void => {
-    hoveredCut.value = cut;
-    lastCut.value = cut;
+    lab.focus.hoveredCut.value = cut;
+    lab.focus.lastCut.value = cut;
   };
   const leave = (): void => {
-    if (hoveredCut.value === cut) hoveredCut.value = undefined;
+    if (lab.focus.hoveredCut.value === cut) lab.focus.hoveredCut.value = undefined;
   };
   return (
     <button
@@ -35,12 +37,12 @@ function Chip({ cut, open, ticks, write }: ChipProps): JSX.Element {
       class="cut"
       data-kind={cut.kind}
       data-open={open}
-      aria-pressed={ticks ? ticks.ticked.includes(cut) : pinnedCut.value === cut}
+      aria-pressed={ticks ? ticks.ticked.includes(cut) : lab.focus.pinnedCut.value === cut}
       onPointerMove={enter}
       onPointerLeave={leave}
       onFocus={enter}
       onBlur={leave}
-      onClick={() => (ticks ? ticks.toggle(cut) : togglePin(cut))}
+      onClick={() => (ticks ? ticks.toggle(cut) : togglePin(lab, cut))}
     >
       <CutGlyph kind={cut.kind} />
       <span class="cut-name">{FAMILIES[cut.kind].name}</span>
@@ -51,8 +53,9 @@ function Chip({ cut, open, ticks, write }: ChipProps): JSX.Element {
 
 /** Cuts side by side, and under them the one last pointed at, so that nothing moves under the mouse. */
 export function CutList({ cuts, ticks }: { cuts: readonly Cut[]; ticks?: Ticks }): JSX.Element {
+  const lab = useLab();
   const unfolded = useSignal<readonly Cut[] | undefined>(undefined);
-  const open = leadingCut(cuts);
+  const open = lab.focus.leadingCut(cuts);
   const write = notationFor(cuts.map(({ lhs }) => lhs));
   const shown = unfolded.value === cuts ? cuts : cuts.slice(0, CUTS_SHOWN_AT_FIRST);
   return (

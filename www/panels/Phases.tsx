@@ -2,8 +2,7 @@ import type { JSX } from "preact";
 import { faceOf } from "../base/faces.ts";
 import { integer, percent } from "../base/format.ts";
 import type { Reduction } from "../base/types.ts";
-import { goTo } from "../run/playback.ts";
-import { frame, timeline } from "../run/run.ts";
+import { useLab } from "../lab/context.ts";
 import type { Frame } from "../run/timeline.ts";
 
 const NAMES: Record<Reduction, string> = {
@@ -30,7 +29,8 @@ function rowsOf({ index, step, split, reductions }: Frame): Phase[] {
 
 /** How many edges each phase left undecided, as a share of all pairs. A click shows the phase. */
 export function Phases(): JSX.Element | null {
-  const { frames, firstRound = frames.length } = timeline.value;
+  const lab = useLab();
+  const { frames, firstRound = frames.length } = lab.run.timeline.value;
   const rows = frames.slice(0, firstRound + 1).flatMap(rowsOf);
   const most = rows[0]?.left ?? 0;
   if (most === 0) return null;
@@ -42,8 +42,8 @@ export function Phases(): JSX.Element | null {
           key={name}
           type="button"
           class="phase"
-          aria-current={frame.value?.index === index}
-          onClick={() => goTo(index)}
+          aria-current={lab.run.frame.value?.index === index}
+          onClick={() => lab.playback.goTo(index)}
         >
           <span>{name}</span> <i style={{ "--share": left / most }} data-empty={left === 0} />
           <span class="number">{integer(left)}</span>{" "}

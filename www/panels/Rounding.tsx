@@ -4,7 +4,7 @@ import { fraction } from "../base/format.ts";
 import type { Edge } from "../base/types.ts";
 import { TOLERANCE, valuesOf } from "../base/values.ts";
 import { type CrossingRow, derive, type Sum } from "../explain/rounding.ts";
-import { frame } from "../run/run.ts";
+import { useLab } from "../lab/context.ts";
 import { Button } from "../ui/Button.tsx";
 import { Checkbox } from "../ui/fields.tsx";
 import { Paragraph, Prose } from "../ui/Prose.tsx";
@@ -38,8 +38,9 @@ function Row({ row }: { row: CrossingRow }): JSX.Element {
 
 /** The first few stages of the derivation, and what the round's x makes of the last. */
 function Stages({ rows, count }: { rows: readonly CrossingRow[]; count: number }): JSX.Element {
+  const lab = useLab();
   const sums = derive(rows).slice(0, count);
-  const [{ terms, rhs }, values] = [sums[count - 1], valuesOf(frame.value?.round)];
+  const [{ terms, rhs }, values] = [sums[count - 1], valuesOf(lab.run.frame.value?.round)];
   const left = terms.reduce((sum, { edge, factor }) => sum + factor * values(edge), 0);
   return (
     <div aria-live="polite">

@@ -4,8 +4,7 @@ import { weight } from "../base/format.ts";
 import type { CutFamily } from "../base/types.ts";
 import { CUT_CHOICES, METHODS, ORDERS, RULES, SKELETONS } from "../explain/setting-names.ts";
 import { FAMILIES } from "../families/table.ts";
-import { choices } from "../state/document.ts";
-import { changeSettings } from "../state/edits.ts";
+import { useLab } from "../lab/context.ts";
 import type { Choices, SettingChanges } from "../state/settings.ts";
 import { CutGlyph } from "../ui/CutGlyph.tsx";
 import { Checkbox, Select } from "../ui/fields.tsx";
@@ -97,5 +96,11 @@ export function SettingsForm({ choices, onChange }: Props): JSX.Element {
 }
 
 export function Settings(): JSX.Element {
-  return <SettingsForm choices={choices.value} onChange={changeSettings} />;
+  const lab = useLab();
+  return (
+    <SettingsForm
+      choices={lab.doc.choices.value}
+      onChange={(changes) => lab.doc.changeSettings(changes)}
+    />
+  );
 }

@@ -1,8 +1,7 @@
 import { computed, signal } from "@preact/signals";
 import type { ComponentType, JSX } from "preact";
-import { frame, isStale, timeline } from "../run/run.ts";
-import { focusedCut } from "../state/focus.ts";
-import { guide, mode } from "../state/mode.ts";
+import { useLab } from "../lab/context.ts";
+import type { Lab } from "../lab/lab.ts";
 import { Switcher } from "../ui/fields.tsx";
 import { Crossings, cutGraph } from "./Crossings.tsx";
 import { Settings } from "./Settings.tsx";
@@ -24,42 +23,51 @@ const VIEWS: Record<SideTab, ComponentType> = {
   settings: Settings,
 };
 
-/** A view has a tab only while it has something to show. */
-const offered = computed((): typeof TABS => {
-  const hasContent: Record<SideTab, boolean> = {
-    crossings: !!cutGraph.value,
-    tree: branchingTrees(timeline.value.forest).length > 0,
-    settings: true,
-  };
-  return TABS.filter(([name]) => hasContent[name]);
-});
+/** The views under the explanation. */
+export class SideTabs {
+  readonly #lab: Lab;
+  readonly chosen = signal<SideTab | undefined>(undefined);
 
-export const chosenTab = signal<SideTab | undefined>(undefined);
+  /** A view has a tab only while it has something to show. */
+  readonly offered = computed((): typeof TABS => {
+    const hasContent: Record<SideTab, boolean> = {
+      crossings: !!cutGraph.value,
+      tree: branchingTrees(this.#lab.run.timeline.value.forest).length > 0,
+      settings: true,
+    };
+    return TABS.filter(([name]) => hasContent[name]);
+  });
 
-/** Until the learner picks a tab, the tree comes forward once the search has branched. */
-export const sideTab = computed((): SideTab | undefined => {
-  if (offered.value.some(([name]) => name === chosenTab.value)) return chosenTab.value;
-  const index = frame.value?.index ?? 0;
-  const branched = (timeline.value.forest.firstBranch ?? Infinity) <= index;
-  if (cutGraph.value && (focusedCut.value || !branched)) return "crossings";
-  return branched ? "tree" : undefined;
-});
+  /** Until the learner picks a tab, the tree comes forward once the search has branched. */
+  readonly shown = computed((): SideTab | undefined => {
+    if (this.offered.value.some(([name]) => name === this.chosen.value)) return this.chosen.value;
+    const { run, focus } = this.#lab;
+    const index = run.frame.value?.index ?? 0;
+    const branched = (run.timeline.value.forest.firstBranch ?? Infinity) <= index;
+    if (cutGraph.value && (focus.focusedCut.value || !branched)) return "crossings";
+    return branched ? "tree" : undefined;
+  });
 
-/** A second press folds Settings away. */
-function pickTab(next: SideTab | undefined): void {
-  chosenTab.value = next === "settings" && sideTab.value === next ? undefined : next;
+  constructor(lab: Lab) {
+    this.#lab = lab;
+  }
 }
 
 function Views(): JSX.Element {
-  const View = sideTab.value && VIEWS[sideTab.value];
+  const { chosen, offered, shown } = useLab().part(SideTabs);
+  const View = shown.value && VIEWS[shown.value];
+  // A second press folds Settings away.
+  const pick = (next: SideTab | undefined): void => {
+    chosen.value = next === "settings" && shown.value === next ? undefined : next;
+  };
   return (
-    <div class="views" data-picked={chosenTab.value === sideTab.value} data-folded={!View}>
+    <div class="views" data-picked={chosen.value === shown.value} data-folded={!View}>
       <Switcher
         label="Side view"
         look="tabs"
-        value={sideTab.value}
+        value={shown.value}
         options={offered.value}
-        onChange={pickTab}
+        onChange={pick}
       />
       {View && <View />}
     </div>
@@ -67,10 +75,16 @@ function Views(): JSX.Element {
 }
 
 export function Side({ offers }: { offers: readonly ComponentType[] }): JSX.Element {
-  const { Panel, ownPicture, hidesViews } = mode.value;
-  const Guide = guide.value;
+  const lab = useLab();
+  const { Panel, ownPicture, hidesViews } = lab.tools.mode.value;
+  const Guide = lab.tools.guide.value;
   return (
-    <section class="side" aria-label="Explanation" aria-busy={isStale} data-stale={isStale}>
+    <section
+      class="side"
+      aria-label="Explanation"
+      aria-busy={lab.run.isStale}
+      data-stale={lab.run.isStale}
+    >
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
       <div class="side-main" tabIndex={0}>
         {Guide && <Guide />}

@@ -2,11 +2,8 @@ import type { ComponentChildren, JSX } from "preact";
 import { gap, weight } from "../base/format.ts";
 import { asSentence, pointsHint, tellCrossings } from "../explain/hints.ts";
 import { tell } from "../explain/story.ts";
-import { playing } from "../run/playback.ts";
-import { activity, crossings, frame, rushing, timeline } from "../run/run.ts";
-import { resume } from "../run/solving.ts";
+import { useLab } from "../lab/context.ts";
 import { cutsOf } from "../run/timeline.ts";
-import { pointCount } from "../state/document.ts";
 import { Button } from "../ui/Button.tsx";
 import { Advice } from "./Advice.tsx";
 import { Candidates } from "./Candidates.tsx";
@@ -16,6 +13,7 @@ import { Phases } from "./Phases.tsx";
 import { Working } from "./Working.tsx";
 
 function Trouble({ state, message }: { state: string; message: string }): JSX.Element {
+  const lab = useLab();
   if (state === "refused") {
     return (
       <Heading
@@ -32,21 +30,23 @@ function Trouble({ state, message }: { state: string; message: string }): JSX.El
         title="Something went wrong"
         text={`${message} Your points are kept.`}
       />
-      <Button label="Try again" look="outline" onClick={resume} />
+      <Button label="Try again" look="outline" onClick={() => lab.solving.resume()} />
     </>
   );
 }
 
 /** The story of the step on show, or why there is none. */
 export function StepStory(): JSX.Element {
-  const [doing, shown, run] = [activity.value, frame.value, timeline.value];
-  if (pointCount.value < 3) {
+  const lab = useLab();
+  const [doing, shown, run] = [lab.run.activity.value, lab.run.frame.value, lab.run.timeline.value];
+  if (lab.doc.pointCount.value < 3) {
     const text =
-      `${pointsHint(pointCount.value)} The solver starts by itself, and starts again after every change. ` +
+      `${pointsHint(lab.doc.pointCount.value)} The solver starts by itself, and starts again after every change. ` +
       "For a letter or a lake, take “Draw a shape”.";
     return <Heading phase="The problem" title="Place some points" text={text} />;
   }
-  if (crossings.value.length > 0) return <Heading {...tellCrossings(crossings.value)} />;
+  if (lab.run.crossings.value.length > 0)
+    return <Heading {...tellCrossings(lab.run.crossings.value)} />;
   if ("message" in doing) return <Trouble {...doing} />;
   if (doing.state === "halted" && shown === run.last) {
     const figures = shown
@@ -60,13 +60,14 @@ export function StepStory(): JSX.Element {
       />
     );
   }
-  if (!shown || rushing.value) return <Working />;
-  return <Heading {...tell(shown)} quiet={playing.value} />;
+  if (!shown || lab.run.rushing.value) return <Working />;
+  return <Heading {...tell(shown)} quiet={lab.playback.playing.value} />;
 }
 
 /** The children are what features offer at this step. */
 export function StepPanel({ children }: { children: ComponentChildren }): JSX.Element {
-  const shown = rushing.value ? undefined : frame.value;
+  const lab = useLab();
+  const shown = lab.run.rushing.value ? undefined : lab.run.frame.value;
   const cuts = shown ? cutsOf(shown.step) : [];
   return (
     <>

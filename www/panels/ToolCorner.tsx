@@ -1,11 +1,13 @@
 import { X } from "lucide-preact";
 import type { ComponentChildren, JSX } from "preact";
-import { EDIT, switchMode } from "../state/mode.ts";
+import { useLab } from "../lab/context.ts";
+import { EDIT } from "../state/tools.ts";
 import { Button } from "../ui/Button.tsx";
 import "./tool-corner.css";
 
 /** The way out of a tool that has no button in the toolbar. It sits in the side panel's corner. */
 export function ToolCorner({ children }: { children?: ComponentChildren }): JSX.Element {
+  const lab = useLab();
   return (
     <div class="tool-corner">
       {children}
@@ -13,7 +15,7 @@ export function ToolCorner({ children }: { children?: ComponentChildren }): JSX.
         label="Back to the story"
         icon={X}
         compact="always"
-        onClick={() => switchMode(EDIT)}
+        onClick={() => lab.tools.take(EDIT)}
       />
     </div>
   );

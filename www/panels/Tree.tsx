@@ -2,10 +2,8 @@ import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { count } from "../base/format.ts";
 import type { XY } from "../base/view.ts";
+import { useLab } from "../lab/context.ts";
 import { latest, type SearchTree, sizeAt } from "../run/forest.ts";
-import { goTo } from "../run/playback.ts";
-import { frame, timeline } from "../run/run.ts";
-import { presenting } from "../state/preferences.ts";
 import {
   branchingTrees,
   FATES,
@@ -34,6 +32,7 @@ type NodeProps = {
 };
 
 function Node({ placed, index, rest, current, showsChildren }: NodeProps): JSX.Element {
+  const lab = useLab();
   const { node } = placed;
   const [x, y] = centreOf(placed);
   const fate = fateAt(node, index);
@@ -50,7 +49,7 @@ function Node({ placed, index, rest, current, showsChildren }: NodeProps): JSX.E
         width: `${NODE.width}px`,
         height: `${NODE.height}px`,
       }}
-      onClick={() => goTo(firstStep(node))}
+      onClick={() => lab.playback.goTo(firstStep(node))}
     >
       <b>{nameOf(node)}</b> <span class="number">{writeBound(node, index, rest)}</span>{" "}
       {FATES[fate] && <small>{FATES[fate]}</small>}
@@ -66,12 +65,13 @@ function limb(placed: PlacedNode): string {
 }
 
 function Drawing({ tree, index }: { tree: SearchTree; index: number }): JSX.Element {
+  const lab = useLab();
   const visit = latest(tree.visits, index) ?? tree.visits[0];
   const current = visit?.node ?? tree.root;
   const { places, rows, columns } = layOutTrees([tree], partAround(current, tree, index, REACH));
   const nodes = [...places.values()];
   const [width, height] = [columns * NODE.across, rows.length * NODE.down - 6];
-  const zoom = presenting.value ? PRESENTATION_ZOOM : 1;
+  const zoom = lab.preferences.presenting.value ? PRESENTATION_ZOOM : 1;
   const scroller = useRef<HTMLDivElement>(null);
   const [x, y] = centreOf(places.get(current) ?? nodes[0]);
   useLayoutEffect(() => {
@@ -101,8 +101,9 @@ function Drawing({ tree, index }: { tree: SearchTree; index: number }): JSX.Elem
 
 /** The part of the tree round the current node. The children go over it. */
 export function Tree({ children }: { children?: ComponentChildren }): JSX.Element | null {
-  const index = frame.value?.index ?? 0;
-  const { forest } = timeline.value;
+  const lab = useLab();
+  const index = lab.run.frame.value?.index ?? 0;
+  const { forest } = lab.run.timeline.value;
   const branching = branchingTrees(forest);
   const tree = treeAt(branching, index);
   if (!tree) return null;

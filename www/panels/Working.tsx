@@ -1,8 +1,7 @@
 import type { JSX } from "preact";
 import { count, gap } from "../base/format.ts";
 import type { Progress } from "../base/types.ts";
-import { frame, newest, progress, timeline } from "../run/run.ts";
-import { pointCount } from "../state/document.ts";
+import { useLab } from "../lab/context.ts";
 import { Heading } from "./Heading.tsx";
 
 const PHASES: Record<Progress["phase"], string> = {
@@ -19,10 +18,11 @@ const PHASES: Record<Progress["phase"], string> = {
 
 /** Progress, while the viewer waits for the solver. */
 export function Working(): JSX.Element {
-  const [round, bounds] = [frame.value?.round, newest.value];
-  const { phase, done } = progress.value ?? { phase: "start", done: 0 };
+  const lab = useLab();
+  const [round, bounds] = [lab.run.frame.value?.round, lab.run.newest.value];
+  const { phase, done } = lab.run.progress.value ?? { phase: "start", done: 0 };
   const searching = round && bounds;
-  const { forest, full } = timeline.value;
+  const { forest, full } = lab.run.timeline.value;
   const work = `${full ? "Over " : ""}${count(round?.round ?? 0, "LP round")} and ${count(forest.branches, "branching")} so far.`;
   const text = searching
     ? `${work} The gap is ${gap(bounds)}. Stop keeps the best triangulation found.`
@@ -30,7 +30,7 @@ export function Working(): JSX.Element {
   return (
     <div class="working">
       <Heading
-        phase={`Solving ${count(pointCount.value, "point")}`}
+        phase={`Solving ${count(lab.doc.pointCount.value, "point")}`}
         title={PHASES[searching ? "search" : phase]}
         text={text}
         quiet

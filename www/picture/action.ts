@@ -8,7 +8,7 @@ import { MOST_CUTS_TO_FOLLOW } from "../explain/effect.ts";
 import { tell } from "../explain/story.ts";
 import { FAMILIES, namedTerms } from "../families/table.ts";
 import { cutsOf, type Frame } from "../run/timeline.ts";
-import { leadingCut, pinnedCut } from "../state/focus.ts";
+import type { Focus } from "../state/focus.ts";
 import { pointsOf } from "./cut.ts";
 import { MOST_EDGES_TO_COMPARE } from "./phases.ts";
 
@@ -55,16 +55,16 @@ function subjectPoints(frame: Frame, cut: Cut | undefined): number[] {
 }
 
 /** The cut in front by itself, without the other cuts and without what the last ones did. */
-export function cutInFront(frame: Frame): number[] {
-  const cut = leadingCut(cutsOf(frame.step));
+export function cutInFront(frame: Frame, focus: Focus): number[] {
+  const cut = focus.leadingCut(cutsOf(frame.step));
   return cut ? pointsOf(cut, valuesOf(frame.round)) : [];
 }
 
 /** The points that the view must show. None means the whole picture. */
-export function actionOf(frame: Frame): number[] {
+export function actionOf(frame: Frame, focus: Focus): number[] {
   const cuts = cutsOf(frame.step);
-  const cut = leadingCut(cuts);
-  const isEverywhere = cuts.length > MOST_CUTS_TO_FOLLOW && cut !== pinnedCut.value;
+  const cut = focus.leadingCut(cuts);
+  const isEverywhere = cuts.length > MOST_CUTS_TO_FOLLOW && cut !== focus.pinnedCut.value;
   if (isEverywhere) return [];
   const action = new Set([...namedPoints(frame, cut), ...subjectPoints(frame, cut)]);
   return action.size <= MOST_POINTS_TO_FRAME ? [...action] : [];

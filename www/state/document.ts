@@ -1,6 +1,13 @@
-import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
-import type { Move, Recipe, Shapes } from "../base/types.ts";
-import { type Choices, choose, MOST_POINTS_TO_WATCH, type Settings } from "./settings.ts";
+import { batch, computed, type ReadonlySignal, type Signal, signal } from "@preact/signals";
+import type { Action, Move, Recipe, Shapes } from "../base/types.ts";
+import {
+  type Choices,
+  choose,
+  MOST_POINTS_TO_WATCH,
+  type SettingChanges,
+  type Settings,
+  withChanges,
+} from "./settings.ts";
 
 /** What is being solved. It is never changed in place: each change makes a new one. */
 export type Problem = {
@@ -20,48 +27,19 @@ export type Cursor = number | "first-round" | { round: number } | "end";
 /** Everything that a link, a saved file or an undo step holds. */
 export type Doc = Problem & { step: Cursor };
 
+/** A document, or just its points. */
+export type Opening = Pick<Doc, "points"> & Partial<Doc>;
+
 /** `refit` marks a change of scene, as against an edit within one. */
 type UndoStep = { doc: Doc; refit: boolean };
+type Stack = Signal<readonly UndoStep[]>;
 
 const MOST_UNDO_STEPS = 200;
 const MOST_UNDO_BYTES = 128 * 2 ** 20;
 
-const current = signal<Problem>({ points: new Float64Array(), settings: {}, moves: [] });
-const past = signal<readonly UndoStep[]>([]);
-const future = signal<readonly UndoStep[]>([]);
-const openings = signal(0);
-
-export const problem: ReadonlySignal<Problem> = current;
-export const cursor = signal<Cursor>("first-round");
-export const points = computed((): Float64Array => current.value.points);
-export const shapes = computed((): Shapes | undefined => current.value.shapes);
-export const pointCount = computed((): number => points.value.length / 2);
-export const choices = computed((): Choices => choose(current.value.settings, pointCount.value));
-export const canUndo = computed((): boolean => past.value.length > 0);
-export const canRedo = computed((): boolean => future.value.length > 0);
-
-/** Changes whenever other points come into view, so that the camera can frame them. */
-export const sceneChanges: ReadonlySignal<number> = openings;
-
-/** The problem as the solver takes it. */
-export const recipe = computed((): Recipe => {
-  const { points, moves, boundary, shapes } = current.value;
-  return { points, moves, boundary, shapes, options: choices.value };
-});
-
-export function currentDocument(): Doc {
-  return { ...current.value, step: cursor.value };
-}
-
 /** Small sets open on their first LP. People who bring a large one want its result. */
 function openingStep({ points }: Problem): Cursor {
   return points.length / 2 > MOST_POINTS_TO_WATCH ? "end" : "first-round";
-}
-
-function show({ doc: { step, ...next }, refit }: UndoStep): void {
-  current.value = next;
-  cursor.value = step;
-  if (refit) openings.value += 1;
 }
 
 function withinBudget(entries: UndoStep[]): UndoStep[] {
@@ -77,62 +55,122 @@ function withinBudget(entries: UndoStep[]): UndoStep[] {
   return entries.slice(-kept);
 }
 
-function commit(doc: Doc, refit: boolean): void {
-  batch(() => {
-    const before = { ...current.peek(), step: cursor.peek() };
-    past.value = withinBudget([...past.peek(), { doc: before, refit }]);
-    future.value = [];
-    show({ doc, refit });
+/** The document of one lab, with its undo history. */
+export class OpenDocument {
+  readonly #problem = signal<Problem>({ points: new Float64Array(), settings: {}, moves: [] });
+  readonly #past: Stack = signal([]);
+  readonly #future: Stack = signal([]);
+  readonly #openings = signal(0);
+  #settingsMadeByHand: Settings | undefined;
+
+  readonly problem: ReadonlySignal<Problem> = this.#problem;
+  readonly cursor = signal<Cursor>("first-round");
+  readonly points = computed((): Float64Array => this.problem.value.points);
+  readonly shapes = computed((): Shapes | undefined => this.problem.value.shapes);
+  readonly pointCount = computed((): number => this.points.value.length / 2);
+  readonly choices = computed(
+    (): Choices => choose(this.problem.value.settings, this.pointCount.value),
+  );
+  readonly canUndo = computed((): boolean => this.#past.value.length > 0);
+  readonly canRedo = computed((): boolean => this.#future.value.length > 0);
+  /** Changes whenever other points come into view, so that the camera can frame them. */
+  readonly sceneChanges: ReadonlySignal<number> = this.#openings;
+  /** The problem as the solver takes it. */
+  readonly recipe = computed((): Recipe => {
+    const { points, moves, boundary, shapes } = this.problem.value;
+    return { points, moves, boundary, shapes, options: this.choices.value };
   });
-}
 
-type Opening = Pick<Doc, "points"> & Partial<Doc>;
+  constructor(opening: Opening) {
+    this.begin(opening);
+  }
 
-function complete({ step, settings = {}, moves = [], boundary, ...drawn }: Opening): Doc {
-  const shapes =
-    drawn.shapes?.polygons.length || drawn.shapes?.segments.length ? drawn.shapes : undefined;
-  const isRedrawn = drawn.points === current.peek().points && shapes !== current.peek().shapes;
-  const points = isRedrawn ? drawn.points.slice() : drawn.points;
-  const next = { points, settings, moves, boundary, shapes };
-  return { ...next, step: step ?? openingStep(next) };
-}
+  current(): Doc {
+    return { ...this.problem.value, step: this.cursor.value };
+  }
 
-/** Shows another document and frames its points. Undo brings back what was there, unless `amend`. */
-export function open(doc: Opening, { amend = false } = {}): void {
-  if (amend) batch(() => show({ doc: complete(doc), refit: true }));
-  else commit(complete(doc), true);
-}
+  /** Sets the document that undo cannot go behind. */
+  begin(opening: Opening): void {
+    batch(() => {
+      this.#past.value = [];
+      this.#future.value = [];
+      this.open(opening, { amend: true });
+    });
+  }
 
-/** Sets the document that the page starts with, which undo cannot go behind. */
-export function begin(doc: Opening): void {
-  batch(() => {
-    past.value = [];
-    future.value = [];
-    show({ doc: complete(doc), refit: true });
-  });
-}
+  /** Shows another document and frames its points. Undo brings back what was there, unless `amend`. */
+  open(opening: Opening, { amend = false } = {}): void {
+    this.#commit({ doc: this.#complete(opening), refit: true }, amend);
+  }
 
-/** Changes the problem under an unmoved camera. `amend` extends the last undo step, as in a drag. */
-export function change(changes: Partial<Doc>, { amend = false } = {}): void {
-  const doc = complete({ ...current.peek(), moves: [], ...changes });
-  if (amend) batch(() => show({ doc, refit: false }));
-  else commit(doc, false);
-}
+  /** Changes the problem under an unmoved camera. `amend` extends the last undo step, as in a drag. */
+  change(changes: Partial<Doc>, { amend = false } = {}): void {
+    const doc = this.#complete({ ...this.problem.peek(), moves: [], ...changes });
+    this.#commit({ doc, refit: false }, amend);
+  }
 
-function travel(from: typeof past, to: typeof past): void {
-  const entry = from.peek().at(-1);
-  if (!entry) return;
-  batch(() => {
-    to.value = [...to.peek(), { doc: currentDocument(), refit: entry.refit }];
-    from.value = from.peek().slice(0, -1);
-    show(entry);
-  });
-}
+  /** Settings that came with an example or a lesson go with its points, and so does a length limit. */
+  clear(): void {
+    const { points, settings } = this.problem.value;
+    if (points.length === 0) return;
+    const { length_limit: _, ...own } = settings;
+    this.#settingsMadeByHand = settings === this.#settingsMadeByHand ? own : {};
+    this.open({ points: new Float64Array(), settings: this.#settingsMadeByHand });
+  }
 
-export function undo(): void {
-  travel(past, future);
-}
+  changeSettings(changes: SettingChanges): void {
+    this.#settingsMadeByHand = withChanges(this.problem.value.settings, changes);
+    this.change({ settings: this.#settingsMadeByHand });
+  }
 
-export function redo(): void {
-  travel(future, past);
+  /** Replaces whatever followed the round at `step` by the learner's action, and shows it. */
+  makeMove(step: number, action: Action): void {
+    const earlier = this.problem.value.moves.filter((move) => move.step < step);
+    this.change({ moves: [...earlier, { step, action }], step: step + 1 });
+  }
+
+  undo(): void {
+    this.#travel(this.#past, this.#future);
+  }
+
+  redo(): void {
+    this.#travel(this.#future, this.#past);
+  }
+
+  #complete({ step, settings = {}, moves = [], boundary, ...drawn }: Opening): Doc {
+    const old = this.problem.peek();
+    const shapes =
+      drawn.shapes?.polygons.length || drawn.shapes?.segments.length ? drawn.shapes : undefined;
+    const isRedrawn = drawn.points === old.points && shapes !== old.shapes;
+    const points = isRedrawn ? drawn.points.slice() : drawn.points;
+    const next = { points, settings, moves, boundary, shapes };
+    return { ...next, step: step ?? openingStep(next) };
+  }
+
+  #commit(next: UndoStep, amend: boolean): void {
+    batch(() => {
+      if (!amend) {
+        const doc = { ...this.problem.peek(), step: this.cursor.peek() };
+        this.#past.value = withinBudget([...this.#past.peek(), { doc, refit: next.refit }]);
+        this.#future.value = [];
+      }
+      this.#show(next);
+    });
+  }
+
+  #travel(from: Stack, to: Stack): void {
+    const entry = from.peek().at(-1);
+    if (!entry) return;
+    batch(() => {
+      to.value = [...to.peek(), { doc: this.current(), refit: entry.refit }];
+      from.value = from.peek().slice(0, -1);
+      this.#show(entry);
+    });
+  }
+
+  #show({ doc: { step, ...next }, refit }: UndoStep): void {
+    this.#problem.value = next;
+    this.cursor.value = step;
+    if (refit) this.#openings.value = this.#openings.peek() + 1;
+  }
 }

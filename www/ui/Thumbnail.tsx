@@ -8,14 +8,16 @@ import { solve } from "../client/call.ts";
 import { flatten } from "../draw/flatten.ts";
 import { paintShapes } from "../draw/paint.ts";
 import { PALETTES } from "../draw/palette.ts";
+import { useLab } from "../lab/context.ts";
 import { shapeLayers } from "../picture/shapes.ts";
-import { theme } from "../state/preferences.ts";
+import type { Theme } from "../state/preferences.ts";
 
 const SIZE = { width: 360, height: 240 };
 
 function draw(
   canvas: HTMLCanvasElement | null,
   { points, shapes }: Drawing,
+  theme: Theme,
   solution?: Solution,
 ): void {
   const context = canvas?.getContext("2d");
@@ -30,18 +32,20 @@ function draw(
     { kind: "points", look: "dot", paint: "ink" },
   ];
   context.clearRect(0, 0, SIZE.width, SIZE.height);
-  paintShapes(context, flatten({ points, layers }, view), PALETTES[theme.peek()]);
+  paintShapes(context, flatten({ points, layers }, view), PALETTES[theme]);
 }
 
 /** A set's points at once, and its lightest triangulation as soon as a worker has it. */
 export function Thumbnail({ make }: { make: () => Drawing }): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
+  const { theme } = useLab().preferences;
   const latest = useRef(make);
   useEffect(() => {
     const drawing = latest.current();
-    const show = (solution?: Solution): void => draw(canvas.current, drawing, solution);
+    const show = (solution?: Solution): void =>
+      draw(canvas.current, drawing, theme.peek(), solution);
     show();
     solve(drawing).then(show, () => show());
-  }, []);
+  }, [theme]);
   return <canvas ref={canvas} class="thumbnail" width={SIZE.width} height={SIZE.height} />;
 }

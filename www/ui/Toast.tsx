@@ -1,8 +1,8 @@
 import { useSignalEffect } from "@preact/signals";
 import { X } from "lucide-preact";
 import type { JSX } from "preact";
-import { notice } from "../state/notice.ts";
 import { Button } from "./Button.tsx";
+import { notice } from "./notice.ts";
 
 const READING_MS = { least: 4000, perCharacter: 60 };
 

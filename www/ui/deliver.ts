@@ -1,5 +1,5 @@
-import { notice, notify } from "../state/notice.ts";
 import { download } from "./download.ts";
+import { notice, notify } from "./notice.ts";
 
 /** Work that takes less than this needs no word. */
 const PATIENCE_MS = 400;

@@ -1,4 +1,4 @@
-import { notify } from "../state/notice.ts";
+import { notify } from "./notice.ts";
 
 /** A part of the page that the first screen can do without. Nothing, and a notice, if it does not come. */
 export function fetchPart<Part>(name: string, part: Promise<Part>): Promise<Part | undefined> {

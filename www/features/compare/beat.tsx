@@ -7,11 +7,11 @@ import { edgesNotIn } from "../../base/values.ts";
 import { answerTo, until } from "../../client/answer.ts";
 import { call } from "../../client/call.ts";
 import { asSentence } from "../../explain/hints.ts";
+import { useLab } from "../../lab/context.ts";
+import { lab } from "../../lab/page.ts";
 import { Heading } from "../../panels/Heading.tsx";
-import { sceneOf } from "../../picture/current.ts";
-import { points, shapes } from "../../state/document.ts";
-import { pointed, type Target } from "../../state/focus.ts";
-import type { Mode } from "../../state/mode.ts";
+import type { Target } from "../../state/focus.ts";
+import type { Mode } from "../../state/tools.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Toggle } from "../../ui/fields.tsx";
 import { comparablePoints, difference, isHeavier, optimum, optimumName } from "./optimum.ts";
@@ -26,7 +26,7 @@ type Game = {
 
 const opening = answerTo((): Promise<Triangulation> | undefined => {
   const wanted = comparablePoints();
-  return wanted && call("delaunay", wanted, shapes.value);
+  return wanted && call("delaunay", wanted, lab.doc.shapes.value);
 });
 
 /** Each set of points has a game of its own, which is still there when Undo or Redo returns to it. */
@@ -34,8 +34,8 @@ const games = new WeakMap<Float64Array, Game>();
 
 const game = computed((): Game => {
   const fresh = { flips: signal([]), remark: signal(undefined), revealed: signal(false) };
-  if (!games.has(points.value)) games.set(points.value, fresh);
-  return games.get(points.value) as Game;
+  if (!games.has(lab.doc.points.value)) games.set(lab.doc.points.value, fresh);
+  return games.get(lab.doc.points.value) as Game;
 });
 
 const position = computed(
@@ -51,13 +51,19 @@ async function flip({ edge }: Pick<Target, "edge">): Promise<void> {
   const [{ flips, remark }, before] = [game.value, position.value];
   if (!edge || !before) return;
   try {
-    const after = await call("flip", points.value, before.edges, ...edge, shapes.value);
+    const after = await call(
+      "flip",
+      lab.doc.points.value,
+      before.edges,
+      ...edge,
+      lab.doc.shapes.value,
+    );
     if (position.value !== before) return;
     const change = after.weight - before.weight;
     flips.value = [...flips.value, after];
     const text = `Flipping ${edgeName(edge)} ${change > 0 ? "added" : "saved"} ${amount(Math.abs(change))}.`;
     remark.value = { text, about: after };
-    pointed.value = undefined;
+    lab.focus.pointed.value = undefined;
   } catch (error) {
     remark.value = { text: asSentence((error as Error).message), about: before };
   }
@@ -86,6 +92,7 @@ export async function replayFlips(edges: readonly Edge[]): Promise<number> {
 }
 
 function Panel(): JSX.Element {
+  const lab = useLab();
   const [mine, best] = [position.value, optimum.value.value];
   if (!mine || !best)
     return <NotReady phase="Beat the solver" error={opening.value.error ?? optimum.value.error} />;
@@ -97,7 +104,7 @@ function Panel(): JSX.Element {
     : `You have matched ${optimumName(best)}`;
   const ending =
     made === 0
-      ? `${shapes.value ? "The constrained Delaunay" : "Delaunay's"} triangulation is the lightest already. Try other points.`
+      ? `${lab.doc.shapes.value ? "The constrained Delaunay" : "Delaunay's"} triangulation is the lightest already. Try other points.`
       : `It took you ${count(made, "flip")}.`;
   const text = behind
     ? `A flip swaps an edge for the other diagonal of its two triangles. Sometimes the way down
@@ -135,10 +142,11 @@ function Panel(): JSX.Element {
 
 function scene(): Scene {
   const [mine, best] = [position.value, optimum.value.value];
-  if (!mine) return sceneOf([]);
-  if (best && game.value.revealed.value) return sceneOf(difference(mine.edges, best.edges));
+  if (!mine) return lab.picture.sceneOf([]);
+  if (best && game.value.revealed.value)
+    return lab.picture.sceneOf(difference(mine.edges, best.edges));
   const before = game.value.flips.value.at(-2) ?? opening.value.value ?? mine;
-  return sceneOf([
+  return lab.picture.sceneOf([
     {
       kind: "edges",
       pairs: edgesNotIn(before.edges, mine.edges),

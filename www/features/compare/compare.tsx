@@ -6,10 +6,10 @@ import type { Solution, Triangulation } from "../../base/types.ts";
 import { edgesNotIn } from "../../base/values.ts";
 import { answerTo } from "../../client/answer.ts";
 import { call } from "../../client/call.ts";
+import { useLab } from "../../lab/context.ts";
+import { lab } from "../../lab/page.ts";
 import { Heading } from "../../panels/Heading.tsx";
-import { sceneOf } from "../../picture/current.ts";
-import { shapes } from "../../state/document.ts";
-import type { Mode } from "../../state/mode.ts";
+import type { Mode } from "../../state/tools.ts";
 import { Switcher } from "../../ui/fields.tsx";
 import { comparablePoints, difference, isHeavier, optimum, optimumName } from "./optimum.ts";
 import { NotReady, Weights } from "./Weights.tsx";
@@ -42,11 +42,12 @@ export const rival = signal<Rival>("delaunay");
 
 const rivalTriangulation = answerTo((): Promise<Triangulation> | undefined => {
   const points = comparablePoints();
-  return points && call(rival.value, points, shapes.value);
+  return points && call(rival.value, points, lab.doc.shapes.value);
 });
 
 function Outcome({ other, best }: { other: Triangulation; best: Solution }): JSX.Element {
-  const { name, rule } = (shapes.value ? RIVALS_AMONG_SHAPES : RIVALS)[rival.value];
+  const lab = useLab();
+  const { name, rule } = (lab.doc.shapes.value ? RIVALS_AMONG_SHAPES : RIVALS)[rival.value];
   const differing = count(edgesNotIn(other.edges, best.edges).length / 2, "edge");
   const excess = other.weight - best.weight;
   const heavier = isHeavier(other.weight, best.weight);
@@ -94,7 +95,7 @@ function Panel(): JSX.Element {
 
 function scene(): Scene {
   const [other, best] = [rivalTriangulation.value.value, optimum.value.value];
-  return sceneOf(other && best ? difference(other.edges, best.edges) : []);
+  return lab.picture.sceneOf(other && best ? difference(other.edges, best.edges) : []);
 }
 
 /** The Delaunay or greedy triangulation, laid over the lightest one. */

@@ -4,7 +4,7 @@ import { edgesNotIn } from "../../base/values.ts";
 import { answerTo } from "../../client/answer.ts";
 import { solve } from "../../client/call.ts";
 import { Remote } from "../../client/remote.ts";
-import { points, shapes } from "../../state/document.ts";
+import { lab } from "../../lab/page.ts";
 
 /** Comparing by eye, and flipping by hand, stop making sense long before this. */
 export const MOST_POINTS_TO_COMPARE = 20_000;
@@ -14,7 +14,9 @@ const remote = new Remote();
 
 /** The document's points, unless they are too many to compare triangulations of. */
 export function comparablePoints(): Float64Array | undefined {
-  return points.value.length / 2 <= MOST_POINTS_TO_COMPARE ? points.value : undefined;
+  return lab.doc.points.value.length / 2 <= MOST_POINTS_TO_COMPARE
+    ? lab.doc.points.value
+    : undefined;
 }
 
 /** The lightest triangulation by the fast method, whatever the settings of the run on show. */
@@ -23,7 +25,11 @@ export const optimum = answerTo((): Promise<Solution> | undefined => {
   const wanted = comparablePoints();
   return (
     wanted &&
-    solve({ points: wanted, shapes: shapes.value }, { time_limit: SECONDS_FOR_OPTIMUM }, remote)
+    solve(
+      { points: wanted, shapes: lab.doc.shapes.value },
+      { time_limit: SECONDS_FOR_OPTIMUM },
+      remote,
+    )
   );
 });
 

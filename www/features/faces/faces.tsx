@@ -4,40 +4,39 @@ import { cornerCount, type Face, faceAt, faceOf, largestFaces } from "../../base
 import { count, integer } from "../../base/format.ts";
 import { type Scene, WIDTH, withLayers } from "../../base/scene.ts";
 import { pointAt } from "../../base/view.ts";
+import { useLab } from "../../lab/context.ts";
+import { lab } from "../../lab/page.ts";
 import { Heading } from "../../panels/Heading.tsx";
-import { sceneOf } from "../../picture/current.ts";
 import { splitPicture } from "../../picture/phases.ts";
-import { frame, timeline } from "../../run/run.ts";
 import type { Frame } from "../../run/timeline.ts";
-import { open, points, problem } from "../../state/document.ts";
-import { pointed, type Target } from "../../state/focus.ts";
-import { EDIT, type Mode, switchMode } from "../../state/mode.ts";
+import type { Target } from "../../state/focus.ts";
 import { MOST_POINTS_TO_WATCH } from "../../state/settings.ts";
+import { EDIT, type Mode } from "../../state/tools.ts";
 import { Button } from "../../ui/Button.tsx";
 
 const FACES_LISTED = 6;
 
 const splitFrame = computed((): Frame | undefined =>
-  timeline.value.recipe.points === points.value
-    ? timeline.value.frames.find(({ split }) => split)
+  lab.run.timeline.value.recipe.points === lab.doc.points.value
+    ? lab.run.timeline.value.frames.find(({ split }) => split)
     : undefined,
 );
 
 function faceUnder(target: Target | undefined): number | undefined {
   const split = splitFrame.value?.split;
-  return split && target && faceAt(split, points.value, target.at);
+  return split && target && faceAt(split, lab.doc.points.value, target.at);
 }
 
-const pointedFace = computed((): number | undefined => faceUnder(pointed.value));
+const pointedFace = computed((): number | undefined => faceUnder(lab.focus.pointed.value));
 
 /** Makes the face a problem of its own, with only its points and no skeleton, so that LPs do the work. */
 function openFace({ boundary }: Face): void {
   const corners = [...new Set(boundary)];
   const numbers = new Map(corners.map((corner, index) => [corner, index]));
   const method = corners.length > MOST_POINTS_TO_WATCH ? "triangles" : "guided";
-  switchMode(EDIT);
-  open({
-    points: Float64Array.from(corners.flatMap((corner) => pointAt(points.value, corner))),
+  lab.tools.take(EDIT);
+  lab.doc.open({
+    points: Float64Array.from(corners.flatMap((corner) => pointAt(lab.doc.points.value, corner))),
     boundary: boundary.map((corner) => numbers.get(corner) ?? 0),
     settings: { method, skeleton: "none" },
     step: "first-round",
@@ -50,6 +49,7 @@ const largest = computed((): Face[] => {
 });
 
 function Panel(): JSX.Element {
+  const lab = useLab();
   const faces = splitFrame.value?.split?.needs.length ?? 0;
   return (
     <>
@@ -72,14 +72,16 @@ function Panel(): JSX.Element {
           </li>
         ))}
       </ul>
-      <Button label="Cancel" class="link" onClick={() => switchMode(EDIT)} />
+      <Button label="Cancel" class="link" onClick={() => lab.tools.take(EDIT)} />
     </>
   );
 }
 
 const facesScene = computed((): Scene => {
   const shown = splitFrame.value;
-  return sceneOf(shown?.split ? splitPicture(shown.split, shown, points.value) : []);
+  return lab.picture.sceneOf(
+    shown?.split ? splitPicture(shown.split, shown, lab.doc.points.value) : [],
+  );
 });
 
 function scene(): Scene {
@@ -106,11 +108,14 @@ const FACES: Mode = {
 
 /** The way into one face where the run shows or sums up its faces, and the way out again. */
 export function FacesOffer(): JSX.Element | null {
-  if (problem.value.boundary) {
+  const lab = useLab();
+  if (lab.doc.problem.value.boundary) {
     return <p class="note">This is one face of a larger set. Undo returns to it.</p>;
   }
-  const type = frame.value?.step.type;
+  const type = lab.run.frame.value?.step.type;
   const apt = type === "split" || type === "polygons" || type === "done";
   if (!apt || largest.value.length === 0) return null;
-  return <Button label="Solve one face alone" look="outline" onClick={() => switchMode(FACES)} />;
+  return (
+    <Button label="Solve one face alone" look="outline" onClick={() => lab.tools.take(FACES)} />
+  );
 }

@@ -2,8 +2,7 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import { pointAt } from "../../base/view.ts";
-import { pointCount, points, problem } from "../../state/document.ts";
-import { clearPoints } from "../../state/edits.ts";
+import { useLab } from "../../lab/context.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Dialog } from "../../ui/Dialog.tsx";
 import { inquiry, tryOpening } from "./opening.ts";
@@ -41,33 +40,34 @@ function selectLine(field: HTMLTextAreaElement, line: number): void {
 }
 
 export function CoordinateList({ onClose }: { onClose: () => void }): JSX.Element {
+  const lab = useLab();
   const field = useRef<HTMLTextAreaElement>(null);
-  const before = useRef(points.peek());
+  const before = useRef(lab.doc.points.peek());
   const fault = useSignal("");
   const id = useId();
   useLayoutEffect(() => {
     if (field.current) field.current.value = listed(before.current);
     // The text stays while a question about it is open, and until its points are in.
-    return points.subscribe((next) => next !== before.current && onClose());
+    return lab.doc.points.subscribe((next) => next !== before.current && onClose());
   }, []);
 
   async function apply(): Promise<void> {
     const text = field.current?.value ?? "";
     if (text === listed(before.current)) return onClose();
     if (text.trim() === "") {
-      clearPoints();
+      lab.doc.clear();
       return onClose();
     }
     inquiry.value = undefined;
     const content = new Blob([withHeader(text, listed(before.current))]);
-    const refusal = await tryOpening({ name: "the list", content, edits: problem.value });
+    const refusal = await tryOpening({ name: "the list", content, edits: lab.doc.problem.value });
     fault.value = refusal ? `${refusal.message}.` : "";
     if (refusal?.line && field.current) selectLine(field.current, refusal.line);
   }
 
   const note =
-    pointCount.value > MOST_POINTS_TO_LIST
-      ? `The ${pointCount.value.toLocaleString("en")} points are too many to list. What you type or paste here replaces them.`
+    lab.doc.pointCount.value > MOST_POINTS_TO_LIST
+      ? `The ${lab.doc.pointCount.value.toLocaleString("en")} points are too many to list. What you type or paste here replaces them.`
       : "Cells from a spreadsheet, points such as A(1, 2), or the text of any file that opens here, can be pasted too.";
   return (
     <Dialog title="Coordinates" onClose={onClose}>

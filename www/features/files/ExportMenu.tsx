@@ -1,6 +1,6 @@
 import { Download } from "lucide-preact";
 import type { JSX } from "preact";
-import { solution, timeline } from "../../run/run.ts";
+import { useLab } from "../../lab/context.ts";
 import { Menu } from "../../ui/Menu.tsx";
 import { exportCertificate, whyNoCertificate } from "../proof/index.ts";
 import { openSlides } from "../slides/index.ts";
@@ -8,7 +8,8 @@ import { exportPicture, exportProgram, exportResult, exportTrace, shownRound } f
 import { MenuItem } from "./MenuItem.tsx";
 
 function Items(): JSX.Element {
-  const unsolved = !solution.value;
+  const lab = useLab();
+  const unsolved = !lab.run.solution.value;
   const round = shownRound.value?.step;
   const programHint =
     round?.type === "round" ? `round ${round.round}, with its cuts` : "no round yet";
@@ -49,14 +50,14 @@ function Items(): JSX.Element {
       <MenuItem
         label="Slides…"
         hint="PDF, Beamer or animation"
-        disabled={!timeline.value.last}
+        disabled={!lab.run.timeline.value.last}
         onClick={openSlides}
       />
       <MenuItem label="CPLEX LP" hint={programHint} disabled={!round} onClick={exportProgram} />
       <MenuItem
         label="Trace"
         hint="one event a line"
-        disabled={!timeline.value.last}
+        disabled={!lab.run.timeline.value.last}
         onClick={exportTrace}
       />
     </>

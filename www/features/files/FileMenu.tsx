@@ -1,9 +1,9 @@
+import { useLab } from "../../lab/context.ts";
 import "./files.css";
 import { useSignal } from "@preact/signals";
 import { FolderOpen } from "lucide-preact";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { points } from "../../state/document.ts";
 import { Menu } from "../../ui/Menu.tsx";
 import { saveWork } from "../share/index.ts";
 import { CoordinateList } from "./CoordinateList.tsx";
@@ -11,8 +11,9 @@ import { MenuItem } from "./MenuItem.tsx";
 import { inquiry, lastTable, openFiles } from "./opening.ts";
 
 function ChooseAgain(): JSX.Element | null {
+  const lab = useLab();
   const table = lastTable.value;
-  if (table?.points !== points.value) return null;
+  if (table?.points !== lab.doc.points.value) return null;
   const ask = (): void => {
     inquiry.value = { source: table.source, offers: [], columns: table.preview };
   };

@@ -1,12 +1,10 @@
 import { computed } from "@preact/signals";
 import { propertiesOf } from "../../base/reshape.ts";
 import { inWorker } from "../../client/job.ts";
-import { frame, solution, timeline } from "../../run/run.ts";
+import { lab } from "../../lab/page.ts";
 import type { Frame } from "../../run/timeline.ts";
-import { points, shapes } from "../../state/document.ts";
-import { notify } from "../../state/notice.ts";
-import { theme } from "../../state/preferences.ts";
 import { deliver } from "../../ui/deliver.ts";
+import { notify } from "../../ui/notice.ts";
 import { currentPicture, pngOf } from "./picture.ts";
 import { blobOf, type writers } from "./writers.ts";
 
@@ -17,15 +15,15 @@ const write = inWorker<Blob, typeof writers>;
 
 /** The latest round up to the step on show. */
 export const shownRound = computed((): Frame | undefined => {
-  let found = frame.value;
+  let found = lab.run.frame.value;
   while (found && found.step.type !== "round") found = found.previous;
   return found;
 });
 
 export function exportPicture(format: "svg" | "png" | "tex"): void {
   // TikZ has no background, and goes on white paper.
-  const picture = currentPicture(format === "tex" ? "light" : theme.value);
-  if (format === "tex" && points.value.length / 2 > MOST_POINTS_FOR_TEX) {
+  const picture = currentPicture(format === "tex" ? "light" : lab.preferences.theme.value);
+  if (format === "tex" && lab.doc.points.value.length / 2 > MOST_POINTS_FOR_TEX) {
     notify("TeX may run out of memory on this many points. Zoom in, or use SVG or PNG.");
   }
   const file =
@@ -36,16 +34,18 @@ export function exportPicture(format: "svg" | "png" | "tex"): void {
 }
 
 export function exportResult(format: "json" | "geojson" | "obj"): void {
-  const result = solution.value;
+  const result = lab.run.solution.value;
   if (!result) return;
-  const drawn = shapes.value && {
-    shapes: shapes.value,
-    features: shapes.value.polygons.flatMap((polygon, start) => {
+  const drawn = lab.doc.shapes.value && {
+    shapes: lab.doc.shapes.value,
+    features: lab.doc.shapes.value.polygons.flatMap((polygon, start) => {
       const properties = propertiesOf.get(polygon);
       return properties ? [{ start, end: start + 1, properties }] : [];
     }),
   };
-  const file = write((remote) => remote.call("resultFile", points.value, result, format, drawn));
+  const file = write((remote) =>
+    remote.call("resultFile", lab.doc.points.value, result, format, drawn),
+  );
   void deliver(`mwt-result.${format}`, file);
 }
 
@@ -53,14 +53,14 @@ export function exportProgram(): void {
   const round = shownRound.value;
   if (round?.step.type !== "round") return;
   const file = inWorker(async (remote) => {
-    await remote.call("start", timeline.value.recipe, round.index);
+    await remote.call("start", lab.run.timeline.value.recipe, round.index);
     return blobOf(await remote.call("linearProgram"));
   });
   void deliver(`mwt-round-${round.step.round}.lp`, file);
 }
 
 export function exportTrace(): void {
-  const { frames, done, full } = timeline.value;
+  const { frames, done, full } = lab.run.timeline.value;
   if (full) notify("The timeline reached its memory cap, so the trace lacks the later search.");
   else if (!done)
     notify(`The run has not ended, so the trace holds its first ${frames.length} steps.`);

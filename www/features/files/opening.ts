@@ -3,9 +3,10 @@ import { count } from "../../base/format.ts";
 import { propertiesOf, relisted } from "../../base/reshape.ts";
 import type { Choices, FileOutcome, Preview, Question, Shapes } from "../../base/types.ts";
 import { invoke, inWorker } from "../../client/job.ts";
-import { open, type Problem } from "../../state/document.ts";
-import { notify } from "../../state/notice.ts";
+import { lab } from "../../lab/page.ts";
+import type { Problem } from "../../state/document.ts";
 import { announcing } from "../../ui/deliver.ts";
+import { notify } from "../../ui/notice.ts";
 import { checkCertificate, isCertificate } from "../proof/index.ts";
 import { claimAsOwn, openWork } from "../share/index.ts";
 import { isTalkSource, openTalkSource } from "../talk/index.ts";
@@ -85,7 +86,7 @@ export async function tryOpening(source: Source): Promise<Refusal | undefined> {
   const hasOwn = shapes.polygons.length + shapes.segments.length > 0;
   const kept = hasOwn ? shapes : edits?.shapes && relisted(edits.shapes, edits.points, points);
   if (state) openWork(points, state);
-  else open({ points, shapes: kept, settings: edits?.settings ?? {} });
+  else lab.doc.open({ points, shapes: kept, settings: edits?.settings ?? {} });
   claimAsOwn();
   return undefined;
 }

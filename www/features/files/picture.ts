@@ -1,13 +1,10 @@
 import type { Scene } from "../../base/scene.ts";
 import { pointAt, toPlane, toScreen, type View } from "../../base/view.ts";
-import { view } from "../../canvas/camera.ts";
 import { inWorker } from "../../client/job.ts";
 import { paintTile } from "../../draw/paint.ts";
 import { printPalette } from "../../draw/palette.ts";
 import { tell } from "../../explain/story.ts";
-import { scene } from "../../picture/current.ts";
-import { frame } from "../../run/run.ts";
-import { mode } from "../../state/mode.ts";
+import { lab } from "../../lab/page.ts";
 import type { Theme } from "../../state/preferences.ts";
 import type { Picture } from "./writers.ts";
 
@@ -39,14 +36,14 @@ function cropped({ points, layers }: Scene, full: View): View {
 
 /** What the stage shows: the canvas, or a tree in its place. */
 export function currentPicture(theme: Theme): Picture {
-  const story = frame.value && tell(frame.value);
-  const diagram = mode.value.diagram?.();
+  const story = lab.run.frame.value && tell(lab.run.frame.value);
+  const diagram = lab.tools.mode.value.diagram?.();
   return {
     title: story ? `${story.phase}: ${story.title}` : "MWT Lab",
-    scene: diagram?.shapes ?? scene.value,
+    scene: diagram?.shapes ?? lab.picture.scene.value,
     view: diagram
-      ? { ...view.value, width: diagram.width, height: diagram.height }
-      : cropped(scene.value, view.value),
+      ? { ...lab.camera.view.value, width: diagram.width, height: diagram.height }
+      : cropped(lab.picture.scene.value, lab.camera.view.value),
     palette: printPalette(theme),
   };
 }

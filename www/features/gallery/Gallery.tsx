@@ -1,8 +1,8 @@
 import { signal } from "@preact/signals";
 import { LayoutGrid } from "lucide-preact";
 import type { JSX } from "preact";
-import { open } from "../../state/document.ts";
-import { EDIT, switchMode } from "../../state/mode.ts";
+import { lab } from "../../lab/page.ts";
+import { EDIT } from "../../state/tools.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Dialog } from "../../ui/Dialog.tsx";
 import { Select } from "../../ui/fields.tsx";
@@ -31,8 +31,8 @@ function close(): void {
 
 function openExample({ make }: Pick<GalleryExample, "make">): void {
   close();
-  switchMode(EDIT);
-  open(make());
+  lab.tools.take(EDIT);
+  lab.doc.open(make());
 }
 
 function Generator(): JSX.Element {

@@ -1,7 +1,7 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
-import { frame, timeline } from "../../run/run.ts";
-import { cursor, points, problem } from "../../state/document.ts";
+import { useLab } from "../../lab/context.ts";
+import { lab } from "../../lab/page.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Paragraph } from "../../ui/Prose.tsx";
 import { type Difficulty, harden, outcome, seeking } from "./harden.ts";
@@ -16,7 +16,10 @@ const LABELS: Record<Difficulty, string> = {
 
 /** What this run lacks: fractions where its first round is on show, and at its end a branch too. */
 const lacking = computed((): Difficulty[] => {
-  const [{ frames, firstRound = 0, forest, done, recipe }, shown] = [timeline.value, frame.value];
+  const [{ frames, firstRound = 0, forest, done, recipe }, shown] = [
+    lab.run.timeline.value,
+    lab.run.frame.value,
+  ];
   const { method } = recipe.options;
   if (!done || !shown || recipe.boundary || recipe.points.length / 2 > MOST_POINTS) return [];
   // The search for harder points knows nothing of shapes.
@@ -56,7 +59,12 @@ function Choices(): JSX.Element | null {
 }
 
 function Outcome(): JSX.Element | null {
-  if (outcome.value?.problem !== problem.value || outcome.value.step !== cursor.value) return null;
+  const lab = useLab();
+  if (
+    outcome.value?.problem !== lab.doc.problem.value ||
+    outcome.value.step !== lab.doc.cursor.value
+  )
+    return null;
   return (
     <p class="note" aria-live="polite">
       {outcome.value.text}
@@ -75,8 +83,9 @@ export function HarderOffer(): JSX.Element {
 
 /** For a tool with settings of its own, which has nothing to show without a branch. */
 export function BranchOffer({ isNeeded }: { isNeeded: boolean }): JSX.Element {
-  const { boundary, shapes } = problem.value;
-  const isPossible = !boundary && !shapes && points.value.length / 2 <= MOST_POINTS;
+  const lab = useLab();
+  const { boundary, shapes } = lab.doc.problem.value;
+  const isPossible = !boundary && !shapes && lab.doc.points.value.length / 2 <= MOST_POINTS;
   const label = seeking.value ? "Looking…" : LABELS.branch;
   return (
     <>

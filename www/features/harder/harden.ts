@@ -1,21 +1,13 @@
 import { signal } from "@preact/signals";
 import { count, list } from "../../base/format.ts";
 import { pointAt, toScreen } from "../../base/view.ts";
-import { fit, view } from "../../canvas/camera.ts";
 import { invoke } from "../../client/job.ts";
 import { Cancelled, Remote } from "../../client/remote.ts";
 import { asSentence } from "../../explain/hints.ts";
-import {
-  type Cursor,
-  change,
-  choices,
-  cursor,
-  type Problem,
-  pointCount,
-  problem,
-} from "../../state/document.ts";
-import { notify } from "../../state/notice.ts";
+import { lab } from "../../lab/page.ts";
+import type { Cursor, Problem } from "../../state/document.ts";
 import { choose, type Settings } from "../../state/settings.ts";
+import { notify } from "../../ui/notice.ts";
 
 export type Difficulty = "fractions" | "branch";
 
@@ -42,7 +34,8 @@ type Weakening = { changes: Settings; deed?: string };
 /** The settings to try on the same points, the mildest first. */
 function weakenings(goal: Difficulty): Weakening[] {
   const mayDropSkeleton =
-    pointCount.value <= MOST_POINTS_WITHOUT_SKELETON && choices.value.skeleton !== "none";
+    lab.doc.pointCount.value <= MOST_POINTS_WITHOUT_SKELETON &&
+    lab.doc.choices.value.skeleton !== "none";
   if (goal === "fractions") {
     const bare: Weakening = { changes: { skeleton: "none" }, deed: "switched off the skeleton" };
     return [{ changes: {} }, ...(mayDropSkeleton ? [bare] : [])];
@@ -66,8 +59,8 @@ function weakenings(goal: Difficulty): Weakening[] {
 }
 
 function isInView(points: Float64Array, index: number): boolean {
-  const [x, y] = toScreen(view.value, pointAt(points, index));
-  return x > 0 && y > 0 && x < view.value.width && y < view.value.height;
+  const [x, y] = toScreen(lab.camera.view.value, pointAt(points, index));
+  return x > 0 && y > 0 && x < lab.camera.view.value.width && y < lab.camera.view.value.height;
 }
 
 async function seek(
@@ -82,15 +75,15 @@ async function seek(
   if (!found || (keepsSettings && !movesPoints)) {
     const text = `No small change was found after which ${OUTCOMES[goal]}.
       Try placing more points in a rough ring.`;
-    outcome.value = { problem: problem.value, step: cursor.value, text };
+    outcome.value = { problem: lab.doc.problem.value, step: lab.doc.cursor.value, text };
     return;
   }
   const { moved, added, step } = found;
   const { changes, deed }: Weakening = keepsSettings ? { changes: {} } : tried[found.setting];
   const points = movesPoints ? found.points : before;
-  change({ points, settings: { ...own, ...changes }, step });
+  lab.doc.change({ points, settings: { ...own, ...changes }, step });
   const fresh = Array.from({ length: added }, (_, index) => before.length / 2 + index);
-  if (![...moved, ...fresh].every((index) => isInView(points, index))) fit();
+  if (![...moved, ...fresh].every((index) => isInView(points, index))) lab.camera.fit();
   const deeds = [
     deed,
     moved.length > 0 && `moved point${moved.length > 1 ? "s" : ""} ${list(moved.map(String))}`,
@@ -99,15 +92,15 @@ async function seek(
   const result = `${OUTCOMES[goal]}${movesPoints ? "" : " on the same points"}`;
   const text = `The page ${deeds.filter(Boolean).join(", and ")}. Now ${result}.
     Undo takes that back.`;
-  outcome.value = { problem: problem.value, step, text };
+  outcome.value = { problem: lab.doc.problem.value, step, text };
 }
 
 /** Changes a setting or a few points, in one undo step. Any edit meanwhile ends the search. */
 export async function harden(goal: Difficulty, { keepsSettings = false } = {}): Promise<void> {
   if (seeking.value) return;
   seeking.value = goal;
-  const asked = problem.value;
-  const stopWatching = problem.subscribe((now) => now !== asked && remote.terminate());
+  const asked = lab.doc.problem.value;
+  const stopWatching = lab.doc.problem.subscribe((now) => now !== asked && remote.terminate());
   try {
     await seek(goal, asked, keepsSettings);
   } catch (error) {

@@ -1,6 +1,7 @@
 import { Check, GraduationCap } from "lucide-preact";
 import type { ComponentChildren, JSX } from "preact";
-import { type Mode, switchMode } from "../../state/mode.ts";
+import { lab } from "../../lab/page.ts";
+import type { Mode } from "../../state/tools.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Dialog } from "../../ui/Dialog.tsx";
 import { Glossary } from "../../ui/Term.tsx";
@@ -57,7 +58,7 @@ function Cards({ lessons }: { lessons: readonly ListedLesson[] }): JSX.Element {
 
 function use(tool: Mode): void {
   hide();
-  switchMode(tool);
+  lab.tools.take(tool);
 }
 
 /** It stands apart from its button, as a lesson leads here in a presentation too. */

@@ -1,7 +1,7 @@
 import { Check, X } from "lucide-preact";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { pointAtEdge } from "../../state/focus.ts";
+import { useLab } from "../../lab/context.ts";
 import { answer } from "./player.tsx";
 import type { StagedPage } from "./stage.ts";
 import { Text } from "./Text.tsx";
@@ -12,6 +12,7 @@ const LONGEST_IN_A_ROW = 12;
 type Props = NonNullable<StagedPage["question"]>;
 
 export function Question({ ask, options }: Props): JSX.Element {
+  const lab = useLab();
   return (
     <fieldset
       class="question"
@@ -25,10 +26,10 @@ export function Question({ ask, options }: Props): JSX.Element {
           key={text}
           type="button"
           class="option"
-          onPointerEnter={() => pointAtEdge(edge)}
-          onPointerLeave={() => pointAtEdge(undefined)}
-          onFocus={() => pointAtEdge(edge)}
-          onBlur={() => pointAtEdge(undefined)}
+          onPointerEnter={() => lab.focus.pointAtEdge(edge)}
+          onPointerLeave={() => lab.focus.pointAtEdge(undefined)}
+          onFocus={() => lab.focus.pointAtEdge(edge)}
+          onBlur={() => lab.focus.pointAtEdge(undefined)}
           onClick={() => answer(index)}
         >
           <Text text={text} />

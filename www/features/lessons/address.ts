@@ -1,6 +1,6 @@
 import { computed, effect } from "@preact/signals";
 import { pushHash, replaceHash } from "../../state/history.ts";
-import { notify } from "../../state/notice.ts";
+import { notify } from "../../ui/notice.ts";
 import { lessonNamed } from "./catalogue.ts";
 import { close, isPaused, openLesson, place } from "./player.tsx";
 

@@ -3,9 +3,8 @@
 import { count, integer, weight } from "../../base/format.ts";
 import type { Cut, Solution, Step } from "../../base/types.ts";
 import { fractionalEdges, hasEdge, TOLERANCE } from "../../base/values.ts";
-import { activity, frame, timeline } from "../../run/run.ts";
-import { type Doc, pointCount, problem, recipe } from "../../state/document.ts";
-import { mode } from "../../state/mode.ts";
+import { lab } from "../../lab/page.ts";
+import type { Doc } from "../../state/document.ts";
 import { BEAT, hasMatched, ownWeight } from "../compare/index.ts";
 import { FACETS, PACKING, relaxation, testedFacet } from "../theory/index.ts";
 import type { Goal } from "./lesson.ts";
@@ -17,14 +16,14 @@ const NOT_YET: TaskProgress = { isDone: false };
 
 /** The result of the run itself. After an edit the page may show another method's for a moment. */
 function result(): Solution | undefined {
-  const step = timeline.value.last?.step;
+  const step = lab.run.timeline.value.last?.step;
   return step?.type === "done" && step.solution.status !== "stopped" ? step.solution : undefined;
 }
 
 /** The steps after the moves that the task came with. A move that did not fit is not among them. */
 function stepsSince({ moves }: Doc): Step[] {
   const given = moves.at(-1);
-  return timeline.value.frames.slice(given ? given.step + 2 : 0).map(({ step }) => step);
+  return lab.run.timeline.value.frames.slice(given ? given.step + 2 : 0).map(({ step }) => step);
 }
 
 function ownCuts(start: Doc): Cut[] {
@@ -37,13 +36,13 @@ function isViolated({ lhs, sense, rhs }: Cut): boolean {
 
 /** The run looks only so far ahead unasked. */
 function unfinished(): TaskProgress {
-  if (activity.value.state === "working") return NOT_YET;
+  if (lab.run.activity.value.state === "working") return NOT_YET;
   return { isDone: false, remark: "The run has not reached its proof. Finish goes on to it." };
 }
 
 function byCutsAlone(start: Doc): TaskProgress {
   if (ownCuts(start).length === 0) return NOT_YET;
-  const { frames } = timeline.value;
+  const { frames } = lab.run.timeline.value;
   const helped = frames.slice(Number(start.step)).find(({ step, index }) => {
     if (step.type !== "round") return ["branch", "lift", "recurrence"].includes(step.type);
     const isOverruled = frames[index + 1]?.step.type === "chosen";
@@ -54,7 +53,7 @@ function byCutsAlone(start: Doc): TaskProgress {
 }
 
 function withoutFractions(): TaskProgress {
-  const steps = timeline.value.frames.map(({ step }) => step);
+  const steps = lab.run.timeline.value.frames.map(({ step }) => step);
   const round = steps.find((step) => step.type === "round" && fractionalEdges(step).length > 0);
   if (round?.type !== "round") return { isDone: result() !== undefined };
   return { isDone: false, remark: `Round ${round.round} still has fractions.` };
@@ -81,13 +80,13 @@ function byOwnBranch(mostNodes: number, start: Doc): TaskProgress {
 
 /** @param start The example that the task began with. */
 export function standing(goal: Goal, start: Doc): TaskProgress {
-  const { points, shapes, settings } = problem.value;
+  const { points, shapes, settings } = lab.doc.problem.value;
   // The timeline follows the problem a moment later.
-  if (timeline.value.recipe !== recipe.value) return NOT_YET;
+  if (lab.run.timeline.value.recipe !== lab.doc.recipe.value) return NOT_YET;
   if (goal.kind === "large") {
     if (!result() || points === start.points) return NOT_YET;
-    const remark = `These are only ${integer(pointCount.value)} points.`;
-    return { isDone: pointCount.value >= goal.points, remark };
+    const remark = `These are only ${integer(lab.doc.pointCount.value)} points.`;
+    return { isDone: lab.doc.pointCount.value >= goal.points, remark };
   }
   if (
     points.length !== start.points.length ||
@@ -98,7 +97,7 @@ export function standing(goal: Goal, start: Doc): TaskProgress {
   }
   switch (goal.kind) {
     case "matched":
-      return { isDone: mode.value === BEAT && hasMatched.value };
+      return { isDone: lab.tools.mode.value === BEAT && hasMatched.value };
     case "lighter": {
       if (ownWeight.value === undefined) return NOT_YET;
       const remark = `It weighs ${weight(ownWeight.value)}.`;
@@ -111,7 +110,7 @@ export function standing(goal: Goal, start: Doc): TaskProgress {
     case "no-fractions":
       return withoutFractions();
     case "fixed": {
-      const reductions = timeline.value.last?.reductions ?? [];
+      const reductions = lab.run.timeline.value.last?.reductions ?? [];
       return { isDone: reductions.some(({ fixed }) => hasEdge(fixed, goal.edge)) };
     }
     case "cut":
@@ -119,12 +118,16 @@ export function standing(goal: Goal, start: Doc): TaskProgress {
     case "branch":
       return byOwnBranch(goal.mostNodes ?? Number.POSITIVE_INFINITY, start);
     case "proven": {
-      const [step, least] = [frame.value?.step, result()?.weight ?? Number.NaN];
+      const [step, least] = [lab.run.frame.value?.step, result()?.weight ?? Number.NaN];
       return { isDone: (step?.bound ?? 0) >= least * (1 - 1e-9) };
     }
     case "no-facet":
-      return { isDone: mode.value === FACETS && testedFacet.value.value?.facet === false };
+      return {
+        isDone: lab.tools.mode.value === FACETS && testedFacet.value.value?.facet === false,
+      };
     case "packed":
-      return { isDone: mode.value === PACKING && relaxation.value.value?.triangulation === true };
+      return {
+        isDone: lab.tools.mode.value === PACKING && relaxation.value.value?.triangulation === true,
+      };
   }
 }

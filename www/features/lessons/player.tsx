@@ -3,11 +3,11 @@
 import { batch, computed, signal } from "@preact/signals";
 import { sameEdge } from "../../base/values.ts";
 import { Remote } from "../../client/remote.ts";
+import { lab } from "../../lab/page.ts";
 import { TreePair } from "../../panels/TreePair.tsx";
-import { cursor } from "../../state/document.ts";
 import type { Target } from "../../state/focus.ts";
-import { EDIT, type Mode, mode, switchMode } from "../../state/mode.ts";
-import { notify } from "../../state/notice.ts";
+import { EDIT, type Mode } from "../../state/tools.ts";
+import { notify } from "../../ui/notice.ts";
 import { BEAT } from "../compare/index.ts";
 import { showProgram } from "../lp/index.ts";
 import { withoutKeeping } from "../share/index.ts";
@@ -49,7 +49,9 @@ const UNANSWERED = { answer: undefined, isRevealed: false };
 export const isPaused = computed((): boolean => {
   if (!place.value) return false;
   const { doc } = place.value.view;
-  return mode.value !== place.value.mode || !isOnShow(doc) || cursor.value !== doc.step;
+  return (
+    lab.tools.mode.value !== place.value.mode || !isOnShow(doc) || lab.doc.cursor.value !== doc.step
+  );
 });
 
 function pick({ edge }: Target): void {
@@ -82,7 +84,7 @@ function show(at: Pick<Bookmark, "lesson" | "pages" | "index" | "answer" | "isRe
   const change = (): void => {
     openExample(view.doc);
     chooseLimit(view.limit === "full" ? undefined : view.limit);
-    switchMode(next.mode);
+    lab.tools.take(next.mode);
     place.value = next;
   };
   withoutKeeping(() => batch(change));
@@ -128,17 +130,17 @@ export function resume(): void {
 
 function takeOver(by: "choose" | "propose" | "branch"): void {
   chosenWay.value = by;
-  switchMode(TAKE_OVER);
+  lab.tools.take(TAKE_OVER);
 }
 
 export const TOOLS: Record<Tool, () => void> = {
-  edit: () => switchMode(EDIT),
-  beat: () => switchMode(BEAT),
+  edit: () => lab.tools.take(EDIT),
+  beat: () => lab.tools.take(BEAT),
   choose: () => takeOver("choose"),
   propose: () => takeOver("propose"),
   branch: () => takeOver("branch"),
-  facets: () => switchMode(FACETS),
-  packing: () => switchMode(PACKING),
+  facets: () => lab.tools.take(FACETS),
+  packing: () => lab.tools.take(PACKING),
   prices: () => showProgram("bound"),
 };
 

@@ -4,8 +4,8 @@ import { count, edgeName, integer } from "../../base/format.ts";
 import { writeNonzero } from "../../base/precision.ts";
 import type { PricedEdge, PricedFace, PricedProgram, PricedRow } from "../../base/types.ts";
 import { sameEdge } from "../../base/values.ts";
+import { useLab } from "../../lab/context.ts";
 import type { Frame } from "../../run/timeline.ts";
-import { pointAtEdge } from "../../state/focus.ts";
 import { Button } from "../../ui/Button.tsx";
 import { type Entry, Ledger, pointing } from "../../ui/Ledger.tsx";
 import { Prose } from "../../ui/Prose.tsx";
@@ -109,6 +109,7 @@ function Sum({ face, program }: { face: PricedFace; program: PricedProgram }): J
 
 /** Each unused edge's reduced cost, as a bar against the gap. */
 function Unused({ face }: { face: PricedFace }): JSX.Element | null {
+  const lab = useLab();
   const [edges, gap, edge] = [unused.value, gapOf(face), litEdge.value];
   const write = (value: number): string => writeNonzero(value, precision.value);
   if (edges.length === 0) return null;
@@ -121,7 +122,7 @@ function Unused({ face }: { face: PricedFace }): JSX.Element | null {
       type="button"
       class="lp-line lp-unused"
       onClick={() => (picked.value.edge.value = priced.edge)}
-      {...pointing((isPointed) => pointAtEdge(isPointed ? priced.edge : undefined))}
+      {...pointing((isPointed) => lab.focus.pointAtEdge(isPointed ? priced.edge : undefined))}
     >
       <Name corners={priced.edge} isUsed={false} />
       <span

@@ -1,7 +1,7 @@
 import type { ComponentChildren, DOMAttributes, JSX } from "preact";
 import type { Edge, PricedFace, PricedRow } from "../../base/types.ts";
 import { at, TOLERANCE } from "../../base/values.ts";
-import { pointAtEdge } from "../../state/focus.ts";
+import { useLab } from "../../lab/context.ts";
 import { cornersOf, hasTriangles, type LinearTerm, listTerms, SIGNS, termsOf } from "./program.ts";
 import { focus, litEdge } from "./state.ts";
 
@@ -19,10 +19,11 @@ export function Name({ corners, isUsed, ...handlers }: SymbolProps): JSX.Element
 }
 
 export function Variable({ face, column }: { face: PricedFace; column: number }): JSX.Element {
+  const lab = useLab();
   const corners = cornersOf(face, column);
   const point = (isPointed: boolean): void => {
     if (hasTriangles(face)) focus.value.triangle.value = isPointed ? column : undefined;
-    else pointAtEdge(isPointed ? (corners as Edge) : undefined);
+    else lab.focus.pointAtEdge(isPointed ? (corners as Edge) : undefined);
   };
   return (
     <Name

@@ -3,9 +3,8 @@ import type { JSX } from "preact";
 import { count } from "../../base/format.ts";
 import type { PricedFace, PricedProgram } from "../../base/types.ts";
 import { asSentence } from "../../explain/hints.ts";
+import { useLab } from "../../lab/context.ts";
 import { ToolCorner } from "../../panels/ToolCorner.tsx";
-import { goTo } from "../../run/playback.ts";
-import { frame, timeline } from "../../run/run.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Select, Switcher } from "../../ui/fields.tsx";
 import { Bound } from "./Bound.tsx";
@@ -37,11 +36,12 @@ function FaceChoice({ program, own }: { program: PricedProgram; own: PricedFace 
 }
 
 function NoProgram(): JSX.Element {
+  const lab = useLab();
   if (answer.value.error) return <p class="note">{asSentence(answer.value.error)}</p>;
   if (round.value) return <p class="note">Working out the prices…</p>;
-  const { frames, done } = timeline.value;
+  const { frames, done } = lab.run.timeline.value;
   const rounds = frames.filter(({ step }) => step.type === "round");
-  const isOver = frame.value?.step.type === "done";
+  const isOver = lab.run.frame.value?.step.type === "done";
   const nearest = rounds.at(isOver ? -1 : 0);
   if (!nearest)
     return <p class="note">{done ? "This run needed no LP." : "No LP has been solved yet."}</p>;
@@ -51,7 +51,7 @@ function NoProgram(): JSX.Element {
       <Button
         label={`Go to the ${isOver ? "last" : "first"} LP`}
         look="outline"
-        onClick={() => goTo(nearest.index)}
+        onClick={() => lab.playback.goTo(nearest.index)}
       />
     </div>
   );

@@ -5,8 +5,7 @@ import { roundedToAddUp } from "../../base/precision.ts";
 import type { PricedFace, PricedRow } from "../../base/types.ts";
 import { at, isFractional, TOLERANCE } from "../../base/values.ts";
 import { holds } from "../../base/view.ts";
-import { points } from "../../state/document.ts";
-import { pointed } from "../../state/focus.ts";
+import { lab } from "../../lab/page.ts";
 import { pointing } from "../../ui/Ledger.tsx";
 import { Prose } from "../../ui/Prose.tsx";
 import { ReducedCost } from "./Column.tsx";
@@ -43,10 +42,12 @@ const columnGroups = computed((): [string, number[]][] => {
 
 /** The shaded triangles under the pointer. As text, so that a move within them renders nothing. */
 const trianglesPointedAt = computed((): string => {
-  const [face, target] = [shownFace.value, pointed.value];
+  const [face, target] = [shownFace.value, lab.focus.pointed.value];
   if (!face || !hasTriangles(face) || !target || target.edge) return "";
   const used = columnGroups.value.slice(0, 2).flatMap(([, columns]) => columns);
-  return used.filter((column) => holds(points.value, cornersOf(face, column), target.at)).join();
+  return used
+    .filter((column) => holds(lab.doc.points.value, cornersOf(face, column), target.at))
+    .join();
 });
 
 function Heads({ names }: { names: readonly string[] }): JSX.Element {

@@ -3,10 +3,10 @@ import type { JSX } from "preact";
 import type { Edge } from "../../base/types.ts";
 import { sameEdge } from "../../base/values.ts";
 import { until } from "../../client/answer.ts";
-import { frame, rushing } from "../../run/run.ts";
-import { selectedPoint, type Target } from "../../state/focus.ts";
-import { type Mode, mode, switchMode } from "../../state/mode.ts";
-import { pickEdge } from "../../state/pick-edge.ts";
+import { useLab } from "../../lab/context.ts";
+import { lab } from "../../lab/page.ts";
+import type { Target } from "../../state/focus.ts";
+import type { Mode } from "../../state/tools.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Pane } from "./Pane.tsx";
 import { pointable, sceneWithProgram } from "./scene.ts";
@@ -31,7 +31,7 @@ const HINTS: Record<Tab, string> = {
 };
 
 function pick(target: Target): void {
-  const edge = pickEdge(target);
+  const edge = lab.focus.pickEdge(target);
   if (tab.value === "shadow") {
     const branch = slices.value.find(
       ({ cut, edges }) => !cut && edge && sameEdge(edges[0] as Edge, edge),
@@ -57,7 +57,14 @@ export const LP: Mode = {
   scene: sceneWithProgram,
   edges: () => pointable.value ?? [],
   edgeNote,
-  work: () => [picked.value.edge, picked.value.face, selectedPoint, tab, pickedSlice, isCloseUp],
+  work: () => [
+    picked.value.edge,
+    picked.value.face,
+    lab.focus.selectedPoint,
+    tab,
+    pickedSlice,
+    isCloseUp,
+  ],
   pick: (target) => batch(() => pick(target)),
   Panel: Pane,
 };
@@ -65,7 +72,7 @@ export const LP: Mode = {
 export function showProgram(view: Tab): void {
   batch(() => {
     tab.value = view;
-    switchMode(LP);
+    lab.tools.take(LP);
   });
 }
 
@@ -81,7 +88,7 @@ export type PaneState = {
 };
 
 export function paneOnShow(): PaneState | undefined {
-  if (mode.value !== LP) return undefined;
+  if (lab.tools.mode.value !== LP) return undefined;
   return {
     tab: tab.value,
     isWide: isWide.value,
@@ -101,14 +108,17 @@ export async function showPane(state: PaneState): Promise<void> {
     picked.value.edge.value = state.edge;
     showProgram(state.tab);
   });
-  await until(() => mode.value !== LP || !round.value || answer.value.value || answer.value.error);
+  await until(
+    () => lab.tools.mode.value !== LP || !round.value || answer.value.value || answer.value.error,
+  );
   pickedSlice.value = sliceWith(slices.value, state.slice);
 }
 
 /** The way into the LP, from a round and from the steps that act on it. */
 export function ProgramOffer(): JSX.Element | null {
-  const type = rushing.value ? undefined : frame.value?.step.type;
-  if (!frame.value?.round || !type || type === "done" || type === "incumbent") return null;
+  const lab = useLab();
+  const type = lab.run.rushing.value ? undefined : lab.run.frame.value?.step.type;
+  if (!lab.run.frame.value?.round || !type || type === "done" || type === "incumbent") return null;
   return (
     <Button
       label="See the LP"

@@ -5,13 +5,10 @@ import { faded, type Layer, type Scene, WIDTH, withLayers } from "../../base/sce
 import type { Edge, PricedFace, PricedRow, Spot, StepOf } from "../../base/types.ts";
 import { at, TOLERANCE, valuesOf } from "../../base/values.ts";
 import { pointAt } from "../../base/view.ts";
-import { sceneOf } from "../../picture/current.ts";
+import { lab } from "../../lab/page.ts";
 import { faceWash } from "../../picture/phases.ts";
 import { cutMarks, cutReason, numbersOf } from "../../picture/reasons.ts";
 import { searchPicture } from "../../picture/search.ts";
-import { points } from "../../state/document.ts";
-import { pointedEdge } from "../../state/focus.ts";
-import { showFractions } from "../../state/preferences.ts";
 import { columnsOf, cornersOf, hasTriangles, termsOf, unusedEdges } from "./program.ts";
 import { pointedSpot, shownSlice } from "./slice.ts";
 import {
@@ -29,7 +26,10 @@ import {
 const MOST_UNUSED = 60;
 
 function picture(round: RoundFrame, step: StepOf<"round"> = round.step): Layer[] {
-  return searchPicture(step, round, { labels: showFractions.value, cut: undefined });
+  return searchPicture(step, round, {
+    labels: lab.preferences.showFractions.value,
+    cut: undefined,
+  });
 }
 
 /** The round's x, with one face's part taken from a corner or a dot of its shadow. */
@@ -66,7 +66,7 @@ function columnLayers(face: PricedFace, columns: readonly number[]): Layer[] {
   return corners.flatMap(([a = 0, b = 0, c = 0]): Layer[] => [
     {
       kind: "polygon",
-      corners: [a, b, c].map((corner) => pointAt(points.value, corner)),
+      corners: [a, b, c].map((corner) => pointAt(lab.doc.points.value, corner)),
       paint: "lp",
       opacity: 0.25,
     },
@@ -110,7 +110,7 @@ const base = computed((): Scene | undefined => {
   const isOneOfSeveral = tab.value !== "shadow" && shown.value?.program.faces[1];
   const wash =
     isOneOfSeveral && round?.split && face.value ? [faceWash(round.split, [face.value.face])] : [];
-  return round && sceneOf([...wash, unused, ...picture(round)]);
+  return round && lab.picture.sceneOf([...wash, unused, ...picture(round)]);
 });
 
 /** The edges that can be pointed at. */
@@ -134,7 +134,7 @@ function shadowScene(scene: Scene, round: RoundFrame): Scene {
   const step = stepAt(spot, round, slice.face);
   const counted = slice.edges.filter((edge) => valuesOf(step)(edge) > TOLERANCE).flat();
   const paint = slice.cut?.kind ?? "lp";
-  return sceneOf([
+  return lab.picture.sceneOf([
     { kind: "edges", pairs: counted, paint, width: WIDTH.halo, opacity: 0.3 },
     ...picture(round, step),
   ]);
@@ -146,7 +146,8 @@ export function sceneWithProgram(run: Scene): Scene {
   if (tab.value === "shadow") return shadowScene(scene, round);
   const [subject, triangle] = [subjectInFocus(), focus.value.triangle.value];
   // An unused edge is not drawn until it is pointed at in the pane.
-  const unused = placeOf(pointedEdge.value)?.priced.x === 0 ? pointedEdge.value : undefined;
+  const unused =
+    placeOf(lab.focus.pointedEdge.value)?.priced.x === 0 ? lab.focus.pointedEdge.value : undefined;
   const extra = [
     ...[picked.value.edge.value, unused].flatMap((edge) => (edge ? bold([edge]) : [])),
     ...(triangle === undefined ? [] : columnLayers(own, [triangle])),

@@ -4,7 +4,7 @@ import { computed, type Signal, signal } from "@preact/signals";
 import type { Cut, Edge, PricedProgram, Shadow, Spot, Step } from "../../base/types.ts";
 import { edgeKey, fractionalEdges, sameEdge, TOLERANCE } from "../../base/values.ts";
 import { answerTo } from "../../client/answer.ts";
-import { frame, timeline } from "../../run/run.ts";
+import { lab } from "../../lab/page.ts";
 import { cutsOf } from "../../run/timeline.ts";
 import { placesOf } from "./program.ts";
 import { askAt } from "./replay.ts";
@@ -21,7 +21,7 @@ export type Slicer = {
 /** The edges that the run branches on after this round. */
 function branchedOn({ index }: RoundFrame): Edge[] {
   const edges: Edge[] = [];
-  for (const { step } of timeline.peek().frames.slice(index + 1)) {
+  for (const { step } of lab.run.timeline.peek().frames.slice(index + 1)) {
     if (step.type === "round") break;
     if (step.type === "branch") edges.push(step.edge);
   }
@@ -49,7 +49,7 @@ export function slicesOf(round: RoundFrame, step: Step, program: PricedProgram):
 }
 
 export const slices = computed((): Slicer[] => {
-  const [priced, step] = [answer.value.value, frame.value?.step];
+  const [priced, step] = [answer.value.value, lab.run.frame.value?.step];
   return priced && step ? slicesOf(priced.round, step, priced.program) : [];
 });
 

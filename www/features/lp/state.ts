@@ -3,10 +3,8 @@ import { type Precision, precisionFor } from "../../base/precision.ts";
 import type { Edge, PricedFace, PricedProgram, PricedRow, StepOf } from "../../base/types.ts";
 import { edgeKey } from "../../base/values.ts";
 import { answerTo } from "../../client/answer.ts";
-import { frame, isStale, rushing } from "../../run/run.ts";
+import { lab } from "../../lab/page.ts";
 import type { Frame } from "../../run/timeline.ts";
-import { points } from "../../state/document.ts";
-import { pointedEdge } from "../../state/focus.ts";
 import { faceIn, type OpenEdge, placesOf } from "./program.ts";
 import { askAt } from "./replay.ts";
 
@@ -19,8 +17,8 @@ export type RoundFrame = Frame & { step: StepOf<"round"> };
 
 /** The latest round up to the step on show. The last step shows the result, and no LP. */
 export const round = computed((): RoundFrame | undefined => {
-  const isOver = rushing.value || frame.value?.step.type === "done";
-  let found = isStale.value || isOver ? undefined : frame.value;
+  const isOver = lab.run.rushing.value || lab.run.frame.value?.step.type === "done";
+  let found = lab.run.isStale.value || isOver ? undefined : lab.run.frame.value;
   while (found && found.step.type !== "round") found = found.previous;
   return found as RoundFrame | undefined;
 });
@@ -56,7 +54,7 @@ export function placeOf(edge: Edge | undefined): OpenEdge | undefined {
 /** What the learner has picked. It lasts from round to round, but not to other points. */
 export const picked = computed(
   (): { face: Signal<number | undefined>; edge: Signal<Edge | undefined> } => {
-    void points.value;
+    void lab.doc.points.value;
     return { face: signal(undefined), edge: signal(undefined) };
   },
 );
@@ -94,5 +92,5 @@ export function toggle(item: PricedRow | number): void {
 
 /** The edge whose rows and variables are lit in the pane. */
 export const litEdge = computed(
-  (): Edge | undefined => pointedEdge.value ?? picked.value.edge.value,
+  (): Edge | undefined => lab.focus.pointedEdge.value ?? picked.value.edge.value,
 );

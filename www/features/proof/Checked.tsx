@@ -4,8 +4,8 @@ import { count, edgeName, integer, list, weight } from "../../base/format.ts";
 import { ringSides } from "../../base/sides.ts";
 import type { Edge, Exhibit, Leaf } from "../../base/types.ts";
 import { between, holds, pointAt, turn, type XY } from "../../base/view.ts";
+import { lab } from "../../lab/page.ts";
 import { Heading } from "../../panels/Heading.tsx";
-import { points } from "../../state/document.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Select } from "../../ui/fields.tsx";
 import { type Entry, Ledger } from "../../ui/Ledger.tsx";
@@ -52,7 +52,7 @@ function Bound({ exhibit, of, bound, precision }: Prices): JSX.Element {
 }
 
 function crosses(first: Edge, second: Edge): boolean {
-  const ends = [...first, ...second].map((end) => pointAt(points.value, end));
+  const ends = [...first, ...second].map((end) => pointAt(lab.doc.points.value, end));
   const [a, b, c, d] = ends as [XY, XY, XY, XY];
   const parts = (from: XY, to: XY, p: XY, q: XY): boolean =>
     Math.sign(turn(from, to, p)) * Math.sign(turn(from, to, q)) < 0;
@@ -61,17 +61,19 @@ function crosses(first: Edge, second: Edge): boolean {
 
 /** Why a triangle is no part of any triangulation, if it is not. */
 function faultOf(corners: readonly number[], { exhibit }: Prices): string | undefined {
-  const [a, b, c] = corners.map((corner) => pointAt(points.value, corner)) as [XY, XY, XY];
+  const [a, b, c] = corners.map((corner) => pointAt(lab.doc.points.value, corner)) as [XY, XY, XY];
   if (turn(a, b, c) === 0) return "These points lie on a line, so they form no triangle.";
   const others = [...new Set(exhibit.edges)].filter((point) => !corners.includes(point));
-  const held = others.find((point) => holds(points.value, corners, pointAt(points.value, point)));
+  const held = others.find((point) =>
+    holds(lab.doc.points.value, corners, pointAt(lab.doc.points.value, point)),
+  );
   if (held !== undefined) return `This triangle holds point ${held}, so no triangulation has it.`;
   const required = [...exhibit.border, ...exhibit.walls];
   const crossed = required.find((edge) => ringSides(corners).some((side) => crosses(side, edge)));
   if (crossed) return `This triangle crosses ${edgeName(crossed)}, which is required.`;
   const centre = between(between(a, b, 1 / 2), c, 1 / 3);
   const isInside =
-    !exhibit.shapes || exhibit.triangles.some((own) => holds(points.value, own, centre));
+    !exhibit.shapes || exhibit.triangles.some((own) => holds(lab.doc.points.value, own, centre));
   return isInside ? undefined : "This triangle lies outside the region.";
 }
 

@@ -1,9 +1,8 @@
 import type { JSX } from "preact";
 import { catalogue } from "../../../pkg/mwt_catalogue.js";
 import type { Solution } from "../../base/types.ts";
-import { activity, frame, solution, standIn } from "../../run/run.ts";
-import { problem } from "../../state/document.ts";
-import { switchMode } from "../../state/mode.ts";
+import { useLab } from "../../lab/context.ts";
+import { lab } from "../../lab/page.ts";
 import { Button } from "../../ui/Button.tsx";
 import { showProof } from "./certificate.tsx";
 import { WHAT_IF } from "./what-if.tsx";
@@ -15,26 +14,27 @@ function isTooLarge({ stats }: Solution): boolean {
 
 /** Why the run's result can have no certificate, in a few words. */
 export function whyNoCertificate(): string | undefined {
-  const [result, most] = [solution.value, catalogue.most_points_to_prove];
-  if (problem.value.boundary) return "not for a single face";
-  if (problem.value.settings.length_limit) return "not under a length limit";
+  const [result, most] = [lab.run.solution.value, catalogue.most_points_to_prove];
+  if (lab.doc.problem.value.boundary) return "not for a single face";
+  if (lab.doc.problem.value.settings.length_limit) return "not under a length limit";
   if (!result || result.status === "stopped") return "once it is optimal";
   return isTooLarge(result) ? `only up to ${most} points` : undefined;
 }
 
 /** What can still be asked at the end of a run. */
 export function ProofOffer(): JSX.Element | null {
+  const lab = useLab();
   // Under a dragged point the result comes and goes with every move, and the links would blink.
-  if (standIn.value && activity.value.state === "working") return null;
-  const result = frame.value?.step.type === "done" ? solution.value : undefined;
-  if (!result || result.status === "stopped" || problem.value.boundary) return null;
+  if (lab.run.standIn.value && lab.run.activity.value.state === "working") return null;
+  const result = lab.run.frame.value?.step.type === "done" ? lab.run.solution.value : undefined;
+  if (!result || result.status === "stopped" || lab.doc.problem.value.boundary) return null;
   if (isTooLarge(result)) return null;
   return (
     <p class="ways">
       <Button
         label="What if an edge were different?"
         class="link"
-        onClick={() => switchMode(WHAT_IF)}
+        onClick={() => lab.tools.take(WHAT_IF)}
       />
       {!whyNoCertificate() && <Button label="Prove it" class="link" onClick={showProof} />}
     </p>

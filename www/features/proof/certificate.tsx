@@ -4,11 +4,12 @@ import { useEffect } from "preact/hooks";
 import type { Edge, Exhibit } from "../../base/types.ts";
 import { inWorker } from "../../client/job.ts";
 import { asSentence } from "../../explain/hints.ts";
+import { useLab } from "../../lab/context.ts";
+import { lab } from "../../lab/page.ts";
 import { Heading } from "../../panels/Heading.tsx";
 import { ToolCorner } from "../../panels/ToolCorner.tsx";
-import { open, points } from "../../state/document.ts";
 import type { Target } from "../../state/focus.ts";
-import { EDIT, type Mode, switchMode } from "../../state/mode.ts";
+import { EDIT, type Mode } from "../../state/tools.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Checked } from "./Checked.tsx";
 import type { proofJobs } from "./jobs.ts";
@@ -19,6 +20,7 @@ import { check, proof, prove, save, show, stopProving, viewing } from "./state.t
 const BYTES_TO_SNIFF = 1 << 16;
 
 function Body(): JSX.Element | null {
+  const lab = useLab();
   const own = proof.value;
   if (own?.state === "refused")
     return (
@@ -48,16 +50,17 @@ function Body(): JSX.Element | null {
         />
         <progress aria-label="Progress" value={own?.done ?? 0} />
       </div>
-      <Button label="Stop proving" look="outline" onClick={() => switchMode(EDIT)} />
+      <Button label="Stop proving" look="outline" onClick={() => lab.tools.take(EDIT)} />
     </>
   );
 }
 
 function Panel(): JSX.Element {
+  const lab = useLab();
   const isGone = !proof.value;
   useEffect(() => stopProving, []);
   useEffect(() => {
-    if (isGone) switchMode(EDIT);
+    if (isGone) lab.tools.take(EDIT);
   }, [isGone]);
   return (
     <>
@@ -95,7 +98,7 @@ const CERTIFICATE: Mode = {
 /** Proves the run's result, and shows the prices. */
 export function showProof(): Promise<Blob | undefined> {
   return batch(() => {
-    switchMode(CERTIFICATE);
+    lab.tools.take(CERTIFICATE);
     return prove();
   });
 }
@@ -116,9 +119,9 @@ export async function checkCertificate(certificate: Blob, file: string): Promise
   return () =>
     batch(() => {
       stopProving();
-      const hadPoints = points.peek().length > 0;
-      open({ points: exhibit.points, shapes: exhibit.shapes, step: "end" });
+      const hadPoints = lab.doc.points.peek().length > 0;
+      lab.doc.open({ points: exhibit.points, shapes: exhibit.shapes, step: "end" });
       show({ state: "checked", exhibit, certificate, file, hadPoints });
-      switchMode(CERTIFICATE);
+      lab.tools.take(CERTIFICATE);
     });
 }

@@ -7,9 +7,7 @@ import { ringSides } from "../../base/sides.ts";
 import type { Edge, Exhibit, Leaf } from "../../base/types.ts";
 import { at, edgeKey } from "../../base/values.ts";
 import { between, distance, holds, pointAt, turn, type XY } from "../../base/view.ts";
-import { sceneOf } from "../../picture/current.ts";
-import { points } from "../../state/document.ts";
-import { pointed } from "../../state/focus.ts";
+import { lab } from "../../lab/page.ts";
 import { proof, viewing } from "./state.ts";
 
 /** The largest arrow's length, as a share of the mean length of an edge. */
@@ -40,7 +38,7 @@ export const prices = computed((): Prices | undefined => {
 });
 
 export function lengthOf([a, b]: Edge): number {
-  return distance(pointAt(points.value, a), pointAt(points.value, b));
+  return distance(pointAt(lab.doc.points.value, a), pointAt(lab.doc.points.value, b));
 }
 
 export function edgesOf(pairs: ArrayLike<number>): Edge[] {
@@ -52,9 +50,10 @@ export function edgesOf(pairs: ArrayLike<number>): Edge[] {
 
 /** As text, so that a move within one triangle renders nothing. */
 const pointedTriangle = computed((): string | undefined => {
-  const place = pointed.value?.at;
+  const place = lab.focus.pointed.value?.at;
   return (
-    place && prices.value?.exhibit.triangles.find((own) => holds(points.value, own, place))?.join()
+    place &&
+    prices.value?.exhibit.triangles.find((own) => holds(lab.doc.points.value, own, place))?.join()
   );
 });
 
@@ -62,14 +61,14 @@ const pointedTriangle = computed((): string | undefined => {
 export const triangle = computed((): number[] | undefined => {
   const picked = viewing.value.corners.value;
   if (picked.length < 3) return pointedTriangle.value?.split(",").map(Number);
-  const [a, b, c] = picked.map((corner) => pointAt(points.value, corner)) as [XY, XY, XY];
+  const [a, b, c] = picked.map((corner) => pointAt(lab.doc.points.value, corner)) as [XY, XY, XY];
   return turn(a, b, c) > 0 ? [...picked] : picked.toReversed();
 });
 
 /** An arrowhead on an edge, the way in which its price is positive. Its area shows the price. */
 function arrow(edge: Edge, price: number, largest: number, scale: number): Layer {
   const [from, to] = (price > 0 ? edge : edge.toReversed()).map((end) =>
-    pointAt(points.value, end),
+    pointAt(lab.doc.points.value, end),
   ) as [XY, XY];
   const share = Math.min((scale * Math.sqrt(Math.abs(price) / largest)) / lengthOf(edge), 0.5);
   const [x, y] = between(from, to, 0.5 - share / 2);
@@ -110,7 +109,7 @@ export function sceneWithPrices(run: Scene): Scene {
     prices.value,
   ];
   const sides = ringSides(corners);
-  return sceneOf([
+  return lab.picture.sceneOf([
     { kind: "region", boundary: sides.flat(), paint: "lp", opacity: 0.13 },
     ...pricesPicture.value,
     { kind: "edges", pairs: sides.flat(), paint: "lp", width: WIDTH.value },

@@ -1,8 +1,7 @@
 import { batch, computed, type Signal, signal } from "@preact/signals";
 import type { Exhibit } from "../../base/types.ts";
 import { Cancelled, Remote } from "../../client/remote.ts";
-import { solution } from "../../run/run.ts";
-import { points, shapes } from "../../state/document.ts";
+import { lab } from "../../lab/page.ts";
 import { download } from "../../ui/download.ts";
 import type { proofJobs } from "./jobs.ts";
 
@@ -20,7 +19,7 @@ const latest = signal<{ points: Float64Array; proof: Proof } | undefined>(undefi
 
 /** The proof for the document's points, if one was asked for. */
 export const proof = computed((): Proof | undefined =>
-  latest.value?.points === points.value ? latest.value.proof : undefined,
+  latest.value?.points === lab.doc.points.value ? latest.value.proof : undefined,
 );
 
 /** The leaf on show, and the corners of a triangle that the learner is picking. */
@@ -49,17 +48,17 @@ export function save(certificate: Blob): void {
 export async function check(certificate: Blob, worker: typeof remote): Promise<Exhibit> {
   await worker.call("checkCertificateSize", certificate.size);
   const bytes = new Uint8Array(await certificate.arrayBuffer());
-  return worker.call("exhibit", bytes, points.peek(), shapes.peek());
+  return worker.call("exhibit", bytes, lab.doc.points.peek(), lab.doc.shapes.peek());
 }
 
 /** Shows a certificate for the document's points. */
 export function show(next: Proof): void {
-  latest.value = { points: points.value, proof: next };
+  latest.value = { points: lab.doc.points.value, proof: next };
 }
 
 /** Makes the certificate of the run's result. Gives nothing if that is refused or stopped. */
 export async function prove(): Promise<Blob | undefined> {
-  const [own, result] = [points.value, solution.value];
+  const [own, result] = [lab.doc.points.value, lab.run.solution.value];
   const tell = (next: Proof): void => {
     latest.value = { points: own, proof: next };
   };
@@ -69,7 +68,7 @@ export async function prove(): Promise<Blob | undefined> {
   stopProving();
   tell({ state: "proving", done: 0 });
   try {
-    await remote.call("startProof", own, result.edges, result.status, shapes.value);
+    await remote.call("startProof", own, result.edges, result.status, lab.doc.shapes.value);
     let outcome: number | string = 0;
     while (typeof outcome === "number") {
       tell({ state: "proving", done: outcome });

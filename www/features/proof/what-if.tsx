@@ -9,15 +9,11 @@ import { edgesNotIn, hasEdge } from "../../base/values.ts";
 import { answerTo } from "../../client/answer.ts";
 import { Remote } from "../../client/remote.ts";
 import { asSentence } from "../../explain/hints.ts";
+import { useLab } from "../../lab/context.ts";
+import { lab } from "../../lab/page.ts";
 import { Heading } from "../../panels/Heading.tsx";
 import { ToolCorner } from "../../panels/ToolCorner.tsx";
-import { sceneOf } from "../../picture/current.ts";
-import { finish } from "../../run/playback.ts";
-import { solution } from "../../run/run.ts";
-import { choices, points, problem, shapes } from "../../state/document.ts";
-import { selectedPoint } from "../../state/focus.ts";
-import type { Mode } from "../../state/mode.ts";
-import { pickEdge } from "../../state/pick-edge.ts";
+import type { Mode } from "../../state/tools.ts";
 import { Button } from "../../ui/Button.tsx";
 import { type Entry, Ledger } from "../../ui/Ledger.tsx";
 import { difference, isHeavier } from "../compare/index.ts";
@@ -31,23 +27,25 @@ const remote = new Remote<typeof proofJobs>();
 const leavings = signal(0);
 
 const optimum = computed((): Solution | undefined =>
-  solution.value?.status === "stopped" || problem.value.boundary ? undefined : solution.value,
+  lab.run.solution.value?.status === "stopped" || lab.doc.problem.value.boundary
+    ? undefined
+    : lab.run.solution.value,
 );
 
 /** The edge in question. Other points start with none. */
 const asked = computed((): Signal<Edge | undefined> => {
-  void points.value;
+  void lab.doc.points.value;
   return signal(undefined);
 });
 
 const ready = answerTo((): Promise<true> | undefined => {
   void leavings.value;
   if (remote.busy) remote.terminate();
-  const limit = choices.value.length_limit ?? undefined;
+  const limit = lab.doc.choices.value.length_limit ?? undefined;
   return (
     optimum.value &&
     remote
-      .call("startWhatIf", points.value, optimum.value.edges, limit, shapes.value)
+      .call("startWhatIf", lab.doc.points.value, optimum.value.edges, limit, lab.doc.shapes.value)
       .then(() => true)
   );
 });
@@ -77,7 +75,7 @@ function whyImpossible(isUsed: boolean): string {
     return isUsed
       ? "It passes through a point, or does not fit with the length limit."
       : "Nothing under the length limit can take its place.";
-  if (shapes.value)
+  if (lab.doc.shapes.value)
     return isUsed
       ? "It crosses a required edge, lies outside the region, or passes through a point."
       : "It is required, or nothing in the region can take its place.";
@@ -140,12 +138,13 @@ function Answer({ found, best }: { found: Outcome; best: Solution }): JSX.Elemen
 }
 
 function Body(): JSX.Element {
+  const lab = useLab();
   const [best, edge, error] = [
     optimum.value,
     asked.value.value,
     ready.value.error ?? outcome.value.error,
   ];
-  if (problem.value.boundary)
+  if (lab.doc.problem.value.boundary)
     return (
       <Heading phase={PHASE} title="Not for a single face" text="Undo returns to the whole set." />
     );
@@ -157,7 +156,7 @@ function Body(): JSX.Element {
           title="First, the optimum"
           text="This compares with a finished run's result."
         />
-        <Button label="Finish the run" look="outline" onClick={finish} />
+        <Button label="Finish the run" look="outline" onClick={() => lab.playback.finish()} />
       </>
     );
   }
@@ -199,7 +198,7 @@ function scene(run: Scene): Scene {
     width: WIDTH.halo,
     opacity: 0.16,
   };
-  return sceneOf([halo, ...difference(best.edges, other?.edges ?? best.edges)]);
+  return lab.picture.sceneOf([halo, ...difference(best.edges, other?.edges ?? best.edges)]);
 }
 
 /** The lightest triangulation with an edge that the optimum lacks, or without one that it has. */
@@ -207,10 +206,10 @@ export const WHAT_IF: Mode = {
   hint: "Pick an edge to forbid it, or two points to join them.",
   ownPicture: true,
   scene,
-  work: () => [asked.value, selectedPoint],
+  work: () => [asked.value, lab.focus.selectedPoint],
   pick(target) {
     batch(() => {
-      asked.value.value = pickEdge(target);
+      asked.value.value = lab.focus.pickEdge(target);
     });
   },
   Panel,

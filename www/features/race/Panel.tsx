@@ -2,11 +2,11 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { count, integer } from "../../base/format.ts";
 import { asSentence } from "../../explain/hints.ts";
+import { useLab } from "../../lab/context.ts";
 import { Heading } from "../../panels/Heading.tsx";
 import { SettingsForm } from "../../panels/Settings.tsx";
 import { SmallPicture } from "../../panels/whole-tree/SmallPicture.tsx";
 import { type Effort, NO_EFFORT } from "../../run/effort.ts";
-import { pointCount } from "../../state/document.ts";
 import { choose, type SettingChanges, withChanges } from "../../state/settings.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Switcher } from "../../ui/fields.tsx";
@@ -67,6 +67,7 @@ const SIDES = [
 ] as const;
 
 function OwnSettings({ race: { sides } }: { race: Race }): JSX.Element {
+  const lab = useLab();
   const [edited, setEdited] = useState<readonly number[]>(SIDES[1][0]);
   function change(changes: SettingChanges): void {
     const [left, right] = sides.map((settings, side) =>
@@ -78,7 +79,10 @@ function OwnSettings({ race: { sides } }: { race: Race }): JSX.Element {
     <details class="more">
       <summary>Race other settings</summary>
       <Switcher label="Side to change" value={edited} options={SIDES} onChange={setEdited} />
-      <SettingsForm choices={choose(sides[edited[0]], pointCount.value)} onChange={change} />
+      <SettingsForm
+        choices={choose(sides[edited[0]], lab.doc.pointCount.value)}
+        onChange={change}
+      />
     </details>
   );
 }

@@ -2,13 +2,12 @@
 
 import { batch, computed, effect, untracked } from "@preact/signals";
 import type { JSX } from "preact";
+import { useLab } from "../../lab/context.ts";
+import { lab } from "../../lab/page.ts";
 import { drawTreeAt } from "../../panels/drawn-tree.ts";
 import { TreePair } from "../../panels/TreePair.tsx";
-import { sceneOf } from "../../picture/current.ts";
 import { bestPicture } from "../../picture/phases.ts";
-import { frame } from "../../run/run.ts";
-import { points, problem, recipe } from "../../state/document.ts";
-import { type Mode, mode, switchMode } from "../../state/mode.ts";
+import type { Mode } from "../../state/tools.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Chart } from "./Chart.tsx";
 import { Panel } from "./Panel.tsx";
@@ -39,7 +38,9 @@ export const RACE: Mode = {
   ownPicture: true,
   scene() {
     const last = runners.value[0].frames.at(-1);
-    return sceneOf(last?.recipe.points === points.value ? bestPicture(last) : []);
+    return lab.picture.sceneOf(
+      last?.recipe.points === lab.doc.points.value ? bestPicture(last) : [],
+    );
   },
   work: () => [chosen],
   pick() {},
@@ -50,20 +51,20 @@ export const RACE: Mode = {
 
 /** The race on stage, if there is one. */
 export const race = computed((): Race | undefined =>
-  mode.value === RACE ? lineUp.value.value : undefined,
+  lab.tools.mode.value === RACE ? lineUp.value.value : undefined,
 );
 
 export function openRace(next: Race): void {
   batch(() => {
     chosen.value = next;
-    switchMode(RACE);
+    lab.tools.take(RACE);
   });
 }
 
 /** From now on, the race on stage is run, and run again on other points. */
 export function keepRacing(): void {
   effect(() => {
-    const recipes = race.value?.sides.map((side) => recipeUnder(side, recipe.value)) ?? [];
+    const recipes = race.value?.sides.map((side) => recipeUnder(side, lab.doc.recipe.value)) ?? [];
     lpsShown.value = Infinity;
     const giveUps = untracked(() => recipes.map((own, side) => startRunner(side, own)));
     return () => {
@@ -74,14 +75,15 @@ export function keepRacing(): void {
 
 /** At the end of a guided run with cuts: the same run under both choices of cuts. */
 export function RaceOffer(): JSX.Element | null {
-  const shown = frame.value;
+  const lab = useLab();
+  const shown = lab.run.frame.value;
   if (shown?.step.type !== "done" || shown.step.solution.stats.cuts === 0) return null;
   if (shown.recipe.options.method !== "guided") return null;
   return (
     <Button
       label="Race small cuts against large ones"
       class="link"
-      onClick={() => openRace(smallOrLarge(problem.value.settings))}
+      onClick={() => openRace(smallOrLarge(lab.doc.problem.value.settings))}
     />
   );
 }

@@ -4,8 +4,8 @@ import { catalogue } from "../../../pkg/mwt_catalogue.js";
 import { count, gap, integer, list, sentences, weight } from "../../base/format.ts";
 import type { Story } from "../../base/story.ts";
 import { CUT_CHOICES, METHODS, ORDERS, RULES, SKELETONS } from "../../explain/setting-names.ts";
+import { lab } from "../../lab/page.ts";
 import { type Effort, NO_EFFORT } from "../../run/effort.ts";
-import { pointCount } from "../../state/document.ts";
 import { type Choices, choose } from "../../state/settings.ts";
 import { isHeavier } from "../compare/index.ts";
 import type { Race } from "./pairs.ts";
@@ -27,7 +27,7 @@ const NAMES: Record<Setting, (choices: Choices) => string> = {
 };
 
 function namesIn({ sides }: Race, setting: Setting): string[] {
-  return sides.map((side) => NAMES[setting](choose(side, pointCount.value)));
+  return sides.map((side) => NAMES[setting](choose(side, lab.doc.pointCount.value)));
 }
 
 /** The settings in which the sides differ, but for those that only follow from another. */

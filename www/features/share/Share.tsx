@@ -1,9 +1,9 @@
+import { useLab } from "../../lab/context.ts";
 import "./share.css";
 import { useSignal } from "@preact/signals";
 import { ArrowUpRight, Save, Share2 } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { pointCount } from "../../state/document.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Dialog } from "../../ui/Dialog.tsx";
 import { CopyField } from "./CopyField.tsx";
@@ -55,17 +55,19 @@ export function Links({ code, about, embeds = true }: LinksProps): JSX.Element {
 }
 
 function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
+  const lab = useLab();
   const code = useSignal("");
   const fault = useSignal("");
   useEffect(() => {
-    if (pointCount.value > MOST_POINTS_TO_TRY) return;
+    if (lab.doc.pointCount.value > MOST_POINTS_TO_TRY) return;
     encodeWork("code").then(
       (text) => (code.value = text),
       ({ message }: Error) => (fault.value = message),
     );
   }, [code, fault]);
-  const fits = pointCount.value <= MOST_POINTS_TO_TRY && linkTo(code.value).length <= LONGEST_LINK;
-  const count = pointCount.value.toLocaleString("en");
+  const fits =
+    lab.doc.pointCount.value <= MOST_POINTS_TO_TRY && linkTo(code.value).length <= LONGEST_LINK;
+  const count = lab.doc.pointCount.value.toLocaleString("en");
   return (
     <Dialog title="Share" onClose={onClose}>
       {fits ? (

@@ -1,9 +1,8 @@
 // Keeps the work across reloads, and with it the user's earlier work for undo to bring back.
 
 import { effect, untracked } from "@preact/signals";
-import { begin, currentDocument, open, sceneChanges } from "../../state/document.ts";
-import { guide } from "../../state/mode.ts";
-import { notify } from "../../state/notice.ts";
+import { lab } from "../../lab/page.ts";
+import { notify } from "../../ui/notice.ts";
 import { hasUnreadWork, type Kept, loadUnreadWork, loadWork, storeWork } from "./stored-work.ts";
 
 const MOST_EARLIER = 5;
@@ -48,12 +47,12 @@ function flush(): void {
 }
 
 function follow(): void {
-  let scene = sceneChanges.peek();
+  let scene = lab.doc.sceneChanges.peek();
   const isOwn = (points: Float64Array): boolean => points.length > 0 && ownPoints.has(points);
   effect(() => {
-    const [next, before] = [currentDocument(), current];
-    const isOpening = sceneChanges.value !== scene;
-    scene = sceneChanges.value;
+    const [next, before] = [lab.doc.current(), current];
+    const isOpening = lab.doc.sceneChanges.value !== scene;
+    scene = lab.doc.sceneChanges.value;
     if (before && isOpening) {
       const shelved = before.isOwn ? [...earlier, before] : earlier;
       earlier = shelved.filter(({ points }) => points !== next.points).slice(-MOST_EARLIER);
@@ -88,10 +87,10 @@ export function withoutKeeping(opening: () => void): void {
 
 /** Opens the newest of the documents, unless the user has gone on to other points since. */
 function recover(kept: readonly Kept[], standIn: Float64Array): void {
-  const isWaiting = current?.points === standIn && !current.isOwn && !guide.peek();
+  const isWaiting = current?.points === standIn && !current.isOwn && !lab.tools.guide.peek();
   for (const doc of kept) {
     if (doc.isOwn) ownPoints.add(doc.points);
-    if (isWaiting) open(doc);
+    if (isWaiting) lab.doc.open(doc);
     else earlier.push(doc);
   }
   if (isWaiting) {
@@ -99,7 +98,7 @@ function recover(kept: readonly Kept[], standIn: Float64Array): void {
     return;
   }
   // A lesson's example is never stored.
-  store(current && !guide.peek() ? [...earlier, current] : [...earlier], FIRST_RETRY_MS);
+  store(current && !lab.tools.guide.peek() ? [...earlier, current] : [...earlier], FIRST_RETRY_MS);
   notify("Your stored work can be read again. Reload, and Undo reaches it.");
 }
 
@@ -115,8 +114,8 @@ function readLater(standIn: Float64Array, retryMs: number): void {
 function restore(kept: readonly Kept[]): void {
   for (const [index, doc] of kept.entries()) {
     if (doc.isOwn) ownPoints.add(doc.points);
-    if (index === 0) begin(doc);
-    else open(doc);
+    if (index === 0) lab.doc.begin(doc);
+    else lab.doc.open(doc);
   }
   earlier = kept.slice(0, -1);
   follow();
@@ -125,15 +124,15 @@ function restore(kept: readonly Kept[]): void {
     "Your stored work could not be read just now. It is kept, and the page tries again.",
     "error",
   );
-  readLater(currentDocument().points, FIRST_RETRY_MS);
+  readLater(lab.doc.current().points, FIRST_RETRY_MS);
 }
 
 /** Restores the kept work, at once unless it is large, and keeps every change from then on. */
 export async function keepWork(): Promise<void> {
   const kept = loadWork();
   if (Array.isArray(kept)) return restore(kept);
-  const opening = currentDocument();
-  begin({ points: new Float64Array() });
+  const opening = lab.doc.current();
+  lab.doc.begin({ points: new Float64Array() });
   const found = await kept;
   restore(found.length > 0 ? found : [{ ...opening, isOwn: false }]);
 }

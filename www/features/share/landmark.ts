@@ -1,9 +1,8 @@
 import type { Landmark, Step } from "../../base/types.ts";
 import { until } from "../../client/answer.ts";
-import { activity, timeline } from "../../run/run.ts";
+import { lab } from "../../lab/page.ts";
 import { cutsOf, type Frame } from "../../run/timeline.ts";
-import { cursor, problem } from "../../state/document.ts";
-import { notify } from "../../state/notice.ts";
+import { notify } from "../../ui/notice.ts";
 
 /** How many more steps to ask for while the run is short of a landmark's bound. */
 const STRIDE = 20;
@@ -44,13 +43,16 @@ function nearest(frames: readonly Frame[], { kind, bound, index }: Landmark): nu
 
 /** Watches the run just opened. If it does not pass the landmark, shows the nearest step and says so. */
 export function seek(landmark: Landmark): Promise<void> {
-  const opened = problem.peek();
+  const opened = lab.doc.problem.peek();
   let asked = landmark.index;
   let isOver = false;
   return until(() => {
-    const { frames, done, full, last, recipe } = timeline.value;
+    const { frames, done, full, last, recipe } = lab.run.timeline.value;
     const canGrow = !done && !full;
-    isOver ||= problem.value !== opened || cursor.value !== asked || "message" in activity.value;
+    isOver ||=
+      lab.doc.problem.value !== opened ||
+      lab.doc.cursor.value !== asked ||
+      "message" in lab.run.activity.value;
     if (isOver) return true;
     if (recipe.points !== opened.points || (frames.length <= asked && canGrow) || !last)
       return false;
@@ -58,10 +60,10 @@ export function seek(landmark: Landmark): Promise<void> {
       isOver = true;
     } else if (canGrow && last.step.bound < landmark.bound) {
       asked = frames.length + STRIDE;
-      cursor.value = asked;
+      lab.doc.cursor.value = asked;
     } else {
       isOver = true;
-      cursor.value = nearest(frames, landmark);
+      lab.doc.cursor.value = nearest(frames, landmark);
       notify(
         "The solver now takes other steps than when this was saved, so the nearest one is shown. The points and settings are exact.",
       );

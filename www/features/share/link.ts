@@ -1,8 +1,8 @@
 import { effect } from "@preact/signals";
 import { invoke, inWorker } from "../../client/job.ts";
-import { cursor, problem } from "../../state/document.ts";
+import { lab } from "../../lab/page.ts";
 import { replaceHash } from "../../state/history.ts";
-import { notify } from "../../state/notice.ts";
+import { notify } from "../../ui/notice.ts";
 import { withoutKeeping } from "./keep.ts";
 import { openWork } from "./work.ts";
 
@@ -25,9 +25,9 @@ function dropFromAddress(hash: string): void {
 
 /** Once the page shows something else, a reload must not go back to the link. */
 function dropOnChange(hash: string): void {
-  const [opened, step] = [problem.peek(), cursor.peek()];
+  const [opened, step] = [lab.doc.problem.peek(), lab.doc.cursor.peek()];
   const stop = effect(() => {
-    if (problem.value === opened && cursor.value === step) return;
+    if (lab.doc.problem.value === opened && lab.doc.cursor.value === step) return;
     dropFromAddress(hash);
     stop();
   });

@@ -2,23 +2,24 @@
 
 import type { WorkPosition, WorkSettings, WorkState } from "../../base/types.ts";
 import { invoke, inWorker } from "../../client/job.ts";
-import { frame, waiting } from "../../run/run.ts";
-import { cursor, type Doc, open, problem } from "../../state/document.ts";
+import { lab } from "../../lab/page.ts";
+import type { Doc } from "../../state/document.ts";
 import type { Settings } from "../../state/settings.ts";
 import { deliver } from "../../ui/deliver.ts";
 import { defaultsFor, earlyDefaults, keepingRun } from "./defaults.ts";
 import { landmarkOf, seek } from "./landmark.ts";
 
 function position(): WorkPosition {
-  const wanted = cursor.value;
-  if (waiting.value && typeof wanted !== "number") return wanted === "end" ? wanted : "first-round";
-  if (!frame.value) return "first-round";
-  return frame.value.step.type === "done" ? "end" : { at: landmarkOf(frame.value) };
+  const wanted = lab.doc.cursor.value;
+  if (lab.run.waiting.value && typeof wanted !== "number")
+    return wanted === "end" ? wanted : "first-round";
+  if (!lab.run.frame.value) return "first-round";
+  return lab.run.frame.value.step.type === "done" ? "end" : { at: landmarkOf(lab.run.frame.value) };
 }
 
 /** The document and the step on show, as a saved file or as the part of a link after `#`. */
 export function encodeWork(form: "file" | "code"): Promise<string> {
-  const { points, settings, moves, boundary, shapes } = problem.value;
+  const { points, settings, moves, boundary, shapes } = lab.doc.problem.value;
   const state: WorkState = {
     settings: settings as WorkSettings,
     defaults: defaultsFor(settings, points.length / 2) as WorkSettings,
@@ -57,6 +58,6 @@ export function documentOf(points: Float64Array, state: WorkState): Doc {
 }
 
 export function openWork(points: Float64Array, state: WorkState): void {
-  open(documentOf(points, state));
+  lab.doc.open(documentOf(points, state));
   if (typeof state.position !== "string") void seek(state.position.at);
 }

@@ -1,3 +1,4 @@
+import { useLab } from "../../lab/context.ts";
 import "./slides.css";
 import { signal, useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
@@ -5,7 +6,6 @@ import { useEffect, useRef } from "preact/hooks";
 import { count, integer } from "../../base/format.ts";
 import { Cancelled, WorkerLost } from "../../client/remote.ts";
 import { printPalette } from "../../draw/palette.ts";
-import { theme } from "../../state/preferences.ts";
 import { Button } from "../../ui/Button.tsx";
 import { download } from "../../ui/download.ts";
 import { Select, Switcher } from "../../ui/fields.tsx";
@@ -60,6 +60,7 @@ type Props = {
 
 /** The choice of a format, and the saving. The work stops when the form goes. */
 export function SlideForm({ title, fileName, noun, slides, onEnd, children }: Props): JSX.Element {
+  const lab = useLab();
   const done = useSignal<number | undefined>(undefined);
   const fault = useSignal("");
   const making = useRef<Making>(undefined);
@@ -69,7 +70,7 @@ export function SlideForm({ title, fileName, noun, slides, onEnd, children }: Pr
   async function save(): Promise<void> {
     const kind = format.value;
     // A Beamer frame is white whatever the theme.
-    const palette = printPalette(kind === "tex" ? "light" : theme.value);
+    const palette = printPalette(kind === "tex" ? "light" : lab.preferences.theme.value);
     [fault.value, done.value] = ["", 0];
     const deck = { title, palette, seconds: seconds.value };
     making.current = makeSlides(kind, deck, slides, (number) => (done.value = number));

@@ -3,9 +3,9 @@ import type { JSX } from "preact";
 import { useId, useLayoutEffect } from "preact/hooks";
 import { count, integer } from "../../base/format.ts";
 import { tell } from "../../explain/story.ts";
-import { position, timeline } from "../../run/run.ts";
+import { useLab } from "../../lab/context.ts";
+import { lab } from "../../lab/page.ts";
 import { type Frame, isFolded } from "../../run/timeline.ts";
-import { recipe } from "../../state/document.ts";
 import { Dialog } from "../../ui/Dialog.tsx";
 import { Select } from "../../ui/fields.tsx";
 import { type PaneState, paneOnShow } from "../lp/index.ts";
@@ -28,16 +28,17 @@ export function openSlides(): void {
 }
 
 function frameNamed(typed: string): Frame | undefined {
-  return timeline.value.frames.find(({ number }) => number === Number(typed));
+  return lab.run.timeline.value.frames.find(({ number }) => number === Number(typed));
 }
 
 type EndProps = { label: string; typed: Signal<string> };
 
 function End({ label, typed }: EndProps): JSX.Element {
+  const lab = useLab();
   const id = useId();
   const frame = frameNamed(typed.value);
   const story = frame && tell(frame);
-  const last = timeline.value.last?.number ?? 0;
+  const last = lab.run.timeline.value.last?.number ?? 0;
   return (
     <div class="field slides-end">
       <label for={id}>{label}</label>
@@ -59,9 +60,10 @@ function End({ label, typed }: EndProps): JSX.Element {
 }
 
 function Form(): JSX.Element {
-  const { done } = timeline.value;
-  const frames = timeline.value.frames.filter((frame) => !isFolded(frame));
-  const onShow = timeline.value.frames[position.peek()]?.number ?? 1;
+  const lab = useLab();
+  const { done } = lab.run.timeline.value;
+  const frames = lab.run.timeline.value.frames.filter((frame) => !isFolded(frame));
+  const onShow = lab.run.timeline.value.frames[lab.run.position.peek()]?.number ?? 1;
   const start = frames.length <= USUAL_STEPS ? 0 : onShow - 1;
   const from = useSignal(String(start + 1));
   const to = useSignal(String(Math.min(start + USUAL_STEPS, frames.length)));
@@ -69,8 +71,8 @@ function Form(): JSX.Element {
   const beside = useSignal(BESIDE.find(([name]) => name === openTab)?.[0] ?? "words");
   // Slides are drawn on the document's points, so another run ends them, as closing does.
   useLayoutEffect(() => {
-    const opened = recipe.peek();
-    return recipe.subscribe((next) => (isOpen.value &&= next === opened));
+    const opened = lab.doc.recipe.peek();
+    return lab.doc.recipe.subscribe((next) => (isOpen.value &&= next === opened));
   }, []);
   const [first, last] = [frameNamed(from.value), frameNamed(to.value)];
   const range = first && last ? frames.slice(first.number - 1, last.number) : [];
@@ -81,7 +83,7 @@ function Form(): JSX.Element {
   };
   return (
     <SlideForm
-      title={`Minimum weight triangulation of ${count(recipe.value.points.length / 2, "point")}`}
+      title={`Minimum weight triangulation of ${count(lab.doc.recipe.value.points.length / 2, "point")}`}
       fileName="mwt-slides"
       noun="step"
       slides={range.map((frame) => () => slideOf(frame, paneAt(frame)))}

@@ -6,19 +6,14 @@ import { WIDTH } from "../../base/scene.ts";
 import type { Cut } from "../../base/types.ts";
 import { valuesOf } from "../../base/values.ts";
 import { fitView, type View } from "../../base/view.ts";
-import { isOwnView, view } from "../../canvas/camera.ts";
 import { KEYS, type Key, keysOf } from "../../canvas/Legend.tsx";
 import { placeShapes } from "../../draw/diagram.ts";
 import { valueRows } from "../../explain/cut-values.ts";
 import { tell } from "../../explain/story.ts";
 import { FAMILIES, listedTerms } from "../../families/table.ts";
+import { lab } from "../../lab/page.ts";
 import { actionOf } from "../../picture/action.ts";
-import { picture, sceneOf, scene as shownScene } from "../../picture/current.ts";
-import { frame as shownFrame } from "../../run/run.ts";
 import { cutsOf, type Frame } from "../../run/timeline.ts";
-import { leadingCut } from "../../state/focus.ts";
-import { mode } from "../../state/mode.ts";
-import { followsAction } from "../../state/preferences.ts";
 import { type PaneState, paneOnShow, paneSlide } from "../lp/index.ts";
 import { boundChart, treeInset } from "./diagrams.ts";
 import { PICTURE, type Slide, type SlideCut, type SlideKey } from "./slide.ts";
@@ -54,14 +49,16 @@ const LOOKS: Record<Key, Omit<SlideKey, "text">> = {
 
 /** What the canvas shows if a person has zoomed it in, and else the step's action, as on the canvas. */
 function slideView(frame: Frame): View {
-  const [{ points }, canvas] = [frame.recipe, view.value];
+  const [{ points }, canvas] = [frame.recipe, lab.camera.view.value];
   const whole = { ...fitView(points, PICTURE.width, PICTURE.height), emphasis: EMPHASIS };
   const isZoomed = canvas.scale > 1.2 * fitView(points, canvas.width, canvas.height).scale;
-  if (isZoomed && (isOwnView.value || !followsAction.value)) {
+  if (isZoomed && (lab.camera.isOwnView.value || !lab.preferences.followsAction.value)) {
     const shrink = Math.min(PICTURE.width / canvas.width, PICTURE.height / canvas.height);
     return { ...whole, centre: canvas.centre, scale: canvas.scale * shrink };
   }
-  return followsAction.value ? frameAction(whole, points, actionOf(frame)) : whole;
+  return lab.preferences.followsAction.value
+    ? frameAction(whole, points, actionOf(frame, lab.focus))
+    : whole;
 }
 
 function cutOf(cut: Cut, frame: Frame): SlideCut {
@@ -76,10 +73,12 @@ function cutOf(cut: Cut, frame: Frame): SlideCut {
     more: cut.edges.length - listed.length,
     sign: cut.sense === "<=" ? "≤" : "≥",
     rhs: cut.rhs,
-    rows: valueRows(cut, frame).map(({ name, parts, total, write }) => ({
-      name,
-      values: [...parts, total].map((value) => write(value)),
-    })),
+    rows: valueRows(cut, frame, lab.run.timeline.value.frames).map(
+      ({ name, parts, total, write }) => ({
+        name,
+        values: [...parts, total].map((value) => write(value)),
+      }),
+    ),
   };
 }
 
@@ -87,10 +86,13 @@ function cutOf(cut: Cut, frame: Frame): SlideCut {
 export async function slideOf(
   frame: Frame,
   pane?: PaneState,
-  scene = sceneOf(picture(frame)),
+  scene = lab.picture.sceneOf(lab.picture.layersOf(frame)),
 ): Promise<Slide> {
   const { step } = frame;
-  const cut = mode.value.hidesCuts && step.type === "round" ? undefined : leadingCut(cutsOf(step));
+  const cut =
+    lab.tools.mode.value.hidesCuts && step.type === "round"
+      ? undefined
+      : lab.focus.leadingCut(cutsOf(step));
   const ofPane = pane && (await paneSlide(frame, pane));
   const beside = ofPane ?? {
     ...tell(frame),
@@ -103,7 +105,7 @@ export async function slideOf(
     text: beside.text.replace(/\s*\n\s*/g, " "),
     name: `Step ${frame.number}`,
     picture: { scene, view: slideView(frame) },
-    legend: keysOf(frame, scene).map((key) => ({ text: KEYS[key], ...LOOKS[key] })),
+    legend: keysOf(lab, frame, scene).map((key) => ({ text: KEYS[key], ...LOOKS[key] })),
     figures: [
       { name: "Lower bound", value: weight(step.bound), paint: "lp" },
       { name: "Best weight", value: weight(step.best), paint: "ink" },
@@ -114,14 +116,14 @@ export async function slideOf(
 
 /** What is on screen, as a slide. `look` gives the view for a window of that size. */
 export async function slideOnShow(look: (width: number, height: number) => View): Promise<Slide> {
-  if (!shownFrame.value) throw new Error("There is no step to show.");
-  const slide = await slideOf(shownFrame.value, paneOnShow(), shownScene.value);
-  const diagram = mode.value.diagram?.(TREE_ON_STAGE);
+  if (!lab.run.frame.value) throw new Error("There is no step to show.");
+  const slide = await slideOf(lab.run.frame.value, paneOnShow(), lab.picture.scene.value);
+  const diagram = lab.tools.mode.value.diagram?.(TREE_ON_STAGE);
   if (diagram) {
     const shapes = placeShapes(diagram.shapes, [TREE_MARGIN, TREE_MARGIN]);
     return { ...slide, picture: { ...PICTURE, shapes }, inset: undefined, legend: [] };
   }
   const view = { ...look(PICTURE.width, PICTURE.height), emphasis: EMPHASIS };
-  const legend = mode.value.ownPicture ? [] : slide.legend;
-  return { ...slide, picture: { scene: shownScene.value, view }, legend };
+  const legend = lab.tools.mode.value.ownPicture ? [] : slide.legend;
+  return { ...slide, picture: { scene: lab.picture.scene.value, view }, legend };
 }

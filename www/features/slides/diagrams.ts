@@ -3,11 +3,11 @@
 import { scalesFor, trace } from "../../dock/plot.ts";
 import { area, type Diagram, dots, path } from "../../draw/diagram.ts";
 import type { Shape } from "../../draw/shapes.ts";
+import { lab } from "../../lab/page.ts";
 import { branchingTrees, treeAt } from "../../panels/tree-facts.ts";
 import { layOutTrees, partAround } from "../../panels/tree-layout.ts";
 import { treeDiagram } from "../../panels/whole-tree/diagram.ts";
 import { latest } from "../../run/forest.ts";
-import { timeline } from "../../run/run.ts";
 import type { Frame } from "../../run/timeline.ts";
 import { COLUMN_WIDTH } from "./slide.ts";
 
@@ -29,7 +29,7 @@ export function treeInset(frame: Frame): Diagram | undefined {
 
 /** The dock's chart, faint beyond this step. */
 export function boundChart({ index, step }: Frame): Diagram {
-  const { frames, firstRound, last } = timeline.value;
+  const { frames, firstRound, last } = lab.run.timeline.value;
   const steps = frames.map(({ step }) => step);
   const scales = scalesFor(steps, [], last?.round ? (firstRound ?? 0) : 1, CHART);
   const curves = (until: number, opacity: number): Shape[] => {

@@ -2,7 +2,7 @@ import { computed, type Signal, signal } from "@preact/signals";
 import type { Cut, CutFamily, Edge, ProposedCut, Verdict } from "../../base/types.ts";
 import { answerTo } from "../../client/answer.ts";
 import { Remote } from "../../client/remote.ts";
-import { frame, isStale, rushing } from "../../run/run.ts";
+import { lab } from "../../lab/page.ts";
 import type { Frame } from "../../run/timeline.ts";
 
 /** What the learner has picked at one round. */
@@ -18,7 +18,9 @@ const remote = new Remote();
 
 /** The step on show, if it is a round: only there can the learner move. */
 export const round = computed((): Frame | undefined =>
-  frame.value?.step.type === "round" && !rushing.value && !isStale.value ? frame.value : undefined,
+  lab.run.frame.value?.step.type === "round" && !lab.run.rushing.value && !lab.run.isStale.value
+    ? lab.run.frame.value
+    : undefined,
 );
 
 /** Whether some face is neither solved nor given a cut in this round. */

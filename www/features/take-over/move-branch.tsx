@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
 import { edgeName, fraction, notationFor } from "../../base/format.ts";
 import { fractionalEdges, isFractional, valuesOf } from "../../base/values.ts";
+import { useLab } from "../../lab/context.ts";
+import { lab } from "../../lab/page.ts";
 import type { Frame } from "../../run/timeline.ts";
-import { makeMove } from "../../state/edits.ts";
-import { pointAtEdge, type Target } from "../../state/focus.ts";
+import type { Target } from "../../state/focus.ts";
 import { Paragraph, Prose } from "../../ui/Prose.tsx";
 import { turn } from "./advisor.ts";
 
@@ -12,13 +13,14 @@ const MOST_EDGES_LISTED = 24;
 export function pickForBranch({ edge }: Partial<Target>, at: Frame): void {
   if (!edge) return;
   const value = valuesOf(at.round)(edge);
-  if (isFractional(value)) makeMove(at.index, { branch: edge });
+  if (isFractional(value)) lab.doc.makeMove(at.index, { branch: edge });
   else
     turn.value.remark.value = `Edge ${edgeName(edge)} is at ${fraction(value)} already, so one of
       its two branches would change nothing. Pick a partly used edge.`;
 }
 
 export function Branch({ at }: { at: Frame }): JSX.Element {
+  const lab = useLab();
   const fractional = at.round ? fractionalEdges(at.round) : [];
   const write = notationFor(fractional.map(({ value }) => value));
   if (fractional.length === 0)
@@ -39,10 +41,10 @@ export function Branch({ at }: { at: Frame }): JSX.Element {
             key={edge.join()}
             type="button"
             class="button outline"
-            onPointerEnter={() => pointAtEdge(edge)}
-            onPointerLeave={() => pointAtEdge(undefined)}
-            onFocus={() => pointAtEdge(edge)}
-            onBlur={() => pointAtEdge(undefined)}
+            onPointerEnter={() => lab.focus.pointAtEdge(edge)}
+            onPointerLeave={() => lab.focus.pointAtEdge(undefined)}
+            onFocus={() => lab.focus.pointAtEdge(edge)}
+            onBlur={() => lab.focus.pointAtEdge(undefined)}
             onClick={() => pickForBranch({ edge }, at)}
           >
             <Prose text={`${edgeName(edge)} at ${write(value)}`} />

@@ -7,11 +7,11 @@ import type { Cut } from "../../base/types.ts";
 import { valuesOf } from "../../base/values.ts";
 import { asSentence } from "../../explain/hints.ts";
 import { choiceOf } from "../../families/table.ts";
+import { useLab } from "../../lab/context.ts";
+import { lab } from "../../lab/page.ts";
 import { CutList } from "../../panels/CutList.tsx";
 import { cutMarks } from "../../picture/reasons.ts";
 import type { Frame } from "../../run/timeline.ts";
-import { makeMove } from "../../state/edits.ts";
-import { leadingCut } from "../../state/focus.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Paragraph } from "../../ui/Prose.tsx";
 import { turn, violatedCuts, way } from "./advisor.ts";
@@ -21,11 +21,12 @@ const offered = computed((): readonly Cut[] | undefined =>
 );
 
 export function chosenLayers({ round }: Frame): Layer[] {
-  const leading = leadingCut(offered.value ?? []);
+  const leading = lab.focus.leadingCut(offered.value ?? []);
   return cutMarks(leading ? [leading] : [], valuesOf(round));
 }
 
 export function Choose({ at }: { at: Frame }): JSX.Element {
+  const lab = useLab();
   const [cuts, { error }] = [offered.value, violatedCuts.value];
   const noun = way.value === "rank" ? "rank cut" : "cut";
   if (!cuts)
@@ -44,7 +45,7 @@ export function Choose({ at }: { at: Frame }): JSX.Element {
   const toggle = (cut: Cut): void => {
     ticked.value = toggled(ticked.value, cut);
   };
-  const add = (): void => makeMove(at.index, { cuts: ticked.value.map(choiceOf) });
+  const add = (): void => lab.doc.makeMove(at.index, { cuts: ticked.value.map(choiceOf) });
   const number = ticked.value.length;
   return (
     <>

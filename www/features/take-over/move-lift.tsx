@@ -2,9 +2,10 @@ import type { JSX } from "preact";
 import { cornerCount, faceAt, faceOf } from "../../base/faces.ts";
 import { count } from "../../base/format.ts";
 import type { Layer } from "../../base/scene.ts";
+import { useLab } from "../../lab/context.ts";
+import { lab } from "../../lab/page.ts";
 import { faceWash } from "../../picture/phases.ts";
 import type { Frame } from "../../run/timeline.ts";
-import { makeMove } from "../../state/edits.ts";
 import type { Target } from "../../state/focus.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Paragraph } from "../../ui/Prose.tsx";
@@ -27,10 +28,11 @@ export function liftLayers(at: Frame): Layer[] {
 
 export function pickForLift(target: Target, at: Frame): void {
   const face = at.split && faceAt(at.split, at.recipe.points, target.at);
-  if (face !== undefined && liftable(at).includes(face)) makeMove(at.index, { lift: face });
+  if (face !== undefined && liftable(at).includes(face)) lab.doc.makeMove(at.index, { lift: face });
 }
 
 export function Lift({ at }: { at: Frame }): JSX.Element {
+  const lab = useLab();
   const [faces, { split }] = [liftable(at), at];
   if (!split || faces.length === 0)
     return (
@@ -54,7 +56,7 @@ export function Lift({ at }: { at: Frame }): JSX.Element {
             key={face}
             label={`Lift ${name(face)}`}
             look="primary"
-            onClick={() => makeMove(at.index, { lift: face })}
+            onClick={() => lab.doc.makeMove(at.index, { lift: face })}
           />
         ))}
       </div>

@@ -7,10 +7,10 @@ import type { Edge } from "../../base/types.ts";
 import { sameEdge, valuesOf } from "../../base/values.ts";
 import { asSentence } from "../../explain/hints.ts";
 import { choiceOf, FAMILIES } from "../../families/table.ts";
+import { useLab } from "../../lab/context.ts";
 import { CutCard } from "../../panels/CutCard.tsx";
 import { cutMarks } from "../../picture/reasons.ts";
 import type { Frame } from "../../run/timeline.ts";
-import { makeMove } from "../../state/edits.ts";
 import type { Target } from "../../state/focus.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Paragraph } from "../../ui/Prose.tsx";
@@ -57,6 +57,7 @@ export function proposalLayers({ round }: Frame): Layer[] {
 }
 
 function Judgement({ at }: { at: Frame }): JSX.Element | null {
+  const lab = useLab();
   const { value: answer, error } = verdict.value;
   if (error) return <Paragraph class="remark">{asSentence(error)}</Paragraph>;
   if (!answer) return null;
@@ -81,7 +82,7 @@ function Judgement({ at }: { at: Frame }): JSX.Element | null {
           <Button
             label="Add this cut"
             look="primary"
-            onClick={() => makeMove(at.index, { cuts: [choiceOf(cut)] })}
+            onClick={() => lab.doc.makeMove(at.index, { cuts: [choiceOf(cut)] })}
           />
         )}
       </div>

@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { type Layer, type Scene, withLayers } from "../../base/scene.ts";
+import { useLab } from "../../lab/context.ts";
+import { lab } from "../../lab/page.ts";
 import { WayOut } from "../../panels/Advice.tsx";
 import { StepStory } from "../../panels/StepPanel.tsx";
-import { goTo, togglePlay } from "../../run/playback.ts";
-import { frame, rushing, timeline } from "../../run/run.ts";
 import type { Frame } from "../../run/timeline.ts";
 import type { Target } from "../../state/focus.ts";
-import { EDIT, type Mode, switchMode } from "../../state/mode.ts";
+import { EDIT, type Mode } from "../../state/tools.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Switcher } from "../../ui/fields.tsx";
 import { Paragraph } from "../../ui/Prose.tsx";
@@ -49,13 +49,14 @@ function currentWay(): Way {
 }
 
 function handOver(): void {
-  switchMode(EDIT);
-  if (frame.value?.step.type !== "done") togglePlay();
+  lab.tools.take(EDIT);
+  if (lab.run.frame.value?.step.type !== "done") lab.playback.togglePlay();
 }
 
 function BetweenRounds(): JSX.Element {
-  const index = frame.value?.index ?? 0;
-  const { frames } = timeline.value;
+  const lab = useLab();
+  const index = lab.run.frame.value?.index ?? 0;
+  const { frames } = lab.run.timeline.value;
   const isRound = ({ step }: Frame): boolean => step.type === "round";
   const next = frames.slice(index).find(isRound);
   const target = next ?? frames.find(isRound);
@@ -71,7 +72,7 @@ function BetweenRounds(): JSX.Element {
         <Button
           label={next ? "Go to the next round" : "Go to the first round"}
           look="primary"
-          onClick={() => goTo(target.index)}
+          onClick={() => lab.playback.goTo(target.index)}
         />
       )}
     </>
@@ -107,10 +108,11 @@ function AtRound({ at }: { at: Frame }): JSX.Element {
 }
 
 function Panel(): JSX.Element {
+  const lab = useLab();
   return (
     <>
       {round.value ? <AtRound at={round.value} /> : <BetweenRounds />}
-      {rushing.value && <WayOut />}
+      {lab.run.rushing.value && <WayOut />}
       <Button label="Let the solver go on" class="link" onClick={handOver} />
     </>
   );

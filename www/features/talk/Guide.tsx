@@ -1,10 +1,10 @@
+import { useLab } from "../../lab/context.ts";
 import "./talk.css";
 import { ArrowLeft, ArrowRight, Check, X } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { count } from "../../base/format.ts";
 import { tell } from "../../explain/story.ts";
-import { frame } from "../../run/run.ts";
 import type { Doc } from "../../state/document.ts";
 import { embedded } from "../../state/preferences.ts";
 import { Button } from "../../ui/Button.tsx";
@@ -71,8 +71,9 @@ function Head({ index }: { index: number }): JSX.Element {
 
 /** Where the pin has none of its own, the step's. A pane, a race and a task have theirs below. */
 function Words({ title, caption, lp, race, task }: Pin): JSX.Element | null {
+  const lab = useLab();
   const isPlain = !lp && !race && !task && place.value?.shown;
-  const ours = isPlain && frame.value ? tell(frame.value) : undefined;
+  const ours = isPlain && lab.run.frame.value ? tell(lab.run.frame.value) : undefined;
   const [heading, own] = [title.trim() || ours?.title, caption.trim()];
   const paragraphs = own ? own.split(/\s*\n\s*/) : [];
   return (

@@ -4,8 +4,8 @@ import { Pin as PinIcon, X } from "lucide-preact";
 import type { JSX } from "preact";
 import { count, weight } from "../../base/format.ts";
 import { fractionalEdges } from "../../base/values.ts";
-import { frame, solution } from "../../run/run.ts";
-import { mode } from "../../state/mode.ts";
+import { useLab } from "../../lab/context.ts";
+import { lab } from "../../lab/page.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Select } from "../../ui/fields.tsx";
 import { flipRange } from "../compare/index.ts";
@@ -37,12 +37,13 @@ const LIMITS: Partial<Record<Task["kind"], string>> = {
 function newTask(kind: Task["kind"]): Task {
   const [from, to] = flipRange.value ?? [1, 1];
   if (kind === "lighter") return { kind, limit: Number(weight(from / 2 + to / 2)) };
-  const nodes = Math.max(solution.value?.stats.nodes ?? 0, FEWEST_NODES);
+  const nodes = Math.max(lab.run.solution.value?.stats.nodes ?? 0, FEWEST_NODES);
   return kind === "branch" ? { kind, limit: nodes } : { kind };
 }
 
 function TaskFields({ shown: { task }, index }: Props): JSX.Element {
-  const step = frame.value?.step;
+  const lab = useLab();
+  const step = lab.run.frame.value?.step;
   const isRound = step?.type === "round";
   const branch = isRound && fractionalEdges(step).length > 0;
   const isOffered = { violated: isRound, cut: isRound, branch, lighter: !!flipRange.value };
@@ -120,8 +121,10 @@ function Fields({ shown, index }: Props): JSX.Element {
 }
 
 export function Making(): JSX.Element {
+  const lab = useLab();
   const [shown, index, { pins }] = [pin.value, place.value?.index ?? 0, talk.value];
-  const canPin = !!frame.value && hasArrived() && (mode.value !== RACE || !!race.value);
+  const canPin =
+    !!lab.run.frame.value && hasArrived() && (lab.tools.mode.value !== RACE || !!race.value);
   return (
     <div class="talk-making">
       <div class="talk-head">

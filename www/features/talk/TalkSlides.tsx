@@ -3,9 +3,9 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { until } from "../../client/answer.ts";
-import { activity } from "../../run/run.ts";
-import { currentDocument } from "../../state/document.ts";
-import { EDIT, switchMode } from "../../state/mode.ts";
+import { useLab } from "../../lab/context.ts";
+import { lab } from "../../lab/page.ts";
+import { EDIT } from "../../state/tools.ts";
 import { replayFlips } from "../compare/index.ts";
 import { leaveExample, openExample } from "../lessons/index.ts";
 import { raceOutcome } from "../race/index.ts";
@@ -21,7 +21,7 @@ async function slideOf(pin: Pin, index: number): Promise<Slide> {
   if (!(await showPin(index, true))) throw new Error(place.value?.fault);
   const { task } = pin;
   // The chart and the values after a cut need the steps that follow.
-  await until(() => activity.value.state !== "working" || place.value?.index !== index);
+  await until(() => lab.run.activity.value.state !== "working" || place.value?.index !== index);
   // Flips made while trying the task out would give the answer away.
   if (task?.kind === "lighter") await replayFlips([]);
   const outcome = pin.race && !task && (await raceOutcome(pin.race));
@@ -44,16 +44,17 @@ async function slideOf(pin: Pin, index: number): Promise<Slide> {
 }
 
 export function TalkSlides(): JSX.Element {
+  const lab = useLab();
   const before = useRef({
     at: place.peek(),
     wasOnScript: isOnScript.peek(),
-    doc: currentDocument(),
+    doc: lab.doc.current(),
   });
   function goBack(): void {
     const { at, wasOnScript, doc } = before.current;
     if (at && wasOnScript) return void showPin(at.index);
     place.value = at;
-    switchMode(EDIT);
+    lab.tools.take(EDIT);
     leaveExample();
     withoutKeeping(() => openExample(doc));
   }

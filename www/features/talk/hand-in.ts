@@ -2,7 +2,8 @@
 
 import { signal } from "@preact/signals";
 import { until } from "../../client/answer.ts";
-import { type Cursor, cursor, type Doc, problem } from "../../state/document.ts";
+import { lab } from "../../lab/page.ts";
+import type { Cursor, Doc } from "../../state/document.ts";
 import { flipsMade, replayFlips } from "../compare/index.ts";
 import { isOnShow, openExample, type TaskProgress } from "../lessons/index.ts";
 import { withoutKeeping } from "../share/index.ts";
@@ -18,7 +19,7 @@ export const verdict = signal<(TaskProgress & { made: number }) | undefined>(und
 
 export function handIn(pin: Pin, start: Doc): Promise<string> {
   const flips = pin.task?.kind === "lighter" ? flipsMade() : [];
-  const moves = problem.value.moves.slice(start.moves.length);
+  const moves = lab.doc.problem.value.moves.slice(start.moves.length);
   return encode("hand-in", { title: talk.value.title, pin, moves, flips });
 }
 
@@ -40,8 +41,8 @@ export async function checkHandIn(
   withoutKeeping(() => openExample(doc));
   const flipped = pin.task.kind === "lighter" ? await replayFlips(flips) : 0;
   const isLeft = (): boolean => place.value !== at || !isOnShow(doc);
-  await until(() => isLeft() || (hasArrived() && cursor.value === doc.step));
+  await until(() => isLeft() || (hasArrived() && lab.doc.cursor.value === doc.step));
   if (isLeft()) return;
   verdict.value = { ...progressAt(pin.task, start), made: flipped + moves.length };
-  cursor.value = firstMove;
+  lab.doc.cursor.value = firstMove;
 }

@@ -3,8 +3,8 @@
 import { computed, effect } from "@preact/signals";
 import { asSentence } from "../../explain/hints.ts";
 import { replaceHash } from "../../state/history.ts";
-import { notify } from "../../state/notice.ts";
 import { deliver } from "../../ui/deliver.ts";
+import { notify } from "../../ui/notice.ts";
 import { decode, encode, TOO_LARGE } from "./code.ts";
 import example from "./example.mwt-talk?raw";
 import { checkHandIn } from "./hand-in.ts";

@@ -7,7 +7,7 @@ import { fractionalEdges } from "../../base/values.ts";
 import { answerTo } from "../../client/answer.ts";
 import { Remote } from "../../client/remote.ts";
 import { choiceOf } from "../../families/table.ts";
-import { frame } from "../../run/run.ts";
+import { lab } from "../../lab/page.ts";
 import type { Frame } from "../../run/timeline.ts";
 import { flipRange } from "../compare/index.ts";
 import { pin } from "./player.ts";
@@ -74,9 +74,9 @@ const TRIALS = { violated: tryOneCut, cut: tryCutsAlone, branch: tryBranches };
 
 const trial = answerTo((): Promise<Outlook | Branching[]> | undefined => {
   remote.terminate();
-  if (!kind.value || kind.value === "lighter" || !frame.value) return undefined;
+  if (!kind.value || kind.value === "lighter" || !lab.run.frame.value) return undefined;
   const timer = setTimeout(() => remote.terminate(), PATIENCE_MS);
-  return TRIALS[kind.value](frame.value).finally(() => clearTimeout(timer));
+  return TRIALS[kind.value](lab.run.frame.value).finally(() => clearTimeout(timer));
 });
 
 function ofBranches([best]: Branching[], limit: number): Outlook {
@@ -103,7 +103,7 @@ function ofFlips([from, to]: [number, number], limit: number): Outlook {
 export function outlookOf({ kind, limit = 0 }: Task): Outlook {
   const waiting = { text: "Trying whether it can be met…" };
   if (kind === "lighter") return flipRange.value ? ofFlips(flipRange.value, limit) : waiting;
-  if (frame.value?.step.type !== "round")
+  if (lab.run.frame.value?.step.type !== "round")
     return warning("It cannot be met: this step is no LP round.");
   const { value, error } = trial.value;
   if (error) return warning("The solver could not tell whether it can be met, so try it yourself.");

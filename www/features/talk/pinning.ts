@@ -4,19 +4,16 @@ import { batch } from "@preact/signals";
 import { integer } from "../../base/format.ts";
 import type { WorkPosition } from "../../base/types.ts";
 import { distance, fitView, type View } from "../../base/view.ts";
-import { isGliding, isOwnView, moveTo, view, wholeView } from "../../canvas/camera.ts";
-import { actionView } from "../../canvas/follow.ts";
 import { until } from "../../client/answer.ts";
 import { call } from "../../client/call.ts";
 import { tell } from "../../explain/story.ts";
-import { chosenTab, sideTab } from "../../panels/Side.tsx";
+import { lab } from "../../lab/page.ts";
+import { SideTabs } from "../../panels/Side.tsx";
 import { WHOLE_TREE } from "../../panels/whole-tree/tool.tsx";
-import { activity, frame, timeline, waiting } from "../../run/run.ts";
 import { cutsOf } from "../../run/timeline.ts";
-import { cursor, type Doc, type Problem, points, problem, recipe } from "../../state/document.ts";
-import { lastCut, leadingCut, pinnedCut } from "../../state/focus.ts";
-import { EDIT, mode, switchMode } from "../../state/mode.ts";
-import { reducedMotion } from "../../state/preferences.ts";
+import { reducedMotion } from "../../state/device.ts";
+import type { Doc, Problem } from "../../state/document.ts";
+import { EDIT } from "../../state/tools.ts";
 import { isOnShow, openExample } from "../lessons/index.ts";
 import { PANE_TITLES, paneOnShow, showPane } from "../lp/index.ts";
 import { openRace, race } from "../race/index.ts";
@@ -41,8 +38,8 @@ async function readWork({ work }: Pin): Promise<Doc & { position: WorkPosition }
 
 function viewOnShow(): Pin["view"] {
   const [{ centre, scale, width, height }, whole] = [
-    isGliding.value ? actionView.value : view.value,
-    wholeView.value,
+    lab.camera.isGliding.value ? lab.follower.actionView.value : lab.camera.view.value,
+    lab.camera.wholeView.value,
   ];
   const isWhole = scale === whole.scale && distance(centre, whole.centre) * scale < 1;
   return isWhole ? undefined : { centre, size: [width / scale, height / scale] };
@@ -50,23 +47,24 @@ function viewOnShow(): Pin["view"] {
 
 /** The largest view of that size which shows all that the pin's did. */
 export function viewOf(pin: Pin, width: number, height: number): View {
-  if (!pin.view) return fitView(points.value, width, height);
+  if (!pin.view) return fitView(lab.doc.points.value, width, height);
   const { centre, size } = pin.view;
+  const side = lab.part(SideTabs).shown.value;
   return { width, height, emphasis: 1, centre, scale: Math.min(width / size[0], height / size[1]) };
 }
 
 export function aimAt(pin: Pin, { gently = false } = {}): void {
-  isOwnView.value = false;
-  const { width, height } = view.peek();
-  moveTo(viewOf(pin, width, height), { gently: gently && !reducedMotion.peek() });
+  lab.camera.isOwnView.value = false;
+  const { width, height } = lab.camera.view.peek();
+  lab.camera.moveTo(viewOf(pin, width, height), { gently: gently && !reducedMotion.peek() });
 }
 
 /** What is on screen, with the step's own words. */
 export async function pinOnShow(): Promise<Pin> {
-  const [shown, own] = [frame.value, problem.value];
+  const [shown, own] = [lab.run.frame.value, lab.doc.problem.value];
   if (!shown) throw new Error("there is no step to pin");
-  const cut = leadingCut(cutsOf(shown.step));
-  const [lp, isTree] = [shown.round && paneOnShow(), mode.value === WHOLE_TREE];
+  const cut = lab.focus.leadingCut(cutsOf(shown.step));
+  const [lp, isTree] = [shown.round && paneOnShow(), lab.tools.mode.value === WHOLE_TREE];
   const what = race.value ? "A race" : tell(shown).title;
   const pin: Pin = {
     label: lp
@@ -77,8 +75,12 @@ export async function pinOnShow(): Promise<Pin> {
     title: "",
     caption: "",
     view: viewOnShow(),
-    cut: cut && { kind: cut.kind, edges: cut.edges.flat(), isFocused: cut === pinnedCut.value },
-    side: sideTab.value === "settings" ? undefined : sideTab.value,
+    cut: cut && {
+      kind: cut.kind,
+      edges: cut.edges.flat(),
+      isFocused: cut === lab.focus.pinnedCut.value,
+    },
+    side: side === "settings" ? undefined : side,
     lp,
     tree: isTree || undefined,
     race: race.value,
@@ -90,16 +92,16 @@ export async function pinOnShow(): Promise<Pin> {
 
 /** Whether the run is at the step that was asked for, or never will be. */
 export function hasArrived(): boolean {
-  const isCurrent = timeline.value.recipe === recipe.value;
-  return "message" in activity.value || (isCurrent && !waiting.value);
+  const isCurrent = lab.run.timeline.value.recipe === lab.doc.recipe.value;
+  return "message" in lab.run.activity.value || (isCurrent && !lab.run.waiting.value);
 }
 
 function showCut({ cut }: Pin): void {
-  const cuts = frame.value ? cutsOf(frame.value.step) : [];
-  lastCut.value = cuts.find(
+  const cuts = lab.run.frame.value ? cutsOf(lab.run.frame.value.step) : [];
+  lab.focus.lastCut.value = cuts.find(
     ({ kind, edges }) => kind === cut?.kind && edges.join() === cut.edges.join(),
   );
-  pinnedCut.value = cut?.isFocused ? lastCut.value : undefined;
+  lab.focus.pinnedCut.value = cut?.isFocused ? lab.focus.lastCut.value : undefined;
 }
 
 /**
@@ -115,19 +117,19 @@ export async function stagePin(pin: Pin, asTask: boolean, isWanted: () => boolea
   if (!isWanted()) return doc;
   withoutKeeping(() =>
     batch(() => {
-      switchMode(EDIT);
+      lab.tools.take(EDIT);
       openExample(doc);
-      chosenTab.value = pin.side;
+      lab.part(SideTabs).chosen.value = pin.side;
     }),
   );
-  aimAt(pin, { gently: timeline.peek().frames.length > 0 });
+  aimAt(pin, { gently: lab.run.timeline.peek().frames.length > 0 });
   if (typeof position !== "string") await seek(position.at);
   await until(() => hasArrived() || !isWanted());
   if (!isWanted() || !isOnShow(doc)) return doc;
-  const arrived = { ...doc, step: cursor.value };
+  const arrived = { ...doc, step: lab.doc.cursor.value };
   if (asTask) return arrived;
   if (pin.race) openRace(pin.race);
-  else if (pin.tree) switchMode(WHOLE_TREE);
+  else if (pin.tree) lab.tools.take(WHOLE_TREE);
   else if (pin.lp) await showPane(pin.lp);
   if (isWanted()) showCut(pin);
   return arrived;

@@ -3,10 +3,10 @@
 import { batch, computed, signal } from "@preact/signals";
 import { integer } from "../../base/format.ts";
 import { asSentence } from "../../explain/hints.ts";
-import { currentDocument, cursor, type Doc, pointCount } from "../../state/document.ts";
-import { EDIT, type Mode, mode, switchMode } from "../../state/mode.ts";
-import { notify } from "../../state/notice.ts";
-import { presenting } from "../../state/preferences.ts";
+import { lab } from "../../lab/page.ts";
+import type { Doc } from "../../state/document.ts";
+import { EDIT, type Mode } from "../../state/tools.ts";
+import { notify } from "../../ui/notice.ts";
 import { closeLesson, isListed, isOnShow, leaveExample, TOOLS } from "../lessons/index.ts";
 import { race } from "../race/index.ts";
 import { pinOnShow, stagePin } from "./pinning.ts";
@@ -29,8 +29,8 @@ export const pin = computed(
 export const isOnScript = computed((): boolean => {
   const shown = place.value?.shown;
   if (!shown) return !!pin.value;
-  const isSame = isOnShow(shown.doc) && cursor.value === shown.doc.step;
-  return !!pin.value && isSame && mode.value === shown.mode;
+  const isSame = isOnShow(shown.doc) && lab.doc.cursor.value === shown.doc.step;
+  return !!pin.value && isSame && lab.tools.mode.value === shown.mode;
 });
 
 /** Resolves once the pin is on screen, and says whether it is. */
@@ -44,7 +44,7 @@ export async function showPin(index: number, setsTask = role.value !== "making")
     const doc = await stagePin(wanted, !!task, isWanted);
     if (!isWanted()) return false;
     if (task) TOOLS[TASKS[task.kind].tool]();
-    place.value = { index, shown: { doc, mode: mode.value } };
+    place.value = { index, shown: { doc, mode: lab.tools.mode.value } };
     return true;
   } catch (error) {
     const fault = `Pin ${index + 1} cannot be shown. ${asSentence((error as Error).message)}`;
@@ -68,7 +68,7 @@ export function begin(next: NonNullable<typeof role.value>): void {
     role.value = next;
     dialog.value = undefined;
     isListed.value = false;
-    if (next === "presenting") presenting.value = true;
+    if (next === "presenting") lab.preferences.presenting.value = true;
   });
 }
 
@@ -91,7 +91,7 @@ export async function makeTalk(): Promise<void> {
 export function closeTalk(): void {
   const [was, index] = [role.value, place.value?.index ?? 0];
   if (was === "presenting") {
-    presenting.value = false;
+    lab.preferences.presenting.value = false;
     role.value = "making";
     if (isOnScript.value) void showPin(index);
     return;
@@ -110,12 +110,12 @@ export function changePin(index: number, changes: Partial<Pin>, field?: string):
 
 /** Pins what is on screen after the pin last shown. `replacing`, it keeps that one's words and task. */
 export async function pinThis({ replacing = false } = {}): Promise<void> {
-  if (pointCount.value > MOST.points)
+  if (lab.doc.pointCount.value > MOST.points)
     return notify(`A pin may hold ${integer(MOST.points)} points.`, "error");
-  const isOtherTool = mode.value.ownPicture && !race.value;
+  const isOtherTool = lab.tools.mode.value.ownPicture && !race.value;
   if (isOtherTool) notify("A pin holds the run's step, and not this tool's own picture.");
-  if (isOtherTool || mode.value.hidesCuts) switchMode(EDIT);
-  const [shown, old] = [{ doc: currentDocument(), mode: mode.value }, pin.value];
+  if (isOtherTool || lab.tools.mode.value.hidesCuts) lab.tools.take(EDIT);
+  const [shown, old] = [{ doc: lab.doc.current(), mode: lab.tools.mode.value }, pin.value];
   const made = await pinOnShow().catch(({ message }: Error) =>
     notify(`Nothing was pinned. ${asSentence(message)}`, "error"),
   );

@@ -2,8 +2,8 @@
 // own, so neither a new talk nor someone else's is ever written over one, read or unread.
 
 import { batch, computed, signal } from "@preact/signals";
-import { notify } from "../../state/notice.ts";
 import { embedded } from "../../state/preferences.ts";
+import { notify } from "../../ui/notice.ts";
 import { decode, encode, TOO_LARGE } from "./code.ts";
 import { isTalk, MOST, type Talk } from "./talk.ts";
 

@@ -1,7 +1,5 @@
 import { computed, effect, untracked } from "@preact/signals";
-import { isOwnView, view } from "../../canvas/camera.ts";
-import { isViewHeld } from "../../canvas/follow.ts";
-import { guide } from "../../state/mode.ts";
+import { lab } from "../../lab/page.ts";
 import { Guide } from "./Guide.tsx";
 import { followAddress } from "./opening.ts";
 import { aimAt } from "./pinning.ts";
@@ -12,19 +10,23 @@ export { Dialogs } from "./dialogs.tsx";
 export { openSource } from "./opening.ts";
 export { makeTalk } from "./player.ts";
 
-const canvasSize = computed((): string => `${view.value.width} ${view.value.height}`);
+const canvasSize = computed(
+  (): string => `${lab.camera.view.value.width} ${lab.camera.view.value.height}`,
+);
 
 export function startTalks(): void {
   // A lesson goes first, and the talk comes back when it ends.
   effect(() => {
-    if (role.value) guide.value ??= Guide;
-    else if (guide.value === Guide) guide.value = undefined;
+    if (role.value) lab.tools.guide.value ??= Guide;
+    else if (lab.tools.guide.value === Guide) lab.tools.guide.value = undefined;
   });
   effect(() => {
-    isViewHeld.value = isOnScript.value;
+    lab.follower.isViewHeld.value = isOnScript.value;
   });
   canvasSize.subscribe(() =>
-    untracked(() => pin.value && isOnScript.value && !isOwnView.value && aimAt(pin.value)),
+    untracked(
+      () => pin.value && isOnScript.value && !lab.camera.isOwnView.value && aimAt(pin.value),
+    ),
   );
   followOtherTabs();
   followAddress();

@@ -1,7 +1,8 @@
 // A pin's task, in the terms of the lessons' goals and tools.
 
 import { count } from "../../base/format.ts";
-import { type Doc, problem } from "../../state/document.ts";
+import { lab } from "../../lab/page.ts";
+import type { Doc } from "../../state/document.ts";
 import { type Goal, standing, type TaskProgress, type Tool } from "../lessons/index.ts";
 import type { Task } from "./talk.ts";
 
@@ -42,7 +43,7 @@ export function statementOf({ kind, limit = 0 }: Task): string {
 
 /** Whether the document is still the task's, with moves of the student's only from its step on. */
 export function isAtTask(start: Doc): boolean {
-  const { points, settings, moves } = problem.value;
+  const { points, settings, moves } = lab.doc.problem.value;
   const earlier = moves.filter(({ step }) => step < Number(start.step));
   const isSame = JSON.stringify(earlier) === JSON.stringify(start.moves);
   const hasRound = typeof start.step === "number";
@@ -52,7 +53,7 @@ export function isAtTask(start: Doc): boolean {
 /** Why the student's moves are no answer to the task, whatever comes of them. */
 function objectionTo(kind: Task["kind"], start: Doc): string | undefined {
   if (!isAtTask(start)) return "The task is for its own points and settings, from its round on.";
-  const own = problem.value.moves.slice(start.moves.length);
+  const own = lab.doc.problem.value.moves.slice(start.moves.length);
   const isCutHere = own.some(({ step, action }) => step === start.step && "cuts" in action);
   if (kind === "violated" && own.length > 0 && !isCutHere)
     return "The cut must be for the LP of the task's own round.";

@@ -8,11 +8,10 @@ import { at } from "../../base/values.ts";
 import { answerTo } from "../../client/answer.ts";
 import { call } from "../../client/call.ts";
 import { asSentence } from "../../explain/hints.ts";
+import { lab } from "../../lab/page.ts";
 import { Heading } from "../../panels/Heading.tsx";
-import { sceneOf } from "../../picture/current.ts";
 import { facetLayers } from "../../picture/facet.ts";
-import { points, shapes } from "../../state/document.ts";
-import type { Mode } from "../../state/mode.ts";
+import type { Mode } from "../../state/tools.ts";
 import { Button } from "../../ui/Button.tsx";
 import "./theory.css";
 
@@ -21,14 +20,14 @@ const MOST_BLOCKERS_LISTED = 12;
 
 /** Other points start a new choice. */
 const corners = computed((): Signal<readonly number[]> => {
-  void points.value;
+  void lab.doc.points.value;
   return signal([]);
 });
 
 export const verdict = answerTo((): Promise<Facet> | undefined => {
   const picked = corners.value.value;
   if (picked.length < FEWEST_CORNERS) return undefined;
-  return call("facet", points.value, Uint32Array.from(picked));
+  return call("facet", lab.doc.points.value, Uint32Array.from(picked));
 });
 
 const blockers = computed((): Edge[] => {
@@ -66,7 +65,7 @@ function tellFacet({ diagonals, rhs }: Facet): { title: string; text: string } {
 }
 
 function story(): { title: string; text: string } {
-  if (shapes.value) {
+  if (lab.doc.shapes.value) {
     const text =
       "The paper's test for a facet assumes that any edge may be used, which shapes forbid.";
     return { title: "For free points only", text };
@@ -129,8 +128,8 @@ function Panel(): JSX.Element {
 
 function scene(): Scene {
   const tested = verdict.value.value;
-  if (tested) return sceneOf(facetLayers(tested, blocker.value));
-  return sceneOf([
+  if (tested) return lab.picture.sceneOf(facetLayers(tested, blocker.value));
+  return lab.picture.sceneOf([
     { kind: "points", indices: corners.value.value, look: "ring", paint: "polygon" },
   ]);
 }
@@ -142,7 +141,7 @@ export const FACETS: Mode = {
   scene,
   work: () => [corners.value, pickedBlocker],
   pick({ point }): void {
-    if (point !== undefined && !shapes.value)
+    if (point !== undefined && !lab.doc.shapes.value)
       corners.value.value = toggled(corners.value.value, point);
   },
   Panel,

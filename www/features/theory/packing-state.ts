@@ -3,8 +3,8 @@ import type { LengthRange, Packing } from "../../base/types.ts";
 import { type Answer, answerTo } from "../../client/answer.ts";
 import { call } from "../../client/call.ts";
 import { Remote } from "../../client/remote.ts";
+import { lab } from "../../lab/page.ts";
 import { type Sorted, sortEdges } from "../../picture/packing.ts";
-import { pointCount, points, sceneChanges, shapes } from "../../state/document.ts";
 
 /** The flow network has an arc for each crossing, and those grow as the fourth power of this. */
 export const MOST_POINTS_TO_PACK = 100;
@@ -12,12 +12,12 @@ export const MOST_POINTS_TO_PACK = 100;
 export type Relaxation = Packing & Sorted & { range: LengthRange };
 
 export const isPackable = computed(
-  (): boolean => !shapes.value && pointCount.value <= MOST_POINTS_TO_PACK,
+  (): boolean => !lab.doc.shapes.value && lab.doc.pointCount.value <= MOST_POINTS_TO_PACK,
 );
 
 /** The U that was asked for; unset, it is above every length. It outlasts edits, but not the set. */
 export const limitChoice = computed((): Signal<number | undefined> => {
-  void sceneChanges.value;
+  void lab.doc.sceneChanges.value;
   return signal();
 });
 
@@ -28,14 +28,14 @@ export function chooseLimit(limit: number | undefined): void {
 }
 
 const range = answerTo((): Promise<LengthRange> | undefined =>
-  isPackable.value ? call("lengthRange", points.value) : undefined,
+  isPackable.value ? call("lengthRange", lab.doc.points.value) : undefined,
 );
 
 type PackingProblem = { points: Float64Array; limit: number | undefined; range: LengthRange };
 
 const question = computed((): PackingProblem | undefined => {
   const known = range.value.value;
-  return known && { points: points.value, limit: chosenLimit.value, range: known };
+  return known && { points: lab.doc.points.value, limit: chosenLimit.value, range: known };
 });
 
 const remote = new Remote();
@@ -66,7 +66,7 @@ export async function keepUp(): Promise<void> {
 /** The last answer about these points. It stays on show until the one for a new U is ready. */
 export const relaxation = computed((): Answer<Relaxation> => {
   if (range.value.error) return { error: range.value.error };
-  return latest.value.to?.points === points.value ? latest.value : {};
+  return latest.value.to?.points === lab.doc.points.value ? latest.value : {};
 });
 
 export const isBehind = computed((): boolean => latest.value.to !== question.value);

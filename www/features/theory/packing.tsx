@@ -2,11 +2,10 @@ import { batch } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Scene } from "../../base/scene.ts";
 import { asSentence } from "../../explain/hints.ts";
+import { lab } from "../../lab/page.ts";
 import { Heading } from "../../panels/Heading.tsx";
-import { sceneOf } from "../../picture/current.ts";
 import { packingLayers } from "../../picture/packing.ts";
-import { change, problem, shapes } from "../../state/document.ts";
-import { EDIT, type Mode, switchMode } from "../../state/mode.ts";
+import { EDIT, type Mode } from "../../state/tools.ts";
 import { Button } from "../../ui/Button.tsx";
 import { LimitSlider } from "./LimitSlider.tsx";
 import {
@@ -23,7 +22,7 @@ import { tellPacking } from "./packing-story.ts";
 const JUST_ABOVE = 1.001;
 
 function story(): { title: string; text: string } {
-  if (shapes.value) {
+  if (lab.doc.shapes.value) {
     const text =
       "The paper packs edges among all pairs of points, with no outline and no required edge.";
     return { title: "For free points only", text };
@@ -39,8 +38,8 @@ function story(): { title: string; text: string } {
 
 function solveUnder(length_limit: number): void {
   batch(() => {
-    change({ settings: { ...problem.value.settings, length_limit }, step: "end" });
-    switchMode(EDIT);
+    lab.doc.change({ settings: { ...lab.doc.problem.value.settings, length_limit }, step: "end" });
+    lab.tools.take(EDIT);
   });
 }
 
@@ -89,7 +88,7 @@ function Panel(): JSX.Element {
 
 export function packingScene(): Scene {
   const shown = relaxation.value.value;
-  return sceneOf(shown ? packingLayers(shown) : []);
+  return lab.picture.sceneOf(shown ? packingLayers(shown) : []);
 }
 
 /** Section 6 of the paper: the vertex packing relaxation under a U of the learner's choice. */

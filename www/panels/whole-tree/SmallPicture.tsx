@@ -5,14 +5,14 @@ import { isHeavy } from "../../canvas/tiles.ts";
 import { flatten } from "../../draw/flatten.ts";
 import { paintShapes } from "../../draw/paint.ts";
 import { PALETTES } from "../../draw/palette.ts";
-import { scene } from "../../picture/current.ts";
-import { theme } from "../../state/preferences.ts";
+import { useLab } from "../../lab/context.ts";
 import { useSize } from "../../ui/use-size.ts";
 
 /** The canvas's picture, while the tree has its place. Layers that need a worker are left out. */
 export function SmallPicture(): JSX.Element {
+  const lab = useLab();
   const [canvas, { width, height }] = useSize<HTMLCanvasElement>();
-  const [shown, palette] = [scene.value, PALETTES[theme.value]];
+  const [shown, palette] = [lab.picture.scene.value, PALETTES[lab.preferences.theme.value]];
   useLayoutEffect(() => {
     const context = canvas.current?.getContext("2d");
     if (!context || width === 0) return;

@@ -1,13 +1,13 @@
+import { useLab } from "../../lab/context.ts";
+import { lab } from "../../lab/page.ts";
 import "./whole-tree.css";
 import { batch, useSignal } from "@preact/signals";
 import { Minimize2 } from "lucide-preact";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { count } from "../../base/format.ts";
-import { goTo } from "../../run/playback.ts";
-import { position, timeline } from "../../run/run.ts";
-import { EDIT, switchMode } from "../../state/mode.ts";
-import { byTouch } from "../../state/preferences.ts";
+import { byTouch } from "../../state/device.ts";
+import { EDIT } from "../../state/tools.ts";
 import { Button } from "../../ui/Button.tsx";
 import { useSize } from "../../ui/use-size.ts";
 import type { PlacedNode } from "../tree-layout.ts";
@@ -33,19 +33,24 @@ function describe(placed: PlacedNode): string {
   const all = trees.value;
   const face = all.length > 1 ? `Tree ${all.indexOf(placed.tree) + 1}, ` : "";
   return (
-    face + inWords(placed, read(placed, timeline.value.frames, position.value), position.value)
+    face +
+    inWords(
+      placed,
+      read(placed, lab.run.timeline.value.frames, lab.run.position.value),
+      lab.run.position.value,
+    )
   );
 }
 
 function open(placed: PlacedNode): void {
   batch(() => {
-    goTo(read(placed, timeline.value.frames, position.value).step);
+    lab.playback.goTo(read(placed, lab.run.timeline.value.frames, lab.run.position.value).step);
     reached.value = placed.node;
   });
 }
 
 function leave(): void {
-  switchMode(EDIT);
+  lab.tools.take(EDIT);
   requestAnimationFrame(() => document.querySelector<HTMLElement>(".canvas")?.focus());
 }
 
@@ -85,16 +90,17 @@ function Cursor(): JSX.Element | null {
 }
 
 function Caption({ pointed }: { pointed: PlacedNode | undefined }): JSX.Element {
+  const lab = useLab();
   const [nodes, faces] = [layout.value.places.size, trees.value.length];
   const placed = pointed ?? cursor.value;
   if (!placed) return <p>This run has not branched.</p>;
   return (
     <p>
       <b>
-        {timeline.value.full && "The first "}
+        {lab.run.timeline.value.full && "The first "}
         {count(nodes, "node")}
         {faces > 1 && ` in ${count(faces, "face")}`}
-        {!timeline.value.done && !timeline.value.full && " so far"}
+        {!lab.run.timeline.value.done && !lab.run.timeline.value.full && " so far"}
       </b>{" "}
       <span class="number">{describe(placed)}</span>
     </p>
@@ -103,9 +109,10 @@ function Caption({ pointed }: { pointed: PlacedNode | undefined }): JSX.Element 
 
 /** Every face's search tree, in place of the canvas. */
 export function WholeTree(): JSX.Element {
+  const lab = useLab();
   const [canvas, measured] = useSize<HTMLCanvasElement>();
   const pointed = useSignal<PlacedNode | undefined>(undefined);
-  const { forest } = timeline.value;
+  const { forest } = lab.run.timeline.value;
   useLayoutEffect(() => {
     size.value = measured;
   }, [measured]);
@@ -116,7 +123,7 @@ export function WholeTree(): JSX.Element {
       keepPainted(element),
       followGestures(element),
       // A step that was taken some other way takes the cursor along.
-      position.subscribe(() => {
+      lab.run.position.subscribe(() => {
         const placed = cursor.peek();
         if (placed !== current.peek()) reached.value = undefined;
       }),

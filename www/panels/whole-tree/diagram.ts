@@ -3,7 +3,7 @@
 import type { XY } from "../../base/view.ts";
 import { area, type Diagram, path, placeShapes, words } from "../../draw/diagram.ts";
 import type { Shape } from "../../draw/shapes.ts";
-import { timeline } from "../../run/run.ts";
+import { lab } from "../../lab/page.ts";
 import type { Frame } from "../../run/timeline.ts";
 import type { Size } from "../../ui/use-size.ts";
 import { FATES, fateAt, isClosed, isSolved, nameOf } from "../tree-facts.ts";
@@ -30,7 +30,7 @@ export function treeDiagram(
   { places, rows, columns }: TreeLayout,
   frame: Frame,
   { width, height }: Size,
-  { current, isWhole, frames = timeline.value.frames }: Options = {},
+  { current, isWhole, frames = lab.run.timeline.value.frames }: Options = {},
 ): Diagram {
   const column = Math.min(width / columns, 1.2 * NODE_ROOM.width);
   const row = Math.min(height / rows.length, NODE_ROOM.height);

@@ -1,7 +1,7 @@
 import { computed, signal } from "@preact/signals";
 import type { XY } from "../../base/view.ts";
+import { lab } from "../../lab/page.ts";
 import { latest, type SearchNode } from "../../run/forest.ts";
-import { position, timeline } from "../../run/run.ts";
 import type { Size } from "../../ui/use-size.ts";
 import { branchingTrees, treeAt } from "../tree-facts.ts";
 import { layOutTrees, type PlacedNode } from "../tree-layout.ts";
@@ -13,7 +13,7 @@ const aim = signal<Aim | undefined>(undefined);
 /** Where the arrow keys or a click have led. Unset, it is the current node. */
 export const reached = signal<SearchNode | undefined>(undefined);
 
-export const trees = computed(() => branchingTrees(timeline.value.forest));
+export const trees = computed(() => branchingTrees(lab.run.timeline.value.forest));
 export const layout = computed(() => layOutTrees(trees.value));
 export const lens = computed((): Lens => new Lens(layout.value, size.value, aim.value));
 
@@ -21,10 +21,10 @@ export const lens = computed((): Lens => new Lens(layout.value, size.value, aim.
 export const current = computed((): PlacedNode | undefined => {
   const { places } = layout.value;
   const visited = ({ visits }: PlacedNode["tree"]): SearchNode =>
-    (latest(visits, position.value) ?? visits[0]).node;
+    (latest(visits, lab.run.position.value) ?? visits[0]).node;
   const chosen = reached.value && places.get(reached.value);
   if (chosen && visited(chosen.tree) === chosen.node) return chosen;
-  const tree = treeAt(trees.value, position.value);
+  const tree = treeAt(trees.value, lab.run.position.value);
   return tree && places.get(visited(tree));
 });
 

@@ -5,8 +5,7 @@ import { mean } from "d3-array";
 import { pointers, select } from "d3-selection";
 import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
 import { PALETTES } from "../../draw/palette.ts";
-import { position, timeline } from "../../run/run.ts";
-import { theme } from "../../state/preferences.ts";
+import { lab } from "../../lab/page.ts";
 import { paintTree } from "./paint.ts";
 import { current, layout, lens, move } from "./state.ts";
 import { Thumbnails } from "./thumbnails.ts";
@@ -15,16 +14,20 @@ import { Thumbnails } from "./thumbnails.ts";
 export function keepPainted(canvas: HTMLCanvasElement): () => void {
   const context = canvas.getContext("2d");
   if (!context) throw new Error("This browser cannot draw on a canvas.");
-  const firstRound = computed(() => timeline.value.frames[timeline.value.firstRound ?? 0]);
-  const thumbnails = computed(() => new Thumbnails(firstRound.value, PALETTES[theme.value]));
+  const firstRound = computed(
+    () => lab.run.timeline.value.frames[lab.run.timeline.value.firstRound ?? 0],
+  );
+  const thumbnails = computed(
+    () => new Thumbnails(firstRound.value, PALETTES[lab.preferences.theme.value]),
+  );
   const painting = computed(() => ({
     context,
     layout: layout.value,
     lens: lens.value,
-    frames: timeline.value.frames,
-    index: position.value,
+    frames: lab.run.timeline.value.frames,
+    index: lab.run.position.value,
     current: current.value?.node,
-    palette: PALETTES[theme.value],
+    palette: PALETTES[lab.preferences.theme.value],
     thumbnails: thumbnails.value,
   }));
   let request: number | undefined;

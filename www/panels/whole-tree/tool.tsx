@@ -1,9 +1,10 @@
 import { Maximize2 } from "lucide-preact";
 import type { JSX } from "preact";
 import type { Diagram } from "../../draw/diagram.ts";
-import { frame } from "../../run/run.ts";
-import { type Mode, switchMode } from "../../state/mode.ts";
-import { byTouch } from "../../state/preferences.ts";
+import { useLab } from "../../lab/context.ts";
+import { lab } from "../../lab/page.ts";
+import { byTouch } from "../../state/device.ts";
+import type { Mode } from "../../state/tools.ts";
 import { Button } from "../../ui/Button.tsx";
 import type { Size } from "../../ui/use-size.ts";
 import { Advice } from "../Advice.tsx";
@@ -19,13 +20,13 @@ const MOST_PIXELS = 4000;
 
 function diagram(size?: Size): Diagram | undefined {
   const { columns, rows } = layout.value;
-  if (!frame.value || rows.length === 0) return undefined;
+  if (!lab.run.frame.value || rows.length === 0) return undefined;
   const natural = {
     width: Math.min(columns * NODE_ROOM.width, MOST_PIXELS),
     height: Math.min(rows.length * NODE_ROOM.height, MOST_PIXELS),
   };
   const options = { current: current.value, isWhole: true };
-  return treeDiagram(layout.value, frame.value, size ?? natural, options);
+  return treeDiagram(layout.value, lab.run.frame.value, size ?? natural, options);
 }
 
 /** The tree and the picture change places. */
@@ -50,6 +51,7 @@ export const WHOLE_TREE: Mode = {
 };
 
 export function TreeTab(): JSX.Element {
+  const lab = useLab();
   return (
     <Tree>
       <Button
@@ -57,7 +59,7 @@ export function TreeTab(): JSX.Element {
         icon={Maximize2}
         look="outline"
         class="whole-tree-offer"
-        onClick={() => switchMode(WHOLE_TREE)}
+        onClick={() => lab.tools.take(WHOLE_TREE)}
       />
     </Tree>
   );

@@ -3,8 +3,7 @@ import type { ComponentType } from "preact";
 import type { Scene } from "../base/scene.ts";
 import type { Edge } from "../base/types.ts";
 import type { Diagram } from "../draw/diagram.ts";
-import type { Target } from "./focus.ts";
-import { dropFocus, selectedPoint } from "./focus.ts";
+import type { Focus, Target } from "./focus.ts";
 
 /** What the canvas shows and what a click on it means. Its functions may read signals. */
 export type Mode = {
@@ -43,31 +42,41 @@ export const EDIT: Mode = {
 /** Pointing without editing, which a touch screen has no other way to do. */
 export const INSPECT: Mode = { hint: "Point at an edge, or tap it, to see its story.", pick() {} };
 
-const current = signal<Mode>(EDIT);
+/** The tool in hand. */
+export class Tools {
+  readonly #focus: Focus;
+  readonly #mode = signal<Mode>(EDIT);
+  readonly mode: ReadonlySignal<Mode> = this.#mode;
+  /** Whether Edit holds the pen, with which each new point is joined to the one before. */
+  readonly isDrawing = signal(false);
+  /** Shown at the top of the side panel whatever the mode: a lesson, for instance. */
+  readonly guide = signal<ComponentType | undefined>(undefined);
 
-export const mode: ReadonlySignal<Mode> = current;
+  constructor(focus: Focus) {
+    this.#focus = focus;
+  }
 
-/** Whether Edit holds the pen, with which each new point is joined to the one before. */
-export const isDrawing = signal(false);
+  /** Whether a click edits the points. */
+  get isEditing(): boolean {
+    return !this.mode.value.pick;
+  }
 
-/** Leaves the tool in hand for another. Nothing stays pointed at or selected across the change. */
-export function switchMode(next: Mode): void {
-  isDrawing.value = false;
-  if (next === current.peek()) return;
-  batch(() => {
-    dropFocus();
-    selectedPoint.value = undefined;
-    current.value = next;
-  });
+  /** Leaves the tool in hand for another. Nothing stays pointed at or selected across the change. */
+  take(next: Mode): void {
+    this.isDrawing.value = false;
+    if (next === this.mode.peek()) return;
+    batch(() => {
+      this.#focus.drop();
+      this.#focus.selectedPoint.value = undefined;
+      this.#mode.value = next;
+    });
+  }
+
+  /** Takes up the pen, at the selected point if there is one, or puts it down. */
+  togglePen(): void {
+    const wasDrawing = this.isDrawing.peek();
+    this.take(EDIT);
+    this.isDrawing.value = !wasDrawing;
+    if (wasDrawing) this.#focus.selectedPoint.value = undefined;
+  }
 }
-
-/** Takes up the pen, at the selected point if there is one, or puts it down. */
-export function togglePen(): void {
-  const wasDrawing = isDrawing.peek();
-  switchMode(EDIT);
-  isDrawing.value = !wasDrawing;
-  if (wasDrawing) selectedPoint.value = undefined;
-}
-
-/** Shown at the top of the side panel whatever the mode: a lesson, for instance. */
-export const guide = signal<ComponentType | undefined>(undefined);
