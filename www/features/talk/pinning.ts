@@ -49,7 +49,6 @@ function viewOnShow(): Pin["view"] {
 export function viewOf(pin: Pin, width: number, height: number): View {
   if (!pin.view) return fitView(lab.doc.points.value, width, height);
   const { centre, size } = pin.view;
-  const side = lab.part(SideTabs).shown.value;
   return { width, height, emphasis: 1, centre, scale: Math.min(width / size[0], height / size[1]) };
 }
 
@@ -66,6 +65,7 @@ export async function pinOnShow(): Promise<Pin> {
   const cut = lab.focus.leadingCut(cutsOf(shown.step));
   const [lp, isTree] = [shown.round && paneOnShow(), lab.tools.mode.value === WHOLE_TREE];
   const what = race.value ? "A race" : tell(shown).title;
+  const side = lab.part(SideTabs).shown.value;
   const pin: Pin = {
     label: lp
       ? `LP round ${shown.round?.round}: ${PANE_TITLES[lp.tab]}`
