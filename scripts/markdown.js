@@ -11,8 +11,8 @@ import { ROOT } from "./programs.js";
  * @returns {string}
  */
 export function markdownTable(header, rows) {
-  const lines = [header, header.map(() => "---"), ...rows];
-  return lines.map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+  const [first, ...others] = [header, ...rows].map((cells) => `| ${cells.join(" | ")} |`);
+  return [first, `|${"---|".repeat(header.length)}`, ...others].join("\n");
 }
 
 /**

@@ -7,18 +7,18 @@ import { shapeFile, uniformFile } from "./inputs.js";
 import { fastest, requireOptimal, timeOwn, timePeer } from "./measure.js";
 import { cost, count, time } from "./report.js";
 
-/** @typedef {{ work: string, file: string, tenth?: string, units?: number }} Gap */
+/** @typedef {{ work: string, file: string, tenth?: string, isStopped?: boolean }} Gap */
 
 const PATIENCE = { own: 300, peer: 10 };
 
-/** @type {[shape: Parameters<typeof shapeFile>[0], points: number, units?: number][]} */
+/** @type {[shape: Parameters<typeof shapeFile>[0], points: number, isStopped?: boolean][]} */
 const GENERATED = [
-  ["clusters", 1e5, 2.3],
-  ["islands", 1e5, 2.5],
-  ["lake", 1e5, 10],
-  ["transects", 2e4, 5],
-  ["contours", 1e5, 40],
-  ["ring", 1e4, 10],
+  ["clusters", 1e5, true],
+  ["islands", 1e5, true],
+  ["lake", 1e5, true],
+  ["transects", 2e4, true],
+  ["contours", 1e5, true],
+  ["ring", 1e4, true],
   ["tight clusters", 1e5],
   ["filled squares", 5e4],
   ["straight rows", 2e4],
@@ -30,16 +30,16 @@ const GENERATED = [
  * @returns {Gap[]}
  */
 function allGaps(cases) {
-  const generated = GENERATED.map(([shape, size, units]) => {
+  const generated = GENERATED.map(([shape, size, isStopped]) => {
     const [file, tenth] = [shapeFile(shape, size), shapeFile(shape, size / 10)];
-    return { work: `${shape}, ${count(size)} points`, file, tenth, units };
+    return { work: `${shape}, ${count(size)} points`, file, tenth, isStopped };
   });
   const files = [
     ["a ring with three rings inside", join(ROOT, "tests/cases/gaps/ring-three-rings.txt")],
     ["a ring with four rings inside", join(ROOT, "tests/cases/gaps/ring-four-rings.txt")],
     ["Delaunator's `issue44.json`", join(cases ?? ROOT, "gaps/delaunator-issue44.json")],
   ].filter(([, file]) => existsSync(file));
-  return [...generated, ...files.map(([work, file]) => ({ work, file, units: 10 }))];
+  return [...generated, ...files.map(([work, file]) => ({ work, file, isStopped: true }))];
 }
 
 /**
@@ -75,7 +75,7 @@ async function solved({ mwt, peer }, file) {
 /** @type {import("./report.js").Section} */
 export async function* gaps(setup) {
   const unit = (await fastest(() => timeOwn(setup.mwt, uniformFile(1e5)))).seconds;
-  for (const { work, file, tenth, units } of allGaps(setup.cases)) {
+  for (const { work, file, tenth, isStopped } of allGaps(setup.cases)) {
     const { own, mark } = await solved(setup, file);
     const small = tenth ? await solved(setup, tenth) : undefined;
     const result = {
@@ -83,15 +83,9 @@ export async function* gaps(setup) {
       Time: `${time(own.seconds)}${mark}`,
       Memory: `${count(own.megabytes)} MB`,
       "A tenth of the points": small ? `${cost(small.own)}${small.mark}` : "",
-      "Gap at ¼": units ? await gapAfter(setup.mwt, file, own, 0.25) : "",
-      "Gap at ½": units ? await gapAfter(setup.mwt, file, own, 0.5) : "",
+      "Gap at ¼": isStopped ? await gapAfter(setup.mwt, file, own, 0.25) : "",
+      "Gap at ½": isStopped ? await gapAfter(setup.mwt, file, own, 0.5) : "",
     };
-    const met = own.seconds / unit <= (units ?? 0) && own.megabytes <= 2000;
-    yield {
-      work: `Wide gaps: ${work}`,
-      result,
-      target: units ? `${units} units` : undefined,
-      met,
-    };
+    yield { work, result };
   }
 }

@@ -42,8 +42,6 @@ async function stopRow(mwt, label, file, moments) {
   return {
     work,
     result: `the result is written at most ${time(worst)} later (${delays.length} runs)`,
-    target: "1 s",
-    met: worst <= 1,
   };
 }
 

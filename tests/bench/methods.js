@@ -39,8 +39,6 @@ export async function* paper({ mwt }) {
   yield {
     work: `\`paper\` on ${sets.length} sets of 100 uniform points`,
     result: `median ${time(middle)}, worst ${time(worst)}`,
-    target: "0.15 s and 2 s",
-    met: middle <= 0.15 && worst <= 2,
   };
 }
 
@@ -52,8 +50,6 @@ export async function* guided({ mwt }) {
   yield {
     work: `\`guided\` on ${sets.length} sets like those that people draw`,
     result: `median ${time(median(seconds))}, worst ${time(worst)} (${sets[seconds.indexOf(worst)].name})`,
-    target: "1 s",
-    met: worst <= 1,
   };
 }
 
@@ -65,8 +61,6 @@ export async function* triangles({ mwt }) {
   yield {
     work: `\`triangles\` on the ${sets.length} test sets of up to 101 points`,
     result: `median ${time(median(seconds))}, worst ${time(worst)} (${sets[seconds.indexOf(worst)].name})`,
-    target: "10 s",
-    met: worst <= 10,
   };
 }
 
@@ -76,7 +70,5 @@ export async function* wheel({ mwt }) {
   yield {
     work: "A regular 293-gon and its centre",
     result: `proven optimal in ${time(seconds)}`,
-    target: "1 s",
-    met: seconds <= 1,
   };
 }

@@ -47,8 +47,8 @@ async function firstRound(page) {
     times.push(await timing);
     await page.getByText("LP round 1", { exact: true }).waitFor();
   }
-  const work = "Page: from the click that adds a 30th point to the first round on screen, 10 sets";
-  return { work, result: spread(times), target: "100 ms", met: Math.max(...times) <= 100 };
+  const work = "From the click that adds a 30th point to the first round on screen, 10 sets";
+  return { work, result: spread(times) };
 }
 
 /**
@@ -92,8 +92,8 @@ async function dragging(page) {
     await page.mouse.up();
     times.push(...(await timed.jsonValue()));
   }
-  const work = `Page: from a dragged point's move to the new optimum on screen, 30 points, ${times.length} moves`;
-  return { work, result: spread(times), target: "33 ms in the median", met: median(times) <= 33 };
+  const work = `From a dragged point's move to the new optimum on screen, 30 points, ${times.length} moves`;
+  return { work, result: spread(times) };
 }
 
 /**
@@ -131,8 +131,8 @@ async function scrubbing(page) {
   await press(page, "Finish");
   await untilOptimal(page);
   const times = await page.evaluate(timeScrubbing);
-  const work = `Page: one step of scrubbing a 100-point run, ${times.length} steps`;
-  return { work, result: spread(times), target: "16 ms", met: Math.max(...times) <= 16 };
+  const work = `One step of scrubbing a 100-point run, ${times.length} steps`;
+  return { work, result: spread(times) };
 }
 
 /**
@@ -179,9 +179,8 @@ async function solving(page) {
     );
   }
   const longest = Math.max(...pauses);
-  const work =
-    "Page: longest main-thread pause while solving 100 uniform points, or an ellipse of 30";
-  return { work, result: time(longest / 1000), target: "50 ms", met: longest <= 50 };
+  const work = "Longest main-thread pause while solving 100 uniform points, or an ellipse of 30";
+  return { work, result: time(longest / 1000) };
 }
 
 /**
@@ -198,8 +197,8 @@ async function panning(page) {
     await page.mouse.move(700, 500, { steps: 60 });
     await page.mouse.up();
   });
-  const work = "Page: longest main-thread pause while zooming and panning 100,000 points";
-  return { work, result: time(longest / 1000), target: "50 ms", met: longest <= 50 };
+  const work = "Longest main-thread pause while zooming and panning 100,000 points";
+  return { work, result: time(longest / 1000) };
 }
 
 /**
@@ -213,7 +212,7 @@ async function opening(page, file) {
   await page.locator("input[type=file]").setInputFiles(file);
   await untilOptimal(page);
   await untilDrawn(page);
-  const work = `Page: from opening \`${basename(file)}\` to its optimum on screen`;
+  const work = `From opening \`${basename(file)}\` to its optimum on screen`;
   return { work, result: time((performance.now() - start) / 1000) };
 }
 

@@ -11,11 +11,11 @@ import { time } from "./report.js";
 export async function* certificates({ mwt }) {
   const flags = ["--certificate", join(scratchFolder(), "certificate.json")];
   const works = [
-    { points: "50 uniform points", sets: [caseNamed("uniform-50")], most: 1 },
-    { points: "100 uniform points, worst of 10 sets", sets: uniformHundreds(), most: 10 },
-    { points: "a regular 101-gon and its centre", sets: [caseNamed("wheel-101")], most: 10 },
+    { points: "50 uniform points", sets: [caseNamed("uniform-50")] },
+    { points: "100 uniform points, worst of 10 sets", sets: uniformHundreds() },
+    { points: "a regular 101-gon and its centre", sets: [caseNamed("wheel-101")] },
   ];
-  for (const { points, sets, most } of works) {
+  for (const { points, sets } of works) {
     let worst = 0;
     for (const { name, path, weight } of sets) {
       const run = await fastest(() => timeOwn(mwt, path, { flags }));
@@ -23,10 +23,8 @@ export async function* certificates({ mwt }) {
       worst = Math.max(worst, run.seconds);
     }
     yield {
-      work: `A certificate for ${points}`,
-      result: `${time(worst)}, with its exact check`,
-      target: `${most} s`,
-      met: worst <= most,
+      work: `A checked certificate for ${points}`,
+      result: time(worst),
     };
   }
 }

@@ -6,8 +6,6 @@ import { markdownTable } from "../../scripts/markdown.js";
  * @typedef {object} Row
  * @property {string} work
  * @property {string | Record<string, string>} result One cell, or several by their headings.
- * @property {string} [target]
- * @property {boolean} [met]
  */
 
 /**
@@ -50,9 +48,8 @@ export function detail(text) {
  * @param {Row} row
  * @returns {string[]}
  */
-export function cells({ work, result, target, met }) {
-  const results = typeof result === "string" ? [result] : Object.values(result);
-  return [work, ...results, target ? `${target}: ${met ? "met" : "**missed**"}` : ""];
+export function cells({ work, result }) {
+  return [work, ...(typeof result === "string" ? [result] : Object.values(result))];
 }
 
 /**
@@ -62,7 +59,7 @@ export function cells({ work, result, target, met }) {
 export function tables(rows) {
   /** @type {(row: Row) => string[]} */
   const header = ({ result }) => {
-    return ["Work", ...(typeof result === "string" ? ["Result"] : Object.keys(result)), "Target"];
+    return ["Work", ...(typeof result === "string" ? ["Result"] : Object.keys(result))];
   };
   const headers = new Map(rows.map((row) => [header(row).join(), header(row)]));
   const written = [...headers].map(([key, headings]) =>

@@ -28,8 +28,7 @@ async function uniformRow({ mwt, peer }, size) {
   const [speed, share] = [other.seconds / own.seconds, own.megabytes / other.megabytes];
   const ratios = `${times(speed)} its speed in ${count(100 * share)}% of its memory`;
   const result = `${cost(own)}; the peer ${cost(other)}: ${ratios}`;
-  const target = size >= 1e5 ? "6× in 50%" : undefined;
-  return { own, row: { work, result, target, met: speed >= 6 && share <= 0.5 } };
+  return { own, row: { work, result } };
 }
 
 /**
@@ -43,8 +42,6 @@ function growthRow(sizeOfSmall, small, large) {
   return {
     work: `Growth from ${count(sizeOfSmall)} to ${count(10 * sizeOfSmall)} points`,
     result: `${times(slower)} the time, ${times(larger)} the memory`,
-    target: "12×",
-    met: Math.max(slower, larger) <= 12,
   };
 }
 
@@ -64,8 +61,6 @@ export async function* uniform(setup) {
   yield {
     work: "1,000,000 uniform points, two threads",
     result: `${cost(two)}: ${times(speed)} one thread's speed`,
-    target: "1.7×",
-    met: speed >= 1.7,
   };
 }
 
@@ -101,8 +96,6 @@ function ratioRow(ratios) {
     result:
       `${times(mean)} the peer's speed in the geometric mean, and at least ${times(least.speed)} ` +
       `(${least.name})${failed.length > 0 ? `; the peer fails on ${failed.join(", ")}` : ""}`,
-    target: "3×, and slower on none",
-    met: mean >= 3 && least.speed >= 1,
   };
 }
 

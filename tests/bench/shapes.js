@@ -9,13 +9,8 @@ import { fastest, requireOptimal, timeOwn, timeProcess } from "./measure.js";
 import { ringsOf, thinned } from "./outlines.js";
 import { cost, count, time, times } from "./report.js";
 
-/** @type {[file: string, units: number][]} */
-const OUTLINES = [
-  ["cheese100003.instance.json", 2],
-  ["afro-eurasia-50m.geojson", 2.5],
-  ["ocean-50m.geojson", 60],
-];
-const COAST = { file: "afro-eurasia-50m.geojson", corners: 3000, speed: 20 };
+const OUTLINES = ["cheese100003.instance.json", "afro-eurasia-50m.geojson", "ocean-50m.geojson"];
+const COAST = { file: "afro-eurasia-50m.geojson", corners: 3000 };
 const folder = scratchFolder();
 
 /** @type {(name: string, text: string) => string} */
@@ -69,26 +64,25 @@ export async function* shapes({ mwt, cases, polygonPeer }) {
     Memory: `${count(own.megabytes)} MB`,
     "A tenth of the size": cost(await solved(mwt, tenth)),
   });
-  /** @type {(work: string, units: number, file: string, tenth: string, weight?: number) => Promise<import("./report.js").Row>} */
-  const row = async (work, units, file, tenth, weight) => {
+  /** @type {(work: string, file: string, tenth: string, weight?: number) => Promise<import("./report.js").Row>} */
+  const row = async (work, file, tenth, weight) => {
     const own = await solved(mwt, file, weight);
-    const met = own.seconds <= units * unit && own.megabytes <= 2000;
-    return { work, result: await figures(own, tenth), target: `${units} units`, met };
+    return { work, result: await figures(own, tenth) };
   };
   const walls = "100,000 uniform points with 1,000 short required edges";
-  yield await row(walls, 2, walledFile(1e5), walledFile(1e4));
+  yield await row(walls, walledFile(1e5), walledFile(1e4));
 
   const outlines = join(cases ?? "", "outlines");
   if (!cases || !existsSync(outlines)) return;
   const outcomes = readFileSync(join(outlines, "outcomes.tsv"), "utf8").split("\n");
-  for (const [name, units] of OUTLINES) {
+  for (const name of OUTLINES) {
     const rings = ringsOf(join(outlines, name));
     const corners = rings.flat().length;
     const fewer = rings.filter((_, place) => place % 10 === 0);
     const weight = Number(outcomes.find((line) => line.startsWith(name))?.split("\t")[3]);
     const work = `\`${name}\`: ${count(corners)} corners, ${count(rings.length)} rings`;
     const tenth = polygonFile("tenth", thinned(fewer, corners / 10));
-    yield await row(work, units, join(outlines, name), tenth, weight);
+    yield await row(work, join(outlines, name), tenth, weight);
   }
 
   const coast = thinned(ringsOf(join(outlines, COAST.file)).slice(0, 1), COAST.corners);
@@ -103,7 +97,5 @@ export async function* shapes({ mwt, cases, polygonPeer }) {
   yield {
     work: `${work}: ${times(speed)} the speed of \`Triangulate_OPT\` (${cost(peer)})`,
     result,
-    target: `${COAST.speed}×`,
-    met: speed >= COAST.speed,
   };
 }

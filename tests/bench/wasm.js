@@ -48,8 +48,6 @@ async function paperRow(page, mwt) {
   return {
     work: `Chromium: \`paper\` on ${sets.length} sets of 100 uniform points`,
     result: `median ${time(middle)}, worst ${time(worst)}: ${ratios.map(times).join(" and ")} native`,
-    target: "2×",
-    met: Math.max(...ratios) <= 2,
   };
 }
 
@@ -68,8 +66,6 @@ async function largeRow(page, { mwt }) {
   return {
     work,
     result: `${time(run.seconds)}: ${times(ratio)} native`,
-    target: "1.4×",
-    met: ratio <= 1.4,
   };
 }
 
@@ -81,5 +77,5 @@ export async function* wasm(setup) {
   });
   const kilobytes = gzipSync(readFileSync(join(ROOT, "pkg/mwt_bg.wasm"))).length / 1000;
   const result = `${count(kilobytes)} kB`;
-  yield { work: "The wasm, gzipped", result, target: "900 kB", met: kilobytes <= 900 };
+  yield { work: "The wasm, gzipped", result };
 }

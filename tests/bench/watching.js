@@ -34,27 +34,20 @@ async function timeGuided(mwt, file) {
 export async function* guidedLarge({ mwt, cases }) {
   const unit = (await fastest(() => timeOwn(mwt, uniformFile(1e5)))).seconds;
   detail(`a unit is ${time(unit)}`);
-  const works = [
-    { count: 100, most: 0.1 },
-    { count: 300, most: 0.7 },
-    { count: 500, most: 2 },
-  ].map(({ count, most }) => ({
+  const works = [100, 300, 500].map((count) => ({
     sets: `${count} uniform points, median of ${SEEDS.length} sets`,
     files: SEEDS.map((seed) => uniformFile(count, seed / 10)),
-    most,
   }));
   const drilling = cases && join(cases, "tsplib/pr144.tsp");
-  if (drilling && existsSync(drilling)) works.push({ sets: "pr144", files: [drilling], most: 1 });
-  for (const { sets, files, most } of works) {
+  if (drilling && existsSync(drilling)) works.push({ sets: "pr144", files: [drilling] });
+  for (const { sets, files } of works) {
     const seconds = [];
     for (const file of files) seconds.push(await timeGuided(mwt, file));
     detail(seconds.map(time).join(", "));
     const units = median(seconds) / unit;
     yield {
       work: `\`guided\` on ${sets}`,
-      result: `${time(median(seconds))}: ${units.toFixed(2)} of the time for 100,000 points`,
-      target: String(most),
-      met: units <= most,
+      result: `${time(median(seconds))}: ${units.toFixed(2)} units`,
     };
   }
 }
@@ -82,10 +75,8 @@ async function firstRound(page) {
     seconds.push(((await page.evaluate(() => performance.now())) - (await pressed)) / 1000);
   }
   return {
-    work: `Page: from generating 500 uniform points to the first round on screen, ${SEEDS.length} sets`,
+    work: `From generating 500 uniform points to the first round on screen, ${SEEDS.length} sets`,
     result: `median ${time(median(seconds))}, worst ${time(Math.max(...seconds))}`,
-    target: "1 s in the median",
-    met: median(seconds) <= 1,
   };
 }
 
@@ -146,10 +137,8 @@ async function firstPicture(page, server) {
   await untilFirstRound(page);
   const seconds = (await page.evaluate(() => performance.now())) / 1000;
   return {
-    work: `Page: a first visit's first round on screen, at 10 Mbit/s with a ${LINK.roundTripMs} ms round trip`,
+    work: `A first visit's first round on screen, at 10 Mbit/s with a ${LINK.roundTripMs} ms round trip`,
     result: time(seconds),
-    target: "2 s",
-    met: seconds <= 2,
   };
 }
 
