@@ -28,8 +28,7 @@ async function report(section, picture) {
     await text("header p"),
     `![${await text("caption")}](${picture})`,
     markdownTable(header, rows),
-    `- **${await text(".experiment-claim h4")}:** ${await text(".experiment-claim p")}\n` +
-      `- **Measured:** ${await text(".experiment-finding p")}`,
+    `**${await text(".experiment-claim h4")}:** ${await text(".experiment-claim p")}`,
   ].join("\n\n");
 }
 

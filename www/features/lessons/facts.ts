@@ -79,6 +79,7 @@ function effortOf({ study }: Subject, strategy?: string): Effort {
 
 const FACTS: Record<string, Fact> = {
   points: (of) => integer(stepAt(of, "start", "start").points),
+  // Of a triangulation: all its edges, those on the hull, and those inside.
   edges: (of) => integer(stepAt(of, "start", "start").edge_count),
   hull: (of) => integer(stepAt(of, "start", "start").hull.length / 2),
   inner: (of) => {
@@ -93,6 +94,7 @@ const FACTS: Record<string, Fact> = {
   },
   weight: (of, name = "lightest") => length(weightOf(of, name)),
 
+  // The edges undecided at the start; those that the step's reduction fixes, and leaves.
   candidates: (of) => integer(stepAt(of, "reduction", "reduction").open_before),
   fixed: (of) => integer(reductionAt(of).fixed.length / 2),
   open: (of) => integer(reductionAt(of).open.length / 2),
@@ -103,6 +105,7 @@ const FACTS: Record<string, Fact> = {
   round: (of) => integer(stepAt(of, "round").round),
   fractional: (of, value) => integer(edgesAt(of, value)),
   x: (of, ...ends) => fraction(valuesOf(of.study.frame(of.moment).round)(edgeOf(of, ends))),
+  // The step's cut has a left side `sum`, a right side `room`, and `size` edges.
   sum: ({ study, moment }) => fraction(study.cut(moment).lhs),
   size: ({ study, moment }) => integer(study.cut(moment).edges.length),
   cuts: ({ study }, family) =>
@@ -111,9 +114,11 @@ const FACTS: Record<string, Fact> = {
     ),
   room: ({ study, moment }) => integer(study.cut(moment).rhs),
   branch: (of) => edgeName(stepAt(of, "branch", "branch").edge),
+  // Counted as in a race: of the run as it is, or under the order or rule that is named.
   nodes: (of, strategy) => integer(effortOf(of, strategy).nodes),
   lps: (of, strategy) => integer(effortOf(of, strategy).lps),
 
+  // Prices need one face, and no cuts but crossings. A bare `price` is that of the count.
   bound: (of) => figure(of.study.prices(of.moment).bound),
   price: (of, constraint) => {
     const { countPrice, crossingPrices } = pricesAt(of);
@@ -126,6 +131,7 @@ const FACTS: Record<string, Fact> = {
     return figure(at(dualBound(prices).reduced, index));
   },
 
+  // Vertex packing, under the full U or a given one. A triangulation needs a U above `least`.
   ones: (of, limit) => packed(of, "whole", limit),
   halves: (of, limit) => packed(of, "half", limit),
   least: ({ study }) => length(wasm.lengthRange(study.problem.points).least),

@@ -110,12 +110,16 @@ export type Example = {
   /** x, y, x, y, … with y up. Points are numbered from 0. */
   points: readonly number[];
   shapes?: Shapes;
+  /** The method is `paper` unless given. */
   settings?: Settings;
   /** Each time that the LP is stuck, the next of these families adds its most violated cut. */
   add?: readonly CutFamily[];
 };
 
-/** A step, named by what happens in it, so that it survives changes to the solver. */
+/**
+ * The first step of its kind, so that the name survives changes to the solver. A round whose LP is a
+ * new best triangulation is shown one step later, so that the bar has its weight.
+ */
 export type Moment =
   | "start"
   | "reduction"
@@ -124,13 +128,18 @@ export type Moment =
   | "split"
   | "dp"
   | "first-round"
+  /** A round that finds no cut. */
   | "stuck"
+  /** The last round before any branch. */
   | "root"
   | "branch"
+  /** The last round in each of the first branch's children. */
   | "with"
   | "without"
+  /** A round in fractions that is too heavy to go on. */
   | "pruned"
   | "end"
+  /** A round after which such a cut is added. */
   | CutFamily;
 
 export type Triangulation = "delaunay" | "greedy" | "lightest" | "best";
