@@ -53,7 +53,7 @@ pub mod trace {
     pub use crate::cuts::{Cut, Proposal, Reason, Sense};
     pub use crate::run::event::{Candidate, Event, Reduction, Step};
     pub use crate::search::{
-        BranchCause, ClosedNode, Fate, LiftCause, NodeReport, RecurrenceCause, Source, Stall,
-        StallCause,
+        BranchCause, ClosedNode, DpCause as RecurrenceCause, LiftCause, NodeReport,
+        PruneReason as Fate, Source, Stall, StallCause,
     };
 }

@@ -3,13 +3,13 @@
 use super::Inequality;
 use super::rules::{FoundCuts, Interpretation, LpSolution, Rules, Selection, Separator};
 use super::support::Support;
-use crate::support::control::{Pulse, Stoppable};
+use crate::support::control::{Poller, Stoppable};
 
 /// The paper searches cliques of 3 and 4 edges. Larger ones come from growing those.
 const SEARCHED_SIZE: usize = 4;
 
 pub const RULES: Rules = Rules {
-    turn: 1,
+    priority: 1,
     separate: Separator::ByComponent(separate),
     separate_small: Some(separate_small),
     read,
@@ -33,11 +33,11 @@ fn separate(
     support: &Support,
     component: &[u32],
     _: &[Inequality],
-    pulse: &mut Pulse,
+    poller: &mut Poller,
 ) -> FoundCuts {
     let mut cuts = Vec::new();
-    for mut clique in violated_cliques(support, component, pulse)? {
-        pulse.beat(support.x.len())?;
+    for mut clique in violated_cliques(support, component, poller)? {
+        poller.poll(support.x.len())?;
         grow_by_unused_edges(support, &mut clique);
         if clique.len() >= 3 {
             cuts.push(Inequality::exclusive(clique));
@@ -47,8 +47,8 @@ fn separate(
 }
 
 /// The same without the unused edges, which the picture does not show.
-fn separate_small(support: &Support, pulse: &mut Pulse) -> FoundCuts {
-    let cliques = violated_cliques(support, &support.edges, pulse)?;
+fn separate_small(support: &Support, poller: &mut Poller) -> FoundCuts {
+    let cliques = violated_cliques(support, &support.edges, poller)?;
     Ok(cliques.into_iter().filter(|clique| clique.len() >= 3).map(Inequality::exclusive).collect())
 }
 
@@ -56,12 +56,12 @@ fn separate_small(support: &Support, pulse: &mut Pulse) -> FoundCuts {
 fn violated_cliques(
     support: &Support,
     edges: &[u32],
-    pulse: &mut Pulse,
+    poller: &mut Poller,
 ) -> Stoppable<Vec<Vec<u32>>> {
     let mut cliques = Vec::new();
     for &edge in edges {
         let mut heaviest = (0.0, Vec::new());
-        search(support, &mut vec![edge], support.rivals(edge), &mut heaviest, pulse)?;
+        search(support, &mut vec![edge], support.rivals(edge), &mut heaviest, poller)?;
         let mut clique = heaviest.1;
         for &rival in support.rivals(edge) {
             if clique.iter().all(|&member| support.crossing(member).contains(rival)) {
@@ -88,7 +88,7 @@ fn search(
     clique: &mut Vec<u32>,
     joiners: &[u32],
     heaviest: &mut (f64, Vec<u32>),
-    pulse: &mut Pulse,
+    poller: &mut Poller,
 ) -> Stoppable<()> {
     let weight = total(support, clique);
     if weight > heaviest.0 {
@@ -99,12 +99,12 @@ fn search(
         if weight + room as f64 * support.value(joiner) <= heaviest.0 {
             break;
         }
-        pulse.beat(joiners.len())?;
+        poller.poll(joiners.len())?;
         let crossing = support.crossing(joiner);
         let rest: Vec<u32> =
             joiners[index + 1..].iter().copied().filter(|&edge| crossing.contains(edge)).collect();
         clique.push(joiner);
-        search(support, clique, &rest, heaviest, pulse)?;
+        search(support, clique, &rest, heaviest, poller)?;
         clique.pop();
     }
     Ok(())

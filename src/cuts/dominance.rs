@@ -5,14 +5,14 @@ use super::small::MOST_TERMS;
 use super::support::Support;
 use super::{Crossings, Inequality, Reason, Request, Sense, TOLERANCE, dominance_groups};
 use crate::reduce::Patch;
-use crate::support::control::{Pulse, Stoppable};
+use crate::support::control::{Poller, Stoppable};
 
 /// From this many points on, an LP that lacks an edge in one place can make up for it in so many
 /// others that the paper's cuts chase it for hundreds of rounds. Dominance on groups ends that.
 const LARGE_FACE: usize = 32;
 
 pub const RULES: Rules = Rules {
-    turn: 3,
+    priority: 3,
     separate: Separator::WholeFace(separate),
     separate_small: Some(separate_small),
     read,
@@ -45,27 +45,27 @@ fn select(cut: &Inequality) -> Selection {
 }
 
 /// These cuts show where x has too little rather than too much, so they belong to no component.
-fn separate(support: &Support, request: &Request, pulse: &mut Pulse) -> FoundCuts {
+fn separate(support: &Support, request: &Request, poller: &mut Poller) -> FoundCuts {
     if support.patch.points.len() >= LARGE_FACE {
         let guide: Vec<u32> =
             request.guide.iter().filter_map(|&edge| support.patch.index_of(edge)).collect();
-        let groups = support.strong(dominance_groups::separate(support, &guide, pulse)?);
+        let groups = support.strong(dominance_groups::separate(support, &guide, poller)?);
         if !groups.is_empty() {
             return Ok(groups);
         }
     }
     let mut cuts = Vec::new();
-    for edge in uncovered_edges(support, pulse)?.into_iter().take(request.wanted) {
-        pulse.beat(support.x.len())?;
+    for edge in uncovered_edges(support, poller)?.into_iter().take(request.wanted) {
+        poller.poll(support.x.len())?;
         cuts.push(cut(support.patch, support.crossings, vec![edge]));
     }
     Ok(cuts)
 }
 
-fn separate_small(support: &Support, pulse: &mut Pulse) -> FoundCuts {
+fn separate_small(support: &Support, poller: &mut Poller) -> FoundCuts {
     let mut cuts = Vec::new();
-    for edge in uncovered_edges(support, pulse)? {
-        pulse.beat(support.x.len())?;
+    for edge in uncovered_edges(support, poller)? {
+        poller.poll(support.x.len())?;
         if support.crossing(edge).iter().take(MOST_TERMS).count() < MOST_TERMS {
             cuts.push(cut(support.patch, support.crossings, vec![edge]));
         }
@@ -74,10 +74,10 @@ fn separate_small(support: &Support, pulse: &mut Pulse) -> FoundCuts {
 }
 
 /// The edges whose own cut is violated, the most violated first.
-fn uncovered_edges(support: &Support, pulse: &mut Pulse) -> Stoppable<Vec<u32>> {
+fn uncovered_edges(support: &Support, poller: &mut Poller) -> Stoppable<Vec<u32>> {
     let mut cover = support.x.to_vec();
     for &edge in &support.edges {
-        pulse.beat(cover.len())?;
+        poller.poll(cover.len())?;
         support
             .crossing(edge)
             .iter()

@@ -7,7 +7,7 @@
 
 use super::support::Support;
 use super::{Inequality, TOLERANCE, dominance};
-use crate::support::control::{Pulse, Stoppable};
+use crate::support::control::{Poller, Stoppable};
 
 /// Larger groups make long rows, and were not found to save rounds.
 const MAX_GROUP: usize = 12;
@@ -16,7 +16,7 @@ const MAX_GROUP: usize = 12;
 pub(super) fn separate(
     support: &Support,
     guide: &[u32],
-    pulse: &mut Pulse,
+    poller: &mut Poller,
 ) -> Stoppable<Vec<Inequality>> {
     let mut transport = Transport {
         sources: Vec::new(),
@@ -25,7 +25,7 @@ pub(super) fn separate(
     };
     let mut cuts = Vec::new();
     for &edge in guide {
-        pulse.beat(support.x.len())?;
+        poller.poll(support.x.len())?;
         let crossing = support.crossing(edge);
         let rivals = support.edges.iter().copied().filter(|&other| crossing.contains(other));
         transport.sources.push(std::iter::once(edge).chain(rivals).collect());

@@ -9,7 +9,7 @@ use std::collections::BinaryHeap;
 use super::rules::{FoundCuts, Interpretation, LpSolution, Rules, Selection, Separator};
 use super::support::Support;
 use super::{CutKind, Inequality, Reason, TOLERANCE};
-use crate::support::control::{Pulse, Stoppable};
+use crate::support::control::{Poller, Stoppable};
 
 /// Cycles of three are cliques.
 const SHORTEST: usize = 5;
@@ -19,7 +19,7 @@ const DENSE: usize = 30;
 const MAX_CYCLE_STEPS: usize = 200_000;
 
 pub const RULES: Rules = Rules {
-    turn: 2,
+    priority: 2,
     separate: Separator::ByComponent(separate),
     separate_small: Some(separate_small),
     read,
@@ -73,7 +73,7 @@ fn separate(
     support: &Support,
     component: &[u32],
     earlier: &[Inequality],
-    pulse: &mut Pulse,
+    poller: &mut Poller,
 ) -> FoundCuts {
     if component.len() >= DENSE && earlier.iter().any(|cut| cut.reason.kind() == CutKind::Polygon) {
         return Ok(Vec::new());
@@ -82,15 +82,15 @@ fn separate(
     let mut cuts: Vec<Inequality> = Vec::new();
     for &start in component.iter().filter(|&&edge| support.value(edge) < 1.0 - TOLERANCE) {
         if !cuts.iter().any(|cut| cut.edges.contains(&start)) {
-            paths.explore(start, pulse)?;
+            paths.explore(start, poller)?;
             cuts.extend(paths.cheapest_cycle().map(cut));
         }
     }
     Ok(cuts)
 }
 
-fn separate_small(support: &Support, pulse: &mut Pulse) -> FoundCuts {
-    separate(support, &support.edges, &[], pulse)
+fn separate_small(support: &Support, poller: &mut Poller) -> FoundCuts {
+    separate(support, &support.edges, &[], poller)
 }
 
 /// Shortest paths from one edge. State 2e is edge e after an even count of steps, 2e + 1 after odd.
@@ -116,13 +116,13 @@ impl<'a> Paths<'a> {
     fn steps(&self, state: usize) -> impl Iterator<Item = (usize, f64)> + use<'a> {
         let (support, edge, cost) = (self.support, state as u32 / 2, self.costs[state]);
         support.rivals(edge).iter().map(move |&rival| {
-            // The small toll prefers the shorter of equal cycles.
+            // The small penalty prefers the shorter of equal cycles.
             let step = (1.0 - support.value(edge) - support.value(rival)).max(0.0) + TOLERANCE;
             (2 * rival as usize + 1 - state % 2, cost + step)
         })
     }
 
-    fn explore(&mut self, start: u32, pulse: &mut Pulse) -> Stoppable<()> {
+    fn explore(&mut self, start: u32, poller: &mut Poller) -> Stoppable<()> {
         self.reached.drain(..).for_each(|state| self.costs[state] = f64::INFINITY);
         let root = 2 * start as usize;
         (self.costs[root], self.parents[root]) = (0.0, root);
@@ -133,7 +133,7 @@ impl<'a> Paths<'a> {
                 continue;
             }
             self.reached.push(state);
-            pulse.beat(8 * self.support.rivals(state as u32 / 2).len())?;
+            poller.poll(8 * self.support.rivals(state as u32 / 2).len())?;
             for (next, cost) in self.steps(state) {
                 // Two paths make a cycle, so neither needs to cost more than half.
                 if cost < self.costs[next].min(0.5) {

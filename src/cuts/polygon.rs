@@ -11,7 +11,7 @@ use super::support::Support;
 use super::{Inequality, Reason, TOLERANCE};
 use crate::geometry::{Edge, Point, hull, on_segment, orient, sorted};
 use crate::reduce::Patch;
-use crate::support::control::Pulse;
+use crate::support::control::Poller;
 
 const MAX_POINTS: usize = 16;
 /// Growth ends once the cut is this far from being violated.
@@ -19,7 +19,7 @@ const MAX_SLACK: f64 = 1.0;
 const MAX_SEEDS: usize = 400;
 
 pub const RULES: Rules = Rules {
-    turn: 0,
+    priority: 0,
     separate: Separator::ByComponent(separate),
     separate_small: Some(separate_small),
     read,
@@ -72,13 +72,13 @@ fn separate(
     support: &Support,
     component: &[u32],
     _: &[Inequality],
-    pulse: &mut Pulse,
+    poller: &mut Poller,
 ) -> FoundCuts {
-    grow_from_crossings(support, component, Aim::MostViolated, pulse)
+    grow_from_crossings(support, component, Aim::MostViolated, poller)
 }
 
-fn separate_small(support: &Support, pulse: &mut Pulse) -> FoundCuts {
-    grow_from_crossings(support, &support.edges, Aim::FirstViolated, pulse)
+fn separate_small(support: &Support, poller: &mut Poller) -> FoundCuts {
+    grow_from_crossings(support, &support.edges, Aim::FirstViolated, poller)
 }
 
 /// Which of the sets on a growth's way is wanted.
@@ -88,7 +88,12 @@ enum Aim {
     MostViolated,
 }
 
-fn grow_from_crossings(support: &Support, edges: &[u32], aim: Aim, pulse: &mut Pulse) -> FoundCuts {
+fn grow_from_crossings(
+    support: &Support,
+    edges: &[u32],
+    aim: Aim,
+    poller: &mut Poller,
+) -> FoundCuts {
     let patch = support.patch;
     let mut growth = Growth::new(support);
     let mut seeds: Vec<[u32; 2]> = support.crossing_pairs(edges).collect();
@@ -96,7 +101,7 @@ fn grow_from_crossings(support: &Support, edges: &[u32], aim: Aim, pulse: &mut P
     seeds.sort_by(|&a, &b| weight(b).total_cmp(&weight(a)));
     let mut found = BTreeSet::new();
     for &seed in seeds.iter().take(MAX_SEEDS) {
-        pulse.beat(4096)?;
+        poller.poll(4096)?;
         found.extend(growth.grow(seed.map(|edge| patch.edges[edge as usize]), aim));
     }
     Ok(found.iter().filter_map(|members| cut(patch, members)).collect())

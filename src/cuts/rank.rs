@@ -20,7 +20,7 @@ const FULL_SET: usize = 20;
 const MAX_SELECTED: usize = 100;
 
 pub const RULES: Rules = Rules {
-    turn: 4,
+    priority: 4,
     separate: Separator::LastResort(separate),
     separate_small: None,
     read,

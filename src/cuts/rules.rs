@@ -4,14 +4,14 @@ use super::support::Support;
 use super::{Crossings, Inequality, Request};
 use crate::geometry::{Edge, sorted};
 use crate::reduce::Patch;
-use crate::support::control::{Control, Pulse, Stoppable};
+use crate::support::control::{Control, Poller, Stoppable};
 
 pub struct Rules {
-    /// Families take turns to offer their cuts, the lowest first.
-    pub turn: u8,
+    /// Families offer their cuts in this order, the lowest first.
+    pub priority: u8,
     pub separate: Separator,
     /// Finds the family's violated cuts of few terms, if it has such.
-    pub separate_small: Option<fn(&Support, &mut Pulse) -> FoundCuts>,
+    pub separate_small: Option<fn(&Support, &mut Poller) -> FoundCuts>,
     /// The cut that a learner's selection stands for in this family.
     pub read: fn(&LpSolution, &Selection) -> Interpretation,
     /// The selection that `read` turns into this cut.
@@ -29,8 +29,8 @@ pub type FoundCuts = Stoppable<Vec<Inequality>>;
 /// Finds cuts that an x violates.
 pub enum Separator {
     /// Given each component of the support, and the cuts that earlier families found in it.
-    ByComponent(fn(&Support, &[u32], &[Inequality], &mut Pulse) -> FoundCuts),
-    WholeFace(fn(&Support, &Request, &mut Pulse) -> FoundCuts),
+    ByComponent(fn(&Support, &[u32], &[Inequality], &mut Poller) -> FoundCuts),
+    WholeFace(fn(&Support, &Request, &mut Poller) -> FoundCuts),
     /// Slow, and of cuts so general that any selection is one. So it is tried only when the others
     /// find nothing, and reads only selections that name it.
     LastResort(fn(&Support, &Control) -> FoundCuts),

@@ -2,11 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::strategy::{rules_in_turn, violated_pairs};
+use super::strategy::{rules_by_priority, violated_pairs};
 use super::support::Support;
 use super::{Crossings, CutFamily, Inequality};
 use crate::reduce::Patch;
-use crate::support::control::{Control, Pulse, Stoppable};
+use crate::support::control::{Control, Poller, Stoppable};
 
 /// A cut of up to this many terms is small.
 pub(super) const MOST_TERMS: usize = 10;
@@ -30,7 +30,7 @@ impl CutChoice {
 }
 
 /// The small cuts that `x` violates, by falling efficacy: the distance from x to the cut's
-/// hyperplane. Of two readings of one inequality, the family whose turn is earlier goes first.
+/// hyperplane. Of two readings of one inequality, the family of lower `priority` goes first.
 pub fn separate_small(
     patch: &Patch,
     crossings: &Crossings,
@@ -38,11 +38,11 @@ pub fn separate_small(
     families: &[CutFamily],
     control: &Control,
 ) -> Stoppable<Vec<Inequality>> {
-    let pulse = &mut Pulse::new(control);
-    let support = Support::new(patch, crossings, x, pulse)?;
+    let poller = &mut Poller::new(control);
+    let support = Support::new(patch, crossings, x, poller)?;
     let mut cuts = violated_pairs(&support, &support.edges);
-    for separate in rules_in_turn(families).iter().filter_map(|rules| rules.separate_small) {
-        cuts.extend(support.strong(separate(&support, pulse)?));
+    for separate in rules_by_priority(families).iter().filter_map(|rules| rules.separate_small) {
+        cuts.extend(support.strong(separate(&support, poller)?));
     }
     cuts.retain(|cut| cut.terms() <= MOST_TERMS);
     // Compared coarsely, so that rounding noise in x breaks no tie.

@@ -5,7 +5,7 @@ use super::support::Support;
 use super::{Crossings, CutFamily, Inequality, TOLERANCE};
 use crate::geometry::Edge;
 use crate::reduce::Patch;
-use crate::support::control::{Control, Pulse, Stoppable};
+use crate::support::control::{Control, Poller, Stoppable};
 
 pub struct Request<'a> {
     pub families: &'a [CutFamily],
@@ -25,9 +25,9 @@ pub fn separate(
     request: &Request,
     control: &Control,
 ) -> Stoppable<Vec<Inequality>> {
-    let pulse = &mut Pulse::new(control);
-    let support = Support::new(patch, crossings, x, pulse)?;
-    let families = rules_in_turn(request.families);
+    let poller = &mut Poller::new(control);
+    let support = Support::new(patch, crossings, x, poller)?;
+    let families = rules_by_priority(request.families);
 
     let (mut found, mut pairs) = (Vec::new(), Vec::new());
     for component in &support.components() {
@@ -38,7 +38,7 @@ pub fn separate(
                     &support,
                     component,
                     &found[start..],
-                    pulse,
+                    poller,
                 )?));
             }
         }
@@ -46,7 +46,7 @@ pub fn separate(
     }
     for rules in &families {
         if let Separator::WholeFace(separate) = rules.separate {
-            found.extend(support.strong(separate(&support, request, pulse)?));
+            found.extend(support.strong(separate(&support, request, poller)?));
         }
     }
 
@@ -59,7 +59,7 @@ pub fn separate(
 
     let mut offers = Vec::new();
     for rules in families {
-        let is_own = |cut: &mut Inequality| cut.reason.kind().rules().turn == rules.turn;
+        let is_own = |cut: &mut Inequality| cut.reason.kind().rules().priority == rules.priority;
         let own = found.extract_if(.., is_own).collect();
         offers.extend(strongest(own, x, request.wanted).into_iter().enumerate());
     }
@@ -68,10 +68,10 @@ pub fn separate(
     Ok(offers.into_iter().map(|(_, cut)| cut).chain(strongest(pairs, x, request.wanted)).collect())
 }
 
-pub(super) fn rules_in_turn(families: &[CutFamily]) -> Vec<&'static Rules> {
+pub(super) fn rules_by_priority(families: &[CutFamily]) -> Vec<&'static Rules> {
     let switched_on = CutFamily::ALL.iter().filter(|family| families.contains(family));
     let mut rules: Vec<&Rules> = switched_on.map(|family| family.rules()).collect();
-    rules.sort_by_key(|rules| rules.turn);
+    rules.sort_by_key(|rules| rules.priority);
     rules
 }
 
@@ -82,7 +82,7 @@ pub fn crossing_rows(
     x: &[f64],
     control: &Control,
 ) -> Stoppable<Vec<Inequality>> {
-    let support = Support::new(patch, crossings, x, &mut Pulse::new(control))?;
+    let support = Support::new(patch, crossings, x, &mut Poller::new(control))?;
     Ok(violated_pairs(&support, &support.edges))
 }
 

@@ -5,7 +5,7 @@ use super::crossings::EdgeSet;
 use super::{Crossings, Inequality, TOLERANCE};
 use crate::reduce::Patch;
 use crate::support::UnionFind;
-use crate::support::control::{Pulse, Stoppable};
+use crate::support::control::{Poller, Stoppable};
 
 /// A cut that is violated by less moves the bound too little to be worth its row.
 const WEAK_VIOLATION: f64 = 0.02;
@@ -25,7 +25,7 @@ impl<'a> Support<'a> {
         patch: &'a Patch,
         crossings: &'a Crossings,
         x: &'a [f64],
-        pulse: &mut Pulse,
+        poller: &mut Poller,
     ) -> Stoppable<Self> {
         let mut edges: Vec<u32> =
             (0..x.len() as u32).filter(|&e| x[e as usize] > TOLERANCE).collect();
@@ -34,7 +34,7 @@ impl<'a> Support<'a> {
         let used = EdgeSet::of(&edges, x.len());
         // Crossing is mutual, so each list is filled in the order of `edges`.
         for &edge in &edges {
-            pulse.beat(x.len())?;
+            poller.poll(x.len())?;
             for rival in crossings.of(patch, edge).shared_with(&used) {
                 rivals[rival as usize].push(edge);
             }

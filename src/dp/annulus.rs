@@ -5,7 +5,7 @@
 use super::arcs::{Arc, Arcs};
 use crate::geometry::{Edge, Point, orient};
 use crate::reduce::Face;
-use crate::support::control::{Pulse, Stoppable};
+use crate::support::control::{Poller, Stoppable};
 
 /// One of the two cycles, numbered counter-clockwise round the hole.
 struct Rim {
@@ -21,7 +21,7 @@ impl Rim {
         points: Vec<u32>,
         chords: impl Iterator<Item = [u32; 2]>,
         handedness: f64,
-        pulse: &mut Pulse,
+        poller: &mut Poller,
     ) -> Stoppable<Self> {
         let count = points.len() as u32;
         let corners = points.iter().chain(&points).map(|&point| all[point as usize]);
@@ -31,7 +31,7 @@ impl Rim {
             [[low, high], [high, low + count], [low + count, high + count]]
         });
         let mut caps = Arcs::default();
-        caps.solve(corners, laid_out, pulse)?;
+        caps.solve(corners, laid_out, poller)?;
         Ok(Self { points, caps })
     }
 
@@ -79,7 +79,7 @@ pub struct Annulus<'a> {
 }
 
 impl<'a> Annulus<'a> {
-    pub fn new(points: &'a [Point], face: Face, pulse: &mut Pulse) -> Stoppable<Self> {
+    pub fn new(points: &'a [Point], face: Face, poller: &mut Poller) -> Stoppable<Self> {
         let (split, last) = (face.holes[0], face.boundary.len() as u32 - 1);
         let on_outer = face.chords.iter().copied().filter(|chord| chord.iter().all(|&c| c < split));
         let on_hole = face.chords.iter().filter(|chord| chord.iter().all(|&c| c >= split));
@@ -87,8 +87,8 @@ impl<'a> Annulus<'a> {
         let outer = (0..split).map(|corner| face.point_at(corner)).collect();
         let hole = (split..=last).rev().map(|corner| face.point_at(corner)).collect();
         let rims = [
-            Rim::new(points, outer, on_outer, 1.0, pulse)?,
-            Rim::new(points, hole, on_hole, -1.0, pulse)?,
+            Rim::new(points, outer, on_outer, 1.0, poller)?,
+            Rim::new(points, hole, on_hole, -1.0, poller)?,
         ];
         let mut spokes = vec![Vec::new(); split as usize];
         for &[a, b] in face.chords.iter().filter(|[a, b]| (*a < split) != (*b < split)) {
@@ -104,14 +104,14 @@ impl<'a> Annulus<'a> {
         &self,
         [outer, hole]: [u32; 2],
         to_beat: f64,
-        pulse: &mut Pulse,
+        poller: &mut Poller,
     ) -> Stoppable<Option<(Vec<Edge>, f64)>> {
         let first = [outer, self.rims[0].len() + self.rims[1].len() - 1 - hole];
         // A lone point has no sides to walk along.
         let hole_sides = if self.rims[1].len() > 1 { self.rims[1].len() } else { 0 };
         let lap = [self.rims[0].len(), hole_sides];
         let (mut stops, starts) = self.stops(first, lap);
-        pulse.beat(8 * stops.len())?;
+        poller.poll(8 * stops.len())?;
         let corner =
             |stop: &Stop, rim: usize| (first[rim] + stop.progress[rim]) % self.rims[rim].len();
         let at = |point: u32| self.points[point as usize];
@@ -123,7 +123,7 @@ impl<'a> Annulus<'a> {
             }
             for rim in 0..2 {
                 let from = corner(&stop, rim);
-                pulse.beat(self.rims[rim].caps.from(from).len())?;
+                poller.poll(self.rims[rim].caps.from(from).len())?;
                 for &arc in self.rims[rim].caps.from(from) {
                     let mut progress = stop.progress;
                     progress[rim] += arc.to - from;

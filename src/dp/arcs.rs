@@ -3,7 +3,7 @@
 //! cost(i, k) = length(i, k) + the least cost(i, j) + cost(j, k) over the apexes j between.
 
 use crate::geometry::{Point, edge_key, orient, sorted};
-use crate::support::control::{Pulse, Stoppable};
+use crate::support::control::{Poller, Stoppable};
 
 /// A side or chord from one corner of a chain to a later one.
 #[derive(Clone, Copy)]
@@ -68,9 +68,9 @@ impl Arcs {
         &mut self,
         corners: impl Iterator<Item = Point>,
         chords: impl Iterator<Item = [u32; 2]>,
-        pulse: &mut Pulse,
+        poller: &mut Poller,
     ) -> Stoppable<()> {
-        self.solve_chain(&Plain, corners, chords, pulse)
+        self.solve_chain(&Plain, corners, chords, poller)
     }
 
     /// Sides that skip corners must be listed among the chords.
@@ -79,7 +79,7 @@ impl Arcs {
         chain: &impl Chain,
         corners: impl Iterator<Item = Point>,
         chords: impl Iterator<Item = [u32; 2]>,
-        pulse: &mut Pulse,
+        poller: &mut Poller,
     ) -> Stoppable<()> {
         self.corners.clear();
         self.corners.extend(corners);
@@ -103,16 +103,16 @@ impl Arcs {
             }
             let next = from as u32 + 1;
             let cost = chain.side_cost(from as u32, next).expect("a chain has no gap");
-            self.accept(chain, from, Arc { to: next, apex: NO_APEX, cost }, pulse)?;
+            self.accept(chain, from, Arc { to: next, apex: NO_APEX, cost }, poller)?;
             for index in start..end {
                 let [_, to] = self.chords[index];
                 let Under { cost: under, apex } =
                     std::mem::replace(&mut self.row[to as usize], NO_CHORD);
                 if let Some(cost) = chain.side_cost(from as u32, to) {
-                    self.accept(chain, from, Arc { to, apex: NO_APEX, cost }, pulse)?;
+                    self.accept(chain, from, Arc { to, apex: NO_APEX, cost }, poller)?;
                 } else if under < f64::INFINITY {
                     let cost = under + self.corners[from].distance(self.corners[to as usize]);
-                    self.accept(chain, from, Arc { to, apex, cost }, pulse)?;
+                    self.accept(chain, from, Arc { to, apex, cost }, poller)?;
                 }
             }
             self.ends[from] = self.arcs.len();
@@ -128,7 +128,7 @@ impl Arcs {
         chain: &impl Chain,
         from: usize,
         arc: Arc,
-        pulse: &mut Pulse,
+        poller: &mut Poller,
     ) -> Stoppable<()> {
         let apex = arc.to as usize;
         let onward = &self.arcs[self.ends[apex + 1]..self.ends[apex]];
@@ -143,7 +143,7 @@ impl Arcs {
         }
         let work = onward.len();
         self.arcs.push(arc);
-        pulse.beat(work)
+        poller.poll(work)
     }
 
     /// The arcs from a corner, shortest span first.

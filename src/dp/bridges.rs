@@ -4,7 +4,7 @@
 use super::holes::{chords_back, corners_of};
 use crate::geometry::{Point, orient};
 use crate::reduce::Face;
-use crate::support::control::{Pulse, Stoppable};
+use crate::support::control::{Poller, Stoppable};
 
 /// A chord from a corner of a hole to a corner of another cycle.
 #[derive(Clone, Copy)]
@@ -27,7 +27,7 @@ impl Bridges {
         points: &[Point],
         face: Face,
         most_routes: f64,
-        pulse: &mut Pulse,
+        poller: &mut Poller,
     ) -> Stoppable<Option<Self>> {
         let count = face.holes.len();
         let mut chords_at = vec![Vec::new(); face.boundary.len()];
@@ -41,7 +41,7 @@ impl Bridges {
             Self { of_hole: vec![Vec::new(); count], routes: vec![f64::INFINITY; count] };
         let mut waiting: Vec<usize> = (0..count).collect();
         while !waiting.is_empty() {
-            pulse.beat(4 * face.chords.len())?;
+            poller.poll(4 * face.chords.len())?;
             let routes_from =
                 |bridge: &Bridge| hole_of(face, bridge.to).map_or(1.0, |hole| chosen.routes[hole]);
             let offers = waiting.iter().flat_map(|&hole| {

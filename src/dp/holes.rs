@@ -6,7 +6,7 @@ use std::ops::Range;
 use super::annulus::Annulus;
 use crate::geometry::{Edge, Point, hull, sorted, weight};
 use crate::reduce::Face;
-use crate::support::control::{Pulse, Stoppable};
+use crate::support::control::{Poller, Stoppable};
 
 /// From this many chords on, it pays to choose the side from which to reach the holes.
 const WIDE_FACE: usize = 20_000;
@@ -26,9 +26,9 @@ const LP_MAX_TRIANGLES: f64 = 1e6;
 const STEPS_PER_CHORD: f64 = 8.0;
 
 /// The inner edges of the lightest triangulation, if there is one.
-pub fn solve(points: &[Point], face: Face, pulse: &mut Pulse) -> Stoppable<Option<Vec<Edge>>> {
+pub fn solve(points: &[Point], face: Face, poller: &mut Poller) -> Stoppable<Option<Vec<Edge>>> {
     let annulus =
-        if face.holes.len() == 1 { Some(Annulus::new(points, face, pulse)?) } else { None };
+        if face.holes.len() == 1 { Some(Annulus::new(points, face, poller)?) } else { None };
     let all_holes = face.holes[0]..face.boundary.len() as u32;
     let bridges = |turns| {
         chords_back(points, face, all_holes.clone(), turns).filter(|chord| chord[0] < face.holes[0])
@@ -42,8 +42,8 @@ pub fn solve(points: &[Point], face: Face, pulse: &mut Pulse) -> Stoppable<Optio
     let (mut best, mut to_beat) = (None, f64::INFINITY);
     for bridge in bridges(turns) {
         let found = match &annulus {
-            Some(annulus) => annulus.through(bridge, to_beat, pulse)?,
-            None => solve_cut_open(points, face, bridge, pulse)?,
+            Some(annulus) => annulus.through(bridge, to_beat, poller)?,
+            None => solve_cut_open(points, face, bridge, poller)?,
         };
         if let Some((edges, weight)) = found
             && weight < to_beat
@@ -109,9 +109,9 @@ fn solve_cut_open(
     points: &[Point],
     face: Face,
     [outer, inner]: [u32; 2],
-    pulse: &mut Pulse,
+    poller: &mut Poller,
 ) -> Stoppable<Option<(Vec<Edge>, f64)>> {
-    pulse.beat(8 * face.chords.len())?;
+    poller.poll(8 * face.chords.len())?;
     let joined = face.holes.partition_point(|&start| start <= inner) - 1;
     let hole = corners_of(face, joined);
     let round_hole = (inner..hole.end).chain(hole.start..inner + u32::from(hole.len() > 1));
@@ -138,7 +138,8 @@ fn solve_cut_open(
             chords.extend(copies[b as usize].iter().map(|&new_b| [new_a, new_b]));
         }
     }
-    let found = solve(points, Face { boundary: &boundary, holes: &holes, chords: &chords }, pulse)?;
+    let found =
+        solve(points, Face { boundary: &boundary, holes: &holes, chords: &chords }, poller)?;
     Ok(found.map(|mut edges| {
         edges.push([face.point_at(outer), face.point_at(inner)]);
         let total = weight(points, edges.iter().copied());

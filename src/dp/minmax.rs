@@ -5,7 +5,7 @@ use super::Tables;
 use crate::geometry::{Edge, Graph, Mesh, Point, Sites, length, sorted};
 use crate::reduce::{Face, Faces, candidate_budget};
 use crate::support::UnionFind;
-use crate::support::control::{Control, Pulse, Stoppable};
+use crate::support::control::{Control, Poller, Stoppable};
 
 /// The hull, a minimum spanning tree, and the faces between them.
 pub struct SpanningFaces<'a> {
@@ -44,12 +44,12 @@ impl<'a> SpanningFaces<'a> {
             return Ok(None);
         }
         let (mut edges, mut tables) = (self.fixed.clone(), Tables::default());
-        let mut pulse = Pulse::new(control);
+        let mut poller = Poller::new(control);
         for face in self.faces.iter() {
             let mut chords = face.chords.to_vec();
             chords.retain(|chord| is_short(chord.map(|corner| face.point_at(corner))));
             let short_face = Face { chords: &chords, ..face };
-            let is_solved = tables.solve(self.points, short_face, &mut edges, &mut pulse)?;
+            let is_solved = tables.solve(self.points, short_face, &mut edges, &mut poller)?;
             if !is_solved {
                 return Ok(None);
             }

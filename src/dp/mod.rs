@@ -16,7 +16,7 @@ pub use tour::Tour;
 
 use crate::geometry::{Edge, Point};
 use crate::reduce::Face;
-use crate::support::control::{Pulse, Stoppable};
+use crate::support::control::{Poller, Stoppable};
 
 /// Solves faces one after another, reusing its tables.
 #[derive(Default)]
@@ -33,9 +33,9 @@ pub fn suits(points: &[Point], face: Face) -> bool {
 pub fn quick_tour<'a>(
     points: &'a [Point],
     face: Face<'a>,
-    pulse: &mut Pulse,
+    poller: &mut Poller,
 ) -> Stoppable<Option<Tour<'a>>> {
-    Ok(Tour::plan(points, face, pulse)?.filter(|tour| holes::beat_lp(tour.steps(), face)))
+    Ok(Tour::plan(points, face, poller)?.filter(|tour| holes::beat_lp(tour.steps(), face)))
 }
 
 impl Tables {
@@ -45,16 +45,16 @@ impl Tables {
         points: &[Point],
         face: Face,
         edges: &mut Vec<Edge>,
-        pulse: &mut Pulse,
+        poller: &mut Poller,
     ) -> Stoppable<bool> {
         if !face.holes.is_empty() {
-            let Some(found) = holes::solve(points, face, pulse)? else { return Ok(false) };
+            let Some(found) = holes::solve(points, face, poller)? else { return Ok(false) };
             edges.extend(found);
             return Ok(true);
         }
         let last = face.boundary.len() as u32 - 1;
         let corners = face.boundary.iter().map(|edge| points[edge[0] as usize]);
-        self.arcs.solve(corners, face.chords.iter().copied().chain([[0, last]]), pulse)?;
+        self.arcs.solve(corners, face.chords.iter().copied().chain([[0, last]]), poller)?;
         let Some(whole) = self.arcs.find(0, last) else { return Ok(false) };
         self.arcs.chords_under(0, whole, |chord| edges.push(chord.map(|c| face.point_at(c))));
         Ok(true)

@@ -15,7 +15,7 @@ use super::bridges::{Bridge, Bridges, hole_of};
 use super::holes::corners_of;
 use crate::geometry::{Edge, Point, orient};
 use crate::reduce::Face;
-use crate::support::control::{Pulse, Stoppable};
+use crate::support::control::{Poller, Stoppable};
 
 /// Each triangle is tested against each hole.
 const MAX_HOLES: usize = 200;
@@ -47,11 +47,15 @@ pub struct Tour<'a> {
 
 impl<'a> Tour<'a> {
     /// `None` if the tour would be too long, or the face has fewer than two holes.
-    pub fn plan(points: &'a [Point], face: Face<'a>, pulse: &mut Pulse) -> Stoppable<Option<Self>> {
+    pub fn plan(
+        points: &'a [Point],
+        face: Face<'a>,
+        poller: &mut Poller,
+    ) -> Stoppable<Option<Self>> {
         if !(2..=MAX_HOLES).contains(&face.holes.len()) || face.chords.len() > MAX_CHORDS {
             return Ok(None);
         }
-        let bridges = Bridges::choose(points, face, MAX_STOPS, pulse)?;
+        let bridges = Bridges::choose(points, face, MAX_STOPS, poller)?;
         Ok(bridges.and_then(|bridges| Self::over(bridges, points, face)))
     }
 
@@ -83,10 +87,10 @@ impl<'a> Tour<'a> {
     }
 
     /// Adds the inner edges of the face's lightest triangulation to `edges`, if it has one.
-    pub fn solve(&self, edges: &mut Vec<Edge>, pulse: &mut Pulse) -> Stoppable<bool> {
+    pub fn solve(&self, edges: &mut Vec<Edge>, poller: &mut Poller) -> Stoppable<bool> {
         let (mut arcs, last) = (Arcs::default(), self.stops.len() as u32 - 1);
         let corners = self.stops.iter().map(|&visit| self.point_of(visit));
-        arcs.solve_chain(self, corners, self.chords.iter().copied().chain([[0, last]]), pulse)?;
+        arcs.solve_chain(self, corners, self.chords.iter().copied().chain([[0, last]]), poller)?;
         let Some(whole) = arcs.find(0, last) else { return Ok(false) };
         arcs.arcs_under(0, whole, |ends| {
             let [from, to] = ends.map(|stop| self.stops[stop as usize]);

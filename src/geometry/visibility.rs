@@ -3,7 +3,7 @@
 
 use super::mesh::{next, previous};
 use super::{Edge, Mesh, Point, orient};
-use crate::support::control::{Control, Pulse, StopReason, Stoppable};
+use crate::support::control::{Control, Poller, StopReason, Stoppable};
 use crate::support::sample;
 
 /// What the eye sees through one side of a triangle, between the rays to two points that it sees.
@@ -61,7 +61,7 @@ struct Lookout<'a, Filter: SightFilter> {
     filter: &'a Filter,
     lines: Vec<Edge>,
     views: Vec<View<Filter::Memory>>,
-    pulse: Pulse<'a>,
+    poller: Poller<'a>,
 }
 
 impl Mesh {
@@ -89,9 +89,9 @@ impl Mesh {
     ) -> Stoppable<Vec<Edge>> {
         let is_within = self.triangles_within(boundary);
         let is_within = |&corner: &u32| is_within[corner as usize / 3];
-        let pulse = Pulse::new(control);
+        let poller = Poller::new(control);
         let mut lookout =
-            Lookout { mesh: self, points, filter, lines: Vec::new(), views: Vec::new(), pulse };
+            Lookout { mesh: self, points, filter, lines: Vec::new(), views: Vec::new(), poller };
         sample::check_budget(points.len(), budget, |eye, enough| {
             for corner in self.around(eye as u32).filter(is_within) {
                 lookout.look(corner, enough)?;
@@ -129,7 +129,7 @@ impl<Filter: SightFilter> Lookout<'_, Filter> {
         while self.lines.len() < enough
             && let Some(View { window, right, left, mut memory }) = self.views.pop()
         {
-            self.pulse.beat(4)?;
+            self.poller.poll(4)?;
             let ends = mesh.edge(window).map(at);
             if mesh.is_wall(window) || !filter.may_pass(eye, ends, [right, left], &mut memory) {
                 continue;

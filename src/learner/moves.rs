@@ -6,8 +6,8 @@ use super::judge::{Judgement, judge, locate};
 use crate::cuts::{self, Cut, CutFamily, Inequality, ProposedCut, Request, Verdict, is_fractional};
 use crate::geometry::Edge;
 use crate::run::event::Step;
-use crate::run::{Board, Solver};
-use crate::search::{self, Batch, BranchCause, Decision, LiftCause, Turn};
+use crate::run::{SearchView, Solver};
+use crate::search::{self, Batch, BranchCause, Branching, Decision, LiftCause, Plan};
 use crate::support::Error;
 
 /// How many cuts of each family a face offers to choose from.
@@ -33,10 +33,10 @@ fn refusal(why: &str) -> Error {
 impl Solver {
     /// Cuts of every family that the last round's x violates.
     pub fn violated_cuts(&self) -> Result<Vec<Cut>, Error> {
-        let board = self.board_after_round()?;
+        let view = self.view_after_round()?;
         let mut offers = Vec::new();
-        for round in &board.forest.last_round {
-            let tree = &board.forest.trees[round.tree];
+        for round in &view.forest.last_round {
+            let tree = &view.forest.trees[round.tree];
             let request = Request {
                 families: CutFamily::ALL,
                 wanted: OFFERED,
@@ -44,9 +44,9 @@ impl Solver {
                 is_thorough: true,
             };
             let found =
-                cuts::separate(&tree.patch, &tree.crossings, &round.x, &request, board.control);
+                cuts::separate(&tree.patch, &tree.crossings, &round.x, &request, view.control);
             let found = found.map_err(|_| refusal("the run has been stopped"))?;
-            offers.extend(found.iter().map(|cut| board.describe(tree, cut, &round.x)));
+            offers.extend(found.iter().map(|cut| view.describe(tree, cut, &round.x)));
         }
         let violation = |cut: &Cut| (cut.lhs - f64::from(cut.rhs)).abs();
         offers.sort_by(|a, b| violation(b).total_cmp(&violation(a)));
@@ -54,7 +54,7 @@ impl Solver {
     }
 
     pub fn judge(&self, choice: &ProposedCut) -> Result<Verdict, Error> {
-        Ok(match judge(&self.board_after_round()?, choice)? {
+        Ok(match judge(&self.view_after_round()?, choice)? {
             Judgement::Useful { cut, .. } => Verdict::Violated { cut },
             Judgement::Useless(verdict) => verdict,
         })
@@ -62,19 +62,19 @@ impl Solver {
 
     /// Does this in place of the solver's cuts and branchings. A refused action changes nothing.
     pub fn apply(&mut self, action: &Action) -> Result<Step, Error> {
-        self.overrule(|board| match action {
-            Action::Cuts(choices) => add_cuts(board, choices),
-            Action::Branch(edge) => Ok((vec![branch(board, *edge)?], Vec::new())),
-            Action::Lift(face) => Ok((vec![lift(board, *face)?], Vec::new())),
+        self.overrule(|view| match action {
+            Action::Cuts(choices) => add_cuts(view, choices),
+            Action::Branch(edge) => Ok((vec![branch(view, *edge)?], Vec::new())),
+            Action::Lift(face) => Ok((vec![lift(view, *face)?], Vec::new())),
         })
     }
 }
 
-fn add_cuts(board: &Board, choices: &[ProposedCut]) -> Result<(Vec<Turn>, Vec<Cut>), Error> {
-    let mut rows: Vec<Vec<Inequality>> = vec![Vec::new(); board.forest.trees.len()];
+fn add_cuts(view: &SearchView, choices: &[ProposedCut]) -> Result<(Vec<Plan>, Vec<Cut>), Error> {
+    let mut rows: Vec<Vec<Inequality>> = vec![Vec::new(); view.forest.trees.len()];
     let mut cuts = Vec::new();
     for choice in choices {
-        match judge(board, choice)? {
+        match judge(view, choice)? {
             Judgement::Useful { tree, row, cut } => {
                 rows[tree].push(row);
                 cuts.push(cut);
@@ -88,26 +88,27 @@ fn add_cuts(board: &Board, choices: &[ProposedCut]) -> Result<(Vec<Turn>, Vec<Cu
     if cuts.is_empty() {
         return Err(refusal("choose at least one cut"));
     }
-    let rounds = board.forest.last_round.iter().filter(|round| !rows[round.tree].is_empty());
-    let turns = rounds.map(|round| {
-        Turn::new(round.clone(), Decision::Cut(Batch::exactly(round, rows[round.tree].clone())))
+    let rounds = view.forest.last_round.iter().filter(|round| !rows[round.tree].is_empty());
+    let plans = rounds.map(|round| {
+        Plan::new(round.clone(), Decision::Cut(Batch::exactly(round, rows[round.tree].clone())))
     });
-    Ok((turns.collect(), cuts))
+    Ok((plans.collect(), cuts))
 }
 
-fn branch(board: &Board, edge: Edge) -> Result<Turn, Error> {
-    let (round, edge) = locate(board, board.sites.resolve_edges(&[edge])?[0])
-        .and_then(|(tree, edge)| Some((board.forest.round_of(tree)?, edge)))
+fn branch(view: &SearchView, edge: Edge) -> Result<Plan, Error> {
+    let (round, edge) = locate(view, view.sites.resolve_edges(&[edge])?[0])
+        .and_then(|(tree, edge)| Some((view.forest.round_of(tree)?, edge)))
         .filter(|(round, edge)| is_fractional(round.x[*edge as usize]))
         .ok_or_else(|| refusal("branch on an edge whose x lies strictly between 0 and 1"))?;
-    let decision = Decision::Branch { edge, cause: BranchCause::Chosen, candidates: Vec::new() };
-    Ok(Turn::new(round.clone(), decision))
+    let decision =
+        Decision::Branch(Branching { edge, cause: BranchCause::Chosen, candidates: Vec::new() });
+    Ok(Plan::new(round.clone(), decision))
 }
 
-fn lift(board: &Board, face: u32) -> Result<Turn, Error> {
-    let round = board.forest.last_round.iter().find(|round| round.report.face == face);
+fn lift(view: &SearchView, face: u32) -> Result<Plan, Error> {
+    let round = view.forest.last_round.iter().find(|round| round.report.face == face);
     let round = round.filter(|round| round.model.is_of_edges() && !round.is_triangulation);
     let round = round.ok_or_else(|| refusal("lift a face that is still open in the edge model"))?;
-    let decision = search::lift::decision(&board.forest.trees[round.tree], LiftCause::Chosen);
-    Ok(Turn::new(round.clone(), decision))
+    let decision = search::lift::decision(&view.forest.trees[round.tree], LiftCause::Chosen);
+    Ok(Plan::new(round.clone(), decision))
 }

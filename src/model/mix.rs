@@ -5,7 +5,7 @@ use super::{Model, Region};
 use crate::geometry::Triangle;
 use crate::lp::{Lp, LpFailure, Relation, Row};
 use crate::reduce::Patch;
-use crate::support::control::{Control, Pulse, StopReason, Stoppable};
+use crate::support::control::{Control, Poller, StopReason, Stoppable};
 
 const NOISE: f64 = 1e-6;
 
@@ -19,8 +19,8 @@ pub struct Mix {
 impl Mix {
     pub fn nearest(patch: &Patch, x: &[f64], control: &Control) -> Stoppable<Self> {
         let is_used = |edge: usize| x[edge] > NOISE;
-        let pulse = &mut Pulse::new(control);
-        let cells = Region::of(patch).empty_triangles(&is_used, Model::MAX_TRIANGLES, pulse)?;
+        let poller = &mut Poller::new(control);
+        let cells = Region::of(patch).empty_triangles(&is_used, Model::MAX_TRIANGLES, poller)?;
         let room = x.iter().flat_map(|&x| [x, x]).chain(patch.boundary.iter().map(|_| 1.0));
         let mut sides: Vec<Row> =
             room.map(|rhs| Row { terms: Vec::new(), relation: Relation::AtMost, rhs }).collect();

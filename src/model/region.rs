@@ -2,7 +2,7 @@
 
 use crate::geometry::{Edge, Point, Triangle, orient};
 use crate::reduce::Patch;
-use crate::support::control::{Pulse, StopReason, Stoppable};
+use crate::support::control::{Poller, StopReason, Stoppable};
 
 /// A part of the plane that is to be triangulated. None of its edges passes through a point.
 #[derive(Clone, Copy)]
@@ -41,15 +41,15 @@ impl<'a> Region<'a> {
         self,
         is_allowed: &dyn Fn(usize) -> bool,
         most: usize,
-        pulse: &mut Pulse,
+        poller: &mut Poller,
     ) -> Stoppable<Vec<EmptyTriangle>> {
         let at = |point: u32| self.points[point as usize];
-        let outgoing = self.outgoing_sides(is_allowed, pulse)?;
+        let outgoing = self.outgoing_sides(is_allowed, poller)?;
         let mut found = Vec::new();
         for a in 0..self.points.len() as u32 {
             for ab in outgoing[a as usize].iter().filter(|ab| a < ab.to) {
                 for bc in outgoing[ab.to as usize].iter().filter(|bc| a < bc.to) {
-                    pulse.beat(8)?;
+                    poller.poll(8)?;
                     let (b, c) = (ab.to, bc.to);
                     let from_c = &outgoing[c as usize];
                     let Ok(place) = from_c.binary_search_by_key(&a, |ca| ca.to) else { continue };
@@ -72,20 +72,20 @@ impl<'a> Region<'a> {
     fn outgoing_sides(
         self,
         is_allowed: &dyn Fn(usize) -> bool,
-        pulse: &mut Pulse,
+        poller: &mut Poller,
     ) -> Stoppable<Vec<Vec<Outgoing>>> {
         let mut outgoing = vec![Vec::new(); self.points.len()];
         let mut add = |[from, to]: Edge, side: usize, tally: i32| {
             outgoing[from as usize].push(Outgoing { to, side, tally });
         };
         for (edge, &[a, b]) in self.edges.iter().enumerate().filter(|&(edge, _)| is_allowed(edge)) {
-            pulse.beat(self.points.len())?;
+            poller.poll(self.points.len())?;
             let [forward, backward] = self.tallies([a, b]);
             add([a, b], 2 * edge, forward);
             add([b, a], 2 * edge + 1, backward);
         }
         for (side, &edge) in (2 * self.edges.len()..).zip(self.boundary) {
-            pulse.beat(self.points.len())?;
+            poller.poll(self.points.len())?;
             add(edge, side, self.tallies(edge)[0]);
         }
         outgoing.iter_mut().for_each(|sides| sides.sort_unstable());

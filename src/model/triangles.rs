@@ -6,7 +6,7 @@ use super::{Model, Region};
 use crate::geometry::{flip_shortens, length};
 use crate::lp::{Relation, Row};
 use crate::reduce::Patch;
-use crate::support::control::{Control, Pulse, Stoppable};
+use crate::support::control::{Control, Poller, Stoppable};
 
 impl Model {
     /// With `locally_minimal`, the LMT-skeleton's argument also drops triangles.
@@ -15,16 +15,16 @@ impl Model {
         locally_minimal: bool,
         control: &Control,
     ) -> Stoppable<Self> {
-        let (region, mut pulse) = (Region::of(patch), Pulse::new(control));
-        let mut cells = region.empty_triangles(&|_| true, Self::MAX_TRIANGLES, &mut pulse)?;
-        while locally_minimal && drop_flippable(patch, &mut cells, &mut pulse)? {}
+        let (region, mut poller) = (Region::of(patch), Poller::new(control));
+        let mut cells = region.empty_triangles(&|_| true, Self::MAX_TRIANGLES, &mut poller)?;
+        while locally_minimal && drop_flippable(patch, &mut cells, &mut poller)? {}
         Ok(Self::of_listed_triangles(region, &cells))
     }
 
     /// With every empty triangle, however many they are.
     pub fn of_all_triangles(region: Region) -> Self {
         let control = Control::default();
-        let cells = region.empty_triangles(&|_| true, usize::MAX, &mut Pulse::new(&control));
+        let cells = region.empty_triangles(&|_| true, usize::MAX, &mut Poller::new(&control));
         Self::of_listed_triangles(region, &cells.expect("nothing stops this listing"))
     }
 
@@ -65,7 +65,7 @@ impl Model {
 fn drop_flippable(
     patch: &Patch,
     cells: &mut Vec<EmptyTriangle>,
-    pulse: &mut Pulse,
+    poller: &mut Poller,
 ) -> Stoppable<bool> {
     let at = |point: u32| patch.points[point as usize];
     let mut apexes = vec![Vec::new(); 2 * patch.edges.len() + patch.boundary.len()];
@@ -74,7 +74,7 @@ fn drop_flippable(
     }
     let mut kept = Vec::with_capacity(cells.len());
     for &cell in cells.iter() {
-        pulse.beat(patch.points.len())?;
+        poller.poll(patch.points.len())?;
         let can_stay = |(corner, side): (u32, usize)| {
             side >= 2 * patch.edges.len() || {
                 let edge = patch.ends(side as u32 / 2);

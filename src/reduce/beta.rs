@@ -2,16 +2,16 @@
 //! p and q hold no other point. Keil showed that it is part of every MWT if β is large enough.
 
 use crate::geometry::{Edge, Mesh, Point, Sites, TINY};
-use crate::support::control::{Control, Pulse, Stoppable};
+use crate::support::control::{Control, Poller, Stoppable};
 
 /// Every MWT holds the skeleton for β > 1.17682 (Cheng and Xu).
 const BETA: f64 = 1.1769;
 
 /// The skeleton's edges. They are all Delaunay edges, so no others are tried.
 pub fn skeleton(sites: &Sites, delaunay: &Mesh, control: &Control) -> Stoppable<Vec<Edge>> {
-    let (mut skeleton, mut pulse) = (Vec::new(), Pulse::new(control));
+    let (mut skeleton, mut poller) = (Vec::new(), Poller::new(control));
     for edge in delaunay.edges() {
-        pulse.beat(256)?;
+        poller.poll(256)?;
         if has_empty_discs(sites, edge) {
             skeleton.push(edge);
         }

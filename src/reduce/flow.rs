@@ -3,7 +3,7 @@
 //! Each vertex has a left copy fed by the source and a right copy that feeds the sink, both through
 //! arcs of the vertex's weight. Each edge gives two unbounded arcs from left to right.
 
-use crate::support::control::{Pulse, Stoppable};
+use crate::support::control::{Poller, Stoppable};
 
 const UNREACHED: u32 = u32::MAX;
 
@@ -25,7 +25,7 @@ struct Network<'a> {
 pub fn half_integral_packing(
     weights: &[u64],
     neighbours: &[Vec<u32>],
-    pulse: &mut Pulse,
+    poller: &mut Poller,
 ) -> Stoppable<Vec<u8>> {
     let count = weights.len();
     let mut network = Network {
@@ -35,11 +35,11 @@ pub fn half_integral_packing(
         levels: vec![UNREACHED; 2 * count],
         next_arcs: vec![0; 2 * count],
     };
-    while network.build_levels(pulse)? {
+    while network.build_levels(poller)? {
         network.next_arcs.fill(0);
         for left in 0..count {
             if network.levels[left] == 0 {
-                pulse.beat(count)?;
+                poller.poll(count)?;
                 let sent = network.push(left, network.spare[left]);
                 network.spare[left] -= sent;
             }
@@ -62,14 +62,14 @@ impl Network<'_> {
     }
 
     /// Numbers the nodes by their distance from the source. Returns whether the sink is in reach.
-    fn build_levels(&mut self, pulse: &mut Pulse) -> Stoppable<bool> {
+    fn build_levels(&mut self, poller: &mut Poller) -> Stoppable<bool> {
         let count = self.neighbours.len();
         self.levels.fill(UNREACHED);
         let mut queue: Vec<usize> = (0..count).filter(|&left| self.spare[left] > 0).collect();
         queue.iter().for_each(|&left| self.levels[left] = 0);
         let mut head = 0;
         while let Some(&node) = queue.get(head) {
-            pulse.beat(self.neighbours[node % count].len())?;
+            poller.poll(self.neighbours[node % count].len())?;
             for arc in 0.. {
                 let Some((next, room)) = self.arc(node, arc) else { break };
                 if room > 0 && self.levels[next] == UNREACHED {

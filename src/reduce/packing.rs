@@ -4,7 +4,7 @@
 
 use super::flow::half_integral_packing;
 use crate::geometry::{Edge, Point, crosses, length};
-use crate::support::control::{Control, Pulse, StopReason, Stoppable};
+use crate::support::control::{Control, Poller, StopReason, Stoppable};
 
 /// The network holds 24 bytes for each crossing pair.
 const MAX_CROSSINGS: usize = 8_000_000;
@@ -51,12 +51,12 @@ pub fn relax(
     if edges.len() > MAX_EDGES {
         return Err(StopReason::MemoryBudget);
     }
-    let mut pulse = Pulse::new(control);
+    let mut poller = Poller::new(control);
     let ends: Vec<[Point; 2]> = edges.iter().map(|edge| edge.map(|p| points[p as usize])).collect();
     let mut neighbours = vec![Vec::new(); edges.len()];
     let mut crossings = 0;
     for later in 0..edges.len() {
-        pulse.beat(later)?;
+        poller.poll(later)?;
         for earlier in (0..later).filter(|&earlier| crosses(ends[earlier], ends[later])) {
             neighbours[earlier].push(later as u32);
             neighbours[later].push(earlier as u32);
@@ -67,5 +67,5 @@ pub fn relax(
         }
     }
     let gain = |&edge: &Edge| (((1.0 - length(points, edge) / limit) * WEIGHT_SCALE) as u64).max(1);
-    half_integral_packing(&edges.iter().map(gain).collect::<Vec<_>>(), &neighbours, &mut pulse)
+    half_integral_packing(&edges.iter().map(gain).collect::<Vec<_>>(), &neighbours, &mut poller)
 }

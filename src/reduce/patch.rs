@@ -4,7 +4,7 @@ use super::Face;
 use crate::geometry::{
     Edge, Mesh, PatchEdge, PatchIndex, Point, SiteEdge, SiteIndex, hull, length, sorted, weight,
 };
-use crate::support::control::{Control, Pulse, Stoppable};
+use crate::support::control::{Control, Poller, Stoppable};
 
 pub struct Patch {
     pub points: Vec<Point>,
@@ -67,11 +67,11 @@ impl Patch {
 
     /// Takes in the face's open edges, except any that cross its boundary.
     pub fn admit(&mut self, face: Face, control: &Control) -> Stoppable<()> {
-        let mut pulse = Pulse::new(control);
+        let mut poller = Poller::new(control);
         let mut edges = Vec::with_capacity(face.chords.len());
         for chord in face.chords {
             let edge = sorted(chord.map(|corner| self.face().point_at(corner)));
-            pulse.beat(self.points.len())?;
+            poller.poll(self.points.len())?;
             if self.mesh.admits(&self.points, edge) {
                 edges.push(edge);
             }

@@ -7,9 +7,7 @@ use serde::Serialize;
 
 use crate::cuts::Cut;
 use crate::run::Solution;
-use crate::search::{
-    BranchCause, ClosedNode, LiftCause, NodeReport, RecurrenceCause, Source, Stall,
-};
+use crate::search::{BranchCause, ClosedNode, DpCause, LiftCause, NodeReport, Source, Stall};
 use crate::support::rows;
 
 /// One visible step of a run.
@@ -199,7 +197,7 @@ pub enum Event {
         /// The open nodes that are abandoned.
         dropped: Vec<u32>,
         /// Why the face left the search.
-        cause: RecurrenceCause,
+        cause: DpCause,
         /// The inner edges of the face's lightest triangulation.
         #[serde(serialize_with = "rows::indices")]
         #[cfg_attr(feature = "wasm", tsify(type = "Uint32Array"))]

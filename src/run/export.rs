@@ -8,11 +8,11 @@ use crate::search::Origin;
 impl Solver {
     /// The LP of every face in the last round, side by side, or `None` before the first round.
     pub fn program(&self) -> Option<Program> {
-        let board = self.board().filter(|board| board.forest.rounds > 0)?;
-        let forest = board.forest;
+        let view = self.view().filter(|view| view.forest.rounds > 0)?;
+        let forest = view.forest;
         let in_input_units = |weight: f64| self.problem.sites().input_length(weight);
         let solved: f64 = forest.resting().map(|tree| tree.best.weight).sum();
-        let constant = in_input_units(board.constant + solved);
+        let constant = in_input_units(view.constant + solved);
         let mut program = Program { constant, value: constant, ..Program::default() };
         for round in &forest.last_round {
             let tree = &forest.trees[round.tree];
@@ -21,11 +21,11 @@ impl Solver {
             program.columns.extend(round.model.costs.iter().enumerate().map(|(column, &cost)| {
                 let name = match round.model.triangles.get(column) {
                     Some(corners) => {
-                        let [a, b, c] = board.input_indices(tree, corners.map(PatchIndex));
+                        let [a, b, c] = view.input_indices(tree, corners.map(PatchIndex));
                         format!("t_{a}_{b}_{c}")
                     }
                     None => {
-                        let [a, b] = board.open_edge(tree, column as u32);
+                        let [a, b] = view.open_edge(tree, column as u32);
                         format!("x_{a}_{b}")
                     }
                 };

@@ -11,7 +11,7 @@ use crate::geometry::{
 use crate::model::Model;
 use crate::reduce::{Face, Faces, Patch};
 use crate::search::{Forest, Incumbent, Source, Tree};
-use crate::support::control::{Control, Phase, Pulse, StopReason, Stoppable};
+use crate::support::control::{Control, Phase, Poller, StopReason, Stoppable};
 use crate::support::workers::ranges;
 
 /// The columns of all faces' LPs together, at about 600 bytes each, on top of a few for each point.
@@ -64,12 +64,12 @@ impl Layout {
             let waiting = std::mem::take(&mut self.left);
             let parts = control.workers.map(ranges(waiting.len(), per_job), |range| {
                 let (mut edges, mut left) = (Vec::new(), Vec::new());
-                let (mut tables, mut pulse) = (Tables::default(), Pulse::new(control));
+                let (mut tables, mut poller) = (Tables::default(), Poller::new(control));
                 let mut outcome = control.check();
                 for &index in &waiting[range.clone()] {
                     let face = faces.get(index as usize);
                     if outcome.is_ok() && face.chords.len() <= max_chords {
-                        match solve_by_dp(domain, face, &mut tables, &mut edges, &mut pulse) {
+                        match solve_by_dp(domain, face, &mut tables, &mut edges, &mut poller) {
                             Ok(true) => continue,
                             Ok(false) => {}
                             Err(reason) => outcome = Err(reason),
@@ -136,16 +136,16 @@ fn solve_by_dp(
     face: Face,
     tables: &mut Tables,
     edges: &mut Vec<Edge>,
-    pulse: &mut Pulse,
+    poller: &mut Poller,
 ) -> Stoppable<bool> {
     let points = domain.points();
     let suits = dp::suits(points, face);
     // Stored runs of free points rely on which faces get an LP, and on how ties fall in the others.
     let may_tour = domain.is_drawn() || (!suits && face.chords.len() > Model::MAX_EDGES);
-    let tour = if may_tour { dp::quick_tour(points, face, pulse)? } else { None };
+    let tour = if may_tour { dp::quick_tour(points, face, poller)? } else { None };
     let is_solved = match tour {
-        Some(tour) => tour.solve(edges, pulse)?,
-        None if suits => tables.solve(points, face, edges, pulse)?,
+        Some(tour) => tour.solve(edges, poller)?,
+        None if suits => tables.solve(points, face, edges, poller)?,
         None => return Ok(false),
     };
     if is_solved { Ok(true) } else { Err(StopReason::Numerical) }

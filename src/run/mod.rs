@@ -1,6 +1,5 @@
 //! A run: its stages, the events that tell of them, and its result.
 
-mod board;
 mod bounds;
 pub mod catalogue;
 pub mod event;
@@ -13,8 +12,9 @@ mod reductions;
 mod report;
 mod solution;
 mod solver;
+mod view;
 
-pub use board::Board;
 pub use options::{Method, Options, Skeleton};
 pub use solution::{Solution, Stats, Status};
 pub use solver::Solver;
+pub use view::SearchView;

@@ -64,7 +64,7 @@ pub fn split(problem: &Problem, faces: &Faces) -> Event {
 }
 
 /// The first `fixed` of the settled edges were settled before.
-pub fn polygons(problem: &Problem, layout: &Layout, fixed: usize) -> Event {
+pub fn dynamic_programming(problem: &Problem, layout: &Layout, fixed: usize) -> Event {
     Event::Polygons {
         solved: layout.faces.len() - layout.left.len(),
         left: layout.left.clone(),

@@ -3,15 +3,15 @@
 use std::collections::VecDeque;
 use std::mem::take;
 
-use super::board::Board;
 use super::event::{Event, Reduction, Step};
 use super::layout::Layout;
 use super::problem::Problem;
 use super::report::{self, Tally};
+use super::view::SearchView;
 use super::{Method, Options, Solution, bounds, reductions};
 use crate::cuts::{Cut, CutChoice};
 use crate::geometry::{Domain, Edge, Graph, Shapes, Sites};
-use crate::search::{BranchingRule, Forest, News, Turn};
+use crate::search::{BranchingRule, Forest, Plan, SearchEvent};
 use crate::support::Error;
 use crate::support::clock::Stopwatch;
 use crate::support::control::{Control, Phase, StopReason, Stoppable};
@@ -175,25 +175,25 @@ impl Solver {
     }
 
     /// The state of the search, once it has begun.
-    pub fn board(&self) -> Option<Board<'_>> {
+    pub fn view(&self) -> Option<SearchView<'_>> {
         let Milestone::Searching(search) = &self.milestone else { return None };
-        Some(Board::new(&self.problem, search, &self.control))
+        Some(SearchView::new(&self.problem, search, &self.control))
     }
 
-    /// Right after a round: `choose` gives the turns that replace the solver's, and the cuts that
+    /// Right after a round: `choose` gives the plans that replace the solver's, and the cuts that
     /// they add. If it fails, nothing changes.
     pub fn overrule(
         &mut self,
-        choose: impl FnOnce(&Board) -> Result<(Vec<Turn>, Vec<Cut>), Error>,
+        choose: impl FnOnce(&SearchView) -> Result<(Vec<Plan>, Vec<Cut>), Error>,
     ) -> Result<Step, Error> {
         let (Course::AfterRound, Milestone::Searching(search)) =
             (&self.course, &mut self.milestone)
         else {
             return Err(not_after_round());
         };
-        let (turns, cuts) = choose(&Board::new(&self.problem, search, &self.control))?;
-        let outcome = search.forest.overrule(turns, &self.control).and_then(|news| match news {
-            Some(news) => Board::new(&self.problem, search, &self.control).event(news),
+        let (plans, cuts) = choose(&SearchView::new(&self.problem, search, &self.control))?;
+        let outcome = search.forest.overrule(plans, &self.control).and_then(|event| match event {
+            Some(event) => SearchView::new(&self.problem, search, &self.control).event(event),
             None => Ok(Event::Chosen { cuts }),
         });
         self.course = Course::Running;
@@ -207,8 +207,8 @@ impl Solver {
     }
 
     /// The state of the search, if a learner may move now.
-    pub fn board_after_round(&self) -> Result<Board<'_>, Error> {
-        self.board()
+    pub fn view_after_round(&self) -> Result<SearchView<'_>, Error> {
+        self.view()
             .filter(|_| matches!(self.course, Course::AfterRound))
             .ok_or_else(not_after_round)
     }
@@ -264,7 +264,7 @@ impl Solver {
                     layout.settle(&problem.domain, control)?;
                     if watched {
                         self.bound = self.bound.max(layout.bound(points));
-                        event = Some(report::polygons(problem, layout, fixed));
+                        event = Some(report::dynamic_programming(problem, layout, fixed));
                     }
                 }
                 self.milestone = Milestone::Settled(take(layout));
@@ -279,7 +279,7 @@ impl Solver {
                 }));
             }
             Milestone::Searching(search) => {
-                let Some(news) = search.forest.advance(control)? else {
+                let Some(found) = search.forest.advance(control)? else {
                     self.course = Course::Ended(None);
                     return Ok(None);
                 };
@@ -289,17 +289,19 @@ impl Solver {
                 if search.first_gap > 0.0 {
                     control.report(Phase::Search, 1.0 - (best - bound) / search.first_gap);
                 }
-                match news {
+                match found {
                     // The faces' best together may still lose to the first triangulation.
-                    News::Improved(_) if search.constant + best >= self.best * (1.0 - 1e-14) => {
+                    SearchEvent::Improved(_)
+                        if search.constant + best >= self.best * (1.0 - 1e-14) =>
+                    {
                         return Ok(None);
                     }
-                    News::Improved(_) => self.best = search.constant + best,
-                    News::Round => self.course = Course::AfterRound,
+                    SearchEvent::Improved(_) => self.best = search.constant + best,
+                    SearchEvent::Round => self.course = Course::AfterRound,
                     _ => {}
                 }
                 event = watched
-                    .then(|| Board::new(problem, search, control).event(news))
+                    .then(|| SearchView::new(problem, search, control).event(found))
                     .transpose()?;
             }
         }

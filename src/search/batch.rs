@@ -1,15 +1,12 @@
 //! The cuts that one round adds, and the LP that they make.
 
 use super::node::{Node, PastRound, Round};
-use super::relaxation::{Constraint, Relaxation, Solved};
+use super::relaxation::{Constraint, REBUILD_CUTS, Relaxation, Solved};
 use crate::cuts::{Inequality, TOLERANCE};
 use crate::support::control::{Control, Stoppable};
 
 /// Rebuilding an LP pays once this many of its cuts, and half of them all, are slack.
 const SHED_THRESHOLD: usize = 50;
-/// microlp passes over the whole matrix several times for each row that it is given, so this many
-/// new rows are quicker from scratch. Not in the triangle model, whose first solve is the slow one.
-pub(super) const REBUILD_CUTS: usize = 20;
 
 /// After a stop there is no time to prove the bound of an LP with this many coefficients, so that
 /// is done every few rounds.

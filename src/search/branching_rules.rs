@@ -2,9 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::guided::with_crossing_rows;
+use super::event::{BranchCause, Branching, Scored};
 use super::node::Round;
 use super::relaxation::Constraint;
+use super::stall::StallCause;
 use super::tree::Tree;
 use crate::cuts::is_fractional;
 use crate::support::control::{Control, Stoppable};
@@ -31,35 +32,29 @@ pub enum BranchingRule {
     Strong,
 }
 
-/// An edge that a rule weighed.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Scored {
-    pub edge: u32,
-    /// Its x.
-    pub value: f64,
-    pub score: f64,
-    /// The bounds of the children without and with it, estimated or found by a trial.
-    pub bounds: Option<[f64; 2]>,
-}
-
 impl BranchingRule {
     /// Links store a rule by its place here.
     pub(crate) const ALL: &[Self] =
         &[Self::LongEdge, Self::MostFractional, Self::Pseudocost, Self::Strong];
 
-    /// The best few edges of a fractional x, the best first.
-    pub(super) fn rank(
+    /// The best edge of a fractional x whose cuts have stalled.
+    pub(crate) fn choose(
         self,
         tree: &Tree,
         round: &Round,
+        stall: StallCause,
         control: &Control,
-    ) -> Stoppable<Vec<Scored>> {
-        Ok(best_first(match self {
+    ) -> Stoppable<Branching> {
+        let candidates = best_first(match self {
             Self::LongEdge => long_edge(tree, round),
             Self::MostFractional => most_fractional(round),
             Self::Pseudocost => pseudocost(tree, round),
             Self::Strong => strong(tree, round, control)?,
-        }))
+        });
+        let edge = candidates.first().expect("only a fractional x stalls").edge;
+        let cause =
+            if stall == StallCause::NoCuts { BranchCause::NoCuts } else { BranchCause::Stalled };
+        Ok(Branching { edge, cause, candidates })
     }
 }
 
@@ -118,7 +113,7 @@ fn trial_gain(
     let decision = Constraint::branch(&tree.model, edge, is_used);
     let child = round.node.relaxation.clone().warm().with([decision]);
     let solved = match child.solve(&tree.model, control)? {
-        Some(solved) => with_crossing_rows(tree, solved, control)?,
+        Some(solved) => tree.with_crossing_rows(solved, control)?,
         None => None,
     };
     let bound = solved.map_or(tree.best.weight, |solved| {

@@ -1,17 +1,16 @@
 //! How the guided method differs: it is made to be watched, so it starts from the paper's whole
-//! relaxation, adds few cuts to each knot of fractions, and changes its means before a search grows long.
+//! relaxation, adds few cuts to each fractional component, and changes its means before a search grows long.
 
-use super::batch::{Batch, REBUILD_CUTS};
-use super::decide::{Decision, branch};
-use super::forest::{SMALL_FACE, Settings};
+use super::batch::Batch;
+use super::decision::Decision;
+use super::event::{DpCause, LiftCause};
 use super::lift;
-use super::news::{LiftCause, RecurrenceCause};
 use super::node::Round;
-use super::relaxation::{Constraint, Relaxation, Solved};
 use super::separate::Offers;
-use super::stall::{Patience, StallCause};
+use super::settings::{SMALL_FACE, Settings};
+use super::stall::{StallCause, TailingOffTest};
 use super::tree::Tree;
-use crate::cuts::{self, Inequality, Selection, TOLERANCE};
+use crate::cuts::{Inequality, Selection, TOLERANCE};
 use crate::dp;
 use crate::support::control::{Control, Stoppable};
 
@@ -19,47 +18,22 @@ use crate::support::control::{Control, Stoppable};
 const NARROW_GAP: f64 = 0.025;
 const MAX_BRANCHINGS: usize = 7;
 const MAX_ROUNDS: usize = 50;
-const AT_ROOT: Patience = Patience { rounds: 3, cuts: 0, share: 0.3 };
-const BELOW_ROOT: Patience = Patience { rounds: 2, cuts: 0, share: 0.3 };
-/// In a large face, knots that cuts can undo lose over half of their gap in three rounds. What
+const AT_ROOT: TailingOffTest = TailingOffTest { rounds: 3, cuts: 0, share: 0.3 };
+const BELOW_ROOT: TailingOffTest = TailingOffTest { rounds: 2, cuts: 0, share: 0.3 };
+/// In a large face, components that cuts can undo lose over half of their gap in three rounds. What
 /// stays wide is a ring or a row of points, on which the edge model is weak.
-const LARGE_AND_WIDE: Patience = Patience { rounds: 3, cuts: 0, share: 0.5 };
-/// Its last knots give way one by one, often after some rounds that gain nothing.
-const LARGE_AND_NARROW: Patience = Patience { rounds: 9, cuts: 0, share: 0.3 };
+const LARGE_AND_WIDE: TailingOffTest = TailingOffTest { rounds: 3, cuts: 0, share: 0.5 };
+/// Its last components give way one by one, often after some rounds that gain nothing.
+const LARGE_AND_NARROW: TailingOffTest = TailingOffTest { rounds: 9, cuts: 0, share: 0.3 };
 /// Much of a gap below this share may be the incumbent's own excess, which no cut closes.
-const LAST_KNOTS_GAP: f64 = 0.01;
+const NEARLY_CLOSED_GAP: f64 = 0.01;
 /// Cuts that share more points than the ends of one edge are hard to tell apart.
 const MAX_SHARED_POINTS: usize = 2;
 /// In a large face they are seen one at a time, and may share the ends of one crossing.
 const MAX_SHARED_IN_LARGE: usize = 4;
 
-/// Adds crossing rows until x obeys them all. `None` if that makes the LP infeasible.
-pub fn with_crossing_rows(
-    tree: &Tree,
-    mut solved: Solved,
-    control: &Control,
-) -> Stoppable<Option<Solved>> {
-    loop {
-        let x = tree.model.edge_values(&solved.columns);
-        let violated = cuts::crossing_rows(&tree.patch, &tree.crossings, &x, control)?;
-        if violated.is_empty() {
-            return Ok(Some(solved));
-        }
-        let start = if tree.model.is_large || violated.len() < REBUILD_CUTS {
-            solved.warm()
-        } else {
-            Relaxation::cold(solved.constraints)
-        };
-        let rows = violated.iter().map(|cut| Constraint::cut(&tree.model, cut));
-        match start.with(rows).solve(&tree.model, control)? {
-            Some(next) => solved = next,
-            None => return Ok(None),
-        }
-    }
-}
-
-pub fn patience(tree: &Tree, round: &Round) -> Patience {
-    let is_nearly_closed = round.node.bound > (1.0 - LAST_KNOTS_GAP) * tree.best.weight;
+pub fn tailing_off_test(tree: &Tree, round: &Round) -> TailingOffTest {
+    let is_nearly_closed = round.node.bound > (1.0 - NEARLY_CLOSED_GAP) * tree.best.weight;
     match (round.node.id == 0, round.model.is_large) {
         (false, _) => BELOW_ROOT,
         (true, false) => AT_ROOT,
@@ -87,26 +61,25 @@ pub fn decide(
 ) -> Stoppable<Decision> {
     let is_root = round.node.id == 0;
     let is_lifted = !round.model.is_of_edges();
+    let branch =
+        |stall| settings.branching.choose(tree, round, stall, control).map(Decision::Branch);
     Ok(match stall {
         _ if is_lifted && dp::suits(&tree.patch.points, tree.patch.face()) => {
-            Decision::DynamicProgramming(RecurrenceCause::Stalled)
+            Decision::DynamicProgramming(DpCause::Stalled)
         }
-        Some(stall) if is_lifted => branch(tree, round, stall, settings, control)?,
+        Some(stall) if is_lifted => branch(stall)?,
         _ if tree.rounds >= MAX_ROUNDS => lift::decision(tree, LiftCause::Slow),
         None => {
-            let quota = settings.quota(tree, &offers.size);
             let mut cuts = distinct(tree, round, offers.cuts);
             if round.model.is_large {
-                cuts.truncate(quota);
+                cuts.truncate(offers.quota);
                 Decision::Cut(Batch::exactly(round, cuts))
             } else {
-                Decision::Cut(Batch::screened(round, cuts, quota, control)?)
+                Decision::Cut(Batch::screened(round, cuts, offers.quota, control)?)
             }
         }
         _ if tree.branchings >= MAX_BRANCHINGS => lift::decision(tree, LiftCause::LargeTree),
-        Some(stall) if !is_root || is_gap_narrow(tree, round) => {
-            branch(tree, round, stall, settings, control)?
-        }
+        Some(stall) if !is_root || is_gap_narrow(tree, round) => branch(stall)?,
         Some(_) => lift::decision(tree, LiftCause::WideGap),
     })
 }

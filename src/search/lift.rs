@@ -2,15 +2,15 @@
 
 use std::rc::Rc;
 
-use super::decide::Decision;
-use super::news::{DpSolution, Lift, LiftCause, RecurrenceCause};
+use super::decision::Decision;
+use super::event::{DpCause, Lift, LiftCause};
 use super::node::Round;
 use super::relaxation::Relaxation;
 use super::tree::Tree;
 use crate::dp::{self, Tables};
 use crate::model::Model;
 use crate::reduce::Patch;
-use crate::support::control::{Control, Pulse, StopReason, Stoppable};
+use crate::support::control::{Control, Poller, StopReason, Stoppable};
 
 /// Past this many triangles the LP takes seconds, so dynamic programming goes first where it can.
 const SLOW_TRIANGLES: u64 = 12_000;
@@ -28,7 +28,7 @@ fn estimate_triangles(patch: &Patch) -> u64 {
 pub fn decision(tree: &Tree, cause: LiftCause) -> Decision {
     let patch = &tree.patch;
     if estimate_triangles(patch) > SLOW_TRIANGLES && dp::suits(&patch.points, patch.face()) {
-        Decision::DynamicProgramming(RecurrenceCause::TooLarge)
+        Decision::DynamicProgramming(DpCause::TooLarge)
     } else {
         Decision::Lift(cause)
     }
@@ -61,25 +61,18 @@ impl Tree {
         Ok(lift)
     }
 
-    /// Solves the face outright. Also returns whether that beat the best triangulation so far.
+    /// Solves the face outright. Returns the abandoned nodes, and whether it beat the incumbent.
     pub(super) fn solve_by_dp(
         &mut self,
         round: &Round,
-        cause: RecurrenceCause,
         control: &Control,
-    ) -> Stoppable<(DpSolution, bool)> {
-        let (patch, mut edges) = (&self.patch, Vec::new());
-        if !Tables::default().solve(
-            &patch.points,
-            patch.face(),
-            &mut edges,
-            &mut Pulse::new(control),
-        )? {
+    ) -> Stoppable<(Vec<u32>, bool)> {
+        let (patch, poller, mut edges) = (&self.patch, &mut Poller::new(control), Vec::new());
+        if !Tables::default().solve(&patch.points, patch.face(), &mut edges, poller)? {
             return Err(StopReason::Numerical);
         }
         let is_better = self.best.try_edges(patch, edges.into_iter());
         self.bound = self.best.weight;
-        let dropped = self.drop_open_nodes(round.node.id, self.bound);
-        Ok((DpSolution { tree: round.tree, node: round.node.id, dropped, cause }, is_better))
+        Ok((self.drop_open_nodes(round.node.id, self.bound), is_better))
     }
 }

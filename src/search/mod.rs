@@ -2,34 +2,36 @@
 
 mod batch;
 mod branch_and_cut;
-mod branching;
 mod branching_rules;
 mod decide;
+mod decision;
 mod engine;
+mod event;
 mod forest;
 mod guided;
 mod incumbent;
 pub mod lift;
-mod news;
 mod node;
 mod pseudocosts;
 mod queue;
 mod relaxation;
 mod separate;
+mod settings;
 mod stall;
 mod tree;
 
 pub use batch::Batch;
-pub use branching_rules::{BranchingRule, Scored};
-pub use decide::Decision;
-pub use forest::{Forest, Settings, Turn};
-pub use incumbent::Incumbent;
-pub use news::{
-    BranchCause, Branching, ClosedNode, DpSolution, Fate, Lift, LiftCause, News, NodeReport,
-    RecurrenceCause, Source,
+pub use branching_rules::BranchingRule;
+pub use decision::{Decision, Plan};
+pub use event::{
+    BranchCause, Branching, ClosedNode, DpCause, Lift, LiftCause, PruneReason, Scored, SearchEvent,
+    Source,
 };
-pub use node::Round;
+pub use forest::Forest;
+pub use incumbent::Incumbent;
+pub use node::{NodeReport, Round};
 pub use queue::NodeOrder;
 pub use relaxation::Origin;
+pub use settings::Settings;
 pub use stall::{Stall, StallCause};
 pub use tree::Tree;

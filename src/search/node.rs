@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use super::news::NodeReport;
+use serde::Serialize;
+
 use super::pseudocosts::Birth;
 use super::relaxation::{Relaxation, Solved};
 use crate::lp;
@@ -71,13 +72,28 @@ impl Round {
 
     /// The same node, to be solved again as `relaxation`.
     pub fn continued(&self, relaxation: Relaxation) -> Node {
-        let Node { id, bound, proven, past, .. } = &self.node;
-        Node {
-            id: *id,
-            bound: *bound,
-            proven: *proven,
-            relaxation,
-            past: Past { shed: 0, ..past.clone() },
-        }
+        let Node { id, bound, proven, .. } = self.node;
+        Node { id, bound, proven, relaxation, past: Past { shed: 0, ..self.node.past.clone() } }
     }
+}
+
+/// One face's LP in a round. Each face numbers its nodes from 0, the root.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct NodeReport {
+    /// The face's number.
+    pub face: u32,
+    /// The node that it is at.
+    pub node: u32,
+    /// The LP's value: the weight of this face's open edges alone.
+    pub bound: f64,
+    /// The same sum for the best triangulation so far.
+    pub best: f64,
+    /// How many of the face's edges are fractional.
+    pub fractional: usize,
+    /// How many cuts the LP holds.
+    pub rows: usize,
+    /// How many slack cuts were dropped just before this solve.
+    pub shed: usize,
 }

@@ -1,7 +1,7 @@
 //! The nodes that wait their turn in one face's search tree.
 
-use std::cmp::Ordering;
-use std::collections::BinaryHeap;
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
@@ -31,35 +31,9 @@ impl NodeOrder {
     pub(crate) const ALL: &[Self] = &[Self::BestBound, Self::DepthFirst];
 }
 
-/// A node in the heap, where the greatest goes first.
-struct Waiting(Node, NodeOrder);
-
-impl Ord for Waiting {
-    fn cmp(&self, Self(other, order): &Self) -> Ordering {
-        let newer = self.0.id.cmp(&other.id);
-        match order {
-            NodeOrder::BestBound => other.bound.total_cmp(&self.0.bound).then(newer),
-            NodeOrder::DepthFirst => newer,
-        }
-    }
-}
-
-impl PartialOrd for Waiting {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
-impl PartialEq for Waiting {
-    fn eq(&self, other: &Self) -> bool {
-        self.cmp(other).is_eq()
-    }
-}
-
-impl Eq for Waiting {}
-
 pub struct Queue {
-    nodes: BinaryHeap<Waiting>,
+    /// By priority, and then the newest first.
+    nodes: BTreeMap<(u64, Reverse<u32>), Node>,
     order: NodeOrder,
     /// The coefficients that the nodes refer to. Relatives share theirs, so this overstates.
     pub size: usize,
@@ -69,17 +43,22 @@ pub struct Queue {
 
 impl Queue {
     pub fn new(order: NodeOrder) -> Self {
-        Self { nodes: BinaryHeap::new(), order, size: 0, warm_size: 0 }
+        Self { nodes: BTreeMap::new(), order, size: 0, warm_size: 0 }
     }
 
     pub fn push(&mut self, node: Node) {
         self.size += NODE_SIZE + node.relaxation.size();
         self.warm_size += node.relaxation.warm_size() / 2;
-        self.nodes.push(Waiting(node, self.order));
+        let priority = match self.order {
+            // A bound is positive, so its bits sort as it does.
+            NodeOrder::BestBound => node.bound.to_bits(),
+            NodeOrder::DepthFirst => 0,
+        };
+        self.nodes.insert((priority, Reverse(node.id)), node);
     }
 
     pub fn pop(&mut self) -> Option<Node> {
-        let Waiting(node, _) = self.nodes.pop()?;
+        let (_, node) = self.nodes.pop_first()?;
         self.size -= NODE_SIZE + node.relaxation.size();
         self.warm_size -= node.relaxation.warm_size() / 2;
         Some(node)
@@ -94,14 +73,14 @@ impl Queue {
     }
 
     pub fn lowest_proven(&self) -> f64 {
-        self.nodes.iter().fold(f64::INFINITY, |lowest, waiting| waiting.0.proven.min(lowest))
+        self.nodes.values().fold(f64::INFINITY, |lowest, node| node.proven.min(lowest))
     }
 
     pub fn lowest_bound(&self) -> f64 {
-        let bound = |waiting: &Waiting| waiting.0.bound;
+        let mut bounds = self.nodes.values().map(|node| node.bound);
         let lowest = match self.order {
-            NodeOrder::BestBound => self.nodes.peek().map(bound),
-            NodeOrder::DepthFirst => self.nodes.iter().map(bound).reduce(f64::min),
+            NodeOrder::BestBound => bounds.next(),
+            NodeOrder::DepthFirst => bounds.reduce(f64::min),
         };
         lowest.unwrap_or(f64::INFINITY)
     }

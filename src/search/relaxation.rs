@@ -8,6 +8,10 @@ use crate::lp::{self, Lp, LpFailure, Relation, Row};
 use crate::model::Model;
 use crate::support::control::{Control, StopReason, Stoppable};
 
+/// microlp passes over the whole matrix several times for each row that it is given, so this many
+/// new rows are quicker from scratch. Not in the triangle model, whose first solve is the slow one.
+pub const REBUILD_CUTS: usize = 20;
+
 /// A row that the search added.
 pub struct Constraint {
     pub row: Row,

@@ -1,28 +1,26 @@
 //! The cuts on offer in a round: small ones while they pay, if those are asked for, or the strongest.
 
-use super::forest::Settings;
 use super::node::Round;
-use super::stall::{Patience, StallCause};
+use super::settings::Settings;
+use super::stall::{StallCause, TailingOffTest};
 use super::tree::Tree;
 use crate::cuts::{self, CutChoice, Inequality, Reason, Request};
 use crate::support::control::{Control, Stoppable};
 
 /// A small cut does little, and often nothing until a second one joins it.
-const SMALL_CUTS: Patience = Patience { rounds: 7, cuts: 0, share: 0.15 };
+const SMALL_CUTS: TailingOffTest = TailingOffTest { rounds: 7, cuts: 0, share: 0.15 };
 /// This leaves the guided method rounds for large cuts and for branching.
 const MAX_SMALL_ROUNDS: usize = 32;
 
 /// Cuts that the round's x violates, in the order in which they should be tried.
+#[derive(Default)]
 pub struct Offers {
     pub cuts: Vec<Inequality>,
-    pub size: CutSize,
-}
-
-pub enum CutSize {
-    Small,
-    /// Small cuts have just stopped paying, so these are the first large ones.
-    NewlyLarge(StallCause),
-    Any,
+    /// How many of them the LP may gain.
+    pub quota: usize,
+    pub are_small: bool,
+    /// Why these are the first large cuts, if small ones have just stopped paying.
+    pub stall_of_small_cuts: Option<StallCause>,
 }
 
 impl Tree {
@@ -34,20 +32,22 @@ impl Tree {
     ) -> Stoppable<Offers> {
         // Once lifted, the guided method adds no cuts: on triangles they are long rows.
         if self.best.beats(round.node.bound) || (settings.is_guided && !round.model.is_of_edges()) {
-            return Ok(Offers { cuts: Vec::new(), size: CutSize::Any });
+            return Ok(Offers::default());
         }
         let (patch, crossings, families) = (&self.patch, &self.crossings, &settings.families[..]);
-        let mut size = CutSize::Any;
+        let mut stall = None;
         if settings.cut_choice == CutChoice::Smallest && !self.has_spent_small_cuts {
             let cuts = cuts::separate_small(patch, crossings, &round.x, families, control)?;
-            match self.stall_of_small_cuts(round, &cuts, settings) {
-                None => return Ok(Offers { cuts, size: CutSize::Small }),
-                Some(cause) => size = CutSize::NewlyLarge(cause),
+            stall = self.stall_of_small_cuts(round, &cuts, settings);
+            if stall.is_none() {
+                let quota = settings.quota(self, true);
+                return Ok(Offers { cuts, quota, are_small: true, stall_of_small_cuts: None });
             }
         }
-        let wanted = settings.quota(self, &size);
+        let wanted = settings.quota(self, false);
         let request = Request { families, wanted, guide: &self.best.edges, is_thorough: false };
-        Ok(Offers { cuts: cuts::separate(patch, crossings, &round.x, &request, control)?, size })
+        let cuts = cuts::separate(patch, crossings, &round.x, &request, control)?;
+        Ok(Offers { cuts, quota: wanted, are_small: false, stall_of_small_cuts: stall })
     }
 
     fn stall_of_small_cuts(

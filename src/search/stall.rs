@@ -49,13 +49,13 @@ pub enum StallCause {
 
 /// Rounds have stopped paying when the last `rounds` or more, with at least `cuts` cuts among them,
 /// closed less than `share` of the gap.
-pub struct Patience {
+pub struct TailingOffTest {
     pub rounds: usize,
     pub cuts: usize,
     pub share: f64,
 }
 
-impl Patience {
+impl TailingOffTest {
     pub fn tailing_off(&self, round: &Round, best: f64) -> Option<StallCause> {
         let mut cuts = 0;
         for (then, rounds) in round.node.past.rounds.iter().rev().zip(1..) {

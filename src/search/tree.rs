@@ -2,15 +2,13 @@
 
 use std::rc::Rc;
 
-use super::forest::Settings;
-use super::guided;
+use super::event::{ClosedNode, PruneReason, Source};
 use super::incumbent::Incumbent;
-use super::news::{ClosedNode, Fate, NodeReport, Source};
-use super::node::{Node, Past, Round};
-use super::pseudocosts::Pseudocosts;
+use super::node::{Node, NodeReport, Past, Round};
+use super::pseudocosts::{Birth, Pseudocosts};
 use super::queue::{NodeOrder, Queue};
-use super::relaxation::{Relaxation, Solved};
-use crate::cuts::{Crossings, LpSolution, is_fractional};
+use super::relaxation::{Constraint, REBUILD_CUTS, Relaxation, Solved};
+use crate::cuts::{Crossings, LpSolution, crossing_rows, is_fractional};
 use crate::geometry::{SiteEdge, weight_of_shortest};
 use crate::model::Model;
 use crate::reduce::Patch;
@@ -86,7 +84,7 @@ impl Tree {
     pub(super) fn solve_next(
         &mut self,
         closed: &mut Vec<ClosedNode>,
-        settings: &Settings,
+        adds_crossing_rows: bool,
         control: &Control,
     ) -> Stoppable<Option<Node<Solved>>> {
         loop {
@@ -97,19 +95,40 @@ impl Tree {
                 next.as_ref().map(|node| AtWork { node: Some(node.id), proven: node.proven });
             let Some(mut node) = next else { return Ok(None) };
             if has_waited && self.best.beats(node.bound) {
-                closed.push(self.close(&node, node.proven, Fate::Bound)?);
+                closed.push(self.close(&node, node.proven, PruneReason::Bound)?);
                 continue;
             }
             let solved = match std::mem::take(&mut node.relaxation).solve(&self.model, control)? {
-                Some(solved) if settings.is_guided => {
-                    guided::with_crossing_rows(self, solved, control)?
-                }
+                Some(solved) if adds_crossing_rows => self.with_crossing_rows(solved, control)?,
                 solved => solved,
             };
             match solved {
                 Some(solved) => return Ok(Some(node.solved(solved))),
-                None => closed.push(self.close(&node, f64::INFINITY, Fate::Infeasible)?),
+                None => closed.push(self.close(&node, f64::INFINITY, PruneReason::Infeasible)?),
             }
+        }
+    }
+
+    /// Adds crossing rows until x obeys them all. `None` if that makes the LP infeasible.
+    pub(super) fn with_crossing_rows(
+        &self,
+        mut solved: Solved,
+        control: &Control,
+    ) -> Stoppable<Option<Solved>> {
+        loop {
+            let x = self.model.edge_values(&solved.columns);
+            let violated = crossing_rows(&self.patch, &self.crossings, &x, control)?;
+            if violated.is_empty() {
+                return Ok(Some(solved));
+            }
+            let start = if self.model.is_large || violated.len() < REBUILD_CUTS {
+                solved.warm()
+            } else {
+                Relaxation::cold(solved.constraints)
+            };
+            let rows = violated.iter().map(|cut| Constraint::cut(&self.model, cut));
+            let Some(next) = start.with(rows).solve(&self.model, control)? else { return Ok(None) };
+            solved = next;
         }
     }
 
@@ -156,19 +175,42 @@ impl Tree {
         x.iter().zip(&self.patch.lengths).map(|(x, length)| x * length).sum()
     }
 
+    /// Queues a child without the edge and a child with it. The newer is explored first.
+    pub(super) fn branch(
+        &mut self,
+        round: &Round,
+        edge: u32,
+        control: &Control,
+    ) -> Stoppable<[u32; 2]> {
+        let (value, proven) = (round.x[edge as usize], round.prove(control)?);
+        let (parent, is_warm) = (&round.node.relaxation, self.queue.has_room_for_warm_starts());
+        self.branchings += 1;
+        Ok([false, true].map(|is_used| {
+            let inherited =
+                if is_warm { parent.clone().warm() } else { parent.without_slack_cuts() };
+            let relaxation = inherited.with([Constraint::branch(&self.model, edge, is_used)]);
+            let mut child = self.new_node(round.node.bound, proven, relaxation);
+            let change = if is_used { 1.0 - value } else { value };
+            child.past.birth = Some(Birth { edge, is_used, change });
+            let id = child.id;
+            self.queue.push(child);
+            id
+        }))
+    }
+
     /// Fails unless `proven` shows that the node holds nothing lighter than the best.
     pub(super) fn close<Lp>(
         &mut self,
         node: &Node<Lp>,
         proven: f64,
-        fate: Fate,
+        reason: PruneReason,
     ) -> Stoppable<ClosedNode> {
         if !self.best.is_proven_by(proven) {
             return Err(StopReason::Numerical);
         }
         self.closed_floor = self.closed_floor.min(proven);
         let (face, best, face_solved) = (self.face, self.best.weight, self.queue.is_empty());
-        Ok(ClosedNode { face, node: node.id, fate, bound: node.bound, best, face_solved })
+        Ok(ClosedNode { face, node: node.id, fate: reason, bound: node.bound, best, face_solved })
     }
 
     /// Abandons node `current` and all that wait, for a face that has this proven bound.

@@ -135,12 +135,12 @@ impl Control {
 }
 
 /// Looks at the stop flag and the clock only now and then, for use in inner loops.
-pub struct Pulse<'a> {
+pub struct Poller<'a> {
     control: &'a Control,
     work: usize,
 }
 
-impl<'a> Pulse<'a> {
+impl<'a> Poller<'a> {
     const WORK_BETWEEN_CHECKS: usize = 1 << 16;
 
     pub fn new(control: &'a Control) -> Self {
@@ -149,7 +149,7 @@ impl<'a> Pulse<'a> {
 
     /// Counts `work` small operations.
     #[inline(always)]
-    pub fn beat(&mut self, work: usize) -> Stoppable<()> {
+    pub fn poll(&mut self, work: usize) -> Stoppable<()> {
         self.work += work;
         if self.work < Self::WORK_BETWEEN_CHECKS {
             return Ok(());

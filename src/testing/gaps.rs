@@ -10,7 +10,7 @@ use crate::lp::{self, Lp, Relation, Sifting};
 use crate::model::Model;
 use crate::reduce::lmt::{self, Crowding};
 use crate::reduce::{Faces, Patch, diamond};
-use crate::support::control::{Control, Pulse};
+use crate::support::control::{Control, Poller};
 use crate::{Method, Options, Skeleton, Status, StopReason, solve};
 
 fn any_shape(count: std::ops::RangeInclusive<usize>) -> impl Strategy<Value = Vec<[f64; 2]>> {
@@ -62,7 +62,7 @@ fn lightest_with_crowds(sites: &Sites, graph: &mut Graph, crowding: Crowding) ->
     for face in Faces::split(&sites.points, graph, &control).unwrap().iter() {
         assert!(
             Tables::default()
-                .solve(&sites.points, face, &mut edges, &mut Pulse::new(&control))
+                .solve(&sites.points, face, &mut edges, &mut Poller::new(&control))
                 .unwrap()
         );
     }

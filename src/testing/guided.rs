@@ -8,7 +8,7 @@ use super::{all_steps, brute, case, is_close, seeded, shapes, start};
 use crate::cuts::CutKind;
 use crate::learner::{Goal, harder};
 use crate::run::event::{Event, Step};
-use crate::search::{LiftCause, RecurrenceCause};
+use crate::search::{DpCause, LiftCause};
 use crate::{Method, Options, Skeleton, StopReason, solve};
 
 fn guided() -> Options {
@@ -84,7 +84,7 @@ proptest! {
 }
 
 #[test]
-fn a_large_face_is_cut_in_all_its_knots_at_once_and_needs_no_lift() {
+fn a_large_face_is_cut_in_all_its_fractional_components_at_once_and_needs_no_lift() {
     let steps = all_steps(&case("uniform-100a"), &guided());
     let most_in_a_face = |step: &Step| match &step.event {
         Event::Round { cuts, .. } => cuts.chunk_by(|a, b| a.face == b.face).map(<[_]>::len).max(),
@@ -96,7 +96,7 @@ fn a_large_face_is_cut_in_all_its_knots_at_once_and_needs_no_lift() {
 
 #[test]
 fn a_wide_gap_is_lifted_and_a_wheel_ends_in_dynamic_programming() {
-    let turns = |name: &str| -> Vec<Result<LiftCause, RecurrenceCause>> {
+    let turns = |name: &str| -> Vec<Result<LiftCause, DpCause>> {
         let turn = |step: Step| match step.event {
             Event::Lift { cause, .. } => Some(Ok(cause)),
             Event::Recurrence { cause, .. } => Some(Err(cause)),
@@ -105,8 +105,8 @@ fn a_wide_gap_is_lifted_and_a_wheel_ends_in_dynamic_programming() {
         all_steps(&case(name), &guided()).into_iter().filter_map(turn).collect()
     };
     assert_eq!(turns("drawn/circle-20"), [Ok(LiftCause::WideGap)]);
-    assert_eq!(turns("wheel-25"), [Ok(LiftCause::WideGap), Err(RecurrenceCause::Stalled)]);
-    assert_eq!(turns("wheel-101"), [Err(RecurrenceCause::TooLarge)]);
+    assert_eq!(turns("wheel-25"), [Ok(LiftCause::WideGap), Err(DpCause::Stalled)]);
+    assert_eq!(turns("wheel-101"), [Err(DpCause::TooLarge)]);
     assert!(turns("double-chain").contains(&Ok(LiftCause::LargeTree)));
 }
 

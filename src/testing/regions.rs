@@ -15,7 +15,7 @@ use crate::learner::Action;
 use crate::reduce::Faces;
 use crate::run::Solver;
 use crate::run::event::Event;
-use crate::support::control::{Control, Pulse};
+use crate::support::control::{Control, Poller};
 use crate::support::workers::Workers;
 use crate::theory::{delaunay, greedy};
 use crate::{Drawing, Error, Method, Options, Skeleton, Status, StopReason};
@@ -124,7 +124,7 @@ fn planning_a_tour_heeds_a_stop_and_gives_up_on_too_many_routes() {
     let (domain, faces) = unreduced_faces(&Drawing { points, ..Drawing::default() });
     assert_eq!(faces.get(0).holes.len(), 144);
     let plans = |control: Control| {
-        let tour = Tour::plan(domain.points(), faces.get(0), &mut Pulse::new(&control));
+        let tour = Tour::plan(domain.points(), faces.get(0), &mut Poller::new(&control));
         tour.map(|tour| tour.is_some())
     };
     assert_eq!(plans(Control::default()), Ok(false));
@@ -134,19 +134,19 @@ fn planning_a_tour_heeds_a_stop_and_gives_up_on_too_many_routes() {
 #[test]
 fn a_tour_solves_faces_with_holes_as_trying_every_bridge_does() {
     let (mut runner, control, mut toured) = (TestRunner::new(seeded(1)), Control::default(), 0);
-    let pulse = &mut Pulse::new(&control);
+    let poller = &mut Poller::new(&control);
     for _ in 0..150 {
         let drawing =
             drawings::valid(shapes::any_kind(10..=14)).new_tree(&mut runner).unwrap().current();
         let (domain, faces) = unreduced_faces(&drawing);
         let points = domain.points();
         for face in faces.iter().filter(|face| face.holes.len() <= 4) {
-            let Some(tour) = Tour::plan(points, face, pulse).unwrap() else {
+            let Some(tour) = Tour::plan(points, face, poller).unwrap() else {
                 continue;
             };
             let (mut found, mut expected) = (Vec::new(), Vec::new());
-            assert!(tour.solve(&mut found, pulse).unwrap());
-            assert!(Tables::default().solve(points, face, &mut expected, pulse).unwrap());
+            assert!(tour.solve(&mut found, poller).unwrap());
+            assert!(Tables::default().solve(points, face, &mut expected, poller).unwrap());
             assert_eq!(found.len(), face.need());
             assert!(is_close(weight(points, found), weight(points, expected)), "{drawing:?}");
             toured += 1;

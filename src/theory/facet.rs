@@ -11,7 +11,7 @@ use crate::geometry::{
 };
 use crate::reduce::Face;
 use crate::support::Error;
-use crate::support::control::{Control, Pulse};
+use crate::support::control::{Control, Poller};
 use crate::support::rows;
 
 /// Each edge of the set costs a cubic table on the polygon.
@@ -56,7 +56,7 @@ pub fn facet(input: &[[f64; 2]], corners: &[u32]) -> Result<Facet, Error> {
         return Err(Error::BadRequest(why.to_owned()));
     }
 
-    let (mut tables, mut pulse) = (Tables::default(), Pulse::new(&control));
+    let (mut tables, mut poller) = (Tables::default(), Poller::new(&control));
     let mut blockers = Vec::new();
     let mut others = all_edges(&sites, &control)?;
     others.retain(|&edge| !diagonals.contains(&sorted(edge)));
@@ -64,7 +64,7 @@ pub fn facet(input: &[[f64; 2]], corners: &[u32]) -> Result<Facet, Error> {
         let clear = chords.iter().zip(&diagonals).filter(|(_, d)| !crosses(ends(**d), ends(edge)));
         let chords: Vec<[u32; 2]> = clear.map(|(&chord, _)| chord).collect();
         let avoiding = Face { chords: &chords, ..face };
-        let can_avoid = tables.solve(points, avoiding, &mut Vec::new(), &mut pulse);
+        let can_avoid = tables.solve(points, avoiding, &mut Vec::new(), &mut poller);
         if !can_avoid.map_err(too_large)? {
             blockers.push(sites.input_edge(edge.map(SiteIndex)));
         }

@@ -31,9 +31,11 @@ test("each module of the crate imports only from those before it", () => {
   assert.deepEqual(rustFaults(crate, CRATE), []);
 });
 
-test("the reader's files import each other in no circle", () => {
-  assert.deepEqual(rustCircles(crate, "src/io/read"), []);
-});
+for (const folder of ["src/io/read", "src/search"]) {
+  test(`the files of ${folder} import each other in no circle`, () => {
+    assert.deepEqual(rustCircles(crate, folder), []);
+  });
+}
 
 test("every way to close a circle of Rust files is found", () => {
   const [top, a, b] = ["mod", "a", "deep/b"].map((name) => `src/new/${name}.rs`);

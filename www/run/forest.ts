@@ -1,4 +1,4 @@
-import type { Edge, Fate, Step, StepOf } from "../base/types.ts";
+import type { ClosedNode, Edge, Step, StepOf } from "../base/types.ts";
 
 export type Decision = { edge: Edge; used: boolean };
 
@@ -11,7 +11,7 @@ export type SearchNode = {
   born: number;
   /** Each LP value, over the face's open edges alone. */
   bounds: { index: number; bound: number }[];
-  end?: { index: number; fate: Fate | "branched" | "dropped" | "recurrence" };
+  end?: { index: number; fate: ClosedNode["fate"] | "branched" | "dropped" | "recurrence" };
 };
 
 export type SearchTree = {

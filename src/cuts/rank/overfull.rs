@@ -10,15 +10,16 @@ use crate::lp::{Lp, LpFailure, Relation, Row};
 use crate::support::control::{Control, Stoppable};
 
 const LEAST_VIOLATION: f64 = 1e-4;
-/// What an edge must add to a violation to be worth its place. High tolls find small sets.
-const TOLLS: [f64; 3] = [0.09, 0.03, 0.0];
+/// What an edge must add to a violation to be worth its place. High penalties find small sets.
+const PENALTIES: [f64; 3] = [0.09, 0.03, 0.0];
 /// The most rows that are added in one hunt, over all its branches.
 const MAX_ROWS: usize = 3000;
 
 pub fn overfull_set(cluster: &Cluster, x: &[f64], control: &Control) -> Stoppable<Option<Subset>> {
-    for toll in TOLLS {
-        let costs: Vec<f64> = x.iter().map(|x| toll - x).chain([x.len() as f64]).collect();
-        let mut hunt = Hunt { cluster, x, control, may_branch: toll == 0.0, rows_left: MAX_ROWS };
+    for penalty in PENALTIES {
+        let costs: Vec<f64> = x.iter().map(|x| penalty - x).chain([x.len() as f64]).collect();
+        let mut hunt =
+            Hunt { cluster, x, control, may_branch: penalty == 0.0, rows_left: MAX_ROWS };
         match Lp::solve(&costs, std::iter::empty(), false, control).and_then(|lp| hunt.explore(lp))
         {
             Ok(Some(set)) => return Ok(Some(set)),

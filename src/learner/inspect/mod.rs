@@ -6,19 +6,19 @@ mod shadow;
 #[cfg(test)]
 mod tests;
 
-use crate::run::{Board, Solver};
+use crate::run::{SearchView, Solver};
 use crate::support::Error;
 
 impl Solver {
-    fn board_with_round(&self) -> Result<Board<'_>, Error> {
-        let board = self.board().filter(|board| board.forest.rounds > 0);
-        board.ok_or_else(|| Error::BadRequest("no LP has been solved yet".to_owned()))
+    fn board_with_round(&self) -> Result<SearchView<'_>, Error> {
+        let view = self.view().filter(|view| view.forest.rounds > 0);
+        view.ok_or_else(|| Error::BadRequest("no LP has been solved yet".to_owned()))
     }
 }
 
 /// The weight that no LP of the last round counts: settled edges, and faces that are solved.
-fn constant(board: &Board) -> f64 {
-    board.constant + board.forest.resting().map(|tree| tree.best.weight).sum::<f64>()
+fn constant(view: &SearchView) -> f64 {
+    view.constant + view.forest.resting().map(|tree| tree.best.weight).sum::<f64>()
 }
 
 fn unsolvable() -> Error {

@@ -10,7 +10,7 @@ use super::{constant, unsolvable};
 use crate::cuts::Cut;
 use crate::geometry::{Edge, PatchIndex, Triangle};
 use crate::lp::{Relation, Row};
-use crate::run::{Board, Solver};
+use crate::run::{SearchView, Solver};
 use crate::search::{Origin, Round, Tree};
 use crate::support::{Error, rows};
 
@@ -110,21 +110,21 @@ pub enum Role {
 
 impl Solver {
     pub fn priced_program(&self) -> Result<PricedProgram, Error> {
-        let board = self.board_with_round()?;
-        let faces = board.forest.last_round.iter().map(|round| price_face(&board, round));
+        let view = self.board_with_round()?;
+        let faces = view.forest.last_round.iter().map(|round| price_face(&view, round));
         let faces: Vec<PricedFace> = faces.collect::<Result<_, _>>()?;
-        let constant = board.sites.input_length(constant(&board));
+        let constant = view.sites.input_length(constant(&view));
         let bound = faces.iter().fold(constant, |sum, face| sum + face.bound);
-        Ok(PricedProgram { round: board.forest.rounds, constant, bound, faces })
+        Ok(PricedProgram { round: view.forest.rounds, constant, bound, faces })
     }
 }
 
-fn price_face(board: &Board, round: &Round) -> Result<PricedFace, Error> {
+fn price_face(view: &SearchView, round: &Round) -> Result<PricedFace, Error> {
     let (tree, model, solved) =
-        (&board.forest.trees[round.tree], &round.model, &round.node.relaxation);
+        (&view.forest.trees[round.tree], &round.model, &round.node.relaxation);
     let rows: Vec<&Row> = solved.rows(model);
     let clean = |value: f64| if value.abs() > NOISE * round.report.bound { value } else { 0.0 };
-    let duals = round.duals(board.control).map_err(|_| unsolvable())?;
+    let duals = round.duals(view.control).map_err(|_| unsolvable())?;
     let prices: Vec<f64> = duals.into_iter().map(clean).collect();
     let mut reduced = model.costs.clone();
     for (row, price) in rows.iter().zip(&prices) {
@@ -134,10 +134,10 @@ fn price_face(board: &Board, round: &Round) -> Result<PricedFace, Error> {
     let charged: f64 = rows.iter().zip(&prices).map(|(row, price)| row.rhs * price).sum();
     let bound = reduced.iter().fold(charged, |sum, reduced| sum + reduced.min(0.0));
 
-    let unit = |weight: f64| board.sites.input_length(weight);
+    let unit = |weight: f64| view.sites.input_length(weight);
     let best = round.report.best;
     let edge = |(index, extra): (usize, f64)| PricedEdge {
-        edge: board.open_edge(tree, index as u32),
+        edge: view.open_edge(tree, index as u32),
         length: unit(tree.patch.lengths[index]),
         x: round.x[index],
         extra: unit(extra),
@@ -155,7 +155,7 @@ fn price_face(board: &Board, round: &Round) -> Result<PricedFace, Error> {
         slack: row.slack(&solved.columns).abs(),
         price: unit(price),
     };
-    let corners = |corners: &Triangle| board.input_indices(tree, corners.map(PatchIndex));
+    let corners = |corners: &Triangle| view.input_indices(tree, corners.map(PatchIndex));
     Ok(PricedFace {
         face: tree.face,
         node: round.node.id,
@@ -166,7 +166,7 @@ fn price_face(board: &Board, round: &Round) -> Result<PricedFace, Error> {
         costs: model.costs.iter().copied().map(unit).collect(),
         values: solved.columns.clone(),
         reduced: reduced.into_iter().map(unit).collect(),
-        rows: rows.iter().zip(prices).zip(roles(board, tree, round)).map(row).collect(),
+        rows: rows.iter().zip(prices).zip(roles(view, tree, round)).map(row).collect(),
     })
 }
 
@@ -189,19 +189,19 @@ fn extras(tree: &Tree, round: &Round, reduced: &[f64]) -> Vec<f64> {
 }
 
 /// In the order of the rows.
-fn roles(board: &Board, tree: &Tree, round: &Round) -> Vec<Role> {
+fn roles(view: &SearchView, tree: &Tree, round: &Round) -> Vec<Role> {
     let of_model = |(row, &edge): (&Row, &Edge)| {
-        let edge = board.input_indices(tree, edge.map(PatchIndex));
+        let edge = view.input_indices(tree, edge.map(PatchIndex));
         if row.rhs == 0.0 { Role::Balance { edge } } else { Role::Boundary { edge } }
     };
     let mut roles: Vec<Role> =
         round.model.rows.iter().zip(&round.model.row_edges).map(of_model).collect();
     roles.resize(round.model.rows.len(), Role::Count);
     roles.extend(round.node.relaxation.constraints.iter().map(|added| match &added.origin {
-        &Origin::Branch { edge, .. } => Role::Branch { edge: board.open_edge(tree, edge) },
+        &Origin::Branch { edge, .. } => Role::Branch { edge: view.open_edge(tree, edge) },
         Origin::Cut(cut) => Role::Cut {
-            cut: board.describe(tree, cut, &round.x),
-            open: cut.edges.iter().map(|&edge| board.open_edge(tree, edge)).collect(),
+            cut: view.describe(tree, cut, &round.x),
+            open: cut.edges.iter().map(|&edge| view.open_edge(tree, edge)).collect(),
         },
     }));
     roles

@@ -7,7 +7,7 @@ use serde::Serialize;
 use super::samples::sample;
 use super::{constant, unsolvable};
 use crate::geometry::{Edge, SiteEdge};
-use crate::run::{Board, Solver};
+use crate::run::{SearchView, Solver};
 use crate::search::Round;
 use crate::support::{Error, rows};
 
@@ -57,16 +57,15 @@ impl Solver {
     /// Across is the sum of x over `edges`, of which those that are not open count as fixed at 1.
     /// The window holds the round's x, `rhs` and the best triangulation.
     pub fn shadow(&self, face: u32, edges: &[Edge], rhs: f64) -> Result<Shadow, Error> {
-        let board = self.board_with_round()?;
-        let rounds = &board.forest.last_round;
+        let view = self.board_with_round()?;
+        let rounds = &view.forest.last_round;
         let round = rounds.iter().find(|round| round.report.face == face);
         let round = round.ok_or_else(|| Error::BadRequest(format!("face {face} has no LP now")))?;
-        let tree = &board.forest.trees[round.tree];
+        let tree = &view.forest.trees[round.tree];
         let own = |edge: SiteEdge| tree.patch.index_of(tree.patch.local_edge(edge)?);
-        let open: Vec<u32> =
-            board.sites.resolve_edges(edges)?.into_iter().filter_map(own).collect();
+        let open: Vec<u32> = view.sites.resolve_edges(edges)?.into_iter().filter_map(own).collect();
         let fixed = (edges.len() - open.len()) as f64;
-        let caster = Caster { board: &board, round, open };
+        let caster = Caster { view: &view, round, open };
 
         let now = caster.corner(round.x.clone());
         let (at, rhs) = (now.across, rhs - fixed);
@@ -80,13 +79,13 @@ impl Solver {
         let dots = sample(tree, round, &caster.open, window, &seeds);
 
         let others = rounds.iter().filter(|other| other.tree != round.tree);
-        let base = others.fold(constant(&board), |sum, other| sum + other.report.bound);
+        let base = others.fold(constant(&view), |sum, other| sum + other.report.bound);
         let spot = |Corner { across, weight, x }: Corner| {
             let used = (0..).zip(x).filter(|&(_, value)| value > 0.0);
             Spot {
                 across: across + fixed,
-                weight: board.sites.input_length(base + weight),
-                x: used.map(|(edge, value)| (board.open_edge(tree, edge), value)).collect(),
+                weight: view.sites.input_length(base + weight),
+                x: used.map(|(edge, value)| (view.open_edge(tree, edge), value)).collect(),
             }
         };
         Ok(Shadow {
@@ -99,7 +98,7 @@ impl Solver {
 }
 
 struct Caster<'a> {
-    board: &'a Board<'a>,
+    view: &'a SearchView<'a>,
     round: &'a Round,
     /// The edges whose x are summed.
     open: Vec<u32>,
@@ -107,7 +106,7 @@ struct Caster<'a> {
 
 impl Caster<'_> {
     fn corner(&self, x: Vec<f64>) -> Corner {
-        let lengths = &self.board.forest.trees[self.round.tree].patch.lengths;
+        let lengths = &self.view.forest.trees[self.round.tree].patch.lengths;
         let across = self.open.iter().fold(0.0, |sum, &edge| sum + x[edge as usize]);
         Corner { across, weight: x.iter().zip(lengths).map(|(x, length)| x * length).sum(), x }
     }
@@ -116,7 +115,7 @@ impl Caster<'_> {
     fn touch(&self, slope: f64, [low, high]: [f64; 2]) -> Result<Corner, Error> {
         let Round { model, node, .. } = self.round;
         let range = [low - 1.0, high + 1.0];
-        let columns = node.relaxation.tilted(model, &self.open, range, slope, self.board.control);
+        let columns = node.relaxation.tilted(model, &self.open, range, slope, self.view.control);
         Ok(self.corner(model.edge_values(&columns.map_err(|_| unsolvable())?)))
     }
 

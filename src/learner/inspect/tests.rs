@@ -193,7 +193,7 @@ fn a_large_face_shows_its_prices_and_shadows_and_takes_a_learners_moves() {
         check_sum(&points, &program, &step);
         assert!(program.bound >= least_bound * (1.0 - 1e-9));
         let is_large = |face: u32| {
-            let trees = &solver.board().unwrap().forest.trees;
+            let trees = &solver.view().unwrap().forest.trees;
             trees.iter().any(|tree| tree.face == face && tree.model.is_large)
         };
         let Some(cut) = cuts.iter().find(|cut| is_large(cut.face)) else { continue };

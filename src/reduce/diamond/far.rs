@@ -13,7 +13,7 @@ use super::cone::{Cone, Ray};
 use super::near::Known;
 use super::{TAN_BASE_ANGLE, sectors};
 use crate::geometry::{Edge, Point, Sites, TINY, orient};
-use crate::support::control::{Pulse, Stoppable};
+use crate::support::control::{Poller, Stoppable};
 
 /// How many nearer points are tried on each side of an edge. Giving up keeps the edge.
 const MAX_BLOCKERS: usize = 128;
@@ -86,7 +86,7 @@ impl<'a> FarScan<'a> {
         known: &Known,
         edges: &mut Vec<Edge>,
         enough: usize,
-        pulse: &mut Pulse,
+        poller: &mut Poller,
     ) -> Stoppable<()> {
         if known.open_sectors == 0 {
             return Ok(());
@@ -107,11 +107,11 @@ impl<'a> FarScan<'a> {
             if cone.reach_squared < known.radius_squared || !rays.is_none_or(may_be_open) {
                 continue;
             }
-            pulse.beat(8 * leads.points.len())?;
+            poller.poll(8 * leads.points.len())?;
             self.points.truncate(leads.points.end);
             self.nodes.truncate(leads.nodes.end);
             leads.points = self.follow_points(leads.points, &cone, new_ray);
-            let Some(nearest) = self.take_nearest(&mut leads, &cone, known, pulse)? else {
+            let Some(nearest) = self.take_nearest(&mut leads, &cone, known, poller)? else {
                 continue;
             };
             let point = self.sites.points[nearest.index as usize];
@@ -224,7 +224,7 @@ impl<'a> FarScan<'a> {
         leads: &mut Leads,
         cone: &Cone,
         known: &Known,
-        pulse: &mut Pulse,
+        poller: &mut Poller,
     ) -> Stoppable<Option<Lead>> {
         let Sites { tree, points, .. } = self.sites;
         let start = leads.points.start;
@@ -236,7 +236,7 @@ impl<'a> FarScan<'a> {
             leads.nodes.clone().for_each(|at| self.follow_node(self.nodes[at], cone));
             let first = leads.nodes.end;
             for opened in 1.. {
-                pulse.beat(64)?;
+                poller.poll(64)?;
                 let (at, gap) = nearest(&self.nodes[first..], |_, _| false);
                 if first == self.nodes.len() || gap > least {
                     (leads.nodes, leads.node_gap) = (first..self.nodes.len(), gap);

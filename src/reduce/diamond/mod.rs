@@ -20,7 +20,7 @@ use near::NearScan;
 use vicinity::Vicinity;
 
 use crate::geometry::{Edge, Sites};
-use crate::support::control::{Control, Phase, Pulse, StopReason, Stoppable};
+use crate::support::control::{Control, Phase, Poller, StopReason, Stoppable};
 use crate::support::sample;
 use crate::support::workers::ranges;
 
@@ -35,7 +35,7 @@ struct DiamondScan<'a> {
     vicinity: Vicinity,
     near: NearScan,
     far: FarScan<'a>,
-    pulse: Pulse<'a>,
+    poller: Poller<'a>,
 }
 
 impl<'a> DiamondScan<'a> {
@@ -47,7 +47,7 @@ impl<'a> DiamondScan<'a> {
             vicinity,
             near,
             far: FarScan::new(sites),
-            pulse: Pulse::new(control),
+            poller: Poller::new(control),
         }
     }
 
@@ -65,7 +65,7 @@ impl<'a> DiamondScan<'a> {
     ) -> Stoppable<usize> {
         let (origin, before) = (origin as u32, edges.len());
         let known = self.near.edges_from(&self.sites.points, &mut self.vicinity, origin, edges);
-        self.far.edges_from(origin, self.leaf, &known, edges, enough, &mut self.pulse)?;
+        self.far.edges_from(origin, self.leaf, &known, edges, enough, &mut self.poller)?;
         Ok(edges.len() - before)
     }
 }

@@ -5,7 +5,7 @@ mod splitter;
 use splitter::Splitter;
 
 use crate::geometry::{Edge, Graph, Point};
-use crate::support::control::{Control, Pulse, Stoppable};
+use crate::support::control::{Control, Poller, Stoppable};
 
 /// One open face.
 #[derive(Clone, Copy)]
@@ -56,12 +56,12 @@ impl Faces {
     pub fn split(points: &[Point], graph: &Graph, control: &Control) -> Stoppable<Self> {
         let mut splitter = Splitter::new(points, graph);
         let mut faces = Self::default();
-        let mut pulse = Pulse::new(control);
+        let mut poller = Poller::new(control);
         for point in 0..points.len() as u32 {
             for slot in graph.slots(point) {
                 if !graph.link(slot).is_fixed() && !splitter.has_reached(slot) {
-                    splitter.gather(point, slot, &mut pulse)?;
-                    splitter.emit(&mut faces, &mut pulse)?;
+                    splitter.gather(point, slot, &mut poller)?;
+                    splitter.emit(&mut faces, &mut poller)?;
                 }
             }
         }

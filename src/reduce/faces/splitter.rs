@@ -9,7 +9,7 @@ use std::ops::Range;
 use super::Faces;
 use crate::geometry::{Edge, Graph, Point, crosses, orient};
 use crate::support::UnionFind;
-use crate::support::control::{Pulse, Stoppable};
+use crate::support::control::{Poller, Stoppable};
 
 const UNSEEN: u32 = u32::MAX;
 
@@ -46,7 +46,7 @@ impl<'a> Splitter<'a> {
     }
 
     /// Collects the cycles that open edges lead to from this open slot, breadth first.
-    pub fn gather(&mut self, point: u32, slot: usize, pulse: &mut Pulse) -> Stoppable<()> {
+    pub fn gather(&mut self, point: u32, slot: usize, poller: &mut Poller) -> Stoppable<()> {
         self.boundary.clear();
         self.cycles.clear();
         self.open_slots.clear();
@@ -63,7 +63,7 @@ impl<'a> Splitter<'a> {
                 self.chords.push([slot as usize, twin].map(|slot| self.corner_of_slot[slot]));
             }
             followed += 1;
-            pulse.beat(16)?;
+            poller.poll(16)?;
         }
         Ok(())
     }
@@ -113,7 +113,7 @@ impl<'a> Splitter<'a> {
     }
 
     /// Adds the faces of the group that was gathered last.
-    pub fn emit(&self, faces: &mut Faces, pulse: &mut Pulse) -> Stoppable<()> {
+    pub fn emit(&self, faces: &mut Faces, poller: &mut Poller) -> Stoppable<()> {
         if self.cycles.len() == 1 {
             faces.boundary.extend(&self.boundary);
             faces.chords.extend(&self.chords);
@@ -123,10 +123,10 @@ impl<'a> Splitter<'a> {
         let outers: Vec<usize> =
             (0..self.cycles.len()).filter(|&cycle| self.is_outer(&self.cycles[cycle])).collect();
         // Only an open edge that crosses a fixed one can tie two faces together.
-        let face_of = self.face_of_each_cycle(outers.len() > 1, pulse)?;
+        let face_of = self.face_of_each_cycle(outers.len() > 1, poller)?;
         let mut renumbered = vec![UNSEEN; self.boundary.len()];
         for outer in outers {
-            pulse.beat(self.chords.len())?;
+            poller.poll(self.chords.len())?;
             let is_member = |cycle: usize| face_of[cycle] == face_of[outer];
             let holes = (0..self.cycles.len()).filter(|&cycle| cycle != outer && is_member(cycle));
             let cycles: Vec<usize> = std::iter::once(outer).chain(holes).collect();
@@ -159,11 +159,15 @@ impl<'a> Splitter<'a> {
     }
 
     /// A label for each cycle, which is the same for cycles that a chord inside a face joins.
-    fn face_of_each_cycle(&self, chords_may_cross: bool, pulse: &mut Pulse) -> Stoppable<Vec<u32>> {
+    fn face_of_each_cycle(
+        &self,
+        chords_may_cross: bool,
+        poller: &mut Poller,
+    ) -> Stoppable<Vec<u32>> {
         let mut faces = UnionFind::new(self.cycles.len());
         for &chord in &self.chords {
             let [a, b] = chord.map(|corner| faces.leader(self.cycle_of(corner) as u32));
-            if a != b && !(chords_may_cross && self.crosses_boundary(chord, pulse)?) {
+            if a != b && !(chords_may_cross && self.crosses_boundary(chord, poller)?) {
                 faces.join(a, b);
             }
         }
@@ -181,8 +185,8 @@ impl<'a> Splitter<'a> {
             .all(|(&[a, b], &[_, c])| orient(at(a), at(b), at(c)) > 0.0)
     }
 
-    fn crosses_boundary(&self, chord: [u32; 2], pulse: &mut Pulse) -> Stoppable<bool> {
-        pulse.beat(self.boundary.len())?;
+    fn crosses_boundary(&self, chord: [u32; 2], poller: &mut Poller) -> Stoppable<bool> {
+        poller.poll(self.boundary.len())?;
         let at = |index: u32| self.points[index as usize];
         let ends = chord.map(|corner| at(self.boundary[corner as usize][0]));
         Ok(self.boundary.iter().any(|edge| crosses(ends, edge.map(at))))

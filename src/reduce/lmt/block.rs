@@ -7,7 +7,7 @@
 use std::ops::Range;
 
 use crate::geometry::{Edge, Graph, Point, Triangle, orient};
-use crate::support::control::{Pulse, Stoppable};
+use crate::support::control::{Poller, Stoppable};
 
 /// Points near a circle have cubically many triangles, at 50 bytes each. Past this many in a block,
 /// a point with more than its allowance is left out, and so nothing is settled round it.
@@ -61,7 +61,7 @@ impl Block {
         graph: &Graph,
         range: Range<usize>,
         is_unlisted: &[bool],
-        pulse: &mut Pulse,
+        poller: &mut Poller,
     ) -> Stoppable<()> {
         self.range = range.start as u32..range.end as u32;
         self.edges.clear();
@@ -89,7 +89,7 @@ impl Block {
         for first in self.range.clone().chain(behind) {
             let listed = self.triangles.len();
             let is_whole =
-                self.list_triangles(points, graph, first, is_unlisted[first as usize], pulse)?;
+                self.list_triangles(points, graph, first, is_unlisted[first as usize], poller)?;
             if !is_whole {
                 self.triangles.truncate(listed);
                 for point in self.ahead.iter().map(|ahead| ahead.0).chain([first]) {
@@ -123,7 +123,7 @@ impl Block {
         graph: &Graph,
         first: u32,
         is_unlisted: bool,
-        pulse: &mut Pulse,
+        poller: &mut Poller,
     ) -> Stoppable<bool> {
         let origin = points[first as usize];
         let neighbours =
@@ -136,7 +136,7 @@ impl Block {
         let room = TRIANGLE_BUDGET.max(self.triangles.len() + ALLOWANCE);
         for right in 0..self.ahead.len() {
             let (later, fan) = (self.ahead.len() - right, graph.fan(self.ahead[right].0));
-            pulse.beat(4 * later.min(fan.len()))?;
+            poller.poll(4 * later.min(fan.len()))?;
             if self.triangles.len() > room {
                 return Ok(false);
             }

@@ -7,7 +7,7 @@ use std::cmp::Reverse;
 use super::survivors::Survivors;
 use super::witness::WitnessFinder;
 use crate::geometry::{Graph, Point};
-use crate::support::control::{Pulse, Stoppable};
+use crate::support::control::{Poller, Stoppable};
 
 /// So many edges of near points are put in order together. Their fans fit in the cache.
 const EDGES_PER_BATCH: usize = 300_000;
@@ -41,11 +41,11 @@ pub fn thin(
     zone: &[bool],
     least_share: f64,
     report: &dyn Fn(f64),
-    pulse: &mut Pulse,
+    poller: &mut Poller,
 ) -> Stoppable<()> {
-    let candidates = longest_first(points, graph, zone, pulse)?;
+    let candidates = longest_first(points, graph, zone, poller)?;
     let mut survivors = Survivors::new(points, graph, &with_neighbours(graph, zone));
-    let outcome = sweep(candidates, &mut survivors, least_share, report, pulse);
+    let outcome = sweep(candidates, &mut survivors, least_share, report, poller);
     graph.retain_slots(survivors.into_alive());
     outcome
 }
@@ -55,11 +55,11 @@ fn longest_first(
     points: &[Point],
     graph: &Graph,
     zone: &[bool],
-    pulse: &mut Pulse,
+    poller: &mut Poller,
 ) -> Stoppable<Vec<WatchedEdge>> {
     let (mut candidates, mut batch) = (Vec::new(), Vec::new());
     for a in 0..points.len() as u32 {
-        pulse.beat(16 * graph.slots(a).len())?;
+        poller.poll(16 * graph.slots(a).len())?;
         for (slot, link) in graph.slots(a).zip(graph.fan(a)) {
             let b = link.to();
             if a < b && !link.is_fixed() && (zone[a as usize] || zone[b as usize]) {
@@ -87,7 +87,7 @@ fn sweep(
     survivors: &mut Survivors,
     least_share: f64,
     report: &dyn Fn(f64),
-    pulse: &mut Pulse,
+    poller: &mut Poller,
 ) -> Stoppable<()> {
     let mut finder = WitnessFinder::default();
     // For each point, the last sweep in which it lost an edge.
@@ -100,7 +100,7 @@ fn sweep(
             let is_untouched = losses[a as usize].max(losses[b as usize]) + 1 < sweep;
             let stands =
                 |apex: &u32| [a, b].iter().all(|&end| survivors.neighbours.has([end, *apex]));
-            pulse.beat(32)?;
+            poller.poll(32)?;
             if sweep == 1 && index % EDGES_PER_BATCH == 0 {
                 report(index as f64 / before as f64);
             }
@@ -130,7 +130,7 @@ pub fn fix_uncrossed(
     points: &[Point],
     graph: &mut Graph,
     zone: &[bool],
-    pulse: &mut Pulse,
+    poller: &mut Poller,
 ) -> Stoppable<()> {
     let survivors = Survivors::new(points, graph, &with_neighbours(graph, zone));
     let mut certain = Vec::new();
@@ -138,7 +138,7 @@ pub fn fix_uncrossed(
         let fan = graph.fan(point);
         // Twice round, as a corner can reach past the fan's start.
         let (mut is_covered, mut covered_to) = (vec![false; 2 * fan.len()], 0);
-        pulse.beat(64 * fan.len())?;
+        poller.poll(64 * fan.len())?;
         for (position, link) in fan.iter().enumerate() {
             let back = [link.to(), point];
             let twin = graph.known_slot(points, back) as u32;

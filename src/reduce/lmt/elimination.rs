@@ -3,7 +3,7 @@
 
 use super::block::Block;
 use crate::geometry::{Point, flip_shortens};
-use crate::support::control::{Pulse, Stoppable};
+use crate::support::control::{Poller, Stoppable};
 
 /// How many pairs of triangles an edge tries in one search. Giving up keeps the edge.
 const MAX_PAIRS: usize = 2048;
@@ -40,10 +40,10 @@ impl Elimination {
         !self.lost_triangles[triangle]
     }
 
-    pub fn run(&mut self, points: &[Point], block: &Block, pulse: &mut Pulse) -> Stoppable<()> {
+    pub fn run(&mut self, points: &[Point], block: &Block, poller: &mut Poller) -> Stoppable<()> {
         self.reset(block);
         for first in (0..block.edges.len()).filter(|&edge| block.edges[edge].may_drop) {
-            self.settle(points, block, first, pulse)?;
+            self.settle(points, block, first, poller)?;
         }
         Ok(())
     }
@@ -55,13 +55,13 @@ impl Elimination {
         points: &[Point],
         block: &Block,
         first: usize,
-        pulse: &mut Pulse,
+        poller: &mut Poller,
     ) -> Stoppable<()> {
         let mut next = Some(first);
         while let Some(edge) = next {
             let [a, b] = block.edges[edge].ends;
             let ends = [points[a as usize], points[b as usize]];
-            let may_stay = self.find_witness(points, edge, ends, pulse)?;
+            let may_stay = self.find_witness(points, edge, ends, poller)?;
             if !may_stay {
                 self.drop_edge(block, edge);
             }
@@ -103,7 +103,7 @@ impl Elimination {
         points: &[Point],
         edge: usize,
         ends: [Point; 2],
-        pulse: &mut Pulse,
+        poller: &mut Poller,
     ) -> Stoppable<bool> {
         let [middle, end] = [self.starts[2 * edge + 1], self.starts[2 * edge + 2]];
         let rights = &self.wings[middle as usize..end as usize];
@@ -114,7 +114,7 @@ impl Elimination {
             if is_lost(&left) {
                 continue;
             }
-            pulse.beat(rights.len())?;
+            poller.poll(rights.len())?;
             for right in rights.iter().filter(|right| !is_lost(right)) {
                 pairs += 1;
                 let apexes = [points[left.apex as usize], points[right.apex as usize]];

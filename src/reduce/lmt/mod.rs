@@ -20,7 +20,7 @@ use block::Block;
 use elimination::Elimination;
 
 use crate::geometry::{Domain, Graph, Point, Sites};
-use crate::support::control::{Control, Phase, Pulse, Stoppable};
+use crate::support::control::{Control, Phase, Poller, Stoppable};
 use crate::support::workers::Lender;
 
 /// When the triangles round a point are too many to list.
@@ -90,7 +90,7 @@ pub fn reduce_with(
     crowding: Crowding,
     control: &Control,
 ) -> Stoppable<()> {
-    let (points, pulse) = (&sites.points, &mut Pulse::new(control));
+    let (points, poller) = (&sites.points, &mut Poller::new(control));
     let report =
         |from: f64, to: f64| move |done: f64| control.report(Phase::Lmt, from + (to - from) * done);
     let is_crowded = |point: u32| graph.fan(point).len() > crowding.crowded_degree;
@@ -110,7 +110,7 @@ pub fn reduce_with(
         &zone,
         crowding.least_share,
         &report(0.0, progress_after_thinning),
-        pulse,
+        poller,
     )?;
 
     let mut is_unlisted = still_crowded(graph, &zone, crowding.listed_degree);
@@ -122,9 +122,9 @@ pub fn reduce_with(
     sweep_blocks(sites, graph, &is_unlisted, &report(progress_after_thinning, 1.0), control)?;
     if share < NEARLY_ALL {
         // What the blocks dropped outside the zone may have been in witnesses for edges in it.
-        crowds::thin(points, graph, &zone, crowding.least_share, &|_| {}, pulse)?;
+        crowds::thin(points, graph, &zone, crowding.least_share, &|_| {}, poller)?;
     }
-    crowds::fix_uncrossed(points, graph, &zone, pulse)
+    crowds::fix_uncrossed(points, graph, &zone, poller)
 }
 
 /// Marks the points of the zone that have more than `degree` edges, none of which leaves it.
@@ -156,9 +156,9 @@ fn sweep_blocks(
             let sweeps = blocks_done.fetch_add(1, Ordering::Relaxed) as f64 / count as f64;
             report(progress_after(sweeps));
             scratch.lend(Default::default, |(block, elimination): &mut (Block, Elimination)| {
-                let pulse = &mut Pulse::new(control);
-                block.list(points, graph, range, is_unlisted, pulse)?;
-                elimination.run(points, block, pulse)?;
+                let poller = &mut Poller::new(control);
+                block.list(points, graph, range, is_unlisted, poller)?;
+                elimination.run(points, block, poller)?;
                 let certain = if is_first_of_many {
                     Vec::new()
                 } else {

@@ -4,17 +4,18 @@ use std::rc::Rc;
 
 use serde::Serialize;
 
-use super::branching_rules::Scored;
 use super::node::Round;
 
-pub enum News {
+pub enum SearchEvent {
     /// Every open face has an LP solution, and a decision that awaits.
     Round,
     Improved(Source),
-    Branched(Branching),
+    /// With the numbers of the child without the edge, and of the child with it.
+    Branched(Rc<Round>, Branching, [u32; 2]),
     Closed(Vec<ClosedNode>),
     Lifted(Lift),
-    SolvedByDp(DpSolution),
+    /// With the open nodes that are abandoned.
+    SolvedByDp(Rc<Round>, DpCause, Vec<u32>),
 }
 
 pub struct Lift {
@@ -26,44 +27,23 @@ pub struct Lift {
     pub gap: f64,
 }
 
-pub struct DpSolution {
-    pub tree: usize,
-    pub node: u32,
-    pub dropped: Vec<u32>,
-    pub cause: RecurrenceCause,
-}
-
+/// An edge to branch on, and how it was chosen.
 pub struct Branching {
-    pub tree: usize,
-    pub node: u32,
     pub edge: u32,
-    /// The edge's x.
-    pub value: f64,
-    pub without: u32,
-    pub with: u32,
     pub cause: BranchCause,
+    /// What the rule weighed, if a rule chose the edge.
     pub candidates: Vec<Scored>,
 }
 
-/// One face's LP in a round. Each face numbers its nodes from 0, the root.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[non_exhaustive]
-pub struct NodeReport {
-    /// The face's number.
-    pub face: u32,
-    /// The node that it is at.
-    pub node: u32,
-    /// The LP's value: the weight of this face's open edges alone.
-    pub bound: f64,
-    /// The same sum for the best triangulation so far.
-    pub best: f64,
-    /// How many of the face's edges are fractional.
-    pub fractional: usize,
-    /// How many cuts the LP holds.
-    pub rows: usize,
-    /// How many slack cuts were dropped just before this solve.
-    pub shed: usize,
+/// An edge that a rule weighed.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Scored {
+    pub edge: u32,
+    /// Its x.
+    pub value: f64,
+    pub score: f64,
+    /// The bounds of the children without and with it, estimated or found by a trial.
+    pub bounds: Option<[f64; 2]>,
 }
 
 /// Why the search stopped cutting and branched.
@@ -101,7 +81,7 @@ pub enum LiftCause {
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
-pub enum RecurrenceCause {
+pub enum DpCause {
     /// The triangle model's LP is fractional too.
     Stalled,
     /// The face was due to be lifted, but has too many triangles.
@@ -118,7 +98,7 @@ pub struct ClosedNode {
     /// The node's number in that face's tree.
     pub node: u32,
     /// Why it was closed.
-    pub fate: Fate,
+    pub fate: PruneReason,
     /// The node's bound, over this face's open edges alone.
     pub bound: f64,
     /// The same sum for the best triangulation so far.
@@ -132,7 +112,7 @@ pub struct ClosedNode {
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
-pub enum Fate {
+pub enum PruneReason {
     /// Its LP solution is a triangulation.
     Integral,
     /// Its bound is no better than the best triangulation.

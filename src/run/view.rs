@@ -8,12 +8,12 @@ use crate::cuts::{Cut, Inequality, Proposal, Selection};
 use crate::geometry::{Edge, InputIndex, PatchEdge, PatchIndex, SiteEdge, Sites};
 use crate::model::Mix;
 use crate::search::{
-    Branching, BranchingRule, ClosedNode, Decision, DpSolution, Forest, Lift, News, NodeReport,
-    Scored, Stall, StallCause, Tree, Turn,
+    Branching, BranchingRule, ClosedNode, Decision, Forest, Lift, NodeReport, Plan, Round, Scored,
+    SearchEvent, Stall, StallCause, Tree,
 };
 use crate::support::control::{Control, Stoppable};
 
-pub struct Board<'a> {
+pub struct SearchView<'a> {
     pub sites: &'a Sites,
     pub layout: &'a Layout,
     pub forest: &'a Forest,
@@ -22,7 +22,7 @@ pub struct Board<'a> {
     pub control: &'a Control,
 }
 
-impl<'a> Board<'a> {
+impl<'a> SearchView<'a> {
     pub(super) fn new(problem: &'a Problem, search: &'a SearchState, control: &'a Control) -> Self {
         let SearchState { layout, forest, constant, .. } = search;
         Self { sites: problem.sites(), layout, forest, constant: *constant, control }
@@ -72,23 +72,25 @@ impl<'a> Board<'a> {
         Cut { reason, edges, sense: cut.sense, rhs: cut.rhs, lhs, face: tree.face, proposal }
     }
 
-    pub(super) fn event(&self, news: News) -> Stoppable<Event> {
+    pub(super) fn event(&self, event: SearchEvent) -> Stoppable<Event> {
         let sites = self.sites;
-        Ok(match news {
-            News::Round => self.round_event(),
-            News::Improved(source) => {
+        Ok(match event {
+            SearchEvent::Round => self.round_event(),
+            SearchEvent::Improved(source) => {
                 let edges = self.layout.settled_edges().chain(self.forest.best_edges());
                 Event::Incumbent { source, edges: sites.input_edges(edges) }
             }
-            News::Branched(branching) => self.branch_event(branching),
-            News::Lifted(lift) => self.lift_event(lift)?,
-            News::SolvedByDp(DpSolution { tree, node, dropped, cause }) => {
-                let tree = &self.forest.trees[tree];
+            SearchEvent::Branched(round, branching, children) => {
+                self.branch_event(&round, branching, children)
+            }
+            SearchEvent::Lifted(lift) => self.lift_event(lift)?,
+            SearchEvent::SolvedByDp(round, cause, dropped) => {
+                let (tree, node) = (&self.forest.trees[round.tree], round.node.id);
                 let (edges, weight) =
                     (sites.input_edges(tree.best_edges()), sites.input_length(tree.best.weight));
                 Event::Recurrence { face: tree.face, node, dropped, cause, edges, weight }
             }
-            News::Closed(nodes) => {
+            SearchEvent::Closed(nodes) => {
                 let in_input_units = |node: ClosedNode| ClosedNode {
                     bound: sites.input_length(node.bound),
                     best: sites.input_length(node.best),
@@ -99,9 +101,9 @@ impl<'a> Board<'a> {
         })
     }
 
-    fn branch_event(&self, branching: Branching) -> Event {
-        let Branching { tree, node, edge, value, without, with, cause, candidates } = branching;
-        let tree = &self.forest.trees[tree];
+    fn branch_event(&self, round: &Round, branching: Branching, children: [u32; 2]) -> Event {
+        let (Branching { edge, cause, candidates }, [without, with]) = (branching, children);
+        let (tree, node) = (&self.forest.trees[round.tree], round.node.id);
         // Only this rule's score has a unit.
         let is_length = self.forest.settings.branching == BranchingRule::LongEdge;
         let describe = |Scored { edge, value, score, bounds }: Scored| Candidate {
@@ -111,7 +113,7 @@ impl<'a> Board<'a> {
             bounds: bounds.map(|both| both.map(|bound| self.sites.input_length(bound))),
         };
         let candidates = candidates.into_iter().map(describe).collect();
-        let edge = self.open_edge(tree, edge);
+        let (edge, value) = (self.open_edge(tree, edge), round.x[edge as usize]);
         Event::Branch { face: tree.face, node, edge, value, without, with, cause, candidates }
     }
 
@@ -151,7 +153,7 @@ impl<'a> Board<'a> {
         let named = |(edge, value)| (self.sites.input_edge(edge), value);
         let x = self.edge_values().into_iter().map(named).collect();
         let (mut shading, mut cuts, mut nodes) = (Vec::new(), Vec::new(), Vec::new());
-        for Turn { round, decision, .. } in self.forest.turns() {
+        for Plan { round, decision, .. } in self.forest.plans() {
             let tree = &self.forest.trees[round.tree];
             let triangles = round.model.triangles.iter().zip(&round.node.relaxation.columns);
             for (corners, &value) in triangles.filter(|(_, value)| **value > 0.0) {
@@ -167,8 +169,8 @@ impl<'a> Board<'a> {
             });
         }
         // The triangle model is given no cuts that could stall.
-        let cutting = self.forest.turns().filter(|turn| turn.round.model.is_of_edges());
-        let stalls = cutting.filter_map(|turn| turn.stall.clone());
+        let cutting = self.forest.plans().filter(|plan| plan.round.model.is_of_edges());
+        let stalls = cutting.filter_map(|plan| plan.stall.clone());
         let stalls = stalls.map(|stall| self.stall_in_input_units(stall)).collect();
         Event::Round { round: self.forest.rounds, x, shading, cuts, nodes, stalls }
     }

@@ -1,0 +1,39 @@
+//! The options that a search follows.
+
+use super::branching_rules::BranchingRule;
+use super::tree::Tree;
+use crate::cuts::{CutChoice, CutFamily};
+use crate::reduce::Patch;
+
+/// In a face of up to this many points, a watcher can follow each cut.
+pub const SMALL_FACE: usize = 40;
+
+pub struct Settings {
+    pub families: Vec<CutFamily>,
+    pub cut_choice: CutChoice,
+    /// What the caller asked for, and what the method takes otherwise.
+    pub cuts_per_round: Option<usize>,
+    pub usual_cuts_per_round: usize,
+    pub branching: BranchingRule,
+    pub is_guided: bool,
+}
+
+impl Settings {
+    /// Whether a face gets our own simplex method, and cuts in all its fractional components at once.
+    pub fn is_large(&self, patch: &Patch) -> bool {
+        self.is_guided && patch.points.len() > SMALL_FACE
+    }
+
+    /// The most cuts that a face gains in a round.
+    pub(super) fn quota(&self, tree: &Tree, are_small: bool) -> usize {
+        let points = tree.patch.points.len();
+        let is_followed = are_small || points <= SMALL_FACE;
+        match self.cuts_per_round {
+            Some(asked) => asked,
+            None if self.cut_choice == CutChoice::Smallest && is_followed => 1,
+            // A component has several points, so this is no limit.
+            None if tree.model.is_large => points,
+            None => self.usual_cuts_per_round,
+        }
+    }
+}
