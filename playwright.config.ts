@@ -12,8 +12,6 @@ export default defineConfig({
   fullyParallel: true,
   workers: Number(process.env.MWT_WORKERS ?? Math.min(availableParallelism(), 4)),
   forbidOnly: Boolean(process.env.CI),
-  // A shared machine can stall a browser. A test that needs its retry is reported as flaky.
-  retries: process.env.CI ? 1 : 0,
   reporter: "list",
   timeout: 120_000,
   expect: { timeout: 30_000 },

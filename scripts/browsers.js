@@ -29,5 +29,7 @@ export function findFirefox() {
 
 /** @returns {import("@playwright/test").LaunchOptions} How Playwright starts Chromium. */
 export function chromiumOptions() {
-  return { executablePath: findChromium(), args: ["--disable-gpu", "--disable-quic"] };
+  // The shell draws no window round a page, and so opens one in half the time.
+  const shell = process.env.CHROMIUM ? undefined : onPath("chromium-headless-shell");
+  return { executablePath: shell ?? findChromium(), args: ["--disable-gpu", "--disable-quic"] };
 }

@@ -22,14 +22,14 @@ export function requireRust() {
 /** @returns {void} */
 export function requireBrowsers() {
   const missing = [
-    ...(findChromium() ? [] : ["chromium"]),
+    ...(findChromium() ? [] : ["chromium", "chromium-headless-shell"]),
     ...(findFirefox() ? [] : ["firefox-esr"]),
   ];
   if (missing.length === 0) return;
   const install = ["install", "--yes", "--no-install-recommends", ...missing];
   if (!onPath("apt-get") || process.getuid?.() !== 0) {
     throw new Error(
-      `The browser tests need ${missing.join(" and ")}. On Debian, run\n` +
+      `The browser tests need ${missing.join(", ")}. On Debian, run\n` +
         `  sudo apt-get ${install.join(" ")}\n` +
         "Elsewhere, install Chrome and Firefox, or name their programs in CHROMIUM and FIREFOX.",
     );

@@ -3,7 +3,7 @@
 
 import assert from "node:assert/strict";
 import { launch } from "puppeteer-core";
-import { chromiumOptions, findFirefox } from "../../scripts/browsers.js";
+import { chromiumOptions, findChromium, findFirefox } from "../../scripts/browsers.js";
 
 /** @typedef {import("puppeteer-core").Page} Page */
 
@@ -21,10 +21,10 @@ function start(name) {
   if (name === "Firefox") {
     return launch({ ...shared, browser: "firefox", executablePath: findFirefox() });
   }
-  const { executablePath, args = [] } = chromiumOptions();
+  const { args = [] } = chromiumOptions();
   // Chromium refuses to run its sandbox as root.
   const asRoot = process.getuid?.() === 0 ? ["--no-sandbox"] : [];
-  return launch({ ...shared, executablePath, args: [...args, ...asRoot] });
+  return launch({ ...shared, executablePath: findChromium(), args: [...args, ...asRoot] });
 }
 
 /**
