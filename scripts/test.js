@@ -37,10 +37,8 @@ function lint() {
   run("cargo", ["clippy", "--locked", "--all-targets", "--all-features", "--", "-D", "warnings"]);
 }
 
-/** @returns {void} */
-function checkLessons() {
-  playwright("--config", "tests/lessons");
-}
+const checkUnits = () => playwright("--config", "tests/unit");
+const checkLessons = () => playwright("--config", "tests/lessons");
 
 /**
  * Each group's whole check, and the part of it that `quick` runs.
@@ -58,6 +56,7 @@ const GROUPS = {
     whole: () => nodeTests("tests/node"),
     quick: () => nodeTests("tests/node", ["trace.test.js", "serve.test.js"]),
   },
+  unit: { needs: [], whole: checkUnits, quick: checkUnits },
   lessons: { needs: [], whole: checkLessons, quick: checkLessons },
   browser: {
     needs: [requireBrowsers],

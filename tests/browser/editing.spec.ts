@@ -166,8 +166,7 @@ test("the view pans, zooms and fits, and the points stay", { tag: "@both" }, asy
 });
 
 test("Clear keeps the learner's settings, but not an example's", async ({ lab, page }) => {
-  await lab.press("Examples");
-  await lab.press(/^Branching/);
+  await lab.openExample("Branching");
   await lab.press("Settings");
   await lab.draw(TRIANGLE);
   await page.getByLabel("Skeleton").selectOption("none");

@@ -4,10 +4,10 @@ import { PALETTES } from "../../www/draw/palette.ts";
 import { EXAMPLES } from "../../www/features/gallery/examples.ts";
 import { generate } from "../../www/features/gallery/generators.ts";
 import { downloaded } from "./exchange.ts";
-import { edgeName, expect, findRound, opening, rgb, runOf, test } from "./lab.ts";
+import { edgeName, expect, findRound, rgb, runOf, sample, test } from "./lab.ts";
 
-const run = await runOf(opening.points);
-const paperRun = await runOf(opening.points, { method: "paper" });
+const run = await runOf(sample.points, sample.settings);
+const paperRun = await runOf(sample.points, { method: "paper" });
 const NAMES = {
   crossing: "Crossing",
   dominance: "Dominance",
@@ -18,13 +18,13 @@ const NAMES = {
 
 for (const kind of ["polygon", "odd-cycle", "clique", "dominance"] as const) {
   test(`a ${kind} cut draws its reason, its inequality, and its graph if that explains it`, async ({
-    lab,
+    blank: lab,
     page,
   }) => {
     const [round, index] = findRound(paperRun, ({ cuts }) => cuts.some((cut) => cut.kind === kind));
     const [cut] = round.cuts.filter((candidate) => candidate.kind === kind);
 
-    await lab.usePaper();
+    await lab.open(sample.points, { method: "paper" });
     await lab.goTo(index);
     const before = await lab.pixelsOf(PALETTES.light[kind]);
     const chip = lab.button(new RegExp(`^${NAMES[kind]} `)).first();
@@ -56,7 +56,7 @@ test("a dominance cut on a group names each edge of the group", { tag: "@both" }
   const cut = round.cuts.find(isGroup);
 
   await lab.generate("Uniform", 38);
-  await lab.usePaper();
+  await lab.set("Method", "paper");
   await lab.goTo(index);
   const chip = lab.button(new RegExp(`^Dominance .* < ${cut.rhs}$`)).first();
   await (lab.touch ? chip.tap() : chip.hover());
@@ -87,7 +87,7 @@ test("an edge tells its value, its length and the cuts that hold it", { tag: "@b
     ({ x, round }) => round > 1 && x.some(([, , value]) => value === 0.5),
   );
   const [[a, b]] = round.x.filter(([, , value]) => value === 0.5);
-  const [ax, ay, bx, by] = [2 * a, 2 * a + 1, 2 * b, 2 * b + 1].map((i) => opening.points[i]);
+  const [ax, ay, bx, by] = [2 * a, 2 * a + 1, 2 * b, 2 * b + 1].map((i) => sample.points[i]);
   await lab.goTo(index);
   await lab.press("Fit");
   await lab.pointAt(await lab.placeOn([a, b], round.x));
@@ -130,18 +130,18 @@ test("the keyboard visits edges", async ({ lab, page }) => {
 });
 
 test("without cuts a tree grows, beside the previous run's curve", { tag: "@both" }, async ({
-  lab,
+  blank: lab,
   page,
 }) => {
-  const plain = await runOf(opening.points, { method: "paper", cuts: [] });
-  await lab.usePaper();
+  const plain = await runOf(sample.points, { method: "paper", cuts: [] });
+  await lab.open(sample.points, { method: "paper" });
   const weight = await lab.finish();
   await lab.press("Settings");
   for (const family of ["Dominance", "Clique", "Odd cycle", "Polygon"]) {
     await page.getByLabel(`${family} cuts`).uncheck();
   }
   expect(await lab.finish()).toBe(weight);
-  await expect(lab.timeline).toHaveAttribute("max", String(plain.length - 1));
+  await lab.expectSteps(plain.length);
   await expect(page.locator(".chart-previous")).toHaveAttribute("points", /\d/);
   await expect(page.locator(".chart-mark[data-kind=branch]")).toBeAttached();
 
@@ -149,7 +149,7 @@ test("without cuts a tree grows, beside the previous run's curve", { tag: "@both
   const [branch] = plain.filter((step) => step.type === "branch");
   await lab.press("Search tree");
   await lab.goTo(index);
-  await expect(lab.title).toHaveText(`Is ${edgeName(branch.edge)} in or out?`);
+  await lab.expectBranch(branch.edge);
   await expect(lab.button(/^root/)).toHaveAttribute("aria-current", "true");
   await lab.expectAccessible();
   const [, entered] = findRound(plain, ({ nodes }) =>
@@ -159,7 +159,7 @@ test("without cuts a tree grows, beside the previous run's curve", { tag: "@both
     .button(new RegExp(`^${edgeName(branch.edge)} in`))
     .first()
     .click();
-  await expect(lab.timeline).toHaveValue(String(entered));
+  await lab.expectAt(entered);
   await lab.finish();
   await expect(lab.button(/too heavy|triangulation$/).first()).toBeVisible();
 });
@@ -172,14 +172,15 @@ test("each setting reaches the solver", { tag: "@both" }, async ({ lab, page }) 
   await page.getByLabel("Polygon cuts").uncheck();
   await page.getByLabel("Nemhauser").check();
   await lab.finish();
-  const expected = await runOf(opening.points, {
+  const expected = await runOf(sample.points, {
+    ...sample.settings,
     skeleton: "none",
     cuts_per_round: 10,
     node_order: "depth-first",
     packing: true,
     cuts: ["dominance", "clique", "odd-cycle", "rank"],
   });
-  await expect(lab.timeline).toHaveAttribute("max", String(expected.length - 1));
+  await lab.expectSteps(expected.length);
   await lab.goTo(1);
   await expect(lab.title).toContainText("Vertex packing settles");
   await lab.expectAccessible();
@@ -191,13 +192,12 @@ test("the triangle model shows its reductions, and shades triangles by value", a
 }) => {
   const points = generate("wheel", 14);
   const wheel = await runOf(points, { method: "triangles" });
-  await lab.press("Examples");
-  await lab.press(/^Wheel of 13/);
+  await lab.openExample("Wheel of 13");
   const [diamond, lmt] = wheel.filter((step) => step.type === "reduction");
-  await lab.press(/^Back/);
+  await lab.stepBack();
   await lab.press(new RegExp(`^Diamond test ${diamond.open.length}$`));
   await expect(lab.title).toContainText("diamond test");
-  await lab.press("Step");
+  await lab.stepOn();
   await expect(lab.title).toHaveText(new RegExp(`LMT-skeleton fixes ${lmt.fixed.length} edge`));
 
   const [{ shading }, index] = findRound(wheel, ({ shading }) =>
@@ -217,9 +217,8 @@ test("the triangle model shows its reductions, and shades triangles by value", a
 
 test("a struggling edge model says why, and one click solves it", async ({ lab }) => {
   await expect(lab.side).not.toContainText("struggling");
-  await lab.press("Examples");
-  await lab.press(/^Ellipse of 24/);
-  await lab.usePaper();
+  await lab.openExample("Ellipse of 24");
+  await lab.set("Method", "paper");
   await expect(lab.side).toContainText("The edge model is struggling. One face has 24 corners");
   await lab.press("Solve with the triangle model");
   await expect(lab.status).toContainText("Optimal");
@@ -228,7 +227,7 @@ test("a struggling edge model says why, and one click solves it", async ({ lab }
 test("a result under a length limit is never called optimal", async ({ lab, page }) => {
   const settings = { length_limit: 560 };
   const state = { settings, defaults: {}, moves: [], boundary: [], position: "end" as const };
-  await page.goto(`./#${(await loadWasm()).writeWork(opening.points, state, false)}`);
+  await page.goto(`./#${(await loadWasm()).writeWork(sample.points, state, false)}`);
   await expect(lab.status).toContainText("Lightest under U");
   await expect(lab.side).toContainText("shorter than U = 560");
   await expect(page.locator("body")).not.toContainText(/optimal/i);
@@ -239,7 +238,7 @@ test("a result under a length limit is never called optimal", async ({ lab, page
 
 test("the canvas marks only the cut that the words are about", async ({ lab, page }) => {
   await lab.set("Choice of cuts", "strongest");
-  const steps = await runOf(opening.points, { cut_choice: "strongest" });
+  const steps = await runOf(sample.points, { cut_choice: "strongest" });
   const [{ cuts }, index] = findRound(steps, ({ cuts }) =>
     cuts.some(({ kind }) => kind !== cuts[0].kind),
   );
@@ -261,15 +260,14 @@ test("the timeline jumps to the next step of a kind, and round to the first", {
   const { points, settings } = EXAMPLES.find(({ name }) => name === "Branching").make();
   const steps = await runOf(points, settings);
   const branches = steps.flatMap(({ type }, index) => (type === "branch" ? [index] : []));
-  await lab.press("Examples");
-  await lab.press(/^Branching/);
-  await expect(lab.timeline).toHaveAttribute("max", String(steps.length - 1));
+  await lab.openExample("Branching");
+  await lab.expectSteps(steps.length);
   for (const index of [...branches, branches[0]]) {
     await lab.press("Jump to branch");
-    await expect(lab.timeline).toHaveValue(String(index));
+    await lab.expectAt(index);
   }
   await lab.goTo(0);
   await lab.press("Jump to fractional round");
   const [, fractional] = findRound(steps, ({ x }) => x.some(([, , value]) => value < 0.99));
-  await expect(lab.timeline).toHaveValue(String(fractional));
+  await lab.expectAt(fractional);
 });

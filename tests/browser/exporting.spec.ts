@@ -1,8 +1,8 @@
 import loadHighs from "highs";
 import { downloaded } from "./exchange.ts";
-import { expect, findRound, opening, runOf, test } from "./lab.ts";
+import { expect, findRound, runOf, sample, test } from "./lab.ts";
 
-const run = await runOf(opening.points);
+const run = await runOf(sample.points, sample.settings);
 const [round, index] = findRound(
   run,
   ({ round, x }) => round > 1 && x.some(([, , value]) => value < 0.99),
@@ -60,7 +60,7 @@ test("the trace and the result are the solver's own", async ({ lab }) => {
   expect(lines).toEqual(run.map((step) => JSON.stringify(step)));
   const { points, ...solution } = JSON.parse(String(await downloaded(lab, "Export", "JSON")));
   expect(run.at(-1)).toMatchObject({ solution });
-  expect(points.flat()).toEqual([...opening.points]);
+  expect(points.flat()).toEqual([...sample.points]);
   const { features } = JSON.parse(String(await downloaded(lab, "Export", "GeoJSON")));
   expect(features).toHaveLength(1 + solution.triangles.length);
   const obj = String(await downloaded(lab, "Export", "OBJ"));

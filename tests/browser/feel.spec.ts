@@ -5,7 +5,7 @@ import { edgeName, expect, rgb, runOf, test } from "./lab.ts";
 
 test("the opening view fits the screen, and is accessible in both themes", {
   tag: "@both",
-}, async ({ lab, page }) => {
+}, async ({ firstVisit: lab, page }) => {
   expect(await lab.overflow()).toBe(0);
   for (const part of [lab.canvas, lab.title, lab.status, lab.button("Finish")]) {
     await expect(part).toBeInViewport({ ratio: 0.99 });
@@ -45,15 +45,6 @@ test("the gallery has a drawn thumbnail for each example, and help opens", {
   await lab.press("Help");
   await expect(page.getByRole("dialog")).toContainText("Keyboard");
   await lab.expectAccessible();
-});
-
-test("the examples that promise branching do branch", async () => {
-  const promising = EXAMPLES.filter(({ name, blurb }) => /branch/i.test(name + blurb));
-  expect(promising.length).toBe(2);
-  for (const { make } of promising) {
-    const { points, settings } = make();
-    expect((await runOf(points, settings)).map(({ type }) => type)).toContain("branch");
-  }
 });
 
 test("each generator gives the set that its seed names", async ({ lab }) => {
@@ -106,7 +97,7 @@ test("an open face is picked and stepped through alone", async ({ lab }) => {
   await lab.press("Solve one face alone");
   await lab.expectAccessible();
   await lab.click(await lab.placeOn(split.open[0], split.boundary, points));
-  await expect(lab.side).toContainText("LP round 1");
+  await lab.expectRound(1);
   await lab.finish();
   await expect(lab.title).toHaveText("This face is solved");
   await lab.goTo(0);
@@ -140,10 +131,4 @@ test("the bars hold their controls at every width", async ({ lab, page }) => {
       await expect.poll(overfull, `${width} × ${height}, presenting: ${presenting}`).toEqual([]);
     }
   }
-});
-
-test("the opening view leads a newcomer to the first lesson", async ({ lab, page }) => {
-  await page.getByRole("link", { name: "take the first lesson" }).click();
-  await expect(lab.side.getByRole("article")).toBeVisible();
-  await expect(lab.side).not.toContainText("take the first lesson");
 });

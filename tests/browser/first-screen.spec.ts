@@ -1,11 +1,12 @@
 // What a newcomer meets, and what a lecturer's audience is spared.
 
-import { expect, test } from "./lab.ts";
+import { OPENING } from "../../www/features/gallery/examples.ts";
+import { expect, runOf, test } from "./lab.ts";
 
 const MOST_CONTROLS = 28;
 
 test("the first screen has few controls outside its text", { tag: ["@both", "@quick"] }, async ({
-  lab,
+  firstVisit: lab,
   page,
 }) => {
   // The jumps arrive with the run.
@@ -24,7 +25,9 @@ test("the first screen has few controls outside its text", { tag: ["@both", "@qu
   await expect(lab.button("Search tree")).toHaveCount(0);
 });
 
-test("the first screen says what this is and what to press", { tag: "@both" }, async ({ lab }) => {
+test("the first screen says what this is and what to press", { tag: "@both" }, async ({
+  firstVisit: lab,
+}) => {
   for (const words of ["The shortest way to join points into triangles", "Press Step"]) {
     const isUncovered = await lab.page
       .getByText(words)
@@ -35,6 +38,28 @@ test("the first screen says what this is and what to press", { tag: "@both" }, a
       });
     expect(isUncovered, words).toBe(true);
   }
+});
+
+test("the page opens on halves, and its run shows several families of small cuts", async ({
+  firstVisit: lab,
+}) => {
+  const { points, settings } = OPENING.make();
+  const run = await runOf(points, settings);
+  expect(points.length / 2).toBeGreaterThanOrEqual(12);
+  expect(points.length / 2).toBeLessThanOrEqual(20);
+  await lab.expectFractions();
+  await expect(lab.side.getByRole("list", { name: "Cuts" }).getByRole("button")).toHaveCount(1);
+  const rounds = run.filter((step) => step.type === "round");
+  const cuts = rounds.flatMap(({ cuts }) => cuts);
+  expect(new Set(cuts.map(({ kind }) => kind)).size).toBeGreaterThanOrEqual(3);
+  expect(Math.max(...cuts.map(({ edges }) => edges.length))).toBeLessThanOrEqual(10);
+  expect(rounds.slice(1).filter(({ bound }, at) => bound < rounds[at].bound + 0.01)).toEqual([]);
+});
+
+test("the opening view leads a newcomer to the first lesson", async ({ firstVisit: lab, page }) => {
+  await page.getByRole("link", { name: "take the first lesson" }).click();
+  await expect(lab.side.getByRole("article")).toBeVisible();
+  await expect(lab.side).not.toContainText("take the first lesson");
 });
 
 test("a presentation has no header or toolbar, and a way out", { tag: "@both" }, async ({

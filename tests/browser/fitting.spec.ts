@@ -28,8 +28,8 @@ for (const [width, height] of [
     for (const method of ["paper", "guided"]) {
       await lab.set("Method", method);
       await lab.finish();
-      for (let index = Number(await lab.timeline.getAttribute("max")); index > 0; index--) {
-        await lab.timeline.fill(String(index));
+      for (let index = await lab.lastIndex(); index > 0; index--) {
+        await lab.scrubTo(index);
         const { isShown, ...hidden } = await cutOff(lab);
         expect(hidden, `${method}, step ${index}`).toEqual({ below: 0, right: 0 });
         cuts += Number(isShown);

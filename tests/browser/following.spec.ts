@@ -3,15 +3,15 @@
 import { extractText, getDocumentProxy } from "unpdf";
 import { between } from "../../www/base/view.ts";
 import { downloaded } from "./exchange.ts";
-import { expect, findRound, type Lab, opening, runOf, test } from "./lab.ts";
+import { expect, findRound, type Lab, runOf, SMALL_CUTS, sample, test } from "./lab.ts";
 
-/** The opening set at the end of a long strip of triangles, which makes its cuts small on screen. */
+/** The sample at the end of a long strip of triangles, which makes its cuts small on screen. */
 const strip = Array.from({ length: 8 }, (_, i) => [-200 - 300 * i, i % 2 === 0 ? 0 : 600]);
-const points = Float64Array.from([...opening.points, ...strip.flat()]);
-const [, smallCut] = findRound(await runOf(points), ({ round }) => round === 4);
+const points = Float64Array.from([...sample.points, ...strip.flat()]);
+const [, smallCut] = findRound(await runOf(points, SMALL_CUTS), ({ round }) => round === 4);
 
 async function openSmallCut(lab: Lab) {
-  await lab.paste(points.join(" ").replace(/(\S+ \S+) /g, "$1\n"));
+  await lab.open(points);
   await lab.goTo(smallCut);
 }
 
@@ -20,22 +20,24 @@ const HANDS_OFF_MS = 4000;
 const showAll = (lab: Lab) => lab.button("Show all points");
 
 async function step(lab: Lab) {
-  await lab.press("Step");
+  await lab.stepOn();
   await lab.drawn();
 }
 
 test("Step and Back pass over a face that closes without branching", async ({ lab }) => {
-  const run = await runOf(opening.points);
+  const run = await runOf(sample.points, sample.settings);
   const closing = run.findIndex(({ type }) => type === "prune");
   await lab.goTo(closing - 1);
   await step(lab);
-  await expect(lab.timeline).toHaveValue(String(closing + 1));
+  await lab.expectAt(closing + 1);
   await expect(lab.timeline).toHaveAttribute("aria-valuetext", new RegExp(`^${closing + 1} of`));
-  await lab.press("Back");
-  await expect(lab.timeline).toHaveValue(String(closing - 1));
+  await lab.stepBack();
+  await lab.expectAt(closing - 1);
 });
 
-test("the view moves in on a small cut, and one press shows all again @both", async ({ lab }) => {
+test("the view moves in on a small cut, and one press shows all again @both", async ({
+  blank: lab,
+}) => {
   await openSmallCut(lab);
   await expect(showAll(lab)).toBeInViewport({ ratio: 0.9 });
   const close = await lab.picture();
@@ -65,7 +67,7 @@ test("on a phone, an edge's card covers nothing of the picture @phone", async ({
   await expect(page.getByRole("tooltip")).toBeInViewport({ ratio: 1 });
 });
 
-test("the view stays under an edit, and for a while after a pan", async ({ lab, page }) => {
+test("the view stays under an edit, and for a while after a pan", async ({ blank: lab, page }) => {
   await openSmallCut(lab);
   await lab.press("Show all points");
   await page.waitForTimeout(HANDS_OFF_MS);
@@ -86,14 +88,18 @@ test("the view stays under an edit, and for a while after a pan", async ({ lab, 
   await expect(showAll(lab)).toBeHidden();
   await page.waitForTimeout(HANDS_OFF_MS);
   await expect(showAll(lab)).toBeHidden();
-  await lab.press("Back");
+  await lab.stepBack();
   await expect(showAll(lab)).toBeVisible();
 });
 
-test("with reduced motion the view jumps, and switched off it stays", async ({ lab, page }) => {
+test("with reduced motion the view jumps, and switched off it stays", async ({
+  blank: lab,
+  page,
+}) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
+  await lab.open(points);
   await lab.toggleView("Follow the action");
-  await openSmallCut(lab);
+  await lab.goTo(smallCut);
   await step(lab);
   await expect(showAll(lab)).toBeHidden();
   await lab.toggleView("Follow the action");
@@ -104,7 +110,7 @@ test("with reduced motion the view jumps, and switched off it stays", async ({ l
   expect(await lab.picture()).toBe(first);
 });
 
-test("slides move in on a small cut too, and show the end whole", async ({ lab, page }) => {
+test("slides move in on a small cut too, and show the end whole", async ({ blank: lab, page }) => {
   await openSmallCut(lab);
   const [number] = (await lab.timeline.getAttribute("aria-valuetext")).split(" ");
   await lab.finish();

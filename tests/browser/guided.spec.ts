@@ -4,41 +4,40 @@ import { PALETTES } from "../../www/draw/palette.ts";
 import { EXAMPLES } from "../../www/features/gallery/examples.ts";
 import { generate } from "../../www/features/gallery/generators.ts";
 import { listed } from "./exchange.ts";
-import { edgeName, expect, findRound, type Lab, opening, runOf, test } from "./lab.ts";
+import { edgeName, expect, findRound, type Lab, runOf, SMALL_CUTS, sample, test } from "./lab.ts";
 
 const wasm = await loadWasm();
 const thirds = EXAMPLES.find(({ name }) => name === "Thirds").make();
 const ellipse = generate("ellipse", 16);
 
 async function openThirds(lab: Lab) {
-  await lab.press("Examples");
-  await lab.press(/^Thirds/);
+  await lab.openExample("Thirds");
   const run = await runOf(thirds.points, thirds.settings);
   const [round, index] = findRound(run, ({ cuts }) => cuts[0]?.kind === "rank");
-  await expect(lab.timeline).toHaveValue(String(index));
+  await lab.expectAt(index);
   await lab.drawn();
   return { round, cut: round.cuts[0], optimum: run.at(-1).best };
 }
 
 async function goToStall(lab: Lab) {
-  const run = await runOf(ellipse);
+  const run = await runOf(ellipse, SMALL_CUTS);
   const index = run.findIndex(({ type }) => type === "lift");
-  await lab.generate("Ellipse", 16);
+  await lab.open(ellipse);
   await lab.goTo(run.findLastIndex(({ type }, at) => type === "round" && at < index));
   return { lift: run[index], index, optimum: run.at(-1).best };
 }
 
-test("the default run is the solver's guided one, and the paper's is in Settings", async ({
-  lab,
+test("the run is the solver's guided one, and the paper's takes four cuts a round", async ({
+  blank: lab,
 }) => {
   for (const method of ["guided", "paper"] as const) {
-    const own = new wasm.Run(opening.points, {
+    const own = new wasm.Run(sample.points, {
       method,
       cut_choice: method === "paper" ? "strongest" : "smallest",
       cuts_per_round: method === "paper" ? 4 : undefined,
     });
     const { stats } = own.finish().solution;
-    if (method === "paper") await lab.usePaper();
+    await lab.open(sample.points, method === "paper" ? { method } : sample.settings);
     await lab.finish();
     await expect(lab.side).toContainText(`It took ${stats.rounds} LP rounds, ${stats.cuts} cuts`);
   }
@@ -56,7 +55,8 @@ test("a clicked circle of 20 opens on fractions, is lifted, and ends", { tag: "@
     return [Math.round(450 + radius * Math.cos(angle)), Math.round(280 + radius * Math.sin(angle))];
   });
   await lab.draw(circle);
-  await expect(lab.title).toContainText(/(partly|half) used/);
+  await lab.set("Choice of cuts", "smallest");
+  await lab.expectFractions();
   const [{ best }] = (await runOf(Float64Array.from(circle.flat()), { method: "fast" })).slice(-1);
   expect(await lab.finish()).toBeCloseTo(best, 1);
   await expect(lab.side).toContainText("a lift to triangles");
@@ -89,24 +89,24 @@ test("the learner picks edges, is told their rank, and adds the cut", async ({ l
   await lab.press("Add this cut");
   await expect(lab.side).toContainText("your 1 rank cut");
   await lab.press("Go to the next round");
-  await expect(lab.side).toContainText(`LP round ${round.round + 1}`);
+  await lab.expectRound(round.round + 1);
   expect(await lab.finish()).toBeCloseTo(optimum, 1);
 });
 
-test("the lift shows the x that no mix of triangles makes", async ({ lab }) => {
+test("the lift shows the x that no mix of triangles makes", async ({ blank: lab }) => {
   const { lift, index } = await goToStall(lab);
   const stalled = await lab.picture();
   await lab.press("Jump to lift");
-  await expect(lab.timeline).toHaveValue(String(index));
+  await lab.expectAt(index);
   await expect(lab.title).toHaveText("No mix of triangles makes this x");
   await expect(lab.side).toContainText(`needs ${lift.triangles} triangles`);
   expect(await lab.picture()).not.toBe(stalled);
-  await lab.press("Step");
+  await lab.stepOn();
   await expect(lab.side).toContainText("now chooses triangles");
 });
 
 test("at a stall, Your move offers a branch, rank cuts and the lift", { tag: "@both" }, async ({
-  lab,
+  blank: lab,
 }) => {
   const { optimum } = await goToStall(lab);
   await lab.useTool("Your move");
@@ -124,8 +124,7 @@ test("at a stall, Your move offers a branch, rank cuts and the lift", { tag: "@b
 test("a lift after a branch starts the tree again, under the paper's method too", async ({
   lab,
 }) => {
-  await lab.press("Examples");
-  await lab.press(/^Branching/);
+  await lab.openExample("Branching");
   await lab.press("Jump to branch");
   await lab.press("Jump to fractional round");
   await lab.useTool("Your move");
@@ -136,34 +135,34 @@ test("a lift after a branch starts the tree again, under the paper's method too"
   await expect(lab.button(/given up$/).first()).toBeVisible();
 });
 
-test("dynamic programming takes a wheel, as a step of its own", async ({ lab }) => {
-  const run = await runOf(generate("wheel", 20));
+test("dynamic programming takes a wheel, as a step of its own", async ({ blank: lab }) => {
+  const run = await runOf(generate("wheel", 20), SMALL_CUTS);
   const index = run.findIndex(({ type }) => type === "recurrence");
-  await lab.generate("Wheel", 20);
+  await lab.open(generate("wheel", 20));
   await lab.goTo(index);
   await expect(lab.title).toHaveText("This face is solved without an LP");
   await expect(lab.side).toContainText(`chose these ${run[index].edges.length} edges`);
   expect(await lab.finish()).toBeCloseTo(run.at(-1).best, 1);
 });
 
-test("an easy grid says so, is made harder, and undo takes that back", async ({ lab }) => {
-  await lab.generate("Grid", 16);
+test("an easy grid says so, is made harder, and undo takes that back", async ({ blank: lab }) => {
+  await lab.open(generate("grid", 16));
   const before = await listed(lab);
   await expect(lab.title).toHaveText("The first LP is a triangulation already");
   await lab.press("Make it harder");
   await expect(lab.side).toContainText("Now the first LP has fractions");
-  await expect(lab.title).toContainText(/(partly|half) used/);
+  await lab.expectFractions();
   await lab.press("Undo");
   expect(await listed(lab)).toBe(before);
   await lab.press("Make it branch");
-  await expect(lab.title).toContainText("in or out?");
+  await lab.expectBranch();
 });
 
 test("a run that needed cuts is made to branch on the same points", async ({ lab }) => {
   const before = await listed(lab);
   const weight = await lab.finish();
   await lab.press("Make it branch");
-  await expect(lab.title).toContainText("in or out?");
+  await lab.expectBranch();
   await expect(lab.side).toContainText("on the same points");
   expect(await listed(lab)).toBe(before);
   await lab.set("Branching rule", "strong");

@@ -1,8 +1,9 @@
 // Sets that are too large for localStorage, and wait on IndexedDB.
 
 import type { Page } from "@playwright/test";
+import { OPENING } from "../../www/features/gallery/examples.ts";
 import { alert, downloaded, openFile, scattered } from "./exchange.ts";
-import { expect, Lab, opening, test } from "./lab.ts";
+import { expect, Lab, test } from "./lab.ts";
 
 /** The sizes of the sets in IndexedDB, oldest first. */
 function storedSizes(page: Page) {
@@ -122,7 +123,7 @@ test("new work leaves a set that cannot be read behind Undo", async ({ lab, page
   await lab.drawn();
   await addPoint(lab, 10);
   await page.reload();
-  await expectPoints(lab, opening.points.length / 2 + 1);
+  await expectPoints(lab, OPENING.make().points.length / 2 + 1);
   await lab.press("Undo");
   await expectPoints(lab, 5100);
 });

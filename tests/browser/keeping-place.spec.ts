@@ -1,8 +1,8 @@
 import { pointAt, type XY } from "../../www/base/view.ts";
 import { listed } from "./exchange.ts";
-import { expect, findRound, type Lab, opening, runOf, shownSteps, test } from "./lab.ts";
+import { expect, findRound, type Lab, runOf, sample, shownSteps, test } from "./lab.ts";
 
-const run = await runOf(opening.points);
+const run = await runOf(sample.points, sample.settings);
 
 async function pointsOf(lab: Lab) {
   return Float64Array.from((await listed(lab)).trim().split(/\s+/), Number);
@@ -44,11 +44,11 @@ test("at the end, the optimum follows a dragged point under a steady heading", a
   expect(await headings()).toEqual(["The lightest, with proof"]);
 
   const points = await pointsOf(lab);
-  expect(pointAt(points, 7)).not.toEqual(pointAt(opening.points, 7));
-  const moved = await runOf(points);
+  expect(pointAt(points, 7)).not.toEqual(pointAt(sample.points, 7));
+  const moved = await runOf(points, sample.settings);
   expect(moved.at(-1)?.best).not.toBeCloseTo(before, 1);
   expect(whileHeld).toContain(`Weight ${moved.at(-1)?.best.toFixed(2)}`);
-  await expect(lab.timeline).toHaveValue(String(moved.length - 1));
+  await lab.expectAt(moved.length - 1);
   await expect(lab.side).toContainText("It took");
 });
 
@@ -58,11 +58,14 @@ test("at a round, that round follows a dragged point", async ({ lab }) => {
   await carry(lab, 7, [12, 8]);
   await lab.page.mouse.up();
   expect(await phases()).toEqual(["LP round 2"]);
-  const [round, index] = findRound(await runOf(await pointsOf(lab)), ({ round }) => round === 2);
+  const [round, index] = findRound(
+    await runOf(await pointsOf(lab), sample.settings),
+    ({ round }) => round === 2,
+  );
   await expect(lab.status).toContainText(`Lower bound ${round.bound.toFixed(2)}`);
-  await expect(lab.timeline).toHaveValue(String(index));
+  await lab.expectAt(index);
   await lab.page.reload();
-  await expect(lab.side).toContainText("LP round 2");
+  await lab.expectRound(2);
 });
 
 test("a new or removed point keeps the place, at the end and before any LP", async ({

@@ -1,41 +1,14 @@
-// The page as a user meets it, and the solver's own steps to check it against.
+// The page as a user meets it.
 
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
 import axe from "axe-core";
-import { type Step, steps } from "../../npm/index.js";
 import { between, fitView, pointAt, toScreen, type XY } from "../../www/base/view.ts";
-import { OPENING } from "../../www/features/gallery/examples.ts";
-import { choose, type Settings } from "../../www/state/settings.ts";
+import { choose } from "../../www/state/settings.ts";
 import { generate } from "../support/page.js";
+import { edgeName, SMALL_CUTS, sample } from "../unit/runs.ts";
 
+export * from "../unit/runs.ts";
 export { expect };
-export type Round = Extract<Step, { type: "round" }>;
-
-export const opening = OPENING.make();
-
-/** The run that the page makes of these points, solved here in Node. */
-export async function runOf(points: Float64Array, settings: Settings = {}) {
-  const pairs = Array.from({ length: points.length / 2 }, (_, index) => pointAt(points, index));
-  const run: Step[] = [];
-  for await (const step of steps(pairs, choose(settings, pairs.length))) run.push(step);
-  return run;
-}
-
-/** The steps that Step stops at: all but the closing of faces that never branched. */
-export function shownSteps(run: Step[]) {
-  return run.filter((step) => step.type !== "prune" || step.nodes.some(({ node }) => node > 0));
-}
-
-/** The first round of a run that passes the test, and its index. */
-export function findRound(run: Step[], test: (round: Round) => boolean): [Round, number] {
-  const index = run.findIndex((step) => step.type === "round" && test(step));
-  if (index < 0) throw new Error("The run has no such round.");
-  return [run[index] as Round, index];
-}
-
-export function edgeName([a, b]: readonly number[]) {
-  return `${Math.min(a, b)}\u2060–\u2060${Math.max(a, b)}`;
-}
 
 export class Lab {
   readonly page: Page;
@@ -69,12 +42,79 @@ export class Lab {
     await expect(this.canvas).toHaveAttribute("aria-busy", "false");
   }
 
-  async goTo(index: number) {
-    await expect
-      .poll(async () => Number(await this.timeline.getAttribute("max")))
-      .toBeGreaterThanOrEqual(index);
-    await this.timeline.fill(String(index));
+  /** Loads the page afresh on these points, at their first round. It finds them as kept work. */
+  async open(points: Float64Array, settings = SMALL_CUTS) {
+    const work = {
+      points: Buffer.from(points.buffer).toString("base64"),
+      settings,
+      defaults: choose(settings, points.length / 2),
+      moves: [],
+      step: "first-round",
+      isOwn: false,
+    };
+    const seed = await this.page.addInitScript(
+      (text) => {
+        for (const area of [localStorage, sessionStorage]) area.clear();
+        sessionStorage.setItem("mwt-lab:work:3", text);
+      },
+      JSON.stringify([work]),
+    );
+    await this.page.goto("./");
+    await seed.dispose();
     await this.drawn();
+  }
+
+  // Tests know a step by its index in `runOf`, or by its kind. Only the helpers from here to
+  // `expectBranch` know how the timeline counts steps, and how the page words them.
+
+  async index() {
+    return Number(await this.timeline.inputValue());
+  }
+
+  /** Of the steps that are solved so far. */
+  async lastIndex() {
+    return Number(await this.timeline.getAttribute("max"));
+  }
+
+  /** Does not wait for the picture. */
+  async scrubTo(index: number) {
+    await this.timeline.fill(String(index));
+  }
+
+  async goTo(index: number) {
+    await expect.poll(() => this.lastIndex()).toBeGreaterThanOrEqual(index);
+    await this.scrubTo(index);
+    await this.drawn();
+  }
+
+  /** Presses Step as often as it takes to show the run's next step. */
+  async stepOn() {
+    await this.press("Step");
+  }
+
+  /** Presses Back as often as it takes to undo `stepOn`. */
+  async stepBack() {
+    await this.press("Back");
+  }
+
+  async expectAt(index: number) {
+    await expect.poll(() => this.index()).toBe(index);
+  }
+
+  async expectSteps(count: number) {
+    await expect.poll(() => this.lastIndex()).toBe(count - 1);
+  }
+
+  async expectRound(round: number) {
+    await expect(this.side).toContainText(`LP round ${round}`);
+  }
+
+  async expectFractions() {
+    await expect(this.title).toContainText(/(partly|half) used/);
+  }
+
+  async expectBranch(edge?: readonly number[]) {
+    await expect(this.title).toContainText(`${edge ? edgeName(edge) : ""} in or out?`);
   }
 
   async click([x, y]: XY) {
@@ -110,7 +150,7 @@ export class Lab {
   }
 
   /** Where each point of a set is, while the view fits it. */
-  async places(points = opening.points) {
+  async places(points = sample.points) {
     const { width, height } = await this.box();
     const view = fitView(points, Math.round(width), Math.round(height));
     return Array.from({ length: points.length / 2 }, (_, index) =>
@@ -122,7 +162,7 @@ export class Lab {
   async placeOn(
     edge: readonly number[],
     others: readonly (readonly number[])[],
-    points = opening.points,
+    points = sample.points,
   ) {
     const places = await this.places(points);
     const along = ([a, b]: readonly number[], count: number) =>
@@ -195,18 +235,24 @@ export class Lab {
     );
   }
 
-  async usePaper() {
-    await this.set("Method", "paper");
-  }
-
   async zoom(way: "in" | "out") {
     await this.press("View");
     await this.press(`Zoom ${way}`);
     await this.press("View");
   }
 
+  // Both wait for the first step. On a phone its words push the tabs down, and if that happens
+  // between a tap's touch and its click, the click lands on something else.
+
+  async openExample(name: string) {
+    await this.press("Examples");
+    await this.press(new RegExp(`^${name}`));
+    await this.drawn();
+  }
+
   async generate(pattern: string, count: number, seed = 1) {
     await generate(this.page, pattern, count, seed);
+    await this.drawn();
   }
 
   /** Finishes the run, and reads its weight off the status. */
@@ -272,16 +318,25 @@ export function rgb(hex: string) {
   return [1, 3, 5].map((start) => Number.parseInt(hex.slice(start, start + 2), 16));
 }
 
-/** Every test starts on the opening view, and fails on any error in the console. */
-export const test = base.extend<{ lab: Lab }>({
-  lab: async ({ page, hasTouch }, use) => {
+/**
+ * `lab` is on the sample, `firstVisit` on whatever the page opens with, and `blank` has loaded
+ * nothing. Each fails its test on any error in the console.
+ */
+export const test = base.extend<{ lab: Lab; firstVisit: Lab; blank: Lab }>({
+  blank: async ({ page, hasTouch }, use) => {
     const errors: string[] = [];
     page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
     page.on("pageerror", (error) => errors.push(error.message));
-    await page.goto("./");
-    const lab = new Lab(page, hasTouch);
-    await lab.drawn();
-    await use(lab);
+    await use(new Lab(page, hasTouch));
     expect(errors).toEqual([]);
+  },
+  lab: async ({ blank }, use) => {
+    await blank.open(sample.points, sample.settings);
+    await use(blank);
+  },
+  firstVisit: async ({ blank }, use) => {
+    await blank.page.goto("./");
+    await blank.drawn();
+    await use(blank);
   },
 });

@@ -1,8 +1,8 @@
 import type { Locator } from "@playwright/test";
 import { EXAMPLES } from "../../www/features/gallery/examples.ts";
-import { edgeName, expect, findRound, type Lab, opening, runOf, test } from "./lab.ts";
+import { edgeName, expect, findRound, type Lab, runOf, SMALL_CUTS, sample, test } from "./lab.ts";
 
-const run = await runOf(opening.points, opening.settings);
+const run = await runOf(sample.points, sample.settings);
 const [round, index] = findRound(
   run,
   ({ cuts, x }) => cuts.length > 0 && x.some(([, , value]) => value < 0.99),
@@ -40,17 +40,16 @@ async function addUp(ledger: Locator) {
 
 // The edge model, below a branch, across a lift, and the triangle model below a branch.
 for (const [name, branches] of [
-  ["First look", false],
+  ["the sample", false],
   ["Branching", true],
   ["Ellipse of 24", false],
   ["Wheel of 13", true],
 ] as const) {
-  test(`the prices on show add up to the bound on show: ${name}`, async ({ lab, page }) => {
-    const { points, settings } =
-      EXAMPLES.find((example) => example.name === name)?.make() ?? opening;
+  test(`the prices on show add up to the bound on show: ${name}`, async ({ blank: lab, page }) => {
+    const { points, settings = SMALL_CUTS } =
+      EXAMPLES.find((example) => example.name === name)?.make() ?? sample;
     const steps = await runOf(points, settings);
-    await lab.press("Examples");
-    await page.getByRole("button", { name }).click();
+    await lab.open(points, settings);
     const rounds = [...steps.entries()].flatMap(([at, step]) =>
       step.type === "round" ? [{ at, step }] : [],
     );
@@ -63,7 +62,7 @@ for (const [name, branches] of [
     await lab.press("Bound");
     for (const { at, step } of [...roots.slice(-2), ...below.slice(0, 2)]) {
       await lab.goTo(at);
-      await expect(lab.side).toContainText(`LP round ${step.round}`);
+      await lab.expectRound(step.round);
       await settled(lab);
       const ledger = page.getByRole("table", { name: "The bound" });
       const { total, cent } = await addUp(ledger);

@@ -1,10 +1,10 @@
 import { solve, verify } from "../../npm/index.js";
 import { PALETTES } from "../../www/draw/palette.ts";
 import { alert, downloaded, fixture, openFile, scattered } from "./exchange.ts";
-import { edgeName, expect, opening, test } from "./lab.ts";
+import { edgeName, expect, sample, test } from "./lab.ts";
 
-const pairs = Array.from({ length: opening.points.length / 2 }, (_, index) => [
-  ...opening.points.slice(2 * index, 2 * index + 2),
+const pairs = Array.from({ length: sample.points.length / 2 }, (_, index) => [
+  ...sample.points.slice(2 * index, 2 * index + 2),
 ]);
 const optimum = await solve(pairs);
 

@@ -31,7 +31,7 @@ test("a branch lists its candidates in the tree's figures", { tag: "@both" }, as
   await expect(lab.title).toHaveText("Try before you choose");
   await lab.useTool("Edit");
   await lab.expectSetting("Branching rule", "strong");
-  await lab.press("Step");
+  await lab.stepOn();
   await expect(candidates(lab)).toHaveCount(8);
   const [, out, into] = await candidates(lab).first().getByRole("cell").allTextContents();
   await candidates(lab).last()[lab.touch ? "tap" : "hover"]();
@@ -88,8 +88,7 @@ test("each classic pair shows the runs of its settings", { tag: "@both" }, async
 
 test("the end of a run offers the race of small cuts and large", async ({ lab }) => {
   const { points } = EXAMPLES.find(({ name }) => name === "Small or large").make();
-  await lab.press("Examples");
-  await lab.press(/^Small or large/);
+  await lab.openExample("Small or large");
   const weight = await lab.finish();
   await lab.press("Race small cuts against large ones");
   const sides = [{ cut_choice: "smallest" }, { cut_choice: "strongest" }];
@@ -136,9 +135,7 @@ test("a side that cannot finish is stopped, and says so", async ({ lab }) => {
   await lab.expectAccessible();
 });
 
-test("the opening pentagon's cut is derived in its own edges", { tag: "@both" }, async ({
-  lab,
-}) => {
+test("a pentagon's cut is derived in its own edges", { tag: "@both" }, async ({ lab }) => {
   await expect(lab.side.getByText("Derive this cut")).toBeHidden();
   await lab.press(/^Polygon/);
   await lab.side.getByText("Derive this cut").click();

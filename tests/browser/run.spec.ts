@@ -5,19 +5,19 @@ import {
   expect,
   findRound,
   type Lab,
-  opening,
   rgb,
   runOf,
+  sample,
   shownSteps,
   test,
 } from "./lab.ts";
 
-const run = await runOf(opening.points);
+const run = await runOf(sample.points, sample.settings);
 
 /** Plain branch-and-bound on an ellipse, which would go on for years. */
 async function startEndlessRun(lab: Lab) {
   await lab.generate("Ellipse", 24);
-  await lab.usePaper();
+  await lab.set("Method", "paper");
   await lab.press("Settings");
   for (const family of ["Dominance", "Clique", "Odd cycle", "Polygon"]) {
     await lab.page.getByLabel(`${family} cuts`).uncheck();
@@ -32,20 +32,6 @@ async function inEveryWorker(lab: Lab, action: () => void) {
   await Promise.allSettled(lab.page.workers().map((worker) => worker.evaluate(action)));
 }
 
-test("the page opens on halves, and its run shows several families of small cuts", async ({
-  lab,
-}) => {
-  expect(opening.points.length / 2).toBeGreaterThanOrEqual(12);
-  expect(opening.points.length / 2).toBeLessThanOrEqual(20);
-  await expect(lab.title).toContainText("half used");
-  await expect(lab.side.getByRole("list", { name: "Cuts" }).getByRole("button")).toHaveCount(1);
-  const rounds = run.filter((step) => step.type === "round");
-  const cuts = rounds.flatMap(({ cuts }) => cuts);
-  expect(new Set(cuts.map(({ kind }) => kind)).size).toBeGreaterThanOrEqual(3);
-  expect(Math.max(...cuts.map(({ edges }) => edges.length))).toBeLessThanOrEqual(10);
-  expect(rounds.slice(1).filter(({ bound }, at) => bound < rounds[at].bound + 0.01)).toEqual([]);
-});
-
 test("Step walks the solver's own run, with its figures in view", { tag: "@quick" }, async ({
   lab,
 }) => {
@@ -55,7 +41,7 @@ test("Step walks the solver's own run, with its figures in view", { tag: "@quick
     await expect(lab.status).toContainText(`Best weight ${step.best.toFixed(2)}`);
     await expect(lab.side.locator(".story-text")).toHaveText(/\d/);
     await expect(lab.side).not.toContainText(/undefined|NaN/);
-    await lab.press("Step");
+    await lab.stepOn();
   }
   await expect(lab.status).toContainText(`Optimal Weight ${run.at(-1)?.best.toFixed(2)}`);
 });
@@ -88,13 +74,13 @@ test("the canvas has a pixel for each of the screen's", { tag: "@both" }, async 
 });
 
 test("going back shows the same picture", async ({ lab }) => {
-  const [start, first] = [await lab.timeline.inputValue(), await lab.picture()];
-  await lab.press("Step");
+  const [start, first] = [await lab.index(), await lab.picture()];
+  await lab.stepOn();
   expect(await lab.picture()).not.toBe(first);
-  await lab.press("Back");
+  await lab.stepBack();
   expect(await lab.picture()).toBe(first);
   await lab.finish();
-  await lab.goTo(Number(start));
+  await lab.goTo(start);
   expect(await lab.picture()).toBe(first);
 });
 
@@ -104,7 +90,7 @@ test("values ease between rounds, unless motion is reduced", async ({ lab, page 
   const picturesOnTheWay = async () => {
     await lab.goTo(index);
     await page.clock.pauseAt((await page.evaluate(() => Date.now())) + 60_000);
-    await lab.timeline.fill(String(index + 1));
+    await lab.scrubTo(index + 1);
     const pictures = new Set<string>();
     for (let frame = 0; frame < 4; frame++) {
       await page.clock.runFor(100);
@@ -124,7 +110,7 @@ test("Play runs to the end, space pauses and the arrows step", async ({ lab, pag
   await page.keyboard.press("ArrowRight");
   await page.keyboard.press("ArrowRight");
   await page.keyboard.press("ArrowLeft");
-  await expect(lab.timeline).toHaveValue("1");
+  await lab.expectAt(1);
   await page.keyboard.press("Space");
   await expect(lab.button("Pause")).toBeVisible();
   await lab.press(/^Speed/);
@@ -142,7 +128,7 @@ test("a click on the chart jumps there", { tag: "@both" }, async ({ lab, page })
   if (!box) throw new Error("The chart is not shown.");
   const [x, y] = [box.x + 9 + ((box.width - 18) * 2) / (run.length - 1), box.y + 12];
   await (lab.touch ? page.touchscreen.tap(x, y) : page.mouse.click(x, y));
-  await expect(lab.timeline).toHaveValue("2");
+  await lab.expectAt(2);
 });
 
 test("a long run shows its gap, says when its timeline is full, and stops", async ({ lab }) => {

@@ -5,7 +5,7 @@ import { PALETTES } from "../../www/draw/palette.ts";
 import { lake, letter } from "../../www/features/gallery/drawings.ts";
 import { choose } from "../../www/state/settings.ts";
 import { alert, downloaded, listed, openFile, openList, shared } from "./exchange.ts";
-import { edgeName, expect, type Lab, rgb, test } from "./lab.ts";
+import { edgeName, expect, type Lab, rgb, SMALL_CUTS, test } from "./lab.ts";
 
 const wasm = await loadWasm();
 
@@ -205,8 +205,7 @@ test("the keyboard draws an outline, and opens it", async ({ lab, page }) => {
 
 test("a letter's stories are true, and each tool works or says why not", async ({ lab, page }) => {
   const { points, shapes } = letter();
-  await lab.press("Examples");
-  await lab.press(/^A letter/);
+  await lab.openExample("A letter");
   await lab.goTo(0);
   // With n corners and h holes there are 2n − 3 + 3h edges.
   await expect(lab.side).toContainText("has 44 edges, 22 of them required");
@@ -276,7 +275,13 @@ async function openDrawing(lab: Lab, { points, shapes }: Drawing, settings = {})
 
 test("a learner's moves and the LP pane work among shapes", async ({ lab, page }) => {
   const { points, shapes } = letter();
-  const run = new wasm.Run(points, choose({}, points.length / 2), undefined, undefined, shapes);
+  const run = new wasm.Run(
+    points,
+    choose(SMALL_CUTS, points.length / 2),
+    undefined,
+    undefined,
+    shapes,
+  );
   const steps = [run.step()];
   while (steps.at(-1).type !== "round") steps.push(run.step());
   const { x } = steps.at(-1);
@@ -307,11 +312,11 @@ test("a learner's moves and the LP pane work among shapes", async ({ lab, page }
   };
   for (const [way, move] of Object.entries(moves)) {
     await lab.useTool("Edit");
-    await openDrawing(lab, { points, shapes });
+    await openDrawing(lab, { points, shapes }, SMALL_CUTS);
     await lab.useTool("Your move");
     await lab.press(new RegExp(`^${way.split(" ")[0]}( cuts| a cut)?$`));
     await move();
-    await expect(lab.timeline).toHaveValue(String(steps.length));
+    await lab.expectAt(steps.length);
     await expectWeight(lab, weight);
   }
   await lab.useTool("Edit");

@@ -10,10 +10,10 @@ import {
   shared,
   TRIANGLE,
 } from "./exchange.ts";
-import { edgeName, expect, findRound, type Lab, opening, runOf, test } from "./lab.ts";
+import { expect, findRound, type Lab, runOf, sample, test } from "./lab.ts";
 
 const wasm = await loadWasm();
-const run = await runOf(opening.points);
+const run = await runOf(sample.points, sample.settings);
 const [round, index] = findRound(
   run,
   ({ round, x }) => round > 1 && x.some(([, , value]) => value < 0.99),
@@ -31,13 +31,13 @@ test("a link brings back the learner's move and the step, bit for bit", async ({
   await lab.useTool("Your move");
   await lab.press("Branch");
   await lab.click(await lab.placeOn(half, round.x));
-  await expect(lab.title).toContainText("in or out");
+  await lab.expectBranch();
   const [link, title] = [await shared(lab), await lab.title.innerText()];
   expect(link).toMatch(/#v3\.[0-9A-Za-z]{20,220}$/);
   await lab.press("Clear");
   await visit(lab, link);
   await expect(lab.title).toHaveText(title);
-  await expect(lab.timeline).toHaveValue(String(index + 1));
+  await lab.expectAt(index + 1);
   await expect(alert(lab)).toBeEmpty();
   expect(await shared(lab)).toBe(link);
   await lab.press("Step");
@@ -97,7 +97,7 @@ for (const version of [1, 2, 3]) {
 test("a link from another solver opens at the nearest step, with its own defaults", async ({
   lab,
 }) => {
-  const theirs = await runOf(opening.points, { method: "paper", cuts_per_round: 1 });
+  const theirs = await runOf(sample.points, { method: "paper", cuts_per_round: 1 });
   const [wanted, at] = findRound(theirs, ({ round }) => round === 4);
   const position = {
     at: { index: 1, kind: "round", bound: wanted.bound * (1 - 1e-12), digest: 0 },
@@ -109,9 +109,9 @@ test("a link from another solver opens at the nearest step, with its own default
     boundary: [],
     position,
   };
-  await visit(lab, `./#${wasm.writeWork(opening.points, state, false)}`);
+  await visit(lab, `./#${wasm.writeWork(sample.points, state, false)}`);
   await expect(alert(lab)).toContainText("nearest");
-  await expect(lab.timeline).toHaveValue(String(at));
+  await lab.expectAt(at);
 });
 
 test("a set too large for a link is saved as a file, which opens bit for bit", async ({
@@ -186,7 +186,10 @@ test("a large set survives a reload", async ({ lab, page }) => {
   expect(await lab.finish()).toBe(weight);
 });
 
-test("version 1 of kept work opens, and rubbish does no harm", async ({ lab, page }) => {
+test("version 1 of kept work opens, and rubbish does no harm", async ({
+  firstVisit: lab,
+  page,
+}) => {
   const before = await listed(lab);
   const store = async (entries: object) => {
     await page.evaluate((entries) => {
@@ -212,7 +215,7 @@ test("version 1 of kept work opens, and rubbish does no harm", async ({ lab, pag
 
   await store(JSON.parse(await fixture("storage-v1.json")));
   expect(await listed(lab)).toBe("-4 0\n0 -3\n4 0\n0 3\n");
-  await expect(lab.timeline).toHaveValue("1");
+  await lab.expectAt(1);
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
   await lab.press("Undo");
   expect(await listed(lab)).toBe(TRIANGLE);
@@ -241,13 +244,13 @@ for (const fault of ["blocked", "full"]) {
 }
 
 test("version 1 work that relied on the default method opens under the paper's, with its move", async ({
-  lab,
+  firstVisit: lab,
   page,
 }) => {
   const expectItsStep = async () => {
-    await expect(lab.title).toHaveText(`Is ${edgeName([0, 4])} in or out?`);
+    await lab.expectBranch([0, 4]);
     await expect(lab.side).toContainText("You chose to branch");
-    await expect(lab.timeline).toHaveValue("8");
+    await lab.expectAt(8);
     await lab.expectSetting("Method", "paper");
     await expect(alert(lab)).not.toContainText(/nearest|does not fit/);
   };
@@ -276,7 +279,7 @@ test("version 1 work that relied on the default method opens under the paper's, 
 });
 
 test("version 2 of kept work opens under the guided method, at its round", async ({
-  lab,
+  firstVisit: lab,
   page,
 }) => {
   await page.evaluate(
@@ -286,7 +289,7 @@ test("version 2 of kept work opens under the guided method, at its round", async
     await fixture("storage-v2.json"),
   );
   await page.reload();
-  await expect(lab.side).toContainText("LP round 2");
+  await lab.expectRound(2);
   await lab.expectSetting("Method", "guided");
 });
 
@@ -321,7 +324,7 @@ for (const [count, method, quota, steps] of [
   test(`version 2 work of ${count} points keeps its run`, async ({ lab }) => {
     const expectItsRun = async () => {
       await expect(lab.status).toContainText("Optimal");
-      await expect(lab.timeline).toHaveAttribute("max", String(steps - 1));
+      await lab.expectSteps(steps);
       await lab.expectSetting("Method", method);
       await lab.expectSetting("Cuts per round", quota);
     };

@@ -1,9 +1,9 @@
 import { extractText, getDocumentProxy } from "unpdf";
 import { texOf } from "../../www/features/slides/tex.ts";
 import { downloaded } from "./exchange.ts";
-import { expect, type Lab, opening, runOf, shownSteps, test } from "./lab.ts";
+import { expect, type Lab, runOf, sample, shownSteps, test } from "./lab.ts";
 
-const solved = await runOf(opening.points);
+const solved = await runOf(sample.points, sample.settings);
 const run = shownSteps(solved);
 const firstRound = run.findIndex(({ type }) => type === "round");
 
@@ -57,12 +57,6 @@ test("Beamer has an overlay a step, in ASCII, with each step's edges", async ({ 
   const edges = last?.type === "done" ? last.solution.edges.length : -1;
   const picture = overlays.at(-1)?.split("\\end{tikzpicture}")[0];
   expect(picture?.match(/\\draw \S+ -- /g)).toHaveLength(edges);
-});
-
-test("TeX prints any text as text", () => {
-  expect(texOf("\\input{a_b} 5% & $x^2 #1 ~<\n\nβ 2\u00a01/2, 3\u2060–\u20607")).toBe(
-    "\\textbackslash{}input\\{a\\_b\\} 5\\% \\& \\$x\\textasciicircum{}2 \\#1 \\textasciitilde{}$<$  $\\beta$ $2\\frac{1}{2}$, \\mbox{3--7}",
-  );
 });
 
 test("the animation holds each step as long as asked", { tag: "@both" }, async ({ lab, page }) => {
@@ -124,7 +118,7 @@ test("a wrong range says why, and Stop leaves no file", async ({ lab, page }) =>
 test("a picture too large for TeX is refused, and fits once zoomed in", async ({ lab, page }) => {
   await lab.generate("Uniform", 2000);
   await lab.finish();
-  const last = Number(await lab.timeline.getAttribute("max")) + 1;
+  const last = (await lab.lastIndex()) + 1;
   await choose(lab, "Beamer", last, last);
   await lab.press("Save 1 step");
   await expect(page.getByRole("dialog").getByRole("alert")).toContainText(
@@ -155,8 +149,7 @@ test("slides have a cut's values, the tree, and the LP's pictures", async ({ lab
   expect((await pagesOf("1 step"))[0]).toMatch(new RegExp(`thecut.*weight${bound}`));
   await lab.press("Close");
 
-  await lab.press("Examples");
-  await lab.press(/^Branching/);
+  await lab.openExample("Branching");
   await lab.finish();
   await choose(lab, "PDF", 10, 11);
   const [stalled, branched] = await pagesOf("2 steps");

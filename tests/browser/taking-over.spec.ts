@@ -1,6 +1,6 @@
-import { edgeName, expect, findRound, opening, runOf, test } from "./lab.ts";
+import { edgeName, expect, findRound, runOf, sample, test } from "./lab.ts";
 
-const run = await runOf(opening.points);
+const run = await runOf(sample.points, sample.settings);
 const optimum = Number(run.at(-1)?.best.toFixed(2));
 const [round, index] = findRound(
   run,
@@ -19,7 +19,7 @@ test("the learner chooses among the violated cuts, and hands control over", {
   await lab.press("Add 1 cut");
   await expect(lab.title).toHaveText("You added 1 cut");
   await lab.press("Go to the next round");
-  await expect(lab.side).toContainText(`LP round ${round.round + 1}`);
+  await lab.expectRound(round.round + 1);
   await lab.press("Let the solver go on");
   await expect(lab.button("Pause")).toBeVisible();
   expect(await lab.finish()).toBe(optimum);
@@ -67,12 +67,12 @@ test("the learner clicks the edge to branch on, and undo takes it away", { tag: 
   await lab.click(await lab.placeOn(start.hull[0], round.x));
   await expect(lab.side).toContainText("is at 1 already");
   await lab.click(await lab.placeOn(half, round.x));
-  await expect(lab.title).toHaveText(`Is ${edgeName(half)} in or out?`);
+  await lab.expectBranch(half);
   expect(await lab.finish()).toBe(optimum);
   await expect(lab.button(new RegExp(`^${edgeName(half)} out`))).toBeVisible();
   await lab.press("Undo");
   await lab.finish();
-  await expect(lab.timeline).toHaveAttribute("max", String(run.length - 1));
+  await lab.expectSteps(run.length);
 });
 
 test("Delaunay and greedy are laid over the minimum", async ({ lab }) => {

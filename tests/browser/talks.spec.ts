@@ -5,11 +5,11 @@ import { extractText, getDocumentProxy } from "unpdf";
 import { loadWasm } from "../../npm/load.js";
 import { decode, encode } from "../../www/features/talk/code.ts";
 import { alert, downloaded, fixture, listed, paste, pick } from "./exchange.ts";
-import { edgeName, expect, findRound, type Lab, opening, runOf, test } from "./lab.ts";
+import { edgeName, expect, findRound, type Lab, runOf, sample, test } from "./lab.ts";
 import { atPin, freshProfile, guide, linkIn, openPins, pinAs, startMaking } from "./talking.ts";
 
 const wasm = await loadWasm();
-const run = await runOf(opening.points);
+const run = await runOf(sample.points, sample.settings);
 const [pentagon, halves] = findRound(run, ({ round }) => round === 1);
 
 const FILE = await fixture("talk-v1.mwt-talk");
@@ -72,7 +72,7 @@ test("a talk is made, kept, opened elsewhere and presented", async ({ lab, page,
   await atPin(other, 1);
   await expect(other.title).toHaveText(TITLE);
   await expect(guide(other).locator(".story-text")).toHaveText(CAPTION);
-  await expect(other.timeline).toHaveValue(String(halves));
+  await other.expectAt(halves);
   await other.expectAccessible();
   await other.page.keyboard.press("ArrowRight");
   await atPin(other, 2);
@@ -96,7 +96,7 @@ test("a talk is made, kept, opened elsewhere and presented", async ({ lab, page,
   await other.press("Step");
   await expect(guide(other)).toContainText("Off the script");
   await other.page.keyboard.press("PageUp");
-  await expect(other.timeline).toHaveValue("0");
+  await other.expectAt(0);
   expect(await kept(other)).toEqual([]);
 });
 
@@ -224,7 +224,7 @@ test("a task of each kind is missed and met, and replayed", async ({ lab, page, 
   await lab.press("Add this cut");
   await expect(task(lab)).toContainText("Done.");
   await expectHandIn(lab, lecturer, /is met.*Find a cut.*1 move.*No talk kept/);
-  await expect(lecturer.timeline).toHaveValue(String(halves + 1));
+  await lecturer.expectAt(halves + 1);
   await lecturer.expectAccessible();
 
   await visit(lab, 4);
@@ -376,7 +376,7 @@ test("a pin whose run has changed opens at the nearest step", async ({ lab }) =>
   const work = wasm.writeWork(points, { ...state, position: { at } }, false);
   await visit(lab, 1, await encode("talk", { title: "", pins: [{ ...stored.pins[2], work }] }));
   await expect(alert(lab)).toContainText("nearest");
-  await expect(lab.timeline).toHaveValue(String(halves));
+  await lab.expectAt(halves);
   await expect(lab.button("Hand in")).toBeEnabled();
 });
 

@@ -31,8 +31,7 @@ async function stage(lab: Lab) {
 }
 
 async function stageExample(lab: Lab) {
-  await lab.press("Examples");
-  await lab.press(/^Branching/);
+  await lab.openExample("Branching");
   const staged = await stage(lab);
   await staged.keys(...branches.map(() => "ArrowUp"));
   await expect(staged.cursor).toHaveAccessibleName(/^root/);
@@ -49,15 +48,15 @@ test("keys, a click or a tap go to a node of the whole tree", { tag: "@both" }, 
   await expect(cursor).toHaveAccessibleName(new RegExp(`^${edgeName(first.edge)} out, bound`));
   const { x, y } = await box();
   await keys("ArrowRight", "Enter");
-  await expect(lab.timeline).toHaveValue(String(lastRoundOf(first.with)));
+  await lab.expectAt(lastRoundOf(first.with));
   await expect(cursor).toHaveAttribute("aria-current", "true");
   await lab.finish();
   await canvas[lab.touch ? "tap" : "click"]({ position: { x, y } });
-  await expect(lab.timeline).toHaveValue(String(lastRoundOf(first.without)));
+  await lab.expectAt(lastRoundOf(first.without));
   await expect(lab.page.getByRole("img", { name: "This step's picture" })).toBeVisible();
   await keys("Escape");
   await expect(lab.canvas).toBeFocused();
-  await expect(lab.timeline).toHaveValue(String(lastRoundOf(first.without)));
+  await lab.expectAt(lastRoundOf(first.without));
 });
 
 test("a node's thumbnail shows its own x", async ({ lab }) => {
@@ -93,7 +92,7 @@ test("a node's thumbnail shows its own x", async ({ lab }) => {
 
 test("the tree pans and zooms, and Fit shows it whole", { tag: "@both" }, async ({ lab, page }) => {
   const { canvas, box, keys } = await stageExample(lab);
-  const [whole, before] = [await box(), await lab.timeline.inputValue()];
+  const [whole, before] = [await box(), await lab.index()];
   lab.box = () => canvas.boundingBox();
   if (lab.touch) {
     await lab.drag(
@@ -119,7 +118,7 @@ test("the tree pans and zooms, and Fit shows it whole", { tag: "@both" }, async 
     [140, 150],
   ]);
   expect((await box()).x).toBeCloseTo(zoomed.x - 60, 0);
-  await expect(lab.timeline).toHaveValue(before);
+  await lab.expectAt(before);
   await page.locator(".whole-tree-cursor").focus();
   await keys("ArrowDown", "ArrowDown", "ArrowDown");
   expect((await box()).isInView).toBe(true);

@@ -1,7 +1,7 @@
 import { Plane } from "../../lessons/by-hand.ts";
 import { edgesAt, plain, valuesOf, wasm } from "../../lessons/course.ts";
 import { caseNamed, readPoints } from "../../support/cases.js";
-import { expect, type Lab, opening, test } from "../lab.ts";
+import { expect, type Lab, sample, test } from "../lab.ts";
 
 const HEXAGON: [number, number][] = [
   [110, 30],
@@ -69,14 +69,14 @@ test("a press on the slider gives the counts of that U, under the mark of the le
   const mark = await lab.page
     .locator(".limit-least")
     .evaluate((note) => Number.parseFloat(getComputedStyle(note, "::before").left));
-  const { least } = wasm.lengthRange(opening.points);
+  const { least } = wasm.lengthRange(sample.points);
   for (const x of [mark - 5, 0.8 * width, mark + 5]) {
     const before = await slider(lab).inputValue();
     await slider(lab)[lab.touch ? "tap" : "click"]({ position: { x, y: 16 } });
     await expect(slider(lab)).not.toHaveValue(before);
     const limit = Number(await slider(lab).getAttribute("aria-valuetext"));
     expect(limit > least).toBe(x > mark);
-    const table = wasm.packing(opening.points, limit).x;
+    const table = wasm.packing(sample.points, limit).x;
     const [whole, half] = [1, 1 / 2].map((value) => edgesAt(valuesOf(table), value).length);
     await expectTally(lab, whole, half, table.length / 3 - whole - half);
   }
@@ -142,9 +142,7 @@ test("corners are picked by keyboard, and each blocker can be shown", async ({ l
     await page.keyboard.press("p");
     if (corners.includes(point)) await page.keyboard.press("Enter");
   }
-  const expected = new Plane(opening.points)
-    .blockers(corners)
-    .map((edge) => edge.replace("-", "–"));
+  const expected = new Plane(sample.points).blockers(corners).map((edge) => edge.replace("-", "–"));
   const buttons = lab.side.getByRole("group").getByRole("button");
   await expect(lab.side).toContainText(`${expected.length} edges prevent it`);
   await expect(buttons).toHaveCount(Math.min(expected.length, 12));

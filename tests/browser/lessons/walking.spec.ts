@@ -221,8 +221,8 @@ test("the keyboard alone turns pages and answers", async ({ lab, page }) => {
 test("stepping the run pauses the lesson", async ({ lab, page }) => {
   await visit(lab, "relaxation/3");
   const before = await lab.picture();
-  await lab.press("Step");
-  await expect(lab.side).toContainText("LP round 2");
+  await lab.stepOn();
+  await lab.expectRound(2);
   await expect(page).toHaveURL(/\/$/);
   await lab.press("Return to it");
   await expect.poll(() => lab.picture()).toBe(before);

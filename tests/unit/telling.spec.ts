@@ -1,7 +1,6 @@
-// The words and pictures of every step of many runs. These need no page, so they run in Node.
+// The words and pictures of every step of many runs.
 
-import { test } from "@playwright/test";
-import { loadWasm } from "../../npm/load.js";
+import { expect, test } from "@playwright/test";
 import { amount, edgesNamedIn, notationFor, weight } from "../../www/base/format.ts";
 import { triangulate } from "../../www/base/triangulate.ts";
 import { valuesOf } from "../../www/base/values.ts";
@@ -10,24 +9,9 @@ import { scalesFor } from "../../www/dock/plot.ts";
 import { tell } from "../../www/explain/story.ts";
 import { generate } from "../../www/features/gallery/generators.ts";
 import { searchPicture } from "../../www/picture/search.ts";
-import { cutsOf, type Frame, isFolded, shownBefore, Timeline } from "../../www/run/timeline.ts";
-import { choose, type Settings } from "../../www/state/settings.ts";
-import { expect } from "./lab.ts";
-
-const wasm = await loadWasm();
-
-function framesOf(points: Float64Array, settings: Settings, most = 400) {
-  const options = choose(settings, points.length / 2);
-  const [run, timeline] = [
-    new wasm.Run(points, options),
-    new Timeline({ points, options, moves: [] }),
-  ];
-  run.giveReasons();
-  for (let step = run.step(); step && timeline.frames.length < most; step = run.step())
-    timeline.add(step);
-  run.free();
-  return timeline.frames;
-}
+import { cutsOf, type Frame, isFolded, shownBefore } from "../../www/run/timeline.ts";
+import type { Settings } from "../../www/state/settings.ts";
+import { framesOf } from "./runs.ts";
 
 const SETS = [
   ...[1, 2, 3].map((seed) => generate("uniform", 18, seed)),
