@@ -20,13 +20,13 @@ import {
   Undo2,
 } from "lucide-preact";
 import type { JSX } from "preact";
-import { BEAT } from "../features/compare/beat.tsx";
-import { COMPARE } from "../features/compare/compare.tsx";
+import { Beat } from "../features/compare/beat.tsx";
+import { Compare } from "../features/compare/compare.tsx";
 import { RACE } from "../features/race/race.tsx";
-import { TAKE_OVER } from "../features/take-over/take-over.tsx";
+import { TakeOver } from "../features/take-over/take-over.tsx";
 import { MakeTalk } from "../features/talk/entry.tsx";
-import { FACETS } from "../features/theory/facet.tsx";
-import { PACKING } from "../features/theory/packing.tsx";
+import { FacetTest } from "../features/theory/facet.tsx";
+import { VertexPacking } from "../features/theory/packing.tsx";
 import { useLab } from "../lab/context.ts";
 import type { Lab } from "../lab/lab.ts";
 import { isNarrow } from "../state/device.ts";
@@ -36,21 +36,27 @@ import { Checkbox, Toggle } from "../ui/fields.tsx";
 import { Menu } from "../ui/Menu.tsx";
 import { ZOOM_STEP } from "./shortcuts.ts";
 
-type ToolButton = readonly [Mode, string, LucideIcon];
+/** A tool that keeps state is a part of the lab. */
+type Tool = Mode | (new (lab: Lab) => Mode);
+type ToolButton = readonly [Tool, string, LucideIcon];
+
+function modeOf(lab: Lab, tool: Tool): Mode {
+  return typeof tool === "function" ? lab.part(tool) : tool;
+}
 
 const MAIN_TOOLS: readonly ToolButton[] = [
   [EDIT, "Edit", PenLine],
   [INSPECT, "Inspect", ScanSearch],
-  [TAKE_OVER, "Your move", Hand],
+  [TakeOver, "Your move", Hand],
 ];
 
 /** These leave the run for another question about the same points. */
 const MORE_TOOLS: readonly ToolButton[] = [
-  [COMPARE, "Compare", Layers],
+  [Compare, "Compare", Layers],
   [RACE, "Race", Flag],
-  [BEAT, "Beat the solver", Swords],
-  [FACETS, "Facet test", Pentagon],
-  [PACKING, "Vertex packing", Ruler],
+  [Beat, "Beat the solver", Swords],
+  [FacetTest, "Facet test", Pentagon],
+  [VertexPacking, "Vertex packing", Ruler],
 ];
 
 function ZoomButtons(): JSX.Element {
@@ -96,8 +102,8 @@ function toolButtons(lab: Lab, tools: readonly ToolButton[]): JSX.Element[] {
       key={label}
       label={label}
       icon={icon}
-      aria-pressed={lab.tools.mode.value === choice}
-      onClick={() => lab.tools.take(choice)}
+      aria-pressed={lab.tools.mode.value === modeOf(lab, choice)}
+      onClick={() => lab.tools.take(modeOf(lab, choice))}
     />
   ));
 }
@@ -107,7 +113,7 @@ function Tools(): JSX.Element {
   const lab = useLab();
   const inRow = isNarrow.value ? [] : MAIN_TOOLS;
   const inMenu = isNarrow.value ? [...MAIN_TOOLS, ...MORE_TOOLS] : MORE_TOOLS;
-  const [, inHand] = inMenu.find(([choice]) => choice === lab.tools.mode.value) ?? [];
+  const [, inHand] = inMenu.find(([choice]) => modeOf(lab, choice) === lab.tools.mode.value) ?? [];
   return (
     <fieldset class="modes" aria-label="Tool" data-in-menu={!!inHand}>
       {toolButtons(lab, inRow)}

@@ -15,6 +15,7 @@ import { keepRacing, RaceOffer } from "../features/race/race.tsx";
 import { ShareButton } from "../features/share/Share.tsx";
 import { startSharing } from "../features/share/start.ts";
 import { listenForTalks } from "../features/talk/entry.tsx";
+import type { Lab } from "../lab/lab.ts";
 
 /** The header's left side: places to go. */
 export const EXPLORE: readonly ComponentType[] = [LessonsButton, GalleryButton, ExperimentsButton];
@@ -33,8 +34,10 @@ export const OFFERS: readonly ComponentType[] = [
 ];
 
 /** Runs once, with the opening example in place and before anything is solved or drawn. */
-export function startFeatures(): void {
-  void startSharing().then(startLessons).then(listenForTalks);
+export function startFeatures(lab: Lab): void {
+  void startSharing()
+    .then(() => startLessons(lab))
+    .then(listenForTalks);
   listenForFiles();
   keepRacing();
 }

@@ -19,7 +19,7 @@ function start(root: HTMLElement): void {
   keepAppearance(lab.preferences);
   lab.doc.begin(OPENING.make());
   followHistory();
-  startFeatures();
+  startFeatures(lab);
   listenForShortcuts(lab);
   render(
     <LabContext value={lab}>

@@ -23,6 +23,11 @@ export function at(table: ArrayLike<number>, index: number): number {
   return table[index] as number;
 }
 
+/** A flat edge table as a list. */
+export function edgesOf(pairs: ArrayLike<number>): Edge[] {
+  return Array.from({ length: pairs.length / 2 }, (_, i) => [pairs[2 * i], pairs[2 * i + 1]]);
+}
+
 /** The keys of a flat edge table. */
 export function edgeKeys(pairs: ArrayLike<number>): Set<number> {
   const keys = new Set<number>();

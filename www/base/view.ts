@@ -37,6 +37,10 @@ export function distance(from: XY, to: XY): number {
   return Math.hypot(to[0] - from[0], to[1] - from[1]);
 }
 
+export function edgeLength(points: Float64Array, [a, b]: readonly number[]): number {
+  return distance(pointAt(points, a), pointAt(points, b));
+}
+
 export function between(from: XY, to: XY, share: number): XY {
   return [from[0] + (to[0] - from[0]) * share, from[1] + (to[1] - from[1]) * share];
 }

@@ -6,6 +6,7 @@ import { at, edgeKey, edgeKeys, edgesNotIn } from "../base/values.ts";
 import { between, distance, pointAt } from "../base/view.ts";
 import type { Frame } from "../run/timeline.ts";
 import { diamond, skeletonDiscs } from "./reasons.ts";
+import { replacement } from "./replacement.ts";
 
 /** Beyond this, all pairs are a blot, and one worked example is too small to see. */
 const MOST_POINTS_FOR_DETAIL = 60;
@@ -134,14 +135,7 @@ export function bestPicture(frame: Frame): Layer[] {
       { ...whole, width: 2.2 },
     ];
   }
-  if (step.type !== "incumbent" || !previous) return [whole];
-  const [gone, added] = [
-    edgesNotIn(previous.bestEdges, bestEdges),
-    edgesNotIn(bestEdges, previous.bestEdges),
-  ];
-  return [
-    { kind: "edges", pairs: gone, paint: "muted", width: WIDTH.fixed, dash: [3, 6] },
-    whole,
-    { kind: "edges", pairs: added, paint: "ink", width: WIDTH.bold },
-  ];
+  return step.type === "incumbent" && previous
+    ? replacement(previous.bestEdges, bestEdges)
+    : [whole];
 }

@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import { integer, weight } from "../../base/format.ts";
 import { asSentence } from "../../explain/hints.ts";
+import { useLab } from "../../lab/context.ts";
 import { Heading } from "../../panels/Heading.tsx";
-import { comparablePoints, MOST_POINTS_TO_COMPARE } from "./optimum.ts";
+import { MOST_POINTS_TO_COMPARE, Optimum } from "./optimum.ts";
 
 type NamedWeight = { name: string; weight: number; swatch: string };
 
@@ -30,7 +31,7 @@ export function NotReady({
   phase: string;
   error: string | undefined;
 }): JSX.Element {
-  if (!comparablePoints()) {
+  if (!useLab().part(Optimum).drawing.value) {
     return (
       <Heading
         phase={phase}

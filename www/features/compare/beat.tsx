@@ -1,20 +1,21 @@
 import { computed, type Signal, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { amount, count, edgeName, percent } from "../../base/format.ts";
-import { type Scene, WIDTH } from "../../base/scene.ts";
+import type { Layer, Scene } from "../../base/scene.ts";
 import type { Edge, Triangulation } from "../../base/types.ts";
 import { edgesNotIn } from "../../base/values.ts";
 import { answerTo, until } from "../../client/answer.ts";
 import { call } from "../../client/call.ts";
 import { asSentence } from "../../explain/hints.ts";
 import { useLab } from "../../lab/context.ts";
-import { lab } from "../../lab/page.ts";
+import { Part } from "../../lab/part.ts";
 import { Heading } from "../../panels/Heading.tsx";
+import { replacement } from "../../picture/replacement.ts";
 import type { Target } from "../../state/focus.ts";
 import type { Mode } from "../../state/tools.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Toggle } from "../../ui/fields.tsx";
-import { comparablePoints, difference, isHeavier, optimum, optimumName } from "./optimum.ts";
+import { difference, isHeavier, Optimum, optimumName } from "./optimum.ts";
 import { NotReady, Weights } from "./Weights.tsx";
 
 type Game = {
@@ -24,78 +25,12 @@ type Game = {
   revealed: Signal<boolean>;
 };
 
-const opening = answerTo((): Promise<Triangulation> | undefined => {
-  const wanted = comparablePoints();
-  return wanted && call("delaunay", wanted, lab.doc.shapes.value);
-});
-
-/** Each set of points has a game of its own, which is still there when Undo or Redo returns to it. */
-const games = new WeakMap<Float64Array, Game>();
-
-const game = computed((): Game => {
-  const fresh = { flips: signal([]), remark: signal(undefined), revealed: signal(false) };
-  if (!games.has(lab.doc.points.value)) games.set(lab.doc.points.value, fresh);
-  return games.get(lab.doc.points.value) as Game;
-});
-
-const position = computed(
-  (): Triangulation | undefined => game.value.flips.value.at(-1) ?? opening.value.value,
-);
-
-export const hasMatched = computed((): boolean => {
-  const [mine, best] = [position.value, optimum.value.value];
-  return !!mine && !!best && !isHeavier(mine.weight, best.weight);
-});
-
-async function flip({ edge }: Pick<Target, "edge">): Promise<void> {
-  const [{ flips, remark }, before] = [game.value, position.value];
-  if (!edge || !before) return;
-  try {
-    const after = await call(
-      "flip",
-      lab.doc.points.value,
-      before.edges,
-      ...edge,
-      lab.doc.shapes.value,
-    );
-    if (position.value !== before) return;
-    const change = after.weight - before.weight;
-    flips.value = [...flips.value, after];
-    const text = `Flipping ${edgeName(edge)} ${change > 0 ? "added" : "saved"} ${amount(Math.abs(change))}.`;
-    remark.value = { text, about: after };
-    lab.focus.pointed.value = undefined;
-  } catch (error) {
-    remark.value = { text: asSentence((error as Error).message), about: before };
-  }
-}
-
-export const ownWeight = computed((): number | undefined => position.value?.weight);
-
-/** The weight at which the flips start, and the least that there is. */
-export const flipRange = computed((): [number, number] | undefined => {
-  const [first, best] = [opening.value.value, optimum.value.value];
-  return first && best && [first.weight, best.weight];
-});
-
-/** The edge that each flip took away. */
-export function flipsMade(): Edge[] {
-  const positions = [opening.value.value ?? [], game.value.flips.value].flat();
-  return positions.slice(1).map(({ edges }, at) => edgesNotIn(positions[at].edges, edges) as Edge);
-}
-
-/** Starts the game again, and makes these flips. Returns how many of them could be made. */
-export async function replayFlips(edges: readonly Edge[]): Promise<number> {
-  await until(() => opening.value.value ?? opening.value.error);
-  game.value.flips.value = [];
-  for (const edge of edges) await flip({ edge });
-  return game.value.flips.value.length;
-}
-
 function Panel(): JSX.Element {
   const lab = useLab();
-  const [mine, best] = [position.value, optimum.value.value];
+  const { game, position, opening, lightest, hasMatched } = lab.part(Beat);
+  const [mine, best] = [position.value, lightest.value.value];
   if (!mine || !best)
-    return <NotReady phase="Beat the solver" error={opening.value.error ?? optimum.value.error} />;
+    return <NotReady phase="Beat the solver" error={opening.value.error ?? lightest.value.error} />;
   const { flips, remark, revealed } = game.value;
   const made = flips.value.length;
   const behind = !hasMatched.value;
@@ -140,32 +75,79 @@ function Panel(): JSX.Element {
   );
 }
 
-function scene(): Scene {
-  const [mine, best] = [position.value, optimum.value.value];
-  if (!mine) return lab.picture.sceneOf([]);
-  if (best && game.value.revealed.value)
-    return lab.picture.sceneOf(difference(mine.edges, best.edges));
-  const before = game.value.flips.value.at(-2) ?? opening.value.value ?? mine;
-  return lab.picture.sceneOf([
-    {
-      kind: "edges",
-      pairs: edgesNotIn(before.edges, mine.edges),
-      paint: "muted",
-      width: WIDTH.hair,
-      dash: [3, 6],
-    },
-    { kind: "edges", pairs: mine.edges, paint: "ink", width: WIDTH.fixed },
-    { kind: "edges", pairs: edgesNotIn(mine.edges, before.edges), paint: "ink", width: WIDTH.bold },
-  ]);
-}
-
 /** Flipping edges by hand, from Delaunay's triangulation towards the lightest. */
-export const BEAT: Mode = {
-  hint: "Pick an edge to flip it.",
-  ownPicture: true,
-  scene,
-  edges: () => position.value?.edges ?? [],
-  work: () => [game.value.flips, game.value.revealed],
-  pick: (target) => void flip(target),
-  Panel,
-};
+export class Beat extends Part implements Mode {
+  readonly hint = "Pick an edge to flip it.";
+  readonly ownPicture = true;
+  readonly Panel = Panel;
+  readonly opening = answerTo(() => this.lab.part(Optimum).rival("delaunay"));
+  readonly lightest = this.lab.part(Optimum).lightest;
+
+  /** Each set of points has a game of its own, which is still there when Undo or Redo returns to it. */
+  readonly #games = new WeakMap<Float64Array, Game>();
+  readonly game = computed((): Game => {
+    const points = this.lab.doc.points.value;
+    const fresh = { flips: signal([]), remark: signal(undefined), revealed: signal(false) };
+    if (!this.#games.has(points)) this.#games.set(points, fresh);
+    return this.#games.get(points) as Game;
+  });
+
+  readonly position = computed(
+    (): Triangulation | undefined => this.game.value.flips.value.at(-1) ?? this.opening.value.value,
+  );
+
+  readonly hasMatched = computed((): boolean => {
+    const [mine, best] = [this.position.value, this.lightest.value.value];
+    return !!mine && !!best && !isHeavier(mine.weight, best.weight);
+  });
+
+  /** The weight at which the flips start, and the least that there is. */
+  readonly flipRange = computed((): [number, number] | undefined => {
+    const [first, best] = [this.opening.value.value, this.lightest.value.value];
+    return first && best && [first.weight, best.weight];
+  });
+
+  readonly edges = (): ArrayLike<number> => this.position.value?.edges ?? [];
+  readonly work = (): Signal<unknown>[] => [this.game.value.flips, this.game.value.revealed];
+  readonly pick = ({ edge }: Target): void => void (edge && this.#flip(edge));
+  readonly scene = (): Scene => this.lab.picture.sceneOf(this.#layers());
+
+  /** The edge that each flip took away. */
+  flipsMade(): Edge[] {
+    const all = [this.opening.value.value ?? [], this.game.value.flips.value].flat();
+    return all.slice(1).map(({ edges }, at) => edgesNotIn(all[at].edges, edges) as Edge);
+  }
+
+  /** Starts the game again, and makes these flips. Returns how many of them could be made. */
+  async replayFlips(edges: readonly Edge[]): Promise<number> {
+    await until(() => this.opening.value.value ?? this.opening.value.error);
+    this.game.value.flips.value = [];
+    for (const edge of edges) await this.#flip(edge);
+    return this.game.value.flips.value.length;
+  }
+
+  async #flip(edge: Edge): Promise<void> {
+    const [{ flips, remark }, before] = [this.game.value, this.position.value];
+    const { points, shapes } = this.lab.doc.problem.value;
+    if (!before) return;
+    try {
+      const after = await call("flip", points, before.edges, ...edge, shapes);
+      if (this.position.value !== before) return;
+      const change = after.weight - before.weight;
+      flips.value = [...flips.value, after];
+      const text = `Flipping ${edgeName(edge)} ${change > 0 ? "added" : "saved"} ${amount(Math.abs(change))}.`;
+      remark.value = { text, about: after };
+      this.lab.focus.pointed.value = undefined;
+    } catch (error) {
+      remark.value = { text: asSentence((error as Error).message), about: before };
+    }
+  }
+
+  #layers(): Layer[] {
+    const [mine, best] = [this.position.value, this.lightest.value.value];
+    const { flips, revealed } = this.game.value;
+    if (!mine) return [];
+    if (best && revealed.value) return difference(mine.edges, best.edges);
+    return replacement((flips.value.at(-2) ?? this.opening.value.value ?? mine).edges, mine.edges);
+  }
+}

@@ -1,17 +1,16 @@
-import { signal } from "@preact/signals";
+import { type Signal, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { amount, count, percent } from "../../base/format.ts";
 import type { Scene } from "../../base/scene.ts";
 import type { Solution, Triangulation } from "../../base/types.ts";
 import { edgesNotIn } from "../../base/values.ts";
 import { answerTo } from "../../client/answer.ts";
-import { call } from "../../client/call.ts";
 import { useLab } from "../../lab/context.ts";
-import { lab } from "../../lab/page.ts";
+import { Part } from "../../lab/part.ts";
 import { Heading } from "../../panels/Heading.tsx";
 import type { Mode } from "../../state/tools.ts";
 import { Switcher } from "../../ui/fields.tsx";
-import { comparablePoints, difference, isHeavier, optimum, optimumName } from "./optimum.ts";
+import { difference, isHeavier, Optimum, optimumName } from "./optimum.ts";
 import { NotReady, Weights } from "./Weights.tsx";
 
 const RIVALS = {
@@ -36,18 +35,13 @@ const RIVALS_AMONG_SHAPES: typeof RIVALS = {
   },
 };
 
-export type Rival = keyof typeof RIVALS;
-
-export const rival = signal<Rival>("delaunay");
-
-const rivalTriangulation = answerTo((): Promise<Triangulation> | undefined => {
-  const points = comparablePoints();
-  return points && call(rival.value, points, lab.doc.shapes.value);
-});
+type Rival = keyof typeof RIVALS;
 
 function Outcome({ other, best }: { other: Triangulation; best: Solution }): JSX.Element {
   const lab = useLab();
-  const { name, rule } = (lab.doc.shapes.value ? RIVALS_AMONG_SHAPES : RIVALS)[rival.value];
+  const { name, rule } = (lab.doc.shapes.value ? RIVALS_AMONG_SHAPES : RIVALS)[
+    lab.part(Compare).rival.value
+  ];
   const differing = count(edgesNotIn(other.edges, best.edges).length / 2, "edge");
   const excess = other.weight - best.weight;
   const heavier = isHeavier(other.weight, best.weight);
@@ -74,7 +68,8 @@ function Outcome({ other, best }: { other: Triangulation; best: Solution }): JSX
 }
 
 function Panel(): JSX.Element {
-  const [other, best] = [rivalTriangulation.value, optimum.value];
+  const { rival, triangulation, lightest } = useLab().part(Compare);
+  const [other, best] = [triangulation.value, lightest.value];
   const options = Object.entries(RIVALS).map(([id, { name }]) => [id as Rival, name] as const);
   return (
     <>
@@ -93,16 +88,18 @@ function Panel(): JSX.Element {
   );
 }
 
-function scene(): Scene {
-  const [other, best] = [rivalTriangulation.value.value, optimum.value.value];
-  return lab.picture.sceneOf(other && best ? difference(other.edges, best.edges) : []);
-}
-
 /** The Delaunay or greedy triangulation, laid over the lightest one. */
-export const COMPARE: Mode = {
-  hint: "Thin edges are in both. You can still add and drag points.",
-  ownPicture: true,
-  scene,
-  work: () => [rival],
-  Panel,
-};
+export class Compare extends Part implements Mode {
+  readonly hint = "Thin edges are in both. You can still add and drag points.";
+  readonly ownPicture = true;
+  readonly Panel = Panel;
+  readonly rival = signal<Rival>("delaunay");
+  readonly triangulation = answerTo(() => this.lab.part(Optimum).rival(this.rival.value));
+  readonly lightest = this.lab.part(Optimum).lightest;
+  readonly work = (): Signal<unknown>[] => [this.rival];
+
+  readonly scene = (): Scene => {
+    const [other, best] = [this.triangulation.value.value, this.lightest.value.value];
+    return this.lab.picture.sceneOf(other && best ? difference(other.edges, best.edges) : []);
+  };
+}

@@ -1,4 +1,4 @@
 // What other features may use.
 
-export { BEAT, flipRange, flipsMade, hasMatched, ownWeight, replayFlips } from "./beat.tsx";
+export { Beat } from "./beat.tsx";
 export { difference, isHeavier } from "./optimum.ts";

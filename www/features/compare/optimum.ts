@@ -1,37 +1,37 @@
+import { computed } from "@preact/signals";
 import { type Layer, WIDTH } from "../../base/scene.ts";
-import type { Solution } from "../../base/types.ts";
+import type { Drawing, Solution, Triangulation } from "../../base/types.ts";
 import { edgesNotIn } from "../../base/values.ts";
 import { answerTo } from "../../client/answer.ts";
-import { solve } from "../../client/call.ts";
-import { Remote } from "../../client/remote.ts";
-import { lab } from "../../lab/page.ts";
+import { call, solve } from "../../client/call.ts";
+import { Part } from "../../lab/part.ts";
 
 /** Comparing by eye, and flipping by hand, stop making sense long before this. */
 export const MOST_POINTS_TO_COMPARE = 20_000;
 const SECONDS_FOR_OPTIMUM = 30;
 
-const remote = new Remote();
+/** What Compare and Beat the solver measure against. */
+export class Optimum extends Part {
+  readonly #remote = this.worker();
 
-/** The document's points, unless they are too many to compare triangulations of. */
-export function comparablePoints(): Float64Array | undefined {
-  return lab.doc.points.value.length / 2 <= MOST_POINTS_TO_COMPARE
-    ? lab.doc.points.value
-    : undefined;
+  /** The document's points and shapes, unless they are too many to compare triangulations of. */
+  readonly drawing = computed((): Drawing | undefined => {
+    const [points, shapes] = [this.lab.doc.points.value, this.lab.doc.shapes.value];
+    return points.length / 2 <= MOST_POINTS_TO_COMPARE ? { points, shapes } : undefined;
+  });
+
+  /** The lightest triangulation by the fast method, whatever the settings of the run on show. */
+  readonly lightest = answerTo((): Promise<Solution> | undefined => {
+    if (this.#remote.busy) this.#remote.terminate();
+    const drawing = this.drawing.value;
+    return drawing && solve(drawing, { time_limit: SECONDS_FOR_OPTIMUM }, this.#remote);
+  });
+
+  rival(name: "delaunay" | "greedy"): Promise<Triangulation> | undefined {
+    const drawing = this.drawing.value;
+    return drawing && call(name, drawing.points, drawing.shapes);
+  }
 }
-
-/** The lightest triangulation by the fast method, whatever the settings of the run on show. */
-export const optimum = answerTo((): Promise<Solution> | undefined => {
-  if (remote.busy) remote.terminate();
-  const wanted = comparablePoints();
-  return (
-    wanted &&
-    solve(
-      { points: wanted, shapes: lab.doc.shapes.value },
-      { time_limit: SECONDS_FOR_OPTIMUM },
-      remote,
-    )
-  );
-});
 
 export function optimumName({ status }: Solution): string {
   return status === "optimal" ? "the minimum" : "the best found";

@@ -5,7 +5,7 @@ import { count, integer } from "../../base/format.ts";
 import { type Scene, WIDTH, withLayers } from "../../base/scene.ts";
 import { pointAt } from "../../base/view.ts";
 import { useLab } from "../../lab/context.ts";
-import { lab } from "../../lab/page.ts";
+import { Part } from "../../lab/part.ts";
 import { Heading } from "../../panels/Heading.tsx";
 import { splitPicture } from "../../picture/phases.ts";
 import type { Frame } from "../../run/timeline.ts";
@@ -16,41 +16,10 @@ import { Button } from "../../ui/Button.tsx";
 
 const FACES_LISTED = 6;
 
-const splitFrame = computed((): Frame | undefined =>
-  lab.run.timeline.value.recipe.points === lab.doc.points.value
-    ? lab.run.timeline.value.frames.find(({ split }) => split)
-    : undefined,
-);
-
-function faceUnder(target: Target | undefined): number | undefined {
-  const split = splitFrame.value?.split;
-  return split && target && faceAt(split, lab.doc.points.value, target.at);
-}
-
-const pointedFace = computed((): number | undefined => faceUnder(lab.focus.pointed.value));
-
-/** Makes the face a problem of its own, with only its points and no skeleton, so that LPs do the work. */
-function openFace({ boundary }: Face): void {
-  const corners = [...new Set(boundary)];
-  const numbers = new Map(corners.map((corner, index) => [corner, index]));
-  const method = corners.length > MOST_POINTS_TO_WATCH ? "triangles" : "guided";
-  lab.tools.take(EDIT);
-  lab.doc.open({
-    points: Float64Array.from(corners.flatMap((corner) => pointAt(lab.doc.points.value, corner))),
-    boundary: boundary.map((corner) => numbers.get(corner) ?? 0),
-    settings: { method, skeleton: "none" },
-    step: "first-round",
-  });
-}
-
-const largest = computed((): Face[] => {
-  const split = splitFrame.value?.split;
-  return split ? largestFaces(split, FACES_LISTED) : [];
-});
-
 function Panel(): JSX.Element {
   const lab = useLab();
-  const faces = splitFrame.value?.split?.needs.length ?? 0;
+  const tool = lab.part(FacePicker);
+  const faces = tool.frame.value?.split?.needs.length ?? 0;
   return (
     <>
       <Heading
@@ -62,12 +31,12 @@ function Panel(): JSX.Element {
         }
       />
       <ul class="face-list">
-        {largest.value.map((face) => (
+        {tool.largest.value.map((face) => (
           <li key={face.id}>
             <Button
               label={`${count(cornerCount(face), "corner")}, ${integer(face.needs)} of ${integer(face.open.length / 2)} edges to choose`}
               look="outline"
-              onClick={() => openFace(face)}
+              onClick={() => tool.open(face)}
             />
           </li>
         ))}
@@ -77,34 +46,68 @@ function Panel(): JSX.Element {
   );
 }
 
-const facesScene = computed((): Scene => {
-  const shown = splitFrame.value;
-  return lab.picture.sceneOf(
-    shown?.split ? splitPicture(shown.split, shown, lab.doc.points.value) : [],
-  );
-});
+class FacePicker extends Part implements Mode {
+  readonly hint = "Pick a shaded face to solve it alone.";
+  readonly ownPicture = true;
+  readonly Panel = Panel;
+  readonly edges = (): number[] => [];
 
-function scene(): Scene {
-  const [split, id] = [splitFrame.value?.split, pointedFace.value];
-  if (!split || id === undefined) return facesScene.value;
-  const { boundary } = faceOf(split, id);
-  return withLayers(facesScene.value, [
-    { kind: "region", boundary, paint: "lp", opacity: 0.25 },
-    { kind: "edges", pairs: boundary, paint: "lp", width: WIDTH.bold },
-  ]);
+  /** The step that splits the points into faces. */
+  readonly frame = computed((): Frame | undefined => {
+    const { recipe, frames } = this.lab.run.timeline.value;
+    return recipe.points === this.lab.doc.points.value
+      ? frames.find(({ split }) => split)
+      : undefined;
+  });
+
+  readonly largest = computed((): Face[] => {
+    const split = this.frame.value?.split;
+    return split ? largestFaces(split, FACES_LISTED) : [];
+  });
+
+  readonly #pointed = computed((): number | undefined => this.#under(this.lab.focus.pointed.value));
+
+  readonly #all = computed((): Scene => {
+    const shown = this.frame.value;
+    const layers = shown?.split && splitPicture(shown.split, shown, shown.recipe.points);
+    return this.lab.picture.sceneOf(layers ?? []);
+  });
+
+  readonly scene = (): Scene => {
+    const [split, id] = [this.frame.value?.split, this.#pointed.value];
+    if (!split || id === undefined) return this.#all.value;
+    const { boundary } = faceOf(split, id);
+    return withLayers(this.#all.value, [
+      { kind: "region", boundary, paint: "lp", opacity: 0.25 },
+      { kind: "edges", pairs: boundary, paint: "lp", width: WIDTH.bold },
+    ]);
+  };
+
+  readonly pick = (target: Target): void => {
+    const [split, id] = [this.frame.value?.split, this.#under(target)];
+    if (split && id !== undefined) this.open(faceOf(split, id));
+  };
+
+  /** Makes the face a problem of its own, with only its points and no skeleton, so that LPs do the work. */
+  open({ boundary }: Face): void {
+    const { doc, tools } = this.lab;
+    const corners = [...new Set(boundary)];
+    const numbers = new Map(corners.map((corner, index) => [corner, index]));
+    const method = corners.length > MOST_POINTS_TO_WATCH ? "triangles" : "guided";
+    tools.take(EDIT);
+    doc.open({
+      points: Float64Array.from(corners.flatMap((corner) => pointAt(doc.points.value, corner))),
+      boundary: boundary.map((corner) => numbers.get(corner) ?? 0),
+      settings: { method, skeleton: "none" },
+      step: "first-round",
+    });
+  }
+
+  #under(target: Target | undefined): number | undefined {
+    const split = this.frame.value?.split;
+    return split && target && faceAt(split, this.lab.doc.points.value, target.at);
+  }
 }
-
-const FACES: Mode = {
-  hint: "Pick a shaded face to solve it alone.",
-  ownPicture: true,
-  scene,
-  edges: () => [],
-  pick(target: Target): void {
-    const [split, id] = [splitFrame.value?.split, faceUnder(target)];
-    if (split && id !== undefined) openFace(faceOf(split, id));
-  },
-  Panel,
-};
 
 /** The way into one face where the run shows or sums up its faces, and the way out again. */
 export function FacesOffer(): JSX.Element | null {
@@ -114,8 +117,12 @@ export function FacesOffer(): JSX.Element | null {
   }
   const type = lab.run.frame.value?.step.type;
   const apt = type === "split" || type === "polygons" || type === "done";
-  if (!apt || largest.value.length === 0) return null;
+  if (!apt || lab.part(FacePicker).largest.value.length === 0) return null;
   return (
-    <Button label="Solve one face alone" look="outline" onClick={() => lab.tools.take(FACES)} />
+    <Button
+      label="Solve one face alone"
+      look="outline"
+      onClick={() => lab.tools.take(lab.part(FacePicker))}
+    />
   );
 }

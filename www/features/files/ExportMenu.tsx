@@ -41,9 +41,9 @@ function Items(): JSX.Element {
       />
       <MenuItem
         label="Certificate"
-        hint={whyNoCertificate() ?? "a proof that it is optimal"}
-        disabled={!!whyNoCertificate()}
-        onClick={exportCertificate}
+        hint={whyNoCertificate(lab) ?? "a proof that it is optimal"}
+        disabled={!!whyNoCertificate(lab)}
+        onClick={() => exportCertificate(lab)}
       />
       <hr />
       <p class="eyebrow">The run</p>

@@ -48,7 +48,7 @@ function read({ name, content, choices = {} }: Source): Promise<FileOutcome> {
 
 async function openCertificate(source: Source): Promise<undefined> {
   const { name, content } = source;
-  const show = await announcing(`Checking ${name}…`, checkCertificate(content, name));
+  const show = await announcing(`Checking ${name}…`, checkCertificate(lab, content, name));
   if (source !== latest) return;
   inquiry.value = undefined;
   notify(`Read a certificate from ${name}. It holds.`);

@@ -1,13 +1,15 @@
 import { signal } from "@preact/signals";
 import { LayoutGrid } from "lucide-preact";
 import type { JSX } from "preact";
-import { lab } from "../../lab/page.ts";
+import { useLab } from "../../lab/context.ts";
+import { Part } from "../../lab/part.ts";
+import type { Opening } from "../../state/document.ts";
 import { EDIT } from "../../state/tools.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Dialog } from "../../ui/Dialog.tsx";
 import { Select } from "../../ui/fields.tsx";
 import { Thumbnail } from "../../ui/Thumbnail.tsx";
-import { EXAMPLES, type GalleryExample } from "./examples.ts";
+import { EXAMPLES } from "./examples.ts";
 import { type GeneratorName, generate } from "./generators.ts";
 
 const MOST_GENERATED = 1_000_000;
@@ -20,26 +22,26 @@ const PATTERNS: readonly [GeneratorName, string][] = [
   ["wheel", "Wheel"],
 ];
 
-const shown = signal(false);
-const pattern = signal<GeneratorName>("uniform");
-const size = signal("20");
-const seed = signal("1");
+/** Whether the gallery is open, and what its form last held. */
+class GalleryState extends Part {
+  readonly shown = signal(false);
+  readonly pattern = signal<GeneratorName>("uniform");
+  readonly size = signal("20");
+  readonly seed = signal("1");
 
-function close(): void {
-  shown.value = false;
-}
-
-function openExample({ make }: Pick<GalleryExample, "make">): void {
-  close();
-  lab.tools.take(EDIT);
-  lab.doc.open(make());
+  open(example: Opening): void {
+    this.shown.value = false;
+    this.lab.tools.take(EDIT);
+    this.lab.doc.open(example);
+  }
 }
 
 function Generator(): JSX.Element {
+  const gallery = useLab().part(GalleryState);
+  const { pattern, size, seed } = gallery;
   const submit = (event: Event): void => {
     event.preventDefault();
-    const points = generate(pattern.value, Number(size.value), Number(seed.value));
-    openExample({ make: () => ({ points }) });
+    gallery.open({ points: generate(pattern.value, Number(size.value), Number(seed.value)) });
   };
   return (
     <form class="generator" onSubmit={submit}>
@@ -77,12 +79,13 @@ function Generator(): JSX.Element {
 }
 
 function Gallery(): JSX.Element {
+  const gallery = useLab().part(GalleryState);
   return (
-    <Dialog title="Examples" onClose={close} wide>
+    <Dialog title="Examples" onClose={() => (gallery.shown.value = false)} wide>
       <ul class="gallery">
         {EXAMPLES.map((example) => (
           <li key={example.name}>
-            <button type="button" class="example" onClick={() => openExample(example)}>
+            <button type="button" class="example" onClick={() => gallery.open(example.make())}>
               <Thumbnail make={example.preview ?? example.make} />
               <strong>{example.name}</strong> <span>{example.blurb}</span>
             </button>
@@ -96,6 +99,7 @@ function Gallery(): JSX.Element {
 }
 
 export function GalleryButton(): JSX.Element {
+  const { shown } = useLab().part(GalleryState);
   return (
     <>
       <Button

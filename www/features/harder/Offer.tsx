@@ -1,12 +1,10 @@
-import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLab } from "../../lab/context.ts";
-import { lab } from "../../lab/page.ts";
-import { Button } from "../../ui/Button.tsx";
+import type { Lab } from "../../lab/lab.ts";
+import { Button, type ButtonProps } from "../../ui/Button.tsx";
 import { Paragraph } from "../../ui/Prose.tsx";
-import { type Difficulty, harden, outcome, seeking } from "./harden.ts";
+import { type Difficulty, Hardener } from "./harden.ts";
 
-/** The search solves a set many times over. */
 const MOST_POINTS = 150;
 
 const LABELS: Record<Difficulty, string> = {
@@ -14,16 +12,16 @@ const LABELS: Record<Difficulty, string> = {
   branch: "Make it branch",
 };
 
+/** The search solves a set many times over, and knows nothing of shapes. */
+function canHarden({ doc }: Lab): boolean {
+  return !doc.shapes.value && doc.pointCount.value <= MOST_POINTS;
+}
+
 /** What this run lacks: fractions where its first round is on show, and at its end a branch too. */
-const lacking = computed((): Difficulty[] => {
-  const [{ frames, firstRound = 0, forest, done, recipe }, shown] = [
-    lab.run.timeline.value,
-    lab.run.frame.value,
-  ];
-  const { method } = recipe.options;
-  if (!done || !shown || recipe.boundary || recipe.points.length / 2 > MOST_POINTS) return [];
-  // The search for harder points knows nothing of shapes.
-  if (recipe.shapes) return [];
+function lacking(lab: Lab): Difficulty[] {
+  const { frames, firstRound = 0, forest, done, recipe } = lab.run.timeline.value;
+  const [shown, { method }] = [lab.run.frame.value, recipe.options];
+  if (!done || !shown || !canHarden(lab)) return [];
   if (method !== "guided" && method !== "paper") return [];
   const isWhole =
     method === "guided" &&
@@ -33,15 +31,21 @@ const lacking = computed((): Difficulty[] => {
     ...(isWhole ? ["fractions" as const] : []),
     ...(forest.branches === 0 ? ["branch" as const] : []),
   ];
-});
+}
+
+function HardenButton({
+  goal,
+  ...look
+}: { goal: Difficulty } & Omit<ButtonProps, "label">): JSX.Element {
+  const hardener = useLab().part(Hardener);
+  const label = hardener.seeking.value === goal ? "Looking…" : LABELS[goal];
+  return <Button label={label} onClick={() => void hardener.harden(goal)} {...look} />;
+}
 
 function Choices(): JSX.Element | null {
-  const [first, second] = lacking.value;
+  const [first, second] = lacking(useLab());
   if (!first) return null;
-  const label = (goal: Difficulty): string => (seeking.value === goal ? "Looking…" : LABELS[goal]);
-  if (first === "branch") {
-    return <Button label={label(first)} class="link" onClick={() => void harden(first)} />;
-  }
+  if (first === "branch") return <HardenButton goal={first} class="link" />;
   return (
     <div class="advice">
       <Paragraph>
@@ -49,10 +53,8 @@ function Choices(): JSX.Element | null {
         change to at most three points.
       </Paragraph>
       <div class="actions">
-        <Button label={label(first)} look="outline" onClick={() => void harden(first)} />
-        {second && (
-          <Button label={label(second)} class="link" onClick={() => void harden(second)} />
-        )}
+        <HardenButton goal={first} look="outline" />
+        {second && <HardenButton goal={second} class="link" />}
       </div>
     </div>
   );
@@ -60,14 +62,12 @@ function Choices(): JSX.Element | null {
 
 function Outcome(): JSX.Element | null {
   const lab = useLab();
-  if (
-    outcome.value?.problem !== lab.doc.problem.value ||
-    outcome.value.step !== lab.doc.cursor.value
-  )
-    return null;
+  const { doc } = lab;
+  const outcome = lab.part(Hardener).outcome.value;
+  if (outcome?.problem !== doc.problem.value || outcome.step !== doc.cursor.value) return null;
   return (
     <p class="note" aria-live="polite">
-      {outcome.value.text}
+      {outcome.text}
     </p>
   );
 }
@@ -84,18 +84,10 @@ export function HarderOffer(): JSX.Element {
 /** For a tool with settings of its own, which has nothing to show without a branch. */
 export function BranchOffer({ isNeeded }: { isNeeded: boolean }): JSX.Element {
   const lab = useLab();
-  const { boundary, shapes } = lab.doc.problem.value;
-  const isPossible = !boundary && !shapes && lab.doc.points.value.length / 2 <= MOST_POINTS;
-  const label = seeking.value ? "Looking…" : LABELS.branch;
+  const harden = (): void => void lab.part(Hardener).harden("branch", { keepsSettings: true });
   return (
     <>
-      {isNeeded && isPossible && (
-        <Button
-          label={label}
-          look="outline"
-          onClick={() => void harden("branch", { keepsSettings: true })}
-        />
-      )}
+      {isNeeded && canHarden(lab) && <HardenButton goal="branch" look="outline" onClick={harden} />}
       <Outcome />
     </>
   );

@@ -1,10 +1,10 @@
 import { signal } from "@preact/signals";
 import { count, list } from "../../base/format.ts";
-import { pointAt, toScreen } from "../../base/view.ts";
+import { isInSight } from "../../base/framing.ts";
 import { invoke } from "../../client/job.ts";
-import { Cancelled, Remote } from "../../client/remote.ts";
+import { Cancelled } from "../../client/remote.ts";
 import { asSentence } from "../../explain/hints.ts";
-import { lab } from "../../lab/page.ts";
+import { Part } from "../../lab/part.ts";
 import type { Cursor, Problem } from "../../state/document.ts";
 import { choose, type Settings } from "../../state/settings.ts";
 import { notify } from "../../ui/notice.ts";
@@ -16,26 +16,13 @@ const OUTCOMES: Record<Difficulty, string> = {
   branch: "the search branches",
 };
 
-/** What is being looked for. */
-export const seeking = signal<Difficulty | undefined>(undefined);
-
-/** What came of it, and the problem and step to say that at. A toast would cover the change. */
-export const outcome = signal<{ problem: Problem; step: Cursor; text: string } | undefined>(
-  undefined,
-);
-
-const remote = new Remote();
-
 /** Without a skeleton, the LP of a larger set is too slow to try many times. */
 const MOST_POINTS_WITHOUT_SKELETON = 30;
 
 type Weakening = { changes: Settings; deed?: string };
 
 /** The settings to try on the same points, the mildest first. */
-function weakenings(goal: Difficulty): Weakening[] {
-  const mayDropSkeleton =
-    lab.doc.pointCount.value <= MOST_POINTS_WITHOUT_SKELETON &&
-    lab.doc.choices.value.skeleton !== "none";
+function weakenings(goal: Difficulty, mayDropSkeleton: boolean): Weakening[] {
   if (goal === "fractions") {
     const bare: Weakening = { changes: { skeleton: "none" }, deed: "switched off the skeleton" };
     return [{ changes: {} }, ...(mayDropSkeleton ? [bare] : [])];
@@ -58,55 +45,59 @@ function weakenings(goal: Difficulty): Weakening[] {
   ];
 }
 
-function isInView(points: Float64Array, index: number): boolean {
-  const [x, y] = toScreen(lab.camera.view.value, pointAt(points, index));
-  return x > 0 && y > 0 && x < lab.camera.view.value.width && y < lab.camera.view.value.height;
-}
+/** The search for points or settings that give the solver more to do. */
+export class Hardener extends Part {
+  readonly #remote = this.worker();
+  /** What is being looked for. */
+  readonly seeking = signal<Difficulty | undefined>(undefined);
+  /** What came of it, and the problem and step to say that at. A toast would cover the change. */
+  readonly outcome = signal<{ problem: Problem; step: Cursor; text: string } | undefined>(
+    undefined,
+  );
 
-async function seek(
-  goal: Difficulty,
-  { points: before, settings: own }: Problem,
-  keepsSettings: boolean,
-): Promise<void> {
-  const tried = weakenings(goal);
-  const options = tried.map(({ changes }) => choose({ ...own, ...changes }, before.length / 2));
-  const found = await invoke(remote, "harder", before, options, goal);
-  const movesPoints = found && found.moved.length + found.added > 0;
-  if (!found || (keepsSettings && !movesPoints)) {
-    const text = `No small change was found after which ${OUTCOMES[goal]}.
-      Try placing more points in a rough ring.`;
-    outcome.value = { problem: lab.doc.problem.value, step: lab.doc.cursor.value, text };
-    return;
+  /** Changes a setting or a few points, in one undo step. Any edit meanwhile ends the search. */
+  async harden(goal: Difficulty, { keepsSettings = false } = {}): Promise<void> {
+    if (this.seeking.value) return;
+    this.seeking.value = goal;
+    const { problem, cursor } = this.lab.doc;
+    const asked = problem.value;
+    const stopWatching = problem.subscribe((now) => now !== asked && this.#remote.terminate());
+    try {
+      const text = await this.#seek(goal, keepsSettings);
+      this.outcome.value = { problem: problem.value, step: cursor.value, text };
+    } catch (error) {
+      if (!(error instanceof Cancelled)) notify(asSentence((error as Error).message), "error");
+    } finally {
+      stopWatching();
+      this.seeking.value = undefined;
+    }
   }
-  const { moved, added, step } = found;
-  const { changes, deed }: Weakening = keepsSettings ? { changes: {} } : tried[found.setting];
-  const points = movesPoints ? found.points : before;
-  lab.doc.change({ points, settings: { ...own, ...changes }, step });
-  const fresh = Array.from({ length: added }, (_, index) => before.length / 2 + index);
-  if (![...moved, ...fresh].every((index) => isInView(points, index))) lab.camera.fit();
-  const deeds = [
-    deed,
-    moved.length > 0 && `moved point${moved.length > 1 ? "s" : ""} ${list(moved.map(String))}`,
-    added > 0 && `added ${count(added, "point")}`,
-  ];
-  const result = `${OUTCOMES[goal]}${movesPoints ? "" : " on the same points"}`;
-  const text = `The page ${deeds.filter(Boolean).join(", and ")}. Now ${result}.
-    Undo takes that back.`;
-  outcome.value = { problem: lab.doc.problem.value, step, text };
-}
 
-/** Changes a setting or a few points, in one undo step. Any edit meanwhile ends the search. */
-export async function harden(goal: Difficulty, { keepsSettings = false } = {}): Promise<void> {
-  if (seeking.value) return;
-  seeking.value = goal;
-  const asked = lab.doc.problem.value;
-  const stopWatching = lab.doc.problem.subscribe((now) => now !== asked && remote.terminate());
-  try {
-    await seek(goal, asked, keepsSettings);
-  } catch (error) {
-    if (!(error instanceof Cancelled)) notify(asSentence((error as Error).message), "error");
-  } finally {
-    stopWatching();
-    seeking.value = undefined;
+  /** Says what was changed, or that nothing was found. */
+  async #seek(goal: Difficulty, keepsSettings: boolean): Promise<string> {
+    const { doc, camera } = this.lab;
+    const [{ points: before, settings: own }, size] = [doc.problem.value, doc.pointCount.value];
+    const hasSkeleton = doc.choices.value.skeleton !== "none";
+    const tried = weakenings(goal, hasSkeleton && size <= MOST_POINTS_WITHOUT_SKELETON);
+    const options = tried.map(({ changes }) => choose({ ...own, ...changes }, size));
+    const found = await invoke(this.#remote, "harder", before, options, goal);
+    const movesPoints = found && found.moved.length + found.added > 0;
+    if (!found || (keepsSettings && !movesPoints)) {
+      return `No small change was found after which ${OUTCOMES[goal]}.
+        Try placing more points in a rough ring.`;
+    }
+    const { moved, added, step } = found;
+    const { changes, deed }: Weakening = keepsSettings ? { changes: {} } : tried[found.setting];
+    const points = movesPoints ? found.points : before;
+    doc.change({ points, settings: { ...own, ...changes }, step });
+    const fresh = Array.from({ length: added }, (_, index) => size + index);
+    if (!isInSight(camera.view.value, points, [...moved, ...fresh])) camera.fit();
+    const deeds = [
+      deed,
+      moved.length > 0 && `moved point${moved.length > 1 ? "s" : ""} ${list(moved.map(String))}`,
+      added > 0 && `added ${count(added, "point")}`,
+    ];
+    const result = `${OUTCOMES[goal]}${movesPoints ? "" : " on the same points"}`;
+    return `The page ${deeds.filter(Boolean).join(", and ")}. Now ${result}. Undo takes that back.`;
   }
 }

@@ -1,6 +1,7 @@
 import { ArrowLeft, ArrowRight, X } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
+import { useLab } from "../../lab/context.ts";
 import { Button } from "../../ui/Button.tsx";
 import { LimitSlider } from "../theory/index.ts";
 import { labelOf, tripsFrom } from "./catalogue.ts";
@@ -9,23 +10,14 @@ import { listenForKeys, startAt } from "./keys.ts";
 import { LessonLink } from "./LessonLink.tsx";
 import { Onward } from "./Onward.tsx";
 import { Pages } from "./Pages.tsx";
-import {
-  type Bookmark,
-  close,
-  isPaused,
-  place,
-  practise,
-  resume,
-  reveal,
-  turnBack,
-  turnTo,
-} from "./player.tsx";
+import { type Bookmark, LessonPlayer } from "./player.tsx";
 import { Question, Verdict } from "./Question.tsx";
 import { Task } from "./Task.tsx";
 import { Paragraphs, Text } from "./Text.tsx";
 import "./lessons.css";
 
 function Head({ lesson, pages, index }: Bookmark): JSX.Element {
+  const { close, turnTo } = useLab().part(LessonPlayer);
   const titles = pages.map(({ title }) => title.replaceAll("*", ""));
   return (
     <div class="lesson-head">
@@ -68,6 +60,7 @@ function goOn(): void {
 
 function Page(at: Bookmark): JSX.Element {
   const { index, page, answer, isRevealed, view } = at;
+  const { turnBack, reveal, practise } = useLab().part(LessonPlayer);
   const { question } = page;
   const showsPremise = !isRevealed || !!question?.keepsPicture;
   const isOver = !question || isRevealed;
@@ -76,7 +69,7 @@ function Page(at: Bookmark): JSX.Element {
   useLayoutEffect(() => {
     if (isAsking || !showsPremise) startAt(heading.current);
   }, [page, isAsking, showsPremise]);
-  useEffect(() => listenForKeys(goOn, turnBack), []);
+  useEffect(() => listenForKeys(goOn, turnBack), [turnBack]);
   const practice = isOver && page.practice;
   return (
     <article class="lesson" data-apart-from-run={!view.showsRun}>
@@ -123,6 +116,7 @@ function Page(at: Bookmark): JSX.Element {
 }
 
 function Paused({ lesson }: Bookmark): JSX.Element {
+  const { resume, close } = useLab().part(LessonPlayer);
   return (
     <div class="lesson-paused">
       <p>{lesson.number ? labelOf(lesson) : "The side trip"} is waiting.</p>
@@ -134,6 +128,7 @@ function Paused({ lesson }: Bookmark): JSX.Element {
 
 /** The open lesson, at the top of the side panel. */
 export function Guide(): JSX.Element | null {
+  const { place, isPaused } = useLab().part(LessonPlayer);
   if (!place.value) return null;
   if (place.value.task) return <Task at={place.value} task={place.value.task} />;
   return isPaused.value ? <Paused {...place.value} /> : <Page {...place.value} />;

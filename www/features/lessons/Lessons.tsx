@@ -1,21 +1,16 @@
 import { Check, GraduationCap } from "lucide-preact";
 import type { ComponentChildren, JSX } from "preact";
-import { lab } from "../../lab/page.ts";
-import type { Mode } from "../../state/tools.ts";
+import { useLab } from "../../lab/context.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Dialog } from "../../ui/Dialog.tsx";
 import { Glossary } from "../../ui/Term.tsx";
 import { Thumbnail } from "../../ui/Thumbnail.tsx";
-import { FACETS, PACKING } from "../theory/index.ts";
 import { junctionOf, type ListedLesson, MAIN_PATH, SIDE_TRIPS } from "./catalogue.ts";
 import { LessonLink } from "./LessonLink.tsx";
-import { isListed } from "./player.tsx";
+import type { Tool } from "./lesson.ts";
+import { LessonPlayer, takeTool } from "./player.tsx";
 import { finished, forgetProgress } from "./progress.ts";
 import "./list.css";
-
-function hide(): void {
-  isListed.value = false;
-}
 
 function Badge({ lesson }: { lesson: ListedLesson }): JSX.Element | null {
   const isFinished = ({ name }: ListedLesson): boolean => finished.value.includes(name);
@@ -56,16 +51,17 @@ function Cards({ lessons }: { lessons: readonly ListedLesson[] }): JSX.Element {
   );
 }
 
-function use(tool: Mode): void {
-  hide();
-  lab.tools.take(tool);
-}
-
 /** It stands apart from its button, as a lesson leads here in a presentation too. */
 export function LessonList({ children }: { children: ComponentChildren }): JSX.Element | null {
+  const lab = useLab();
+  const { isListed } = lab.part(LessonPlayer);
+  const use = (tool: Tool): void => {
+    isListed.value = false;
+    takeTool(lab, tool);
+  };
   if (!isListed.value) return null;
   return (
-    <Dialog title="Lessons" onClose={hide} wide>
+    <Dialog title="Lessons" onClose={() => (isListed.value = false)} wide>
       <p class="help-lead">
         A few minutes each, on the live solver. They start from nothing, and follow the paper “A
         Branch-and-Cut Approach for Minimum Weight Triangulation” by Kyoda, Imai, Takeuchi and
@@ -77,8 +73,8 @@ export function LessonList({ children }: { children: ComponentChildren }): JSX.E
       <Cards lessons={SIDE_TRIPS} />
       <h3 class="eyebrow">The paper's theory, on your own set</h3>
       <div class="actions">
-        <Button label="Facet test" look="outline" onClick={() => use(FACETS)} />
-        <Button label="Vertex packing: slide U" look="outline" onClick={() => use(PACKING)} />
+        <Button label="Facet test" look="outline" onClick={() => use("facets")} />
+        <Button label="Vertex packing: slide U" look="outline" onClick={() => use("packing")} />
         {finished.value.length > 0 && (
           <Button label="Forget my progress" class="link lesson-forget" onClick={forgetProgress} />
         )}
@@ -90,6 +86,7 @@ export function LessonList({ children }: { children: ComponentChildren }): JSX.E
 }
 
 export function LessonsButton(): JSX.Element {
+  const { isListed } = useLab().part(LessonPlayer);
   return (
     <Button
       label="Lessons"

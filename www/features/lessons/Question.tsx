@@ -2,7 +2,8 @@ import { Check, X } from "lucide-preact";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { useLab } from "../../lab/context.ts";
-import { answer } from "./player.tsx";
+import { pointsAt } from "../../panels/points-at.ts";
+import { LessonPlayer } from "./player.tsx";
 import type { StagedPage } from "./stage.ts";
 import { Text } from "./Text.tsx";
 
@@ -26,11 +27,8 @@ export function Question({ ask, options }: Props): JSX.Element {
           key={text}
           type="button"
           class="option"
-          onPointerEnter={() => lab.focus.pointAtEdge(edge)}
-          onPointerLeave={() => lab.focus.pointAtEdge(undefined)}
-          onFocus={() => lab.focus.pointAtEdge(edge)}
-          onBlur={() => lab.focus.pointAtEdge(undefined)}
-          onClick={() => answer(index)}
+          {...pointsAt(lab, edge)}
+          onClick={() => lab.part(LessonPlayer).answer(index)}
         >
           <Text text={text} />
         </button>

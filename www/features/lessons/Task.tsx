@@ -1,19 +1,24 @@
 import { ArrowLeft, Check, X } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useLab } from "../../lab/context.ts";
 import { Button } from "../../ui/Button.tsx";
 import { labelOf } from "./catalogue.ts";
 import { standing } from "./goals.ts";
 import { startAt } from "./keys.ts";
 import { Onward } from "./Onward.tsx";
-import { type Bookmark, close, resume } from "./player.tsx";
+import { type Bookmark, LessonPlayer } from "./player.tsx";
 import type { StagedPractice } from "./stage.ts";
 import { Text } from "./Text.tsx";
 
 /** A lesson's task, which stays over the tool's own panel while the learner works at it. */
 export function Task({ at, task }: { at: Bookmark; task: StagedPractice }): JSX.Element {
+  const lab = useLab();
+  const { close, resume } = lab.part(LessonPlayer);
   const [wasDone, setDone] = useState(false);
-  const { isDone, remark } = wasDone ? { isDone: true, remark: "" } : standing(task.goal, task.doc);
+  const { isDone, remark } = wasDone
+    ? { isDone: true, remark: "" }
+    : standing(lab, task.goal, task.doc);
   useEffect(() => setDone(isDone), [isDone]);
   const card = useRef<HTMLElement>(null);
   useLayoutEffect(() => startAt(card.current), []);

@@ -3,10 +3,11 @@
 import { count, integer, weight } from "../../base/format.ts";
 import type { Cut, Solution, Step } from "../../base/types.ts";
 import { fractionalEdges, hasEdge, TOLERANCE } from "../../base/values.ts";
-import { lab } from "../../lab/page.ts";
+import type { Lab } from "../../lab/lab.ts";
 import type { Doc } from "../../state/document.ts";
-import { BEAT, hasMatched, ownWeight } from "../compare/index.ts";
-import { FACETS, PACKING, relaxation, testedFacet } from "../theory/index.ts";
+import type { Mode } from "../../state/tools.ts";
+import { Beat } from "../compare/index.ts";
+import { FacetTest, PackingState, VertexPacking } from "../theory/index.ts";
 import type { Goal } from "./lesson.ts";
 
 /** `remark` says what is still missing, where the picture does not show it. */
@@ -15,19 +16,19 @@ export type TaskProgress = { isDone: boolean; remark?: string };
 const NOT_YET: TaskProgress = { isDone: false };
 
 /** The result of the run itself. After an edit the page may show another method's for a moment. */
-function result(): Solution | undefined {
+function result(lab: Lab): Solution | undefined {
   const step = lab.run.timeline.value.last?.step;
   return step?.type === "done" && step.solution.status !== "stopped" ? step.solution : undefined;
 }
 
 /** The steps after the moves that the task came with. A move that did not fit is not among them. */
-function stepsSince({ moves }: Doc): Step[] {
+function stepsSince(lab: Lab, { moves }: Doc): Step[] {
   const given = moves.at(-1);
   return lab.run.timeline.value.frames.slice(given ? given.step + 2 : 0).map(({ step }) => step);
 }
 
-function ownCuts(start: Doc): Cut[] {
-  return stepsSince(start).flatMap((step) => (step.type === "chosen" ? step.cuts : []));
+function ownCuts(lab: Lab, start: Doc): Cut[] {
+  return stepsSince(lab, start).flatMap((step) => (step.type === "chosen" ? step.cuts : []));
 }
 
 function isViolated({ lhs, sense, rhs }: Cut): boolean {
@@ -35,56 +36,56 @@ function isViolated({ lhs, sense, rhs }: Cut): boolean {
 }
 
 /** The run looks only so far ahead unasked. */
-function unfinished(): TaskProgress {
+function unfinished(lab: Lab): TaskProgress {
   if (lab.run.activity.value.state === "working") return NOT_YET;
   return { isDone: false, remark: "The run has not reached its proof. Finish goes on to it." };
 }
 
-function byCutsAlone(start: Doc): TaskProgress {
-  if (ownCuts(start).length === 0) return NOT_YET;
+function byCutsAlone(lab: Lab, start: Doc): TaskProgress {
+  if (ownCuts(lab, start).length === 0) return NOT_YET;
   const { frames } = lab.run.timeline.value;
   const helped = frames.slice(Number(start.step)).find(({ step, index }) => {
     if (step.type !== "round") return ["branch", "lift", "recurrence"].includes(step.type);
     const isOverruled = frames[index + 1]?.step.type === "chosen";
     return !isOverruled && step.cuts.some(({ kind }) => kind !== "crossing");
   });
-  if (!helped) return result() ? { isDone: true } : unfinished();
+  if (!helped) return result(lab) ? { isDone: true } : unfinished(lab);
   return { isDone: false, remark: `Round ${helped.round?.round} still needs a cut by hand.` };
 }
 
-function withoutFractions(): TaskProgress {
+function withoutFractions(lab: Lab): TaskProgress {
   const steps = lab.run.timeline.value.frames.map(({ step }) => step);
   const round = steps.find((step) => step.type === "round" && fractionalEdges(step).length > 0);
-  if (round?.type !== "round") return { isDone: result() !== undefined };
+  if (round?.type !== "round") return { isDone: result(lab) !== undefined };
   return { isDone: false, remark: `Round ${round.round} still has fractions.` };
 }
 
-function byOwnCuts(family: string, start: Doc): TaskProgress {
-  const own = ownCuts(start);
-  if (own.length === 0 || !result()) return NOT_YET;
+function byOwnCuts(lab: Lab, family: string, start: Doc): TaskProgress {
+  const own = ownCuts(lab, start);
+  if (own.length === 0 || !result(lab)) return NOT_YET;
   if (family !== "any" && !own.some(({ kind }) => kind === family)) {
     return { isDone: false, remark: `None of your cuts is a ${family} cut.` };
   }
-  if (result()?.stats.nodes === 1) return { isDone: true };
+  if (result(lab)?.stats.nodes === 1) return { isDone: true };
   return { isDone: false, remark: "The LP still ends in fractions. Go on, and add another." };
 }
 
-function byOwnBranch(mostNodes: number, start: Doc): TaskProgress {
-  if (!stepsSince(start).some((step) => step.type === "branch" && step.cause === "chosen"))
+function byOwnBranch(lab: Lab, mostNodes: number, start: Doc): TaskProgress {
+  if (!stepsSince(lab, start).some((step) => step.type === "branch" && step.cause === "chosen"))
     return NOT_YET;
-  const nodes = result()?.stats.nodes;
-  if (nodes === undefined) return unfinished();
+  const nodes = result(lab)?.stats.nodes;
+  if (nodes === undefined) return unfinished(lab);
   if (nodes <= mostNodes) return { isDone: true };
   return { isDone: false, remark: `That takes ${count(nodes, "node")}. Undo, and try another.` };
 }
 
 /** @param start The example that the task began with. */
-export function standing(goal: Goal, start: Doc): TaskProgress {
+export function standing(lab: Lab, goal: Goal, start: Doc): TaskProgress {
   const { points, shapes, settings } = lab.doc.problem.value;
   // The timeline follows the problem a moment later.
   if (lab.run.timeline.value.recipe !== lab.doc.recipe.value) return NOT_YET;
   if (goal.kind === "large") {
-    if (!result() || points === start.points) return NOT_YET;
+    if (!result(lab) || points === start.points) return NOT_YET;
     const remark = `These are only ${integer(lab.doc.pointCount.value)} points.`;
     return { isDone: lab.doc.pointCount.value >= goal.points, remark };
   }
@@ -95,39 +96,40 @@ export function standing(goal: Goal, start: Doc): TaskProgress {
   ) {
     return { isDone: false, remark: "The task is for the lesson's own points and settings." };
   }
+  const holds = (Tool: new (lab: Lab) => Mode): boolean => lab.tools.mode.value instanceof Tool;
   switch (goal.kind) {
     case "matched":
-      return { isDone: lab.tools.mode.value === BEAT && hasMatched.value };
+      return { isDone: holds(Beat) && lab.part(Beat).hasMatched.value };
     case "lighter": {
-      if (ownWeight.value === undefined) return NOT_YET;
-      const remark = `It weighs ${weight(ownWeight.value)}.`;
-      return { isDone: ownWeight.value < goal.weight, remark };
+      const own = lab.part(Beat).position.value?.weight;
+      if (own === undefined) return NOT_YET;
+      return { isDone: own < goal.weight, remark: `It weighs ${weight(own)}.` };
     }
     case "violated":
-      return { isDone: ownCuts(start).some(isViolated) };
+      return { isDone: ownCuts(lab, start).some(isViolated) };
     case "cuts-alone":
-      return byCutsAlone(start);
+      return byCutsAlone(lab, start);
     case "no-fractions":
-      return withoutFractions();
+      return withoutFractions(lab);
     case "fixed": {
       const reductions = lab.run.timeline.value.last?.reductions ?? [];
       return { isDone: reductions.some(({ fixed }) => hasEdge(fixed, goal.edge)) };
     }
     case "cut":
-      return byOwnCuts(goal.family, start);
+      return byOwnCuts(lab, goal.family, start);
     case "branch":
-      return byOwnBranch(goal.mostNodes ?? Number.POSITIVE_INFINITY, start);
+      return byOwnBranch(lab, goal.mostNodes ?? Number.POSITIVE_INFINITY, start);
     case "proven": {
-      const [step, least] = [lab.run.frame.value?.step, result()?.weight ?? Number.NaN];
+      const [step, least] = [lab.run.frame.value?.step, result(lab)?.weight ?? Number.NaN];
       return { isDone: (step?.bound ?? 0) >= least * (1 - 1e-9) };
     }
     case "no-facet":
       return {
-        isDone: lab.tools.mode.value === FACETS && testedFacet.value.value?.facet === false,
+        isDone: holds(FacetTest) && lab.part(FacetTest).verdict.value.value?.facet === false,
       };
-    case "packed":
-      return {
-        isDone: lab.tools.mode.value === PACKING && relaxation.value.value?.triangulation === true,
-      };
+    case "packed": {
+      const isWhole = lab.part(PackingState).relaxation.value.value?.triangulation === true;
+      return { isDone: holds(VertexPacking) && isWhole };
+    }
   }
 }

@@ -1,7 +1,7 @@
 import * as wasm from "../../../pkg/mwt.js";
 import { type EdgesLayer, type LabelsLayer, type Layer, WIDTH } from "../../base/scene.ts";
 import type { Edge } from "../../base/types.ts";
-import { at, edgesNotIn, valuesOf } from "../../base/values.ts";
+import { edgesNotIn, edgesOf, valuesOf } from "../../base/values.ts";
 import { facetLayers } from "../../picture/facet.ts";
 import { fixedEdges } from "../../picture/phases.ts";
 import { cutReason, diamond, skeletonDiscs } from "../../picture/reasons.ts";
@@ -17,13 +17,6 @@ const LOOKS: Record<Look, Omit<EdgesLayer, "kind" | "pairs">> = {
   rejected: { paint: "crossing", width: WIDTH.value, dash: [4, 7] },
   halo: { paint: "crossing", width: WIDTH.halo, opacity: 0.22 },
 };
-
-function rowsOf(pairs: ArrayLike<number>): Edge[] {
-  return Array.from({ length: pairs.length / 2 }, (_, i) => [
-    at(pairs, 2 * i),
-    at(pairs, 2 * i + 1),
-  ]);
-}
 
 /** Reads "0-2 1-3" as groups of that many points. */
 function parse(text: string, size: number, { problem }: Study): number[][] {
@@ -41,7 +34,7 @@ export function markedEdges(mark: LessonMark, { study }: Subject): readonly Edge
   if ("edges" in mark) return parse(mark.edges, 2, study) as Edge[];
   if (!("only" in mark)) return [];
   const [only, other] = [study.triangulation(mark.only), study.triangulation(mark.notIn)];
-  return rowsOf(edgesNotIn(only.edges, other.edges));
+  return edgesOf(edgesNotIn(only.edges, other.edges));
 }
 
 function labelled(edges: readonly Edge[], text: string, subject: Subject): LabelsLayer["labels"] {
@@ -71,7 +64,7 @@ export function markLayers(mark: LessonMark, subject: Subject): Layer[] {
   }
   if ("polygon" in mark) {
     const facet = wasm.facet(points, Uint32Array.from(mark.polygon));
-    return facetLayers(facet, mark.blocker ? rowsOf(facet.blockers)[0] : undefined);
+    return facetLayers(facet, mark.blocker ? edgesOf(facet.blockers)[0] : undefined);
   }
   const [edges, style, { label }] = [markedEdges(mark, subject), LOOKS[mark.look], mark];
   const labels = label ? labelled(edges, label, subject) : [];

@@ -2,19 +2,19 @@
 
 import { batch, computed, signal } from "@preact/signals";
 import { sameEdge } from "../../base/values.ts";
-import { Remote } from "../../client/remote.ts";
-import { lab } from "../../lab/page.ts";
+import type { Lab } from "../../lab/lab.ts";
+import { Part } from "../../lab/part.ts";
 import { TreePair } from "../../panels/TreePair.tsx";
 import type { Target } from "../../state/focus.ts";
 import { EDIT, type Mode } from "../../state/tools.ts";
 import { notify } from "../../ui/notice.ts";
-import { BEAT } from "../compare/index.ts";
+import { Beat } from "../compare/index.ts";
 import { showProgram } from "../lp/index.ts";
 import { withoutKeeping } from "../share/index.ts";
-import { chosenWay, TAKE_OVER } from "../take-over/index.ts";
-import { chooseLimit, FACETS, PACKING } from "../theory/index.ts";
+import { Advisor, TakeOver } from "../take-over/index.ts";
+import { FacetTest, PackingState, VertexPacking } from "../theory/index.ts";
 import type { ListedLesson } from "./catalogue.ts";
-import { isOnShow, leaveExample, openExample } from "./example.ts";
+import { Examples } from "./example.ts";
 import type { Tool } from "./lesson.ts";
 import { markFinished } from "./progress.ts";
 import { sceneFor } from "./scene.ts";
@@ -35,132 +35,129 @@ export type Bookmark = {
   task?: StagedPractice | undefined;
 };
 
-export const place = signal<Bookmark | undefined>(undefined);
-
-/** Whether the list of lessons is open. */
-export const isListed = signal(false);
-
-const remote = new Remote<{ stageLesson: typeof stageLesson }>();
-let wanted: ListedLesson | undefined;
+type Page = Pick<Bookmark, "lesson" | "pages" | "index" | "answer" | "isRevealed">;
 
 const UNANSWERED = { answer: undefined, isRevealed: false };
 
-/** A lesson waits while the learner steps, edits or uses another tool. */
-export const isPaused = computed((): boolean => {
-  if (!place.value) return false;
-  const { doc } = place.value.view;
-  return (
-    lab.tools.mode.value !== place.value.mode || !isOnShow(doc) || lab.doc.cursor.value !== doc.step
-  );
-});
-
-function pick({ edge }: Target): void {
-  const options = place.value?.page.question?.options ?? [];
-  const index = options.findIndex((option) => edge && option.edge && sameEdge(option.edge, edge));
-  if (index >= 0 && place.value?.answer === undefined) answer(index);
-}
-
-function modeOf(view: StagedView): Mode {
-  const { trees } = view;
-  return {
-    hint: trees
-      ? "Nodes are numbered in the order of their turns."
-      : "Point at an edge, or tap it, to see its length.",
-    Cover: trees && (() => <TreePair trees={trees} />),
-    ownPicture: !view.showsRun,
-    hidesCuts: true,
-    hidesViews: true,
-    scene: (run) => sceneFor(view, run),
-    pick,
-    Panel: () => null,
-  };
-}
-
-function show(at: Pick<Bookmark, "lesson" | "pages" | "index" | "answer" | "isRevealed">): void {
-  const page = at.pages[at.index];
-  if (!page) return;
-  const view = (at.isRevealed && page.question?.reveal) || page.view;
-  const next = { ...at, page, view, mode: modeOf(view), task: undefined };
-  const change = (): void => {
-    openExample(view.doc);
-    chooseLimit(view.limit === "full" ? undefined : view.limit);
-    lab.tools.take(next.mode);
-    place.value = next;
-  };
-  withoutKeeping(() => batch(change));
-  const isAsking = page.question && at.answer === undefined;
-  if (at.index === at.pages.length - 1 && !isAsking) markFinished(at.lesson.name);
-}
-
-/** Solves the lesson's examples, then shows its page of that index, or the nearest. */
-export async function openLesson(lesson: ListedLesson, index = 0): Promise<void> {
-  wanted = lesson;
-  try {
-    const current = place.value;
-    const pages =
-      current?.lesson === lesson ? current.pages : await remote.call("stageLesson", lesson);
-    if (wanted !== lesson) return;
-    show({ lesson, pages, index: Math.min(index, pages.length - 1), ...UNANSWERED });
-  } catch (error) {
-    notify(`The lesson “${lesson.title}” did not open: ${(error as Error).message}`, "error");
+/** Takes up the tool that a task is done with. */
+export function takeTool(lab: Lab, tool: Tool): void {
+  if (tool === "prices") showProgram("bound");
+  else if (tool === "edit") lab.tools.take(EDIT);
+  else if (tool === "beat") lab.tools.take(lab.part(Beat));
+  else if (tool === "facets") lab.tools.take(lab.part(FacetTest));
+  else if (tool === "packing") lab.tools.take(lab.part(VertexPacking));
+  else {
+    lab.part(Advisor).chosenWay.value = tool;
+    lab.tools.take(lab.part(TakeOver));
   }
 }
 
-export function turnTo(index: number): void {
-  if (place.value) show({ ...place.value, index, ...UNANSWERED });
-}
+export class LessonPlayer extends Part {
+  readonly #remote = this.worker<{ stageLesson: typeof stageLesson }>();
+  readonly #examples = this.lab.part(Examples);
+  #wanted: ListedLesson | undefined;
+  readonly place = signal<Bookmark | undefined>(undefined);
+  /** Whether the list of lessons is open. */
+  readonly isListed = signal(false);
 
-export function answer(option: number): void {
-  const isRevealed = !!place.value?.page.question?.keepsPicture;
-  if (place.value) show({ ...place.value, answer: option, isRevealed });
-}
-
-export function reveal(): void {
-  if (place.value) show({ ...place.value, isRevealed: true });
-}
-
-/** From an answer back to its question, and from a question to the page before. */
-export function turnBack(): void {
-  if (place.value) turnTo(place.value.index - (place.value.answer === undefined ? 1 : 0));
-}
-
-export function resume(): void {
-  if (place.value) show(place.value);
-}
-
-function takeOver(by: "choose" | "propose" | "branch"): void {
-  chosenWay.value = by;
-  lab.tools.take(TAKE_OVER);
-}
-
-export const TOOLS: Record<Tool, () => void> = {
-  edit: () => lab.tools.take(EDIT),
-  beat: () => lab.tools.take(BEAT),
-  choose: () => takeOver("choose"),
-  propose: () => takeOver("propose"),
-  branch: () => takeOver("branch"),
-  facets: () => lab.tools.take(FACETS),
-  packing: () => lab.tools.take(PACKING),
-  prices: () => showProgram("bound"),
-};
-
-/** Hands the page's task to its tool. The lesson waits. */
-export function practise(): void {
-  const [at, task] = [place.value, place.value?.page.practice];
-  if (!at || !task) return;
-  batch(() => {
-    place.value = { ...at, task };
-    openExample(task.doc);
-    chooseLimit(undefined);
-    TOOLS[task.tool]();
+  /** A lesson waits while the learner steps, edits or uses another tool. */
+  readonly isPaused = computed((): boolean => {
+    const [at, { tools, doc }] = [this.place.value, this.lab];
+    if (!at) return false;
+    const isAtPage = this.#examples.isOnShow(at.view.doc) && doc.cursor.value === at.view.doc.step;
+    return tools.mode.value !== at.mode || !isAtPage;
   });
-}
 
-/** Ends the lesson. Unless the learner has made something since, their own work comes back. */
-export function close(): void {
-  batch(() => {
-    if (place.value && (place.value.task || !isPaused.value)) leaveExample();
-    wanted = undefined;
-    place.value = undefined;
-  });
+  /** Solves the lesson's examples, then shows its page of that index, or the nearest. */
+  async open(lesson: ListedLesson, index = 0): Promise<void> {
+    this.#wanted = lesson;
+    try {
+      const at = this.place.value;
+      const pages =
+        at?.lesson === lesson ? at.pages : await this.#remote.call("stageLesson", lesson);
+      if (this.#wanted !== lesson) return;
+      this.#show({ lesson, pages, index: Math.min(index, pages.length - 1), ...UNANSWERED });
+    } catch (error) {
+      notify(`The lesson “${lesson.title}” did not open: ${(error as Error).message}`, "error");
+    }
+  }
+
+  readonly turnTo = (index: number): void => this.#change({ index, ...UNANSWERED });
+  readonly reveal = (): void => this.#change({ isRevealed: true });
+  readonly resume = (): void => this.#change({});
+
+  answer(answer: number): void {
+    this.#change({ answer, isRevealed: !!this.place.value?.page.question?.keepsPicture });
+  }
+
+  /** From an answer back to its question, and from a question to the page before. */
+  readonly turnBack = (): void => {
+    const at = this.place.value;
+    if (at) this.turnTo(at.index - (at.answer === undefined ? 1 : 0));
+  };
+
+  /** Hands the page's task to its tool. The lesson waits. */
+  readonly practise = (): void => {
+    const [at, task] = [this.place.value, this.place.value?.page.practice];
+    if (!at || !task) return;
+    batch(() => {
+      this.place.value = { ...at, task };
+      this.#examples.open(task.doc);
+      this.lab.part(PackingState).chooseLimit(undefined);
+      takeTool(this.lab, task.tool);
+    });
+  };
+
+  /** Ends the lesson. Unless the learner has made something since, their own work comes back. */
+  readonly close = (): void => {
+    const at = this.place.value;
+    batch(() => {
+      if (at && (at.task || !this.isPaused.value)) this.#examples.leave();
+      this.#wanted = undefined;
+      this.place.value = undefined;
+    });
+  };
+
+  #change(changes: Partial<Page>): void {
+    if (this.place.value) this.#show({ ...this.place.value, ...changes });
+  }
+
+  #show(at: Page): void {
+    const page = at.pages[at.index];
+    if (!page) return;
+    const view = (at.isRevealed && page.question?.reveal) || page.view;
+    const next = { ...at, page, view, mode: this.#modeOf(view), task: undefined };
+    const change = (): void => {
+      this.#examples.open(view.doc);
+      this.lab.part(PackingState).chooseLimit(view.limit === "full" ? undefined : view.limit);
+      this.lab.tools.take(next.mode);
+      this.place.value = next;
+    };
+    withoutKeeping(() => batch(change));
+    const isAsking = page.question && at.answer === undefined;
+    if (at.index === at.pages.length - 1 && !isAsking) markFinished(at.lesson.name);
+  }
+
+  #modeOf(view: StagedView): Mode {
+    const { trees } = view;
+    return {
+      hint: trees
+        ? "Nodes are numbered in the order of their turns."
+        : "Point at an edge, or tap it, to see its length.",
+      Cover: trees && (() => <TreePair trees={trees} />),
+      ownPicture: !view.showsRun,
+      hidesCuts: true,
+      hidesViews: true,
+      scene: (run) => sceneFor(this.lab, view, run),
+      pick: (target) => this.#pick(target),
+      Panel: () => null,
+    };
+  }
+
+  #pick({ edge }: Target): void {
+    const at = this.place.value;
+    const options = at?.page.question?.options ?? [];
+    const index = options.findIndex((option) => edge && option.edge && sameEdge(option.edge, edge));
+    if (index >= 0 && at?.answer === undefined) this.answer(index);
+  }
 }

@@ -1,23 +1,21 @@
-import { effect } from "@preact/signals";
-import { lab } from "../../lab/page.ts";
+import type { Lab } from "../../lab/lab.ts";
 import { EDIT } from "../../state/tools.ts";
-import { offeredFamilies } from "../take-over/index.ts";
+import { Advisor } from "../take-over/index.ts";
 import { followAddress } from "./address.ts";
 import { Guide } from "./Guide.tsx";
-import { isPaused, place } from "./player.tsx";
+import { LessonPlayer } from "./player.tsx";
 import { recallProgress } from "./progress.ts";
 
 /** Call once the kept work is back, so that a lesson opens over it and undo returns to it. */
-export function startLessons(): void {
-  effect(() => {
-    lab.tools.guide.value = place.value && Guide;
+export function startLessons(lab: Lab): void {
+  const { place, isPaused } = lab.part(LessonPlayer);
+  lab.life.watch(place, (at) => {
+    lab.tools.guide.value = at && Guide;
+    lab.part(Advisor).offeredFamilies.value = at?.task?.offers;
   });
-  effect(() => {
+  lab.life.effect(() => {
     if (isPaused.value && lab.tools.mode.value === place.value?.mode) lab.tools.take(EDIT);
   });
-  effect(() => {
-    offeredFamilies.value = place.value?.task?.offers;
-  });
   recallProgress();
-  followAddress();
+  followAddress(lab);
 }

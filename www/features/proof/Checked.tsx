@@ -2,15 +2,16 @@ import { Download } from "lucide-preact";
 import type { JSX } from "preact";
 import { count, edgeName, integer, list, weight } from "../../base/format.ts";
 import { ringSides } from "../../base/sides.ts";
-import type { Edge, Exhibit, Leaf } from "../../base/types.ts";
-import { between, holds, pointAt, turn, type XY } from "../../base/view.ts";
-import { lab } from "../../lab/page.ts";
+import { cross } from "../../base/triangulate.ts";
+import type { Exhibit, Leaf } from "../../base/types.ts";
+import { between, edgeLength, holds, pointAt, turn } from "../../base/view.ts";
+import { useLab } from "../../lab/context.ts";
 import { Heading } from "../../panels/Heading.tsx";
 import { Button } from "../../ui/Button.tsx";
 import { Select } from "../../ui/fields.tsx";
 import { type Entry, Ledger } from "../../ui/Ledger.tsx";
-import { lengthOf, type Prices, triangle } from "./prices.ts";
-import { save, viewing } from "./state.ts";
+import { type Prices, PriceView } from "./prices.ts";
+import { type Proof, Proving, save } from "./state.ts";
 
 function caseName({ with: used, without }: Leaf, index: number): string {
   const forbidden =
@@ -40,7 +41,7 @@ function borderName({ verified }: Exhibit): string {
 
 function Bound({ exhibit, of, bound, precision }: Prices): JSX.Element {
   const { border, leaves } = exhibit;
-  const half = border.reduce((sum, edge) => sum + lengthOf(edge) / 2, 0);
+  const half = border.reduce((sum, edge) => sum + edgeLength(exhibit.points, edge) / 2, 0);
   const priced = border.reduce((sum, edge) => sum + of(edge), 0);
   const entries: Entry[] = [
     { label: `Half the ${borderName(exhibit)}'s length`, amount: half },
@@ -51,34 +52,26 @@ function Bound({ exhibit, of, bound, precision }: Prices): JSX.Element {
   return <Ledger name="The bound" entries={entries} total={total} precision={precision} />;
 }
 
-function crosses(first: Edge, second: Edge): boolean {
-  const ends = [...first, ...second].map((end) => pointAt(lab.doc.points.value, end));
-  const [a, b, c, d] = ends as [XY, XY, XY, XY];
-  const parts = (from: XY, to: XY, p: XY, q: XY): boolean =>
-    Math.sign(turn(from, to, p)) * Math.sign(turn(from, to, q)) < 0;
-  return parts(a, b, c, d) && parts(c, d, a, b);
-}
-
 /** Why a triangle is no part of any triangulation, if it is not. */
 function faultOf(corners: readonly number[], { exhibit }: Prices): string | undefined {
-  const [a, b, c] = corners.map((corner) => pointAt(lab.doc.points.value, corner)) as [XY, XY, XY];
+  const { points } = exhibit;
+  const [a, b, c] = corners.map((corner) => pointAt(points, corner));
   if (turn(a, b, c) === 0) return "These points lie on a line, so they form no triangle.";
   const others = [...new Set(exhibit.edges)].filter((point) => !corners.includes(point));
-  const held = others.find((point) =>
-    holds(lab.doc.points.value, corners, pointAt(lab.doc.points.value, point)),
-  );
+  const held = others.find((point) => holds(points, corners, pointAt(points, point)));
   if (held !== undefined) return `This triangle holds point ${held}, so no triangulation has it.`;
   const required = [...exhibit.border, ...exhibit.walls];
-  const crossed = required.find((edge) => ringSides(corners).some((side) => crosses(side, edge)));
+  const crossed = required.find((edge) =>
+    ringSides(corners).some((side) => cross(points, side, edge)),
+  );
   if (crossed) return `This triangle crosses ${edgeName(crossed)}, which is required.`;
   const centre = between(between(a, b, 1 / 2), c, 1 / 3);
-  const isInside =
-    !exhibit.shapes || exhibit.triangles.some((own) => holds(lab.doc.points.value, own, centre));
+  const isInside = !exhibit.shapes || exhibit.triangles.some((own) => holds(points, own, centre));
   return isInside ? undefined : "This triangle lies outside the region.";
 }
 
 function ReducedCost({ prices }: { prices: Prices }): JSX.Element {
-  const corners = triangle.value;
+  const corners = useLab().part(PriceView).triangle.value;
   if (!corners)
     return <p class="note">Point at a triangle, or pick any three points, for its reduced cost.</p>;
   const fault = faultOf(corners, prices);
@@ -87,7 +80,7 @@ function ReducedCost({ prices }: { prices: Prices }): JSX.Element {
   const entries: Entry[] = [
     {
       label: "Half its perimeter",
-      amount: sides.reduce((sum, side) => sum + lengthOf(side) / 2, 0),
+      amount: sides.reduce((sum, side) => sum + edgeLength(prices.exhibit.points, side) / 2, 0),
     },
     ...sides.map((side) => ({
       label: `less the price from ${side[0]} to ${side[1]}`,
@@ -104,19 +97,11 @@ function ReducedCost({ prices }: { prices: Prices }): JSX.Element {
   );
 }
 
-export function Checked({
-  prices,
-  certificate,
-  file,
-  hadPoints,
-}: {
-  prices: Prices;
-  certificate: Blob;
-  file: string | undefined;
-  hadPoints: boolean | undefined;
-}): JSX.Element {
+type Props = Extract<Proof, { state: "checked" }> & { prices: Prices };
+
+export function Checked({ prices, certificate, file, hadPoints }: Props): JSX.Element {
   const { verified, leaves } = prices.exhibit;
-  const { leaf } = viewing.value;
+  const { leaf } = useLab().part(Proving).viewing.value;
   const scope = prices.exhibit.shapes ? " that the shapes allow" : "";
   return (
     <>

@@ -2,10 +2,10 @@ import type { JSX } from "preact";
 import { catalogue } from "../../../pkg/mwt_catalogue.js";
 import type { Solution } from "../../base/types.ts";
 import { useLab } from "../../lab/context.ts";
-import { lab } from "../../lab/page.ts";
+import type { Lab } from "../../lab/lab.ts";
 import { Button } from "../../ui/Button.tsx";
 import { showProof } from "./certificate.tsx";
-import { WHAT_IF } from "./what-if.tsx";
+import { WhatIf } from "./what-if.tsx";
 
 /** Points outside the region count too, as a certificate holds them. */
 function isTooLarge({ stats }: Solution): boolean {
@@ -13,7 +13,7 @@ function isTooLarge({ stats }: Solution): boolean {
 }
 
 /** Why the run's result can have no certificate, in a few words. */
-export function whyNoCertificate(): string | undefined {
+export function whyNoCertificate(lab: Lab): string | undefined {
   const [result, most] = [lab.run.solution.value, catalogue.most_points_to_prove];
   if (lab.doc.problem.value.boundary) return "not for a single face";
   if (lab.doc.problem.value.settings.length_limit) return "not under a length limit";
@@ -34,9 +34,11 @@ export function ProofOffer(): JSX.Element | null {
       <Button
         label="What if an edge were different?"
         class="link"
-        onClick={() => lab.tools.take(WHAT_IF)}
+        onClick={() => lab.tools.take(lab.part(WhatIf))}
       />
-      {!whyNoCertificate() && <Button label="Prove it" class="link" onClick={showProof} />}
+      {!whyNoCertificate(lab) && (
+        <Button label="Prove it" class="link" onClick={() => showProof(lab)} />
+      )}
     </p>
   );
 }

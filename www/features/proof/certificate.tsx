@@ -1,11 +1,13 @@
-import { batch } from "@preact/signals";
+import { batch, type Signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { toggled } from "../../base/lists.ts";
 import type { Edge, Exhibit } from "../../base/types.ts";
 import { inWorker } from "../../client/job.ts";
 import { asSentence } from "../../explain/hints.ts";
 import { useLab } from "../../lab/context.ts";
-import { lab } from "../../lab/page.ts";
+import type { Lab } from "../../lab/lab.ts";
+import { Part } from "../../lab/part.ts";
 import { Heading } from "../../panels/Heading.tsx";
 import { ToolCorner } from "../../panels/ToolCorner.tsx";
 import type { Target } from "../../state/focus.ts";
@@ -13,15 +15,15 @@ import { EDIT, type Mode } from "../../state/tools.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Checked } from "./Checked.tsx";
 import type { proofJobs } from "./jobs.ts";
-import { prices, sceneWithPrices } from "./prices.ts";
-import { check, proof, prove, save, show, stopProving, viewing } from "./state.ts";
+import { PriceView } from "./prices.ts";
+import { Proving, save } from "./state.ts";
 
 /** A certificate names its format near its start, or with its keys in another order near its end. */
 const BYTES_TO_SNIFF = 1 << 16;
 
 function Body(): JSX.Element | null {
   const lab = useLab();
-  const own = proof.value;
+  const [own, prices] = [lab.part(Proving).proof.value, lab.part(PriceView).prices.value];
   if (own?.state === "refused")
     return (
       <Heading
@@ -30,15 +32,7 @@ function Body(): JSX.Element | null {
         text={asSentence(own.message)}
       />
     );
-  if (own?.state === "checked")
-    return prices.value ? (
-      <Checked
-        prices={prices.value}
-        certificate={own.certificate}
-        file={own.file}
-        hadPoints={own.hadPoints}
-      />
-    ) : null;
+  if (own?.state === "checked") return prices ? <Checked {...own} prices={prices} /> : null;
   return (
     <>
       <div class="working">
@@ -57,8 +51,8 @@ function Body(): JSX.Element | null {
 
 function Panel(): JSX.Element {
   const lab = useLab();
-  const isGone = !proof.value;
-  useEffect(() => stopProving, []);
+  const isGone = !lab.part(Proving).proof.value;
+  useEffect(() => () => lab.part(Proving).stop(), [lab]);
   useEffect(() => {
     if (isGone) lab.tools.take(EDIT);
   }, [isGone]);
@@ -70,41 +64,39 @@ function Panel(): JSX.Element {
   );
 }
 
-function pick({ point }: Target): void {
-  const { corners } = viewing.value;
-  const kept = corners.value.length < 3 ? corners.value : [];
-  if (point === undefined) corners.value = [];
-  else
-    corners.value = kept.includes(point) ? kept.filter((own) => own !== point) : [...kept, point];
-}
+class Certificate extends Part implements Mode {
+  readonly hint = "An arrow's area shows its edge's price.";
+  readonly ownPicture = true;
+  readonly Panel = Panel;
+  readonly scene = this.lab.part(PriceView).scene;
+  readonly #viewing = this.lab.part(Proving).viewing;
+  readonly work = (): Signal<unknown>[] => [this.#viewing.value.corners, this.#viewing.value.leaf];
 
-function edgeNote(edge: Edge): string | undefined {
-  if (!prices.value) return undefined;
-  const price = prices.value.of(edge);
-  const [from, to] = price < 0 ? edge.toReversed() : edge;
-  return `Its price from ${from} to ${to} is ${prices.value.precision.write(Math.abs(price))}.`;
-}
+  readonly pick = ({ point }: Target): void => {
+    const { corners } = this.#viewing.value;
+    const kept = corners.value.length < 3 ? corners.value : [];
+    corners.value = point === undefined ? [] : toggled(kept, point);
+  };
 
-const CERTIFICATE: Mode = {
-  hint: "An arrow's area shows its edge's price.",
-  ownPicture: true,
-  scene: sceneWithPrices,
-  edgeNote,
-  work: () => [viewing.value.corners, viewing.value.leaf],
-  pick,
-  Panel,
-};
+  readonly edgeNote = (edge: Edge): string | undefined => {
+    const prices = this.lab.part(PriceView).prices.value;
+    if (!prices) return undefined;
+    const price = prices.of(edge);
+    const [from, to] = price < 0 ? edge.toReversed() : edge;
+    return `Its price from ${from} to ${to} is ${prices.precision.write(Math.abs(price))}.`;
+  };
+}
 
 /** Proves the run's result, and shows the prices. */
-export function showProof(): Promise<Blob | undefined> {
+export function showProof(lab: Lab): Promise<Blob | undefined> {
   return batch(() => {
-    lab.tools.take(CERTIFICATE);
-    return prove();
+    lab.tools.take(lab.part(Certificate));
+    return lab.part(Proving).prove();
   });
 }
 
-export async function exportCertificate(): Promise<void> {
-  const certificate = await showProof();
+export async function exportCertificate(lab: Lab): Promise<void> {
+  const certificate = await showProof(lab);
   if (certificate) save(certificate);
 }
 
@@ -114,14 +106,21 @@ export async function isCertificate(content: Blob): Promise<boolean> {
 }
 
 /** Rejects with the reason if the certificate proves nothing. Otherwise gives the way to open it. */
-export async function checkCertificate(certificate: Blob, file: string): Promise<() => void> {
-  const exhibit = await inWorker<Exhibit, typeof proofJobs>((worker) => check(certificate, worker));
+export async function checkCertificate(
+  lab: Lab,
+  certificate: Blob,
+  file: string,
+): Promise<() => void> {
+  const proving = lab.part(Proving);
+  const exhibit = await inWorker<Exhibit, typeof proofJobs>((worker) =>
+    proving.check(certificate, worker),
+  );
   return () =>
     batch(() => {
-      stopProving();
+      proving.stop();
       const hadPoints = lab.doc.points.peek().length > 0;
       lab.doc.open({ points: exhibit.points, shapes: exhibit.shapes, step: "end" });
-      show({ state: "checked", exhibit, certificate, file, hadPoints });
-      lab.tools.take(CERTIFICATE);
+      proving.show({ state: "checked", exhibit, certificate, file, hadPoints });
+      lab.tools.take(lab.part(Certificate));
     });
 }

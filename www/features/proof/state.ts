@@ -1,7 +1,7 @@
-import { batch, computed, type Signal, signal } from "@preact/signals";
+import { computed, type Signal, signal } from "@preact/signals";
 import type { Exhibit } from "../../base/types.ts";
-import { Cancelled, Remote } from "../../client/remote.ts";
-import { lab } from "../../lab/page.ts";
+import { Cancelled, type Remote } from "../../client/remote.ts";
+import { Part } from "../../lab/part.ts";
 import { download } from "../../ui/download.ts";
 import type { proofJobs } from "./jobs.ts";
 
@@ -13,74 +13,72 @@ export type Proof =
   /** `file` is the name of one that was opened, over points if `hadPoints`. */
   | { state: "checked"; exhibit: Exhibit; certificate: Blob; file?: string; hadPoints?: boolean };
 
-const remote = new Remote<typeof proofJobs>();
-
-const latest = signal<{ points: Float64Array; proof: Proof } | undefined>(undefined);
-
-/** The proof for the document's points, if one was asked for. */
-export const proof = computed((): Proof | undefined =>
-  latest.value?.points === lab.doc.points.value ? latest.value.proof : undefined,
-);
-
-/** The leaf on show, and the corners of a triangle that the learner is picking. */
-export const viewing = computed(
-  (): { leaf: Signal<number>; corners: Signal<readonly number[]> } => {
-    void (proof.value?.state === "checked" && proof.value.exhibit);
-    return { leaf: signal(0), corners: signal([]) };
-  },
-);
-
-export function stopProving(): void {
-  batch(() => {
-    remote.terminate();
-    if (latest.value?.proof.state === "proving") latest.value = undefined;
-  });
-}
-
 export function save(certificate: Blob): void {
   download("mwt-certificate.json", certificate, "application/json");
 }
 
-/**
- * Checks a certificate in exact arithmetic, and compares it with the document. Rejects
- * with the reason if it proves nothing.
- */
-export async function check(certificate: Blob, worker: typeof remote): Promise<Exhibit> {
-  await worker.call("checkCertificateSize", certificate.size);
-  const bytes = new Uint8Array(await certificate.arrayBuffer());
-  return worker.call("exhibit", bytes, lab.doc.points.peek(), lab.doc.shapes.peek());
-}
+/** The certificate of a lab's result, or one that was opened. */
+export class Proving extends Part {
+  readonly #remote = this.worker<typeof proofJobs>();
+  readonly #latest = signal<{ points: Float64Array; proof: Proof } | undefined>(undefined);
 
-/** Shows a certificate for the document's points. */
-export function show(next: Proof): void {
-  latest.value = { points: lab.doc.points.value, proof: next };
-}
+  /** The proof for the document's points, if one was asked for. */
+  readonly proof = computed((): Proof | undefined => {
+    const latest = this.#latest.value;
+    return latest?.points === this.lab.doc.points.value ? latest.proof : undefined;
+  });
 
-/** Makes the certificate of the run's result. Gives nothing if that is refused or stopped. */
-export async function prove(): Promise<Blob | undefined> {
-  const [own, result] = [lab.doc.points.value, lab.run.solution.value];
-  const tell = (next: Proof): void => {
-    latest.value = { points: own, proof: next };
-  };
-  if (!result) return undefined;
-  if (proof.value?.state === "checked" && !proof.value.file && result.status === "optimal")
-    return proof.value.certificate;
-  stopProving();
-  tell({ state: "proving", done: 0 });
-  try {
-    await remote.call("startProof", own, result.edges, result.status, lab.doc.shapes.value);
-    let outcome: number | string = 0;
-    while (typeof outcome === "number") {
-      tell({ state: "proving", done: outcome });
-      outcome = await remote.call("advanceProof", SLICE_MS);
+  /** The leaf on show, and the corners of a triangle that the learner is picking. */
+  readonly viewing = computed((): { leaf: Signal<number>; corners: Signal<readonly number[]> } => {
+    void this.proof.value;
+    return { leaf: signal(0), corners: signal([]) };
+  });
+
+  stop(): void {
+    this.#remote.terminate();
+    if (this.#latest.peek()?.proof.state === "proving") this.#latest.value = undefined;
+  }
+
+  /**
+   * Checks a certificate in exact arithmetic, and compares it with the document. Rejects
+   * with the reason if it proves nothing.
+   */
+  async check(certificate: Blob, worker: Remote<typeof proofJobs>): Promise<Exhibit> {
+    await worker.call("checkCertificateSize", certificate.size);
+    const bytes = new Uint8Array(await certificate.arrayBuffer());
+    const { points, shapes } = this.lab.doc.problem.peek();
+    return worker.call("exhibit", bytes, points, shapes);
+  }
+
+  show(proof: Proof, points = this.lab.doc.points.value): void {
+    this.#latest.value = { points, proof };
+  }
+
+  /** Makes the certificate of the run's result. Gives nothing if that is refused or stopped. */
+  async prove(): Promise<Blob | undefined> {
+    const [{ points, shapes }, result] = [this.lab.doc.problem.value, this.lab.run.solution.value];
+    const [known, remote] = [this.proof.value, this.#remote];
+    const tell = (proof: Proof): void => this.show(proof, points);
+    if (!result) return undefined;
+    if (known?.state === "checked" && !known.file && result.status === "optimal")
+      return known.certificate;
+    this.stop();
+    tell({ state: "proving", done: 0 });
+    try {
+      await remote.call("startProof", points, result.edges, result.status, shapes);
+      let outcome: number | string = 0;
+      while (typeof outcome === "number") {
+        tell({ state: "proving", done: outcome });
+        outcome = await remote.call("advanceProof", SLICE_MS);
+      }
+      const certificate = new Blob([outcome]);
+      tell({ state: "checked", exhibit: await this.check(certificate, remote), certificate });
+      remote.terminate();
+      return certificate;
+    } catch (error) {
+      if (!(error instanceof Cancelled))
+        tell({ state: "refused", message: (error as Error).message });
+      return undefined;
     }
-    const certificate = new Blob([outcome]);
-    tell({ state: "checked", exhibit: await check(certificate, remote), certificate });
-    remote.terminate();
-    return certificate;
-  } catch (error) {
-    if (!(error instanceof Cancelled))
-      tell({ state: "refused", message: (error as Error).message });
-    return undefined;
   }
 }

@@ -5,77 +5,32 @@ import { amount, count, edgeName, percent } from "../../base/format.ts";
 import { precisionFor } from "../../base/precision.ts";
 import { type Layer, type Scene, WIDTH } from "../../base/scene.ts";
 import type { Alternative, Edge, Solution } from "../../base/types.ts";
-import { edgesNotIn, hasEdge } from "../../base/values.ts";
+import { edgesNotIn, edgesOf, hasEdge } from "../../base/values.ts";
+import { edgeLength } from "../../base/view.ts";
 import { answerTo } from "../../client/answer.ts";
-import { Remote } from "../../client/remote.ts";
 import { asSentence } from "../../explain/hints.ts";
 import { useLab } from "../../lab/context.ts";
-import { lab } from "../../lab/page.ts";
+import type { Lab } from "../../lab/lab.ts";
+import { Part } from "../../lab/part.ts";
 import { Heading } from "../../panels/Heading.tsx";
 import { ToolCorner } from "../../panels/ToolCorner.tsx";
+import type { Target } from "../../state/focus.ts";
 import type { Mode } from "../../state/tools.ts";
 import { Button } from "../../ui/Button.tsx";
 import { type Entry, Ledger } from "../../ui/Ledger.tsx";
 import { difference, isHeavier } from "../compare/index.ts";
 import type { proofJobs } from "./jobs.ts";
-import { edgesOf, lengthOf } from "./prices.ts";
 
 const PHASE = "What if?";
 
-const remote = new Remote<typeof proofJobs>();
-/** Counts the times that the worker was ended for nobody looking, so that it is set up anew. */
-const leavings = signal(0);
-
-const optimum = computed((): Solution | undefined =>
-  lab.run.solution.value?.status === "stopped" || lab.doc.problem.value.boundary
-    ? undefined
-    : lab.run.solution.value,
-);
-
-/** The edge in question. Other points start with none. */
-const asked = computed((): Signal<Edge | undefined> => {
-  void lab.doc.points.value;
-  return signal(undefined);
-});
-
-const ready = answerTo((): Promise<true> | undefined => {
-  void leavings.value;
-  if (remote.busy) remote.terminate();
-  const limit = lab.doc.choices.value.length_limit ?? undefined;
-  return (
-    optimum.value &&
-    remote
-      .call("startWhatIf", lab.doc.points.value, optimum.value.edges, limit, lab.doc.shapes.value)
-      .then(() => true)
-  );
-});
-
 type Outcome = { edge: Edge; isUsed: boolean; other: Alternative | undefined };
 
-const outcome = answerTo((): Promise<Outcome> | undefined => {
-  const [edge, best] = [asked.value.value, optimum.value];
-  if (!edge || !best || !ready.value.value) return undefined;
-  const isUsed = !hasEdge(best.edges, edge);
-  return remote.call("lightest", edge, isUsed).then((other) => ({ edge, isUsed, other }));
-});
-
-function leave(): void {
-  if (!remote.busy) return;
-  remote.terminate();
-  asked.value.value = undefined;
-  leavings.value += 1;
-}
-
-function weightOf(pairs: number[]): number {
-  return edgesOf(pairs).reduce((sum, edge) => sum + lengthOf(edge), 0);
-}
-
-function whyImpossible(isUsed: boolean): string {
-  if (optimum.value?.status === "restricted")
+function whyImpossible({ run, doc }: Lab, isUsed: boolean): string {
+  if (run.solution.value?.status === "restricted")
     return isUsed
       ? "It passes through a point, or does not fit with the length limit."
       : "Nothing under the length limit can take its place.";
-  if (lab.doc.shapes.value)
+  if (doc.shapes.value)
     return isUsed
       ? "It crosses a required edge, lies outside the region, or passes through a point."
       : "It is required, or nothing in the region can take its place.";
@@ -86,11 +41,13 @@ function whyImpossible(isUsed: boolean): string {
 
 function Impossible({ edge, isUsed }: Outcome): JSX.Element {
   const title = `${isUsed ? "No" : "Every"} triangulation has ${edgeName(edge)}`;
-  return <Heading phase={PHASE} title={title} text={whyImpossible(isUsed)} />;
+  return <Heading phase={PHASE} title={title} text={whyImpossible(useLab(), isUsed)} />;
 }
 
 function Answer({ found, best }: { found: Outcome; best: Solution }): JSX.Element {
-  const { edge, isUsed, other } = found;
+  const [{ edge, isUsed, other }, points] = [found, useLab().doc.points.value];
+  const weightOf = (pairs: number[]): number =>
+    edgesOf(pairs).reduce((sum, own) => sum + edgeLength(points, own), 0);
   if (!other) return <Impossible {...found} />;
   const [condition, excess] = [
     `${isUsed ? "With" : "Without"} ${edgeName(edge)}`,
@@ -98,24 +55,15 @@ function Answer({ found, best }: { found: Outcome; best: Solution }): JSX.Elemen
   ];
   const [gained, lost] = [edgesNotIn(other.edges, best.edges), edgesNotIn(best.edges, other.edges)];
   const changed = count(gained.length / 2, "edge");
+  const keyed = (key: string, text: string): JSX.Element => (
+    <>
+      <i class="swatch" data-key={key} /> {text}
+    </>
+  );
   const entries: Entry[] = [
     { label: "The optimum", amount: best.weight, isFirm: true },
-    {
-      label: (
-        <>
-          <i class="swatch" data-key="rival" /> {changed} out
-        </>
-      ),
-      amount: -weightOf(lost),
-    },
-    {
-      label: (
-        <>
-          <i class="swatch" data-key="whole" /> {changed} in
-        </>
-      ),
-      amount: weightOf(gained),
-    },
+    { label: keyed("rival", `${changed} out`), amount: -weightOf(lost) },
+    { label: keyed("whole", `${changed} in`), amount: weightOf(gained) },
   ];
   const heavier = isHeavier(other.weight, best.weight);
   const verdict = heavier ? `weighs ${percent(excess / best.weight)} more` : "is just as light";
@@ -139,11 +87,9 @@ function Answer({ found, best }: { found: Outcome; best: Solution }): JSX.Elemen
 
 function Body(): JSX.Element {
   const lab = useLab();
-  const [best, edge, error] = [
-    optimum.value,
-    asked.value.value,
-    ready.value.error ?? outcome.value.error,
-  ];
+  const { optimum, asked, ready, outcome } = lab.part(WhatIf);
+  const [best, edge] = [optimum.value, asked.value.value];
+  const error = ready.value.error ?? outcome.value.error;
   if (lab.doc.problem.value.boundary)
     return (
       <Heading phase={PHASE} title="Not for a single face" text="Undo returns to the whole set." />
@@ -179,7 +125,8 @@ function Body(): JSX.Element {
 }
 
 function Panel(): JSX.Element {
-  useEffect(() => leave, []);
+  const tool = useLab().part(WhatIf);
+  useEffect(() => () => tool.leave(), [tool]);
   return (
     <>
       <ToolCorner />
@@ -188,29 +135,63 @@ function Panel(): JSX.Element {
   );
 }
 
-function scene(run: Scene): Scene {
-  const [best, edge, other] = [optimum.value, asked.value.value, outcome.value.value?.other];
-  if (!best) return run;
-  const halo: Layer = {
-    kind: "edges",
-    pairs: edge ?? [],
-    paint: "ink",
-    width: WIDTH.halo,
-    opacity: 0.16,
-  };
-  return lab.picture.sceneOf([halo, ...difference(best.edges, other?.edges ?? best.edges)]);
-}
-
 /** The lightest triangulation with an edge that the optimum lacks, or without one that it has. */
-export const WHAT_IF: Mode = {
-  hint: "Pick an edge to forbid it, or two points to join them.",
-  ownPicture: true,
-  scene,
-  work: () => [asked.value, lab.focus.selectedPoint],
-  pick(target) {
+export class WhatIf extends Part implements Mode {
+  readonly hint = "Pick an edge to forbid it, or two points to join them.";
+  readonly ownPicture = true;
+  readonly Panel = Panel;
+  readonly #remote = this.worker<typeof proofJobs>();
+  /** Counts the times that the worker was ended for nobody looking, so that it is set up anew. */
+  readonly #leavings = signal(0);
+
+  readonly optimum = computed((): Solution | undefined => {
+    const result = this.lab.run.solution.value;
+    return result?.status === "stopped" || this.lab.doc.problem.value.boundary ? undefined : result;
+  });
+
+  /** The edge in question. Other points start with none. */
+  readonly asked = computed((): Signal<Edge | undefined> => {
+    void this.lab.doc.points.value;
+    return signal(undefined);
+  });
+
+  readonly ready = answerTo((): Promise<true> | undefined => {
+    void this.#leavings.value;
+    if (this.#remote.busy) this.#remote.terminate();
+    const [{ points, shapes, options }, best] = [this.lab.doc.recipe.value, this.optimum.value];
+    const limit = options.length_limit ?? undefined;
+    return (
+      best && this.#remote.call("startWhatIf", points, best.edges, limit, shapes).then(() => true)
+    );
+  });
+
+  readonly outcome = answerTo((): Promise<Outcome> | undefined => {
+    const [edge, best] = [this.asked.value.value, this.optimum.value];
+    if (!edge || !best || !this.ready.value.value) return undefined;
+    const isUsed = !hasEdge(best.edges, edge);
+    return this.#remote.call("lightest", edge, isUsed).then((other) => ({ edge, isUsed, other }));
+  });
+
+  readonly work = (): Signal<unknown>[] => [this.asked.value, this.lab.focus.selectedPoint];
+
+  readonly pick = (target: Target): void => {
     batch(() => {
-      asked.value.value = lab.focus.pickEdge(target);
+      this.asked.value.value = this.lab.focus.pickEdge(target);
     });
-  },
-  Panel,
-};
+  };
+
+  readonly scene = (run: Scene): Scene => {
+    const [best, other] = [this.optimum.value, this.outcome.value.value?.other];
+    if (!best) return run;
+    const pairs = this.asked.value.value ?? [];
+    const halo: Layer = { kind: "edges", pairs, paint: "ink", width: WIDTH.halo, opacity: 0.16 };
+    return this.lab.picture.sceneOf([halo, ...difference(best.edges, (other ?? best).edges)]);
+  };
+
+  leave(): void {
+    if (!this.#remote.busy) return;
+    this.#remote.terminate();
+    this.asked.value.value = undefined;
+    this.#leavings.value += 1;
+  }
+}

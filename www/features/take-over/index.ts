@@ -1,4 +1,4 @@
 // What other features may use.
 
-export { chosenWay, offeredFamilies } from "./advisor.ts";
-export { TAKE_OVER } from "./take-over.tsx";
+export { Advisor } from "./advisor.ts";
+export { TakeOver } from "./take-over.tsx";

@@ -2,20 +2,22 @@ import type { JSX } from "preact";
 import { edgeName, fraction, notationFor } from "../../base/format.ts";
 import { fractionalEdges, isFractional, valuesOf } from "../../base/values.ts";
 import { useLab } from "../../lab/context.ts";
-import { lab } from "../../lab/page.ts";
+import type { Lab } from "../../lab/lab.ts";
+import { pointsAt } from "../../panels/points-at.ts";
 import type { Frame } from "../../run/timeline.ts";
 import type { Target } from "../../state/focus.ts";
 import { Paragraph, Prose } from "../../ui/Prose.tsx";
-import { turn } from "./advisor.ts";
+import { Advisor } from "./advisor.ts";
 
 const MOST_EDGES_LISTED = 24;
 
-export function pickForBranch({ edge }: Partial<Target>, at: Frame): void {
+export function pickForBranch(lab: Lab, { edge }: Partial<Target>, at: Frame): void {
   if (!edge) return;
   const value = valuesOf(at.round)(edge);
   if (isFractional(value)) lab.doc.makeMove(at.index, { branch: edge });
   else
-    turn.value.remark.value = `Edge ${edgeName(edge)} is at ${fraction(value)} already, so one of
+    lab.part(Advisor).picked.value.remark.value =
+      `Edge ${edgeName(edge)} is at ${fraction(value)} already, so one of
       its two branches would change nothing. Pick a partly used edge.`;
 }
 
@@ -32,7 +34,7 @@ export function Branch({ at }: { at: Frame }): JSX.Element {
   return (
     <>
       <p class="remark" aria-live="polite">
-        {turn.value.remark.value ||
+        {lab.part(Advisor).picked.value.remark.value ||
           "Pick a partly used edge, here or on the canvas. The search will try it both in and out."}
       </p>
       <div class="edge-list">
@@ -41,11 +43,8 @@ export function Branch({ at }: { at: Frame }): JSX.Element {
             key={edge.join()}
             type="button"
             class="button outline"
-            onPointerEnter={() => lab.focus.pointAtEdge(edge)}
-            onPointerLeave={() => lab.focus.pointAtEdge(undefined)}
-            onFocus={() => lab.focus.pointAtEdge(edge)}
-            onBlur={() => lab.focus.pointAtEdge(undefined)}
-            onClick={() => pickForBranch({ edge }, at)}
+            {...pointsAt(lab, edge)}
+            onClick={() => pickForBranch(lab, { edge }, at)}
           >
             <Prose text={`${edgeName(edge)} at ${write(value)}`} />
           </button>

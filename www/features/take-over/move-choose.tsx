@@ -1,4 +1,3 @@
-import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { count } from "../../base/format.ts";
 import { toggled } from "../../base/lists.ts";
@@ -8,26 +7,23 @@ import { valuesOf } from "../../base/values.ts";
 import { asSentence } from "../../explain/hints.ts";
 import { choiceOf } from "../../families/table.ts";
 import { useLab } from "../../lab/context.ts";
-import { lab } from "../../lab/page.ts";
+import type { Lab } from "../../lab/lab.ts";
 import { CutList } from "../../panels/CutList.tsx";
 import { cutMarks } from "../../picture/reasons.ts";
 import type { Frame } from "../../run/timeline.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Paragraph } from "../../ui/Prose.tsx";
-import { turn, violatedCuts, way } from "./advisor.ts";
+import { Advisor } from "./advisor.ts";
 
-const offered = computed((): readonly Cut[] | undefined =>
-  violatedCuts.value.value?.filter(({ kind }) => way.value !== "rank" || kind === "rank"),
-);
-
-export function chosenLayers({ round }: Frame): Layer[] {
-  const leading = lab.focus.leadingCut(offered.value ?? []);
+export function chosenLayers(lab: Lab, { round }: Frame): Layer[] {
+  const leading = lab.focus.leadingCut(lab.part(Advisor).offeredCuts.value ?? []);
   return cutMarks(leading ? [leading] : [], valuesOf(round));
 }
 
 export function Choose({ at }: { at: Frame }): JSX.Element {
   const lab = useLab();
-  const [cuts, { error }] = [offered.value, violatedCuts.value];
+  const { offeredCuts, violatedCuts, way, picked } = lab.part(Advisor);
+  const [cuts, { error }] = [offeredCuts.value, violatedCuts.value];
   const noun = way.value === "rank" ? "rank cut" : "cut";
   if (!cuts)
     return (
@@ -41,7 +37,7 @@ export function Choose({ at }: { at: Frame }): JSX.Element {
         The solver finds no violated {noun} here. Propose one, branch or lift.
       </Paragraph>
     );
-  const { ticked } = turn.value;
+  const { ticked } = picked.value;
   const toggle = (cut: Cut): void => {
     ticked.value = toggled(ticked.value, cut);
   };

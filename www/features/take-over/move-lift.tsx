@@ -3,7 +3,7 @@ import { cornerCount, faceAt, faceOf } from "../../base/faces.ts";
 import { count } from "../../base/format.ts";
 import type { Layer } from "../../base/scene.ts";
 import { useLab } from "../../lab/context.ts";
-import { lab } from "../../lab/page.ts";
+import type { Lab } from "../../lab/lab.ts";
 import { faceWash } from "../../picture/phases.ts";
 import type { Frame } from "../../run/timeline.ts";
 import type { Target } from "../../state/focus.ts";
@@ -22,11 +22,11 @@ function liftable({ round, recipe, forest, index }: Frame): number[] {
     .filter((face) => (forest.trees.get(face)?.liftedAt ?? Infinity) > index);
 }
 
-export function liftLayers(at: Frame): Layer[] {
+export function liftLayers(_: Lab, at: Frame): Layer[] {
   return at.split ? [faceWash(at.split, liftable(at), 0.2)] : [];
 }
 
-export function pickForLift(target: Target, at: Frame): void {
+export function pickForLift(lab: Lab, target: Target, at: Frame): void {
   const face = at.split && faceAt(at.split, at.recipe.points, target.at);
   if (face !== undefined && liftable(at).includes(face)) lab.doc.makeMove(at.index, { lift: face });
 }

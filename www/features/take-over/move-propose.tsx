@@ -8,34 +8,38 @@ import { sameEdge, valuesOf } from "../../base/values.ts";
 import { asSentence } from "../../explain/hints.ts";
 import { choiceOf, FAMILIES } from "../../families/table.ts";
 import { useLab } from "../../lab/context.ts";
+import type { Lab } from "../../lab/lab.ts";
 import { CutCard } from "../../panels/CutCard.tsx";
 import { cutMarks } from "../../picture/reasons.ts";
 import type { Frame } from "../../run/timeline.ts";
 import type { Target } from "../../state/focus.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Paragraph } from "../../ui/Prose.tsx";
-import { turn, verdict, way } from "./advisor.ts";
+import { Advisor } from "./advisor.ts";
 
-function select(points: readonly number[], edges: readonly Edge[]): void {
+function select(lab: Lab, points: readonly number[], edges: readonly Edge[]): void {
+  const own = lab.part(Advisor).picked.value;
   batch(() => {
-    turn.value.points.value = points;
-    turn.value.edges.value = edges;
+    own.points.value = points;
+    own.edges.value = edges;
   });
 }
 
-export function pickForProposal({ point, edge }: Partial<Target>): void {
-  const { points, edges } = turn.value;
-  if (edge) select([], toggled(edges.value, edge, sameEdge));
+export function pickForProposal(lab: Lab, { point, edge }: Partial<Target>): void {
+  const { picked, way } = lab.part(Advisor);
+  const { points, edges } = picked.value;
+  if (edge) select(lab, [], toggled(edges.value, edge, sameEdge));
   else if (point !== undefined) {
-    const picked = toggled(points.value, point);
+    const next = toggled(points.value, point);
     // A rank cut is made of edges, so points only serve to name one.
-    if (way.value === "rank") select(picked.slice(-2), edges.value);
-    else select(picked, picked.length > 2 ? [] : edges.value);
+    if (way.value === "rank") select(lab, next.slice(-2), edges.value);
+    else select(lab, next, next.length > 2 ? [] : edges.value);
   }
 }
 
-export function proposalLayers({ round }: Frame): Layer[] {
-  const { points, edges } = turn.value;
+export function proposalLayers(lab: Lab, { round }: Frame): Layer[] {
+  const { picked, verdict, way } = lab.part(Advisor);
+  const { points, edges } = picked.value;
   const answer = verdict.value.value;
   const cut = answer && answer.verdict !== "invalid" ? answer.cut : undefined;
   const atFault = answer?.verdict === "invalid" ? answer.edges : [];
@@ -58,7 +62,7 @@ export function proposalLayers({ round }: Frame): Layer[] {
 
 function Judgement({ at }: { at: Frame }): JSX.Element | null {
   const lab = useLab();
-  const { value: answer, error } = verdict.value;
+  const { value: answer, error } = lab.part(Advisor).verdict.value;
   if (error) return <Paragraph class="remark">{asSentence(error)}</Paragraph>;
   if (!answer) return null;
   if (answer.verdict === "invalid") {
@@ -91,13 +95,16 @@ function Judgement({ at }: { at: Frame }): JSX.Element | null {
   );
 }
 
-export function hasPicked(): boolean {
-  return turn.value.points.value.length + turn.value.edges.value.length > 0;
+export function hasPicked(lab: Lab): boolean {
+  const { points, edges } = lab.part(Advisor).picked.value;
+  return points.value.length + edges.value.length > 0;
 }
 
 export function Propose({ at }: { at: Frame }): JSX.Element {
-  const [points, edges] = [turn.value.points.value, turn.value.edges.value];
-  if (!hasPicked()) {
+  const lab = useLab();
+  const own = lab.part(Advisor).picked.value;
+  const [points, edges] = [own.points.value, own.edges.value];
+  if (!hasPicked(lab)) {
     return (
       <Paragraph class="remark">
         On the canvas, pick the <strong>points</strong> of a convex polygon. Or pick{" "}
@@ -117,10 +124,10 @@ export function Propose({ at }: { at: Frame }): JSX.Element {
           <Button
             label={`Pick edge ${edgeName(edge)}`}
             class="link"
-            onClick={() => pickForProposal({ edge })}
+            onClick={() => pickForProposal(lab, { edge })}
           />
         )}
-        <Button label="Start again" class="link" onClick={() => select([], [])} />
+        <Button label="Start again" class="link" onClick={() => select(lab, [], [])} />
       </div>
       <div class="judgement" aria-live="polite">
         <Judgement at={at} />

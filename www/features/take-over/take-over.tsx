@@ -1,7 +1,9 @@
+import type { Signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { type Layer, type Scene, withLayers } from "../../base/scene.ts";
 import { useLab } from "../../lab/context.ts";
-import { lab } from "../../lab/page.ts";
+import type { Lab } from "../../lab/lab.ts";
+import { Part } from "../../lab/part.ts";
 import { WayOut } from "../../panels/Advice.tsx";
 import { StepStory } from "../../panels/StepPanel.tsx";
 import type { Frame } from "../../run/timeline.ts";
@@ -10,7 +12,7 @@ import { EDIT, type Mode } from "../../state/tools.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Switcher } from "../../ui/fields.tsx";
 import { Paragraph } from "../../ui/Prose.tsx";
-import { chosenWay, isStall, offeredFamilies, round, turn, type WayName, way } from "./advisor.ts";
+import { Advisor, type WayName } from "./advisor.ts";
 import { Branch, pickForBranch } from "./move-branch.tsx";
 import { Choose, chosenLayers } from "./move-choose.tsx";
 import { Lift, liftLayers, pickForLift } from "./move-lift.tsx";
@@ -20,8 +22,8 @@ import { Rank, rankLayers } from "./move-rank.tsx";
 type Way = {
   name: string;
   Panel: (props: { at: Frame }) => JSX.Element;
-  layers?: (at: Frame) => Layer[];
-  pick?: (target: Target, at: Frame) => void;
+  layers?: (lab: Lab, at: Frame) => Layer[];
+  pick?: (lab: Lab, target: Target, at: Frame) => void;
 };
 
 const WAYS: Record<WayName, Way> = {
@@ -38,17 +40,7 @@ const ROWS: readonly [string, WayName[]][] = [
   ["Way out of a stall", ["branch", "rank", "lift"]],
 ];
 
-/** A lesson that narrows the families has not met the means that come after them. */
-function isOffered(name: WayName): boolean {
-  const families = offeredFamilies.value;
-  return !families || families.includes("rank") || (name !== "rank" && name !== "lift");
-}
-
-function currentWay(): Way {
-  return WAYS[way.value];
-}
-
-function handOver(): void {
+function handOver(lab: Lab): void {
   lab.tools.take(EDIT);
   if (lab.run.frame.value?.step.type !== "done") lab.playback.togglePlay();
 }
@@ -80,13 +72,17 @@ function BetweenRounds(): JSX.Element {
 }
 
 function AtRound({ at }: { at: Frame }): JSX.Element {
-  const { Panel } = currentWay();
+  const { way, chosenWay, isStall, offeredFamilies } = useLab().part(Advisor);
+  const { Panel } = WAYS[way.value];
+  // A lesson that narrows the families has not met the means that come after them.
+  const offersAll = offeredFamilies.value?.includes("rank") ?? true;
+  const isOffered = (name: WayName): boolean => offersAll || (name !== "rank" && name !== "lift");
   return (
     <>
       <div class="story">
         <p class="eyebrow">LP round {at.round?.round}</p>
         <h2>
-          {isStall.value && isOffered("lift")
+          {isStall.value && offersAll
             ? "A stall: branch, cut by rank, or lift?"
             : "What should happen next?"}
         </h2>
@@ -109,24 +105,35 @@ function AtRound({ at }: { at: Frame }): JSX.Element {
 
 function Panel(): JSX.Element {
   const lab = useLab();
+  const round = lab.part(Advisor).round.value;
   return (
     <>
-      {round.value ? <AtRound at={round.value} /> : <BetweenRounds />}
+      {round ? <AtRound at={round} /> : <BetweenRounds />}
       {lab.run.rushing.value && <WayOut />}
-      <Button label="Let the solver go on" class="link" onClick={handOver} />
+      <Button label="Let the solver go on" class="link" onClick={() => handOver(lab)} />
     </>
   );
 }
 
 /** The learner does the solver's job at a round: adds cuts, branches or lifts. */
-export const TAKE_OVER: Mode = {
-  hint: "You decide. Undo takes a move away again.",
-  hidesCuts: true,
-  scene: (run: Scene): Scene =>
-    withLayers(run, (round.value && currentWay().layers?.(round.value)) ?? []),
-  work: () => [turn.value.ticked, turn.value.points, turn.value.edges, chosenWay],
-  pick(target: Target): void {
-    if (round.value) currentWay().pick?.(target, round.value);
-  },
-  Panel,
-};
+export class TakeOver extends Part implements Mode {
+  readonly hint = "You decide. Undo takes a move away again.";
+  readonly hidesCuts = true;
+  readonly Panel = Panel;
+  readonly #advisor = this.lab.part(Advisor);
+
+  readonly scene = (run: Scene): Scene => {
+    const { round, way } = this.#advisor;
+    return withLayers(run, (round.value && WAYS[way.value].layers?.(this.lab, round.value)) ?? []);
+  };
+
+  readonly work = (): Signal<unknown>[] => {
+    const { ticked, points, edges } = this.#advisor.picked.value;
+    return [ticked, points, edges, this.#advisor.chosenWay];
+  };
+
+  readonly pick = (target: Target): void => {
+    const { round, way } = this.#advisor;
+    if (round.value) WAYS[way.value].pick?.(this.lab, target, round.value);
+  };
+}

@@ -1,4 +1,5 @@
 import { useLab } from "../../lab/context.ts";
+import { lab } from "../../lab/page.ts";
 import "./talk.css";
 import { ArrowLeft, ArrowRight, Check, X } from "lucide-preact";
 import type { JSX } from "preact";
@@ -9,7 +10,7 @@ import type { Doc } from "../../state/document.ts";
 import { embedded } from "../../state/preferences.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Paragraph } from "../../ui/Prose.tsx";
-import { replayFlips } from "../compare/index.ts";
+import { Beat } from "../compare/index.ts";
 import { listenForKeys, Pages, startAt } from "../lessons/index.ts";
 import { verdict } from "./hand-in.ts";
 import { Making } from "./Making.tsx";
@@ -90,7 +91,7 @@ function Words({ title, caption, lp, race, task }: Pin): JSX.Element | null {
 }
 
 async function startAgain(index: number, { kind }: Task): Promise<void> {
-  if ((await showPin(index)) && kind === "lighter") await replayFlips([]);
+  if ((await showPin(index)) && kind === "lighter") await lab.part(Beat).replayFlips([]);
 }
 
 function TaskCard({ task, start, index }: { task: Task; start: Doc; index: number }): JSX.Element {

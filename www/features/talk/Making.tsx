@@ -8,7 +8,7 @@ import { useLab } from "../../lab/context.ts";
 import { lab } from "../../lab/page.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Select } from "../../ui/fields.tsx";
-import { flipRange } from "../compare/index.ts";
+import { Beat } from "../compare/index.ts";
 import { RACE, race } from "../race/index.ts";
 import { FEWEST_NODES, outlookOf } from "./outlook.ts";
 import { hasArrived } from "./pinning.ts";
@@ -35,7 +35,7 @@ const LIMITS: Partial<Record<Task["kind"], string>> = {
 
 /** With a limit to begin with. */
 function newTask(kind: Task["kind"]): Task {
-  const [from, to] = flipRange.value ?? [1, 1];
+  const [from, to] = lab.part(Beat).flipRange.value ?? [1, 1];
   if (kind === "lighter") return { kind, limit: Number(weight(from / 2 + to / 2)) };
   const nodes = Math.max(lab.run.solution.value?.stats.nodes ?? 0, FEWEST_NODES);
   return kind === "branch" ? { kind, limit: nodes } : { kind };
@@ -46,7 +46,12 @@ function TaskFields({ shown: { task }, index }: Props): JSX.Element {
   const step = lab.run.frame.value?.step;
   const isRound = step?.type === "round";
   const branch = isRound && fractionalEdges(step).length > 0;
-  const isOffered = { violated: isRound, cut: isRound, branch, lighter: !!flipRange.value };
+  const isOffered = {
+    violated: isRound,
+    cut: isRound,
+    branch,
+    lighter: !!lab.part(Beat).flipRange.value,
+  };
   const kinds = (Object.keys(TASKS) as Task["kind"][]).filter(
     (kind) => isOffered[kind] || kind === task?.kind,
   );

@@ -6,8 +6,8 @@ import { until } from "../../client/answer.ts";
 import { useLab } from "../../lab/context.ts";
 import { lab } from "../../lab/page.ts";
 import { EDIT } from "../../state/tools.ts";
-import { replayFlips } from "../compare/index.ts";
-import { leaveExample, openExample } from "../lessons/index.ts";
+import { Beat } from "../compare/index.ts";
+import { Examples } from "../lessons/index.ts";
 import { raceOutcome } from "../race/index.ts";
 import { withoutKeeping } from "../share/index.ts";
 import { type Slide, SlideForm, slideOnShow } from "../slides/index.ts";
@@ -23,7 +23,7 @@ async function slideOf(pin: Pin, index: number): Promise<Slide> {
   // The chart and the values after a cut need the steps that follow.
   await until(() => lab.run.activity.value.state !== "working" || place.value?.index !== index);
   // Flips made while trying the task out would give the answer away.
-  if (task?.kind === "lighter") await replayFlips([]);
+  if (task?.kind === "lighter") await lab.part(Beat).replayFlips([]);
   const outcome = pin.race && !task && (await raceOutcome(pin.race));
   const shown = await slideOnShow((width, height) => viewOf(pin, width, height));
   const slide = outcome ? { ...outcome, picture: shown.picture, legend: [], figures: [] } : shown;
@@ -55,8 +55,8 @@ export function TalkSlides(): JSX.Element {
     if (at && wasOnScript) return void showPin(at.index);
     place.value = at;
     lab.tools.take(EDIT);
-    leaveExample();
-    withoutKeeping(() => openExample(doc));
+    lab.part(Examples).leave();
+    withoutKeeping(() => lab.part(Examples).open(doc));
   }
   return (
     <SlideForm

@@ -4,8 +4,8 @@ import { signal } from "@preact/signals";
 import { until } from "../../client/answer.ts";
 import { lab } from "../../lab/page.ts";
 import type { Cursor, Doc } from "../../state/document.ts";
-import { flipsMade, replayFlips } from "../compare/index.ts";
-import { isOnShow, openExample, type TaskProgress } from "../lessons/index.ts";
+import { Beat } from "../compare/index.ts";
+import { Examples, type TaskProgress } from "../lessons/index.ts";
 import { withoutKeeping } from "../share/index.ts";
 import { encode } from "./code.ts";
 import { hasArrived } from "./pinning.ts";
@@ -18,7 +18,7 @@ import { progressAt } from "./tasks.ts";
 export const verdict = signal<(TaskProgress & { made: number }) | undefined>(undefined);
 
 export function handIn(pin: Pin, start: Doc): Promise<string> {
-  const flips = pin.task?.kind === "lighter" ? flipsMade() : [];
+  const flips = pin.task?.kind === "lighter" ? lab.part(Beat).flipsMade() : [];
   const moves = lab.doc.problem.value.moves.slice(start.moves.length);
   return encode("hand-in", { title: talk.value.title, pin, moves, flips });
 }
@@ -38,9 +38,9 @@ export async function checkHandIn(
   const needsEnd = pin.task.kind === "cut" || pin.task.kind === "branch";
   const step: Cursor = needsEnd ? "end" : firstMove;
   const doc = { ...start, moves: [...start.moves, ...moves], step };
-  withoutKeeping(() => openExample(doc));
-  const flipped = pin.task.kind === "lighter" ? await replayFlips(flips) : 0;
-  const isLeft = (): boolean => place.value !== at || !isOnShow(doc);
+  withoutKeeping(() => lab.part(Examples).open(doc));
+  const flipped = pin.task.kind === "lighter" ? await lab.part(Beat).replayFlips(flips) : 0;
+  const isLeft = (): boolean => place.value !== at || !lab.part(Examples).isOnShow(doc);
   await until(() => isLeft() || (hasArrived() && lab.doc.cursor.value === doc.step));
   if (isLeft()) return;
   verdict.value = { ...progressAt(pin.task, start), made: flipped + moves.length };

@@ -9,7 +9,7 @@ import { Remote } from "../../client/remote.ts";
 import { choiceOf } from "../../families/table.ts";
 import { lab } from "../../lab/page.ts";
 import type { Frame } from "../../run/timeline.ts";
-import { flipRange } from "../compare/index.ts";
+import { Beat } from "../compare/index.ts";
 import { pin } from "./player.ts";
 import type { Task } from "./talk.ts";
 
@@ -102,7 +102,8 @@ function ofFlips([from, to]: [number, number], limit: number): Outlook {
 /** For the task of the pin on show. */
 export function outlookOf({ kind, limit = 0 }: Task): Outlook {
   const waiting = { text: "Trying whether it can be met…" };
-  if (kind === "lighter") return flipRange.value ? ofFlips(flipRange.value, limit) : waiting;
+  const range = kind === "lighter" && lab.part(Beat).flipRange.value;
+  if (kind === "lighter") return range ? ofFlips(range, limit) : waiting;
   if (lab.run.frame.value?.step.type !== "round")
     return warning("It cannot be met: this step is no LP round.");
   const { value, error } = trial.value;

@@ -14,7 +14,7 @@ import { cutsOf } from "../../run/timeline.ts";
 import { reducedMotion } from "../../state/device.ts";
 import type { Doc, Problem } from "../../state/document.ts";
 import { EDIT } from "../../state/tools.ts";
-import { isOnShow, openExample } from "../lessons/index.ts";
+import { Examples } from "../lessons/index.ts";
 import { PANE_TITLES, paneOnShow, showPane } from "../lp/index.ts";
 import { openRace, race } from "../race/index.ts";
 import { documentOf, encodeWork, seek, withoutKeeping } from "../share/index.ts";
@@ -118,14 +118,14 @@ export async function stagePin(pin: Pin, asTask: boolean, isWanted: () => boolea
   withoutKeeping(() =>
     batch(() => {
       lab.tools.take(EDIT);
-      openExample(doc);
+      lab.part(Examples).open(doc);
       lab.part(SideTabs).chosen.value = pin.side;
     }),
   );
   aimAt(pin, { gently: lab.run.timeline.peek().frames.length > 0 });
   if (typeof position !== "string") await seek(position.at);
   await until(() => hasArrived() || !isWanted());
-  if (!isWanted() || !isOnShow(doc)) return doc;
+  if (!isWanted() || !lab.part(Examples).isOnShow(doc)) return doc;
   const arrived = { ...doc, step: lab.doc.cursor.value };
   if (asTask) return arrived;
   if (pin.race) openRace(pin.race);

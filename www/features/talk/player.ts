@@ -7,7 +7,7 @@ import { lab } from "../../lab/page.ts";
 import type { Doc } from "../../state/document.ts";
 import { EDIT, type Mode } from "../../state/tools.ts";
 import { notify } from "../../ui/notice.ts";
-import { closeLesson, isListed, isOnShow, leaveExample, TOOLS } from "../lessons/index.ts";
+import { Examples, LessonPlayer, takeTool } from "../lessons/index.ts";
 import { race } from "../race/index.ts";
 import { pinOnShow, stagePin } from "./pinning.ts";
 import { edit, held, hold, NO_TALK, readShelf, shelf, talk } from "./shelf.ts";
@@ -29,7 +29,7 @@ export const pin = computed(
 export const isOnScript = computed((): boolean => {
   const shown = place.value?.shown;
   if (!shown) return !!pin.value;
-  const isSame = isOnShow(shown.doc) && lab.doc.cursor.value === shown.doc.step;
+  const isSame = lab.part(Examples).isOnShow(shown.doc) && lab.doc.cursor.value === shown.doc.step;
   return !!pin.value && isSame && lab.tools.mode.value === shown.mode;
 });
 
@@ -43,7 +43,7 @@ export async function showPin(index: number, setsTask = role.value !== "making")
   try {
     const doc = await stagePin(wanted, !!task, isWanted);
     if (!isWanted()) return false;
-    if (task) TOOLS[TASKS[task.kind].tool]();
+    if (task) takeTool(lab, TASKS[task.kind].tool);
     place.value = { index, shown: { doc, mode: lab.tools.mode.value } };
     return true;
   } catch (error) {
@@ -63,11 +63,11 @@ export function turnBack(): void {
 }
 
 export function begin(next: NonNullable<typeof role.value>): void {
-  closeLesson();
+  lab.part(LessonPlayer).close();
   batch(() => {
     role.value = next;
     dialog.value = undefined;
-    isListed.value = false;
+    lab.part(LessonPlayer).isListed.value = false;
     if (next === "presenting") lab.preferences.presenting.value = true;
   });
 }
@@ -97,7 +97,7 @@ export function closeTalk(): void {
     return;
   }
   batch(() => {
-    if (was !== "making") leaveExample();
+    if (was !== "making") lab.part(Examples).leave();
     role.value = undefined;
     place.value = undefined;
   });

@@ -64,5 +64,5 @@ function objectionTo(kind: Task["kind"], start: Doc): string | undefined {
 
 export function progressAt({ kind, limit = 0 }: Task, start: Doc): TaskProgress {
   const remark = objectionTo(kind, start);
-  return remark ? { isDone: false, remark } : standing(TASKS[kind].goal(limit), start);
+  return remark ? { isDone: false, remark } : standing(lab, TASKS[kind].goal(limit), start);
 }

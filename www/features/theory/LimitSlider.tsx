@@ -2,28 +2,22 @@ import { useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useId } from "preact/hooks";
 import { integer, length } from "../../base/format.ts";
+import { useLab } from "../../lab/context.ts";
 import { Prose } from "../../ui/Prose.tsx";
-import {
-  chooseLimit,
-  chosenLimit,
-  isBehind,
-  keepUp,
-  type Relaxation,
-  relaxation,
-} from "./packing-state.ts";
+import { PackingState, type Relaxation } from "./packing-state.ts";
 import "./theory.css";
 
 const NOTCHES = 200;
 
 function Slider({ range, limit }: Relaxation): JSX.Element {
-  const id = useId();
+  const [id, packing] = [useId(), useLab().part(PackingState)];
   // The track starts below the shortest edge, so that the mark has room even if all are as long.
   const [low, high] = [0.75 * range.shortest, 1.03 * range.longest];
   const share = (value: number): number => Math.min(Math.max((value - low) / (high - low), 0), 1);
-  const asked = chosenLimit.value;
+  const asked = packing.limit.value.value;
   const value = length(asked ?? limit);
   const slide = (notch: number): void =>
-    chooseLimit(notch === NOTCHES ? undefined : low + ((high - low) * notch) / NOTCHES);
+    packing.chooseLimit(notch === NOTCHES ? undefined : low + ((high - low) * notch) / NOTCHES);
   return (
     <div class="limit" style={{ "--least": share(range.least) }}>
       <label for={id}>
@@ -48,6 +42,7 @@ function Slider({ range, limit }: Relaxation): JSX.Element {
 }
 
 function Tally({ whole, half, zero, long }: Relaxation): JSX.Element {
+  const { isBehind } = useLab().part(PackingState);
   const rows = [
     ["whole", "at 1", whole.length / 2],
     ["half", "at 1/2", half.length / 2],
@@ -67,8 +62,9 @@ function Tally({ whole, half, zero, long }: Relaxation): JSX.Element {
 
 /** The slider for U, and how many edges it leaves at each value. The flow is solved while it is shown. */
 export function LimitSlider(): JSX.Element | null {
-  useSignalEffect(() => void keepUp());
-  const shown = relaxation.value.value;
+  const packing = useLab().part(PackingState);
+  useSignalEffect(() => void packing.keepUp());
+  const shown = packing.relaxation.value.value;
   if (!shown) return null;
   return (
     <div class="limit-tool">

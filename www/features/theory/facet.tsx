@@ -4,13 +4,16 @@ import { count, edgeName } from "../../base/format.ts";
 import { toggled } from "../../base/lists.ts";
 import type { Scene } from "../../base/scene.ts";
 import type { Edge, Facet } from "../../base/types.ts";
-import { at } from "../../base/values.ts";
+import { edgesOf } from "../../base/values.ts";
 import { answerTo } from "../../client/answer.ts";
 import { call } from "../../client/call.ts";
 import { asSentence } from "../../explain/hints.ts";
-import { lab } from "../../lab/page.ts";
+import { useLab } from "../../lab/context.ts";
+import type { Lab } from "../../lab/lab.ts";
+import { Part } from "../../lab/part.ts";
 import { Heading } from "../../panels/Heading.tsx";
 import { facetLayers } from "../../picture/facet.ts";
+import type { Target } from "../../state/focus.ts";
 import type { Mode } from "../../state/tools.ts";
 import { Button } from "../../ui/Button.tsx";
 import "./theory.css";
@@ -18,37 +21,11 @@ import "./theory.css";
 const FEWEST_CORNERS = 4;
 const MOST_BLOCKERS_LISTED = 12;
 
-/** Other points start a new choice. */
-const corners = computed((): Signal<readonly number[]> => {
-  void lab.doc.points.value;
-  return signal([]);
-});
-
-export const verdict = answerTo((): Promise<Facet> | undefined => {
-  const picked = corners.value.value;
-  if (picked.length < FEWEST_CORNERS) return undefined;
-  return call("facet", lab.doc.points.value, Uint32Array.from(picked));
-});
-
-const blockers = computed((): Edge[] => {
-  const table = verdict.value.value?.blockers ?? [];
-  return Array.from({ length: table.length / 2 }, (_, i) => [
-    at(table, 2 * i),
-    at(table, 2 * i + 1),
-  ]);
-});
-
-const pickedBlocker = signal<Edge | undefined>(undefined);
-
-/** The blocker on show. Another polygon starts at its first. */
-const blocker = computed(
-  (): Edge | undefined =>
-    blockers.value.find((edge) => edge === pickedBlocker.value) ?? blockers.value[0],
-);
-
-function tellFacet({ diagonals, rhs }: Facet): { title: string; text: string } {
+function tellFacet(
+  { diagonals, rhs }: Facet,
+  edge: Edge | undefined,
+): { title: string; text: string } {
   const cut = `At most ${rhs} of these ${diagonals.length / 2} diagonals can be used.`;
-  const edge = blocker.value;
   if (!edge) {
     return {
       title: "This cut is a facet",
@@ -64,7 +41,8 @@ function tellFacet({ diagonals, rhs }: Facet): { title: string; text: string } {
   };
 }
 
-function story(): { title: string; text: string } {
+function story(lab: Lab): { title: string; text: string } {
+  const { corners, verdict, blocker } = lab.part(FacetTest);
   if (lab.doc.shapes.value) {
     const text =
       "The paper's test for a facet assumes that any edge may be used, which shapes forbid.";
@@ -84,10 +62,13 @@ function story(): { title: string; text: string } {
     return { title: `Pick ${count(missing, "more corner")}`, text };
   }
   if (error) return { title: "No cut to test", text: asSentence(error) };
-  return value ? tellFacet(value) : { title: "Testing…", text: "Trying every other edge." };
+  return value
+    ? tellFacet(value, blocker.value)
+    : { title: "Testing…", text: "Trying every other edge." };
 }
 
 function Blockers(): JSX.Element | null {
+  const { blockers, blocker, pickedBlocker } = useLab().part(FacetTest);
   const all = blockers.value;
   if (all.length < 2) return null;
   const listed = all.slice(0, MOST_BLOCKERS_LISTED);
@@ -111,10 +92,11 @@ function Blockers(): JSX.Element | null {
 }
 
 function Panel(): JSX.Element {
-  const picked = corners.value;
+  const lab = useLab();
+  const picked = lab.part(FacetTest).corners.value;
   return (
     <div class="theory" data-apart-from-run="true">
-      <Heading phase="Facets · section 5" {...story()} />
+      <Heading phase="Facets · section 5" {...story(lab)} />
       <Blockers />
       {picked.value.length > 0 && (
         <div class="actions spread">
@@ -126,23 +108,44 @@ function Panel(): JSX.Element {
   );
 }
 
-function scene(): Scene {
-  const tested = verdict.value.value;
-  if (tested) return lab.picture.sceneOf(facetLayers(tested, blocker.value));
-  return lab.picture.sceneOf([
-    { kind: "points", indices: corners.value.value, look: "ring", paint: "polygon" },
-  ]);
-}
-
 /** Section 5 of the paper: whether the cut of a chosen convex polygon is a facet. */
-export const FACETS: Mode = {
-  hint: "Pick a corner to add it, and again to drop it.",
-  ownPicture: true,
-  scene,
-  work: () => [corners.value, pickedBlocker],
-  pick({ point }): void {
-    if (point !== undefined && !lab.doc.shapes.value)
-      corners.value.value = toggled(corners.value.value, point);
-  },
-  Panel,
-};
+export class FacetTest extends Part implements Mode {
+  readonly hint = "Pick a corner to add it, and again to drop it.";
+  readonly ownPicture = true;
+  readonly Panel = Panel;
+
+  /** Other points start a new choice. */
+  readonly corners = computed((): Signal<readonly number[]> => {
+    void this.lab.doc.points.value;
+    return signal([]);
+  });
+
+  readonly verdict = answerTo((): Promise<Facet> | undefined => {
+    const picked = this.corners.value.value;
+    if (picked.length < FEWEST_CORNERS) return undefined;
+    return call("facet", this.lab.doc.points.value, Uint32Array.from(picked));
+  });
+
+  readonly blockers = computed((): Edge[] => edgesOf(this.verdict.value.value?.blockers ?? []));
+  readonly pickedBlocker = signal<Edge | undefined>(undefined);
+
+  /** The blocker on show. Another polygon starts at its first. */
+  readonly blocker = computed((): Edge | undefined => {
+    const all = this.blockers.value;
+    return all.find((edge) => edge === this.pickedBlocker.value) ?? all[0];
+  });
+
+  readonly work = (): Signal<unknown>[] => [this.corners.value, this.pickedBlocker];
+
+  readonly scene = (): Scene => {
+    const [tested, indices] = [this.verdict.value.value, this.corners.value.value];
+    if (tested) return this.lab.picture.sceneOf(facetLayers(tested, this.blocker.value));
+    return this.lab.picture.sceneOf([{ kind: "points", indices, look: "ring", paint: "polygon" }]);
+  };
+
+  readonly pick = ({ point }: Target): void => {
+    const corners = this.corners.value;
+    if (point !== undefined && !this.lab.doc.shapes.value)
+      corners.value = toggled(corners.value, point);
+  };
+}

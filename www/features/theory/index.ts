@@ -1,6 +1,6 @@
 // What other features may use.
 
-export { FACETS, verdict as testedFacet } from "./facet.tsx";
+export { FacetTest } from "./facet.tsx";
 export { LimitSlider } from "./LimitSlider.tsx";
-export { PACKING, packingScene } from "./packing.tsx";
-export { chooseLimit, relaxation } from "./packing-state.ts";
+export { VertexPacking } from "./packing.tsx";
+export { PackingState } from "./packing-state.ts";

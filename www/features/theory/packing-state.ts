@@ -2,8 +2,7 @@ import { computed, type Signal, signal } from "@preact/signals";
 import type { LengthRange, Packing } from "../../base/types.ts";
 import { type Answer, answerTo } from "../../client/answer.ts";
 import { call } from "../../client/call.ts";
-import { Remote } from "../../client/remote.ts";
-import { lab } from "../../lab/page.ts";
+import { Part } from "../../lab/part.ts";
 import { type Sorted, sortEdges } from "../../picture/packing.ts";
 
 /** The flow network has an arc for each crossing, and those grow as the fourth power of this. */
@@ -11,62 +10,65 @@ export const MOST_POINTS_TO_PACK = 100;
 
 export type Relaxation = Packing & Sorted & { range: LengthRange };
 
-export const isPackable = computed(
-  (): boolean => !lab.doc.shapes.value && lab.doc.pointCount.value <= MOST_POINTS_TO_PACK,
-);
-
-/** The U that was asked for; unset, it is above every length. It outlasts edits, but not the set. */
-export const limitChoice = computed((): Signal<number | undefined> => {
-  void lab.doc.sceneChanges.value;
-  return signal();
-});
-
-export const chosenLimit = computed((): number | undefined => limitChoice.value.value);
-
-export function chooseLimit(limit: number | undefined): void {
-  limitChoice.peek().value = limit;
-}
-
-const range = answerTo((): Promise<LengthRange> | undefined =>
-  isPackable.value ? call("lengthRange", lab.doc.points.value) : undefined,
-);
-
 type PackingProblem = { points: Float64Array; limit: number | undefined; range: LengthRange };
 
-const question = computed((): PackingProblem | undefined => {
-  const known = range.value.value;
-  return known && { points: lab.doc.points.value, limit: chosenLimit.value, range: known };
-});
+/** The vertex packing relaxation of a lab's points, under the U that is asked for. */
+export class PackingState extends Part {
+  readonly #remote = this.worker();
+  readonly #latest = signal<Answer<Relaxation> & { to?: PackingProblem }>({});
+  #isWorking = false;
 
-const remote = new Remote();
-const latest = signal<Answer<Relaxation> & { to?: PackingProblem }>({});
-let working = false;
+  readonly isPackable = computed((): boolean => {
+    const { shapes, pointCount } = this.lab.doc;
+    return !shapes.value && pointCount.value <= MOST_POINTS_TO_PACK;
+  });
 
-async function ask({ points, limit, range }: PackingProblem): Promise<Answer<Relaxation>> {
-  try {
-    const packing = (await remote.call("invoke", "packing", [points, limit])) as Packing;
-    return { value: { ...packing, ...sortEdges(packing, points), range } };
-  } catch (error) {
-    return { error: (error as Error).message };
+  /** The U that was asked for; unset, it is above every length. It outlasts edits, but not the set. */
+  readonly limit = computed((): Signal<number | undefined> => {
+    void this.lab.doc.sceneChanges.value;
+    return signal();
+  });
+
+  readonly #range = answerTo((): Promise<LengthRange> | undefined =>
+    this.isPackable.value ? call("lengthRange", this.lab.doc.points.value) : undefined,
+  );
+
+  readonly #question = computed((): PackingProblem | undefined => {
+    const range = this.#range.value.value;
+    return range && { points: this.lab.doc.points.value, limit: this.limit.value.value, range };
+  });
+
+  /** The last answer about these points. It stays on show until the one for a new U is ready. */
+  readonly relaxation = computed((): Answer<Relaxation> => {
+    const [{ error }, latest] = [this.#range.value, this.#latest.value];
+    if (error) return { error };
+    return latest.to?.points === this.lab.doc.points.value ? latest : {};
+  });
+
+  readonly isBehind = computed((): boolean => this.#latest.value.to !== this.#question.value);
+
+  chooseLimit(limit: number | undefined): void {
+    this.limit.peek().value = limit;
+  }
+
+  /** Answers the newest question, and skips those that a moving slider has left behind. Call it in an effect. */
+  async keepUp(): Promise<void> {
+    let next = this.#question.value;
+    if (this.#isWorking) return;
+    this.#isWorking = true;
+    while (next && next !== this.#latest.peek().to) {
+      this.#latest.value = { ...(await this.#ask(next)), to: next };
+      next = this.#question.peek();
+    }
+    this.#isWorking = false;
+  }
+
+  async #ask({ points, limit, range }: PackingProblem): Promise<Answer<Relaxation>> {
+    try {
+      const packing = (await this.#remote.call("invoke", "packing", [points, limit])) as Packing;
+      return { value: { ...packing, ...sortEdges(packing, points), range } };
+    } catch (error) {
+      return { error: (error as Error).message };
+    }
   }
 }
-
-/** Answers the newest question, and skips those that a moving slider has left behind. Call it in an effect. */
-export async function keepUp(): Promise<void> {
-  let next = question.value;
-  if (working) return;
-  working = true;
-  while (next && next !== latest.peek().to) {
-    latest.value = { ...(await ask(next)), to: next };
-    next = question.peek();
-  }
-  working = false;
-}
-
-/** The last answer about these points. It stays on show until the one for a new U is ready. */
-export const relaxation = computed((): Answer<Relaxation> => {
-  if (range.value.error) return { error: range.value.error };
-  return latest.value.to?.points === lab.doc.points.value ? latest.value : {};
-});
-
-export const isBehind = computed((): boolean => latest.value.to !== question.value);

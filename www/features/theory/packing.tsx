@@ -1,27 +1,23 @@
-import { batch } from "@preact/signals";
+import { batch, type Signal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Scene } from "../../base/scene.ts";
 import { asSentence } from "../../explain/hints.ts";
-import { lab } from "../../lab/page.ts";
+import { useLab } from "../../lab/context.ts";
+import type { Lab } from "../../lab/lab.ts";
+import { Part } from "../../lab/part.ts";
 import { Heading } from "../../panels/Heading.tsx";
 import { packingLayers } from "../../picture/packing.ts";
 import { EDIT, type Mode } from "../../state/tools.ts";
 import { Button } from "../../ui/Button.tsx";
 import { LimitSlider } from "./LimitSlider.tsx";
-import {
-  chooseLimit,
-  isPackable,
-  limitChoice,
-  MOST_POINTS_TO_PACK,
-  type Relaxation,
-  relaxation,
-} from "./packing-state.ts";
+import { MOST_POINTS_TO_PACK, PackingState, type Relaxation } from "./packing-state.ts";
 import { tellPacking } from "./packing-story.ts";
 
 /** A triangulation exists only for U above the least, so the shortcut goes this much beyond it. */
 const JUST_ABOVE = 1.001;
 
-function story(): { title: string; text: string } {
+function story(lab: Lab): { title: string; text: string } {
+  const { isPackable, relaxation } = lab.part(PackingState);
   if (lab.doc.shapes.value) {
     const text =
       "The paper packs edges among all pairs of points, with no outline and no required edge.";
@@ -36,7 +32,7 @@ function story(): { title: string; text: string } {
   return value ? tellPacking(value) : { title: "Solving…", text: "Finding the network flow." };
 }
 
-function solveUnder(length_limit: number): void {
+function solveUnder(lab: Lab, length_limit: number): void {
   batch(() => {
     lab.doc.change({ settings: { ...lab.doc.problem.value.settings, length_limit }, step: "end" });
     lab.tools.take(EDIT);
@@ -44,6 +40,7 @@ function solveUnder(length_limit: number): void {
 }
 
 function Shortcuts({ range, limit }: Relaxation): JSX.Element {
+  const lab = useLab();
   const limits = [
     ["Least U", JUST_ABOVE * range.least],
     ["2 × shortest edge", 2 * range.shortest],
@@ -53,14 +50,19 @@ function Shortcuts({ range, limit }: Relaxation): JSX.Element {
     <>
       <div class="actions">
         {limits.map(([label, value]) => (
-          <Button key={label} label={label} look="outline" onClick={() => chooseLimit(value)} />
+          <Button
+            key={label}
+            label={label}
+            look="outline"
+            onClick={() => lab.part(PackingState).chooseLimit(value)}
+          />
         ))}
       </div>
       {range.least < limit && limit <= range.longest && (
         <Button
           label="Run the solver with only edges shorter than U"
           class="link"
-          onClick={() => solveUnder(limit)}
+          onClick={() => solveUnder(lab, limit)}
         />
       )}
     </>
@@ -69,7 +71,8 @@ function Shortcuts({ range, limit }: Relaxation): JSX.Element {
 
 /** The slider comes before the story, whose changing height would move it under the hand. */
 function Panel(): JSX.Element {
-  const shown = relaxation.value.value;
+  const lab = useLab();
+  const shown = lab.part(PackingState).relaxation.value.value;
   return (
     <div class="theory" data-apart-from-run="true">
       <div class="story">
@@ -80,22 +83,21 @@ function Panel(): JSX.Element {
         </p>
       </div>
       <LimitSlider />
-      <Heading phase="Result" {...story()} />
+      <Heading phase="Result" {...story(lab)} />
       {shown && <Shortcuts {...shown} />}
     </div>
   );
 }
 
-export function packingScene(): Scene {
-  const shown = relaxation.value.value;
-  return lab.picture.sceneOf(shown ? packingLayers(shown) : []);
-}
-
 /** Section 6 of the paper: the vertex packing relaxation under a U of the learner's choice. */
-export const PACKING: Mode = {
-  hint: "Edges as long as U are not drawn. You can still edit.",
-  ownPicture: true,
-  scene: packingScene,
-  work: () => [limitChoice.value],
-  Panel,
-};
+export class VertexPacking extends Part implements Mode {
+  readonly hint = "Edges as long as U are not drawn. You can still edit.";
+  readonly ownPicture = true;
+  readonly Panel = Panel;
+  readonly work = (): Signal<unknown>[] => [this.lab.part(PackingState).limit.value];
+
+  readonly scene = (): Scene => {
+    const shown = this.lab.part(PackingState).relaxation.value.value;
+    return this.lab.picture.sceneOf(shown ? packingLayers(shown) : []);
+  };
+}
