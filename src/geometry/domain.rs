@@ -1,5 +1,6 @@
 //! What is to be triangulated: points, a region, and the edges that are required in it.
 
+use super::constrain::Passage;
 use super::overlay::Overlay;
 use super::{
     Edge, InputIndex, Mesh, Point, Shapes, SiteIndex, Sites, Triangle, plain_edges, sorted,
@@ -114,6 +115,21 @@ impl Domain {
     /// Whether the region comes from shapes.
     pub fn is_drawn(&self) -> bool {
         self.drawn_holes.is_some()
+    }
+
+    /// Whether required edges lead straight from one site to the other.
+    pub fn requires(&self, [mut from, to]: Edge) -> bool {
+        while from != to {
+            match self.constrained.as_ref().map(|mesh| mesh.passage(self.points(), [from, to])) {
+                Some(Passage::Clear { stop, .. })
+                    if self.required.binary_search(&sorted([from, stop])).is_ok() =>
+                {
+                    from = stop;
+                }
+                _ => return false,
+            }
+        }
+        true
     }
 
     /// How many holes the required edges leave in the region. A point with no required edge is one.

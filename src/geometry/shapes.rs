@@ -1,5 +1,7 @@
 //! The polygons and required edges that come with an input's points.
 
+use std::collections::BTreeSet;
+
 use serde::{Deserialize, Serialize};
 
 use super::{Edge, hull};
@@ -17,6 +19,16 @@ pub struct Shapes {
 
 impl Shapes {
     pub const NONE: &Self = &Self { polygons: Vec::new(), segments: Vec::new() };
+
+    /// A face of a split as a polygon, from its directed boundary edges. An edge with the face on
+    /// both sides becomes a segment, and a lone point needs no shape.
+    pub fn of_face(boundary: &[Edge]) -> Self {
+        let directed: BTreeSet<Edge> = boundary.iter().copied().collect();
+        let (mut segments, sides): (Vec<Edge>, Vec<Edge>) =
+            directed.iter().partition(|&&[a, b]| directed.contains(&[b, a]));
+        segments.retain(|[a, b]| a < b);
+        Self { polygons: vec![hull::rings(sides.into_iter())], segments }
+    }
 
     pub fn is_empty(&self) -> bool {
         self.polygons.is_empty() && self.segments.is_empty()

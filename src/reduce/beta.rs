@@ -5,7 +5,7 @@ use crate::geometry::{Edge, Mesh, Point, Sites, TINY};
 use crate::support::control::{Control, Poller, Stoppable};
 
 /// Every MWT holds the skeleton for β > 1.17682 (Cheng and Xu).
-const BETA: f64 = 1.1769;
+pub const BETA: f64 = 1.1769;
 
 /// The skeleton's edges. They are all Delaunay edges, so no others are tried.
 pub fn skeleton(sites: &Sites, delaunay: &Mesh, control: &Control) -> Stoppable<Vec<Edge>> {

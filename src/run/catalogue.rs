@@ -4,7 +4,8 @@ use serde::Serialize;
 
 use super::{Method, Skeleton};
 use crate::cuts::{CutChoice, CutFamily};
-use crate::search::{BranchingRule, NodeOrder};
+use crate::reduce::{beta, diamond};
+use crate::search::{BranchingRule, NodeOrder, SMALL_FACE};
 
 /// What a method does unless it is told otherwise.
 #[derive(Serialize)]
@@ -37,7 +38,7 @@ impl Skeleton {
     pub(crate) const ALL: &[Self] = &[Self::None, Self::Beta, Self::Lmt];
 }
 
-/// Every value that an option can have.
+/// Every value that an option can have, and the constants that the page draws with.
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Catalogue {
@@ -49,6 +50,12 @@ pub struct Catalogue {
     node_orders: Vec<NodeOrder>,
     /// The most distinct points for a certificate.
     most_points_to_prove: usize,
+    /// Up to this many points, a watcher can follow each cut.
+    most_points_for_few_cuts: usize,
+    /// The β of the β-skeleton.
+    beta: f64,
+    /// The tangent of the base angle of the diamond test's triangles.
+    diamond_tangent: f64,
 }
 
 pub fn catalogue(most_points_to_prove: usize) -> Catalogue {
@@ -60,5 +67,8 @@ pub fn catalogue(most_points_to_prove: usize) -> Catalogue {
         branching_rules: BranchingRule::ALL.to_vec(),
         node_orders: NodeOrder::ALL.to_vec(),
         most_points_to_prove,
+        most_points_for_few_cuts: SMALL_FACE,
+        beta: beta::BETA,
+        diamond_tangent: diamond::TAN_BASE_ANGLE,
     }
 }

@@ -32,6 +32,6 @@ pub use incumbent::Incumbent;
 pub use node::{NodeReport, Round};
 pub use queue::NodeOrder;
 pub use relaxation::Origin;
-pub use settings::Settings;
+pub use settings::{SMALL_FACE, Settings};
 pub use stall::{Stall, StallCause};
 pub use tree::Tree;

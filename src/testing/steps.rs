@@ -4,6 +4,7 @@ use proptest::prelude::*;
 
 use super::{all_steps, brute, case, is_close, options, seeded, shapes, start};
 use crate::cuts::{Cut, Reason, Sense, Verdict};
+use crate::geometry::Shapes;
 use crate::run::Solver;
 use crate::run::event::Event;
 use crate::support::control::Control;
@@ -180,7 +181,8 @@ fn inner_weight(points: &[[f64; 2]], boundary: &[[u32; 2]]) -> f64 {
     let local = |index| named.binary_search(&index).unwrap() as u32;
     let boundary: Vec<[u32; 2]> = boundary.iter().map(|edge| edge.map(local)).collect();
     let options = options(Method::Triangles, Skeleton::None);
-    let mut solver = Solver::within(&own, &boundary, &options, Control::default()).unwrap();
+    let shapes = Shapes::of_face(&boundary);
+    let mut solver = Solver::with_shapes(&own, &shapes, &options, Control::default()).unwrap();
     let mut edges = solver.finish().unwrap().edges;
     edges.retain(|&[a, b]| !boundary.contains(&[a, b]) && !boundary.contains(&[b, a]));
     brute::weight(&own, &edges)

@@ -3,10 +3,10 @@
 use proptest::prelude::*;
 
 use super::{brute, case, is_close, options, seeded, shapes};
-use crate::geometry::Shapes;
+use crate::geometry::{Shapes, sorted};
 use crate::lp::{Lp, Relation, Row};
 use crate::support::control::Control;
-use crate::theory::{delaunay, facet, flip, greedy, length_range, packing};
+use crate::theory::{delaunay, facet, flip, greedy, length_range, packing, region};
 use crate::{Error, Method, Options, Skeleton, Status, solve};
 
 fn longest(points: &[[f64; 2]], edges: &[[u32; 2]]) -> f64 {
@@ -15,6 +15,16 @@ fn longest(points: &[[f64; 2]], edges: &[[u32; 2]]) -> f64 {
 
 proptest! {
     #![proptest_config(seeded(120))]
+
+    #[test]
+    fn the_outline_and_the_pairs_of_free_points_are_all_their_edges(points in shapes::any_kind(4..=11)) {
+        let found = region(&points, Shapes::NONE).unwrap();
+        let mut edges: Vec<_> = [found.outline, found.pairs].concat().into_iter().map(sorted).collect();
+        let mut expected: Vec<_> = brute::edges(&points).into_iter().map(sorted).collect();
+        edges.sort_unstable();
+        expected.sort_unstable();
+        prop_assert_eq!(edges, expected);
+    }
 
     #[test]
     fn the_flow_has_the_value_of_the_simplex_method(points in shapes::any_kind(4..=11), share in 0.3..1.2_f64) {

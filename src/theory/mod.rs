@@ -2,10 +2,12 @@
 
 mod facet;
 mod packing;
+mod region;
 mod rivals;
 
 pub use facet::facet;
 pub use packing::{length_range, packing};
+pub use region::region;
 pub use rivals::{delaunay, flip, greedy};
 
 use crate::geometry::{Edge, Mesh, Sites};

@@ -3,7 +3,7 @@
 use wasm_bindgen::prelude::*;
 
 use super::{JsShapes, pairs, shapes_of, to_js};
-use crate::geometry::{Overlay, Sites};
+use crate::geometry::{Overlay, Shapes, Sites};
 use crate::support::workers::Workers;
 use crate::theory;
 
@@ -12,6 +12,18 @@ use crate::theory;
 pub fn side_crossings(points: &[f64], shapes: JsShapes) -> Result<JsValue, JsError> {
     let sites = Sites::new(pairs(points)?, &Workers::default())?;
     to_js(&Overlay::new(&sites, &shapes_of(Some(shapes))?)?.crossings)
+}
+
+/// One face of a `split` step as a polygon, from its part of `boundary`.
+#[wasm_bindgen(js_name = faceShapes, unchecked_return_type = "Shapes")]
+pub fn face_shapes(boundary: &[u32]) -> Result<JsValue, JsError> {
+    to_js(&Shapes::of_face(pairs(boundary)?))
+}
+
+/// What the points and shapes leave to be triangulated.
+#[wasm_bindgen(unchecked_return_type = "Region")]
+pub fn region(points: &[f64], shapes: Option<JsShapes>) -> Result<JsValue, JsError> {
+    to_js(&theory::region(pairs(points)?, &shapes_of(shapes)?)?)
 }
 
 /// The Delaunay triangulation, constrained by the shapes.

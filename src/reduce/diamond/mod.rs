@@ -25,7 +25,7 @@ use crate::support::sample;
 use crate::support::workers::ranges;
 
 /// tan(π/4.6) = 0.81356, rounded down by far more than any rounding error.
-const TAN_BASE_ANGLE: f64 = 0.8135;
+pub const TAN_BASE_ANGLE: f64 = 0.8135;
 const LEAVES_PER_JOB: usize = 32;
 
 /// Finds the edges from one point at a time.
