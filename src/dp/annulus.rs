@@ -3,6 +3,7 @@
 //! ring is a shortest path from a spoke round to itself.
 
 use super::arcs::{Arc, Arcs};
+use super::bridges::{chords_back, corners_of};
 use crate::geometry::{Edge, Point, orient};
 use crate::reduce::Face;
 use crate::support::control::{Poller, Stoppable};
@@ -70,7 +71,23 @@ struct Arrival {
     arc: Arc,
 }
 
-pub struct Annulus<'a> {
+/// The inner edges of the lightest triangulation, if there is one. The hole's extreme point in any
+/// direction has a spoke that way, so each of those is tried as the first.
+pub fn solve(points: &[Point], face: Face, poller: &mut Poller) -> Stoppable<Option<Vec<Edge>>> {
+    let annulus = Annulus::new(points, face, poller)?;
+    // On the rim of a wide gap, the side that faces away from it has by far the fewest.
+    let sides = (0..4).map(|turns| chords_back(points, face, corners_of(face, 0), turns).collect());
+    let spokes: Vec<[u32; 2]> = sides.min_by_key(Vec::len).expect("there are four sides");
+    let (mut best, mut to_beat) = (None, f64::INFINITY);
+    for spoke in spokes {
+        if let Some((edges, weight)) = annulus.through(spoke, to_beat, poller)? {
+            (best, to_beat) = (Some(edges), weight);
+        }
+    }
+    Ok(best)
+}
+
+struct Annulus<'a> {
     points: &'a [Point],
     /// The outer cycle and the hole's. Every pair below is in this order.
     rims: [Rim; 2],
@@ -79,7 +96,7 @@ pub struct Annulus<'a> {
 }
 
 impl<'a> Annulus<'a> {
-    pub fn new(points: &'a [Point], face: Face, poller: &mut Poller) -> Stoppable<Self> {
+    fn new(points: &'a [Point], face: Face, poller: &mut Poller) -> Stoppable<Self> {
         let (split, last) = (face.holes[0], face.boundary.len() as u32 - 1);
         let on_outer = face.chords.iter().copied().filter(|chord| chord.iter().all(|&c| c < split));
         let on_hole = face.chords.iter().filter(|chord| chord.iter().all(|&c| c >= split));
@@ -100,7 +117,7 @@ impl<'a> Annulus<'a> {
     /// The lightest triangulation with the spoke between two of the face's corners, and its
     /// weight, if that is below `to_beat`.
     #[inline(never)]
-    pub fn through(
+    fn through(
         &self,
         [outer, hole]: [u32; 2],
         to_beat: f64,

@@ -1,8 +1,9 @@
 //! Bridges from holes. No point's edges leave a gap of 180°, so where a face holds a half-plane round
 //! a corner of a hole, every triangulation has one of the chords into that half-plane.
 
-use super::holes::{chords_back, corners_of};
-use crate::geometry::{Point, orient};
+use std::ops::Range;
+
+use crate::geometry::{Point, orient, sorted};
 use crate::reduce::Face;
 use crate::support::control::{Poller, Stoppable};
 
@@ -65,6 +66,29 @@ impl Bridges {
 /// The hole that a corner is on, unless it is on the outer cycle.
 pub fn hole_of(face: Face, corner: u32) -> Option<usize> {
     face.holes.partition_point(|&start| start <= corner).checked_sub(1)
+}
+
+pub fn corners_of(face: Face, hole: usize) -> Range<u32> {
+    face.holes[hole]..face.holes.get(hole + 1).copied().unwrap_or(face.boundary.len() as u32)
+}
+
+/// The chords from the first point among `corners` to points before it, lower corner first,
+/// with the plane turned by so many right angles.
+pub fn chords_back(
+    points: &[Point],
+    face: Face,
+    corners: Range<u32>,
+    turns: usize,
+) -> impl Iterator<Item = [u32; 2]> {
+    // Unlike −y, 0 − y is never −0.
+    let turn = |Point { x, y }, _| Point { x: 0.0 - y, y: x };
+    let at = move |corner: u32| (0..turns).fold(points[face.point_at(corner) as usize], turn);
+    let first = corners.map(at).min_by(|a, b| a.order(*b)).expect("a hole has a corner");
+    let leads_back = move |from: u32, to: u32| at(from) == first && at(to).precedes(first);
+    face.chords
+        .iter()
+        .filter(move |&&[a, b]| leads_back(a, b) || leads_back(b, a))
+        .map(|&c| sorted(c))
 }
 
 /// The half-planes beyond the hole's four extreme points, and those along the sides at each corner

@@ -7,7 +7,6 @@
 mod annulus;
 mod arcs;
 mod bridges;
-mod holes;
 pub mod minmax;
 mod tour;
 
@@ -16,7 +15,7 @@ pub use tour::Tour;
 
 use crate::geometry::{Edge, Point};
 use crate::reduce::Face;
-use crate::support::control::{Poller, Stoppable};
+use crate::support::control::{Control, Poller, StopReason, Stoppable};
 
 /// Solves faces one after another, reusing its tables.
 #[derive(Default)]
@@ -26,16 +25,8 @@ pub struct Tables {
 
 /// Whether dynamic programming is likely to beat an LP on this face.
 pub fn suits(points: &[Point], face: Face) -> bool {
-    face.holes.len() <= 1 || holes::are_few_enough(points, face)
-}
-
-/// A tour of a face with holes, if that is likely to beat an LP.
-pub fn quick_tour<'a>(
-    points: &'a [Point],
-    face: Face<'a>,
-    poller: &mut Poller,
-) -> Stoppable<Option<Tour<'a>>> {
-    Ok(Tour::plan(points, face, poller)?.filter(|tour| holes::beat_lp(tour.steps(), face)))
+    let tour = || Tour::plan(points, face, &mut Poller::new(&Control::default())).ok().flatten();
+    face.holes.len() <= 1 || tour().is_some_and(|tour| tour.beats_lp())
 }
 
 impl Tables {
@@ -47,8 +38,12 @@ impl Tables {
         edges: &mut Vec<Edge>,
         poller: &mut Poller,
     ) -> Stoppable<bool> {
-        if !face.holes.is_empty() {
-            let Some(found) = holes::solve(points, face, poller)? else { return Ok(false) };
+        if face.holes.len() > 1 {
+            let tour = Tour::plan(points, face, poller)?.ok_or(StopReason::MemoryBudget)?;
+            return tour.solve(edges, poller);
+        }
+        if face.holes.len() == 1 {
+            let Some(found) = annulus::solve(points, face, poller)? else { return Ok(false) };
             edges.extend(found);
             return Ok(true);
         }

@@ -11,8 +11,7 @@
 use std::cmp::Ordering;
 
 use super::arcs::{Arcs, Chain};
-use super::bridges::{Bridge, Bridges, hole_of};
-use super::holes::corners_of;
+use super::bridges::{Bridge, Bridges, corners_of, hole_of};
 use crate::geometry::{Edge, Point, orient};
 use crate::reduce::Face;
 use crate::support::control::{Poller, Stoppable};
@@ -22,6 +21,18 @@ const MAX_HOLES: usize = 200;
 /// At 32 bytes each: 8 in the tour, 8 in the recurrence's sorted copy, and 16 for an arc.
 const MAX_CHORDS: usize = 25_000_000;
 const MAX_STOPS: f64 = 1e6;
+
+// A rough model of an LP's time, in steps of the recurrence's inner loop. These are rules of thumb,
+// not theorems. They only choose the solver, and never a weight.
+
+/// What any LP costs. Below this much work, dynamic programming is too quick to be worth avoiding.
+const LP_SETUP_STEPS: f64 = 3e7;
+/// A small LP is quadratic: its pivots grow with the triangles, and each pivot visits them all.
+const LP_STEPS_PER_PAIR: f64 = 0.05;
+/// A large LP is sifted, and takes about this long for each triangle.
+const LP_STEPS_PER_TRIANGLE: f64 = 2e4;
+/// The memory budget refuses a larger LP, so past this size dynamic programming may take longer.
+const LP_MAX_TRIANGLES: f64 = 1e6;
 
 /// One corner on one lap round a cycle. The tour stops there again after each bridge from it.
 #[derive(Clone, Copy)]
@@ -46,13 +57,13 @@ pub struct Tour<'a> {
 }
 
 impl<'a> Tour<'a> {
-    /// `None` if the tour would be too long, or the face has fewer than two holes.
+    /// `None` if the tour would be too long.
     pub fn plan(
         points: &'a [Point],
         face: Face<'a>,
         poller: &mut Poller,
     ) -> Stoppable<Option<Self>> {
-        if !(2..=MAX_HOLES).contains(&face.holes.len()) || face.chords.len() > MAX_CHORDS {
+        if face.holes.len() > MAX_HOLES || face.chords.len() > MAX_CHORDS {
             return Ok(None);
         }
         let bridges = Bridges::choose(points, face, MAX_STOPS, poller)?;
@@ -76,8 +87,18 @@ impl<'a> Tour<'a> {
         Some(tour)
     }
 
+    /// Whether this is likely to be quicker than the face's LP.
+    pub fn beats_lp(&self) -> bool {
+        let triangles = (self.face.chords.len() as f64).powi(2) / self.face.boundary.len() as f64;
+        let mut per_triangle = LP_STEPS_PER_PAIR * triangles;
+        if triangles < LP_MAX_TRIANGLES {
+            per_triangle = per_triangle.min(LP_STEPS_PER_TRIANGLE);
+        }
+        self.steps() <= LP_SETUP_STEPS + per_triangle * triangles
+    }
+
     /// The recurrence takes at most a step for each pair of a chord to a stop and one onward from it.
-    pub fn steps(&self) -> f64 {
+    fn steps(&self) -> f64 {
         let mut counts = vec![[0.0, 0.0]; self.stops.len()];
         for &[a, b] in &self.chords {
             counts[a.max(b) as usize][0] += 1.0;

@@ -4,10 +4,8 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use super::problem::Problem;
 use super::{Method, Options, Skeleton};
-use crate::dp::{self, Tables};
-use crate::geometry::{
-    Domain, Edge, Graph, Point, SiteEdge, site_edges, weight, weight_of_shortest,
-};
+use crate::dp::{Tables, Tour};
+use crate::geometry::{Edge, Graph, Point, SiteEdge, site_edges, weight, weight_of_shortest};
 use crate::model::Model;
 use crate::reduce::{Face, Faces, Patch};
 use crate::search::{Forest, Incumbent, Source, Tree};
@@ -58,7 +56,7 @@ impl Layout {
     }
 
     /// Solves the faces that suit dynamic programming. If stopped, it keeps what it has solved.
-    pub fn settle(&mut self, domain: &Domain, control: &Control) -> Stoppable<()> {
+    pub fn settle(&mut self, points: &[Point], control: &Control) -> Stoppable<()> {
         let (faces, done) = (&self.faces, AtomicUsize::new(0));
         for (max_chords, per_job) in [(SMALL_CHORDS, FACES_PER_JOB), (usize::MAX, 1)] {
             let waiting = std::mem::take(&mut self.left);
@@ -69,7 +67,7 @@ impl Layout {
                 for &index in &waiting[range.clone()] {
                     let face = faces.get(index as usize);
                     if outcome.is_ok() && face.chords.len() <= max_chords {
-                        match solve_by_dp(domain, face, &mut tables, &mut edges, &mut poller) {
+                        match solve_by_dp(points, face, &mut tables, &mut edges, &mut poller) {
                             Ok(true) => continue,
                             Ok(false) => {}
                             Err(reason) => outcome = Err(reason),
@@ -132,21 +130,18 @@ impl Layout {
 
 /// Adds the face's inner edges to `edges`, unless it is better left to an LP. Returns whether it did.
 fn solve_by_dp(
-    domain: &Domain,
+    points: &[Point],
     face: Face,
     tables: &mut Tables,
     edges: &mut Vec<Edge>,
     poller: &mut Poller,
 ) -> Stoppable<bool> {
-    let points = domain.points();
-    let suits = dp::suits(points, face);
-    // Stored runs of free points rely on which faces get an LP, and on how ties fall in the others.
-    let may_tour = domain.is_drawn() || (!suits && face.chords.len() > Model::MAX_EDGES);
-    let tour = if may_tour { dp::quick_tour(points, face, poller)? } else { None };
-    let is_solved = match tour {
-        Some(tour) => tour.solve(edges, poller)?,
-        None if suits => tables.solve(points, face, edges, poller)?,
-        None => return Ok(false),
+    let is_solved = if face.holes.len() <= 1 {
+        tables.solve(points, face, edges, poller)?
+    } else {
+        let tour = Tour::plan(points, face, poller)?;
+        let Some(tour) = tour.filter(Tour::beats_lp) else { return Ok(false) };
+        tour.solve(edges, poller)?
     };
     if is_solved { Ok(true) } else { Err(StopReason::Numerical) }
 }

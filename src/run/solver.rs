@@ -261,7 +261,7 @@ impl Solver {
             Milestone::Split(layout) => {
                 if self.options.method == Method::Fast {
                     let fixed = layout.settled.len();
-                    layout.settle(&problem.domain, control)?;
+                    layout.settle(problem.points(), control)?;
                     if watched {
                         self.bound = self.bound.max(layout.bound(points));
                         event = Some(report::dynamic_programming(problem, layout, fixed));

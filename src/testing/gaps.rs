@@ -175,11 +175,12 @@ fn slanted_lines_inside_a_circle_are_not_left_as_holes() {
 }
 
 #[test]
-fn a_face_with_four_holes_is_solved() {
+fn a_face_with_four_holes_is_solved_by_a_tour_as_by_the_lp() {
     let points = case("gaps/ring-four-rings");
     let found = solve(&points, &Options::default()).unwrap();
-    assert_eq!((found.status, found.stats.rounds), (Status::Optimal, 1));
-    assert!(is_close(brute::weight(&points, &found.edges), weight_when_turned(&points)));
+    let by_lp = solve(&points, &options(Method::Triangles, Skeleton::Lmt)).unwrap();
+    assert_eq!((found.status, found.stats.rounds), (Status::Optimal, 0));
+    assert!(is_close(brute::weight(&points, &found.edges), by_lp.weight));
 }
 
 #[test]

@@ -132,25 +132,25 @@ fn planning_a_tour_heeds_a_stop_and_gives_up_on_too_many_routes() {
 }
 
 #[test]
-fn a_tour_solves_faces_with_holes_as_trying_every_bridge_does() {
+fn dynamic_programming_solves_faces_with_holes_as_the_lp_does() {
     let (mut runner, control, mut toured) = (TestRunner::new(seeded(1)), Control::default(), 0);
     let poller = &mut Poller::new(&control);
     for _ in 0..150 {
         let drawing =
             drawings::valid(shapes::any_kind(10..=14)).new_tree(&mut runner).unwrap().current();
         let (domain, faces) = unreduced_faces(&drawing);
-        let points = domain.points();
-        for face in faces.iter().filter(|face| face.holes.len() <= 4) {
-            let Some(tour) = Tour::plan(points, face, poller).unwrap() else {
-                continue;
-            };
-            let (mut found, mut expected) = (Vec::new(), Vec::new());
-            assert!(tour.solve(&mut found, poller).unwrap());
-            assert!(Tables::default().solve(points, face, &mut expected, poller).unwrap());
-            assert_eq!(found.len(), face.need());
-            assert!(is_close(weight(points, found), weight(points, expected)), "{drawing:?}");
-            toured += 1;
+        let (points, mut edges) = (domain.points(), domain.required.clone());
+        if faces.iter().any(|face| face.holes.len() > 4) {
+            continue;
         }
+        for face in faces.iter() {
+            assert!(Tables::default().solve(points, face, &mut edges, poller).unwrap());
+            toured += usize::from(face.holes.len() > 1);
+        }
+        let expected = drawing.solve(&options(Method::Triangles, Skeleton::None)).unwrap();
+        assert_eq!(edges.len(), expected.edges.len());
+        let found = domain.sites.input_length(weight(points, edges));
+        assert!(is_close(found, expected.weight), "{drawing:?}");
     }
     assert!(toured >= 20, "{toured}");
 }
