@@ -14,13 +14,6 @@ pub struct Cone {
     pub reach_squared: f64,
 }
 
-/// One of a cone's two sides.
-#[derive(Clone, Copy)]
-pub enum Ray {
-    From,
-    To,
-}
-
 #[derive(Clone, Copy, PartialEq)]
 enum Opening {
     Convex,
@@ -43,6 +36,17 @@ impl Cone {
             f64::INFINITY
         };
         Self { apex, from, to, opening, reach_squared }
+    }
+
+    /// A cone within this one, which reaches no farther.
+    #[inline(always)]
+    pub fn part(&self, from: Point, to: Point) -> Self {
+        let part = Self::new(self.apex, from, to);
+        Self { reach_squared: part.reach_squared.min(self.reach_squared), ..part }
+    }
+
+    pub fn is_convex(&self) -> bool {
+        self.opening == Opening::Convex
     }
 
     #[inline(always)]
@@ -81,36 +85,15 @@ impl Cone {
         {
             return false;
         }
-        self.may_meet(
-            || self.box_reaches_past(Ray::From, node),
-            || self.box_reaches_past(Ray::To, node),
-        )
-    }
-
-    pub fn is_convex(&self) -> bool {
-        self.opening == Opening::Convex
-    }
-
-    /// Whether a point is on the inner side of a ray.
-    #[inline(always)]
-    pub fn is_past(&self, ray: Ray, point: Point) -> bool {
-        match ray {
-            Ray::From => orient(self.apex, self.from, point) > 0.0,
-            Ray::To => orient(self.apex, self.to, point) < 0.0,
-        }
-    }
-
-    #[inline(always)]
-    fn box_reaches_past(&self, ray: Ray, node: &KdNode) -> bool {
-        let (a, b) = match ray {
-            Ray::From => (self.apex, self.from),
-            Ray::To => (self.to, self.apex),
-        };
-        let leftmost = Point {
+        // The corner that lies farthest to the left of the line from `a` to `b`.
+        let leftmost = |a: Point, b: Point| Point {
             x: if b.y > a.y { node.low.x } else { node.high.x },
             y: if b.x > a.x { node.high.y } else { node.low.y },
         };
-        self.is_past(ray, leftmost)
+        self.may_meet(
+            || orient(self.apex, self.from, leftmost(self.apex, self.from)) > 0.0,
+            || orient(self.apex, self.to, leftmost(self.to, self.apex)) < 0.0,
+        )
     }
 
     pub fn may_meet_hull(&self, corners: &[Point]) -> bool {

@@ -8,6 +8,7 @@
 mod cone;
 mod far;
 mod near;
+mod nearest;
 mod sectors;
 mod vicinity;
 pub mod visible;
