@@ -38,6 +38,6 @@ export function startFeatures(lab: Lab): void {
   void startSharing()
     .then(() => startLessons(lab))
     .then(listenForTalks);
-  listenForFiles();
+  listenForFiles(lab);
   keepRacing();
 }

@@ -5,7 +5,7 @@ import { pointAt } from "../../base/view.ts";
 import { useLab } from "../../lab/context.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Dialog } from "../../ui/Dialog.tsx";
-import { inquiry, tryOpening } from "./opening.ts";
+import { Opener } from "./opening.ts";
 
 /** A text field with more lines than this stalls the page. */
 const MOST_POINTS_TO_LIST = 5000;
@@ -41,6 +41,7 @@ function selectLine(field: HTMLTextAreaElement, line: number): void {
 
 export function CoordinateList({ onClose }: { onClose: () => void }): JSX.Element {
   const lab = useLab();
+  const opener = lab.part(Opener);
   const field = useRef<HTMLTextAreaElement>(null);
   const before = useRef(lab.doc.points.peek());
   const fault = useSignal("");
@@ -58,9 +59,13 @@ export function CoordinateList({ onClose }: { onClose: () => void }): JSX.Elemen
       lab.doc.clear();
       return onClose();
     }
-    inquiry.value = undefined;
+    opener.inquiry.value = undefined;
     const content = new Blob([withHeader(text, listed(before.current))]);
-    const refusal = await tryOpening({ name: "the list", content, edits: lab.doc.problem.value });
+    const refusal = await opener.tryOpening({
+      name: "the list",
+      content,
+      edits: lab.doc.problem.value,
+    });
     fault.value = refusal ? `${refusal.message}.` : "";
     if (refusal?.line && field.current) selectLine(field.current, refusal.line);
   }

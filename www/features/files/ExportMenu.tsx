@@ -10,34 +10,38 @@ import { MenuItem } from "./MenuItem.tsx";
 function Items(): JSX.Element {
   const lab = useLab();
   const unsolved = !lab.run.solution.value;
-  const round = shownRound.value?.step;
+  const round = shownRound(lab)?.step;
   const programHint =
     round?.type === "round" ? `round ${round.round}, with its cuts` : "no round yet";
   return (
     <>
       <p class="eyebrow">This picture</p>
-      <MenuItem label="SVG" hint="for slides and the web" onClick={() => exportPicture("svg")} />
-      <MenuItem label="PNG" hint="for anywhere" onClick={() => exportPicture("png")} />
-      <MenuItem label="TikZ" hint="for LaTeX" onClick={() => exportPicture("tex")} />
+      <MenuItem
+        label="SVG"
+        hint="for slides and the web"
+        onClick={() => exportPicture(lab, "svg")}
+      />
+      <MenuItem label="PNG" hint="for anywhere" onClick={() => exportPicture(lab, "png")} />
+      <MenuItem label="TikZ" hint="for LaTeX" onClick={() => exportPicture(lab, "tex")} />
       <hr />
       <p class="eyebrow">{unsolved ? "The result, once solved" : "The result"}</p>
       <MenuItem
         label="JSON"
         hint="for programs"
         disabled={unsolved}
-        onClick={() => exportResult("json")}
+        onClick={() => exportResult(lab, "json")}
       />
       <MenuItem
         label="GeoJSON"
         hint="for maps"
         disabled={unsolved}
-        onClick={() => exportResult("geojson")}
+        onClick={() => exportResult(lab, "geojson")}
       />
       <MenuItem
         label="OBJ"
         hint="for mesh tools"
         disabled={unsolved}
-        onClick={() => exportResult("obj")}
+        onClick={() => exportResult(lab, "obj")}
       />
       <MenuItem
         label="Certificate"
@@ -53,12 +57,17 @@ function Items(): JSX.Element {
         disabled={!lab.run.timeline.value.last}
         onClick={openSlides}
       />
-      <MenuItem label="CPLEX LP" hint={programHint} disabled={!round} onClick={exportProgram} />
+      <MenuItem
+        label="CPLEX LP"
+        hint={programHint}
+        disabled={!round}
+        onClick={() => exportProgram(lab)}
+      />
       <MenuItem
         label="Trace"
         hint="one event a line"
         disabled={!lab.run.timeline.value.last}
-        onClick={exportTrace}
+        onClick={() => exportTrace(lab)}
       />
     </>
   );

@@ -8,10 +8,11 @@ import { Menu } from "../../ui/Menu.tsx";
 import { saveWork } from "../share/index.ts";
 import { CoordinateList } from "./CoordinateList.tsx";
 import { MenuItem } from "./MenuItem.tsx";
-import { inquiry, lastTable, openFiles } from "./opening.ts";
+import { Opener } from "./opening.ts";
 
 function ChooseAgain(): JSX.Element | null {
   const lab = useLab();
+  const { inquiry, lastTable } = lab.part(Opener);
   const table = lastTable.value;
   if (table?.points !== lab.doc.points.value) return null;
   const ask = (): void => {
@@ -21,10 +22,11 @@ function ChooseAgain(): JSX.Element | null {
 }
 
 export function FileMenu(): JSX.Element {
+  const opener = useLab().part(Opener);
   const picker = useRef<HTMLInputElement>(null);
   const listing = useSignal(false);
   const onPick = ({ currentTarget }: { currentTarget: HTMLInputElement }): void => {
-    openFiles(currentTarget.files);
+    opener.openFiles(currentTarget.files);
     // Otherwise picking the same file again, once it is mended, would raise no event.
     currentTarget.value = "";
   };

@@ -1,22 +1,23 @@
 import { FileDown } from "lucide-preact";
 import type { JSX } from "preact";
 import type { Choices } from "../../base/types.ts";
+import { useLab } from "../../lab/context.ts";
 import { Dialog } from "../../ui/Dialog.tsx";
 import { ColumnChooser } from "./ColumnChooser.tsx";
-import { hovering } from "./drop-and-paste.ts";
-import { inquiry, openSource } from "./opening.ts";
+import { Opener } from "./opening.ts";
 import { Readings } from "./Readings.tsx";
 
-function dismiss(): void {
-  inquiry.value = undefined;
-}
-
 function Inquiry(): JSX.Element | null {
+  const opener = useLab().part(Opener);
+  const { inquiry } = opener;
+  const dismiss = (): void => {
+    inquiry.value = undefined;
+  };
   if (!inquiry.value) return null;
   const { source, offers, columns, message } = inquiry.value;
   const answer = (choices: Choices): void => {
     dismiss();
-    void openSource({ ...source, choices: { ...source.choices, ...choices } });
+    void opener.openSource({ ...source, choices: { ...source.choices, ...choices } });
   };
   const chooser = columns && <ColumnChooser key={columns} preview={columns} onAnswer={answer} />;
   const hasOffers = offers.length > 0;
@@ -42,9 +43,10 @@ function Inquiry(): JSX.Element | null {
 
 /** What a file can put over the page: the place to drop it, and a question about it. */
 export function FileOverlays(): JSX.Element {
+  const { isHovering } = useLab().part(Opener);
   return (
     <>
-      {hovering.value && (
+      {isHovering.value && (
         <div class="drop-target">
           <FileDown aria-hidden="true" />
           Drop the file to open it

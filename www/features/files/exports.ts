@@ -1,7 +1,6 @@
-import { computed } from "@preact/signals";
 import { propertiesOf } from "../../base/reshape.ts";
 import { inWorker } from "../../client/job.ts";
-import { lab } from "../../lab/page.ts";
+import type { Lab } from "../../lab/lab.ts";
 import type { Frame } from "../../run/timeline.ts";
 import { deliver } from "../../ui/deliver.ts";
 import { notify } from "../../ui/notice.ts";
@@ -14,16 +13,16 @@ const MOST_POINTS_FOR_TEX = 5000;
 const write = inWorker<Blob, typeof writers>;
 
 /** The latest round up to the step on show. */
-export const shownRound = computed((): Frame | undefined => {
+export function shownRound(lab: Lab): Frame | undefined {
   let found = lab.run.frame.value;
   while (found && found.step.type !== "round") found = found.previous;
   return found;
-});
+}
 
-export function exportPicture(format: "svg" | "png" | "tex"): void {
+export function exportPicture(lab: Lab, format: "svg" | "png" | "tex"): void {
   // TikZ has no background, and goes on white paper.
-  const picture = currentPicture(format === "tex" ? "light" : lab.preferences.theme.value);
-  if (format === "tex" && lab.doc.points.value.length / 2 > MOST_POINTS_FOR_TEX) {
+  const picture = currentPicture(lab, format === "tex" ? "light" : lab.preferences.theme.value);
+  if (format === "tex" && lab.doc.pointCount.value > MOST_POINTS_FOR_TEX) {
     notify("TeX may run out of memory on this many points. Zoom in, or use SVG or PNG.");
   }
   const file =
@@ -33,24 +32,22 @@ export function exportPicture(format: "svg" | "png" | "tex"): void {
   void deliver(`mwt-picture.${format}`, file);
 }
 
-export function exportResult(format: "json" | "geojson" | "obj"): void {
-  const result = lab.run.solution.value;
+export function exportResult({ doc, run }: Lab, format: "json" | "geojson" | "obj"): void {
+  const [points, shapes, result] = [doc.points.value, doc.shapes.value, run.solution.value];
   if (!result) return;
-  const drawn = lab.doc.shapes.value && {
-    shapes: lab.doc.shapes.value,
-    features: lab.doc.shapes.value.polygons.flatMap((polygon, start) => {
+  const drawn = shapes && {
+    shapes,
+    features: shapes.polygons.flatMap((polygon, start) => {
       const properties = propertiesOf.get(polygon);
       return properties ? [{ start, end: start + 1, properties }] : [];
     }),
   };
-  const file = write((remote) =>
-    remote.call("resultFile", lab.doc.points.value, result, format, drawn),
-  );
+  const file = write((remote) => remote.call("resultFile", points, result, format, drawn));
   void deliver(`mwt-result.${format}`, file);
 }
 
-export function exportProgram(): void {
-  const round = shownRound.value;
+export function exportProgram(lab: Lab): void {
+  const round = shownRound(lab);
   if (round?.step.type !== "round") return;
   const file = inWorker(async (remote) => {
     await remote.call("start", lab.run.timeline.value.recipe, round.index);
@@ -59,7 +56,7 @@ export function exportProgram(): void {
   void deliver(`mwt-round-${round.step.round}.lp`, file);
 }
 
-export function exportTrace(): void {
+export function exportTrace(lab: Lab): void {
   const { frames, done, full } = lab.run.timeline.value;
   if (full) notify("The timeline reached its memory cap, so the trace lacks the later search.");
   else if (!done)

@@ -4,7 +4,7 @@ import { inWorker } from "../../client/job.ts";
 import { paintTile } from "../../draw/paint.ts";
 import { printPalette } from "../../draw/palette.ts";
 import { tell } from "../../explain/story.ts";
-import { lab } from "../../lab/page.ts";
+import type { Lab } from "../../lab/lab.ts";
 import type { Theme } from "../../state/preferences.ts";
 import type { Picture } from "./writers.ts";
 
@@ -35,15 +35,16 @@ function cropped({ points, layers }: Scene, full: View): View {
 }
 
 /** What the stage shows: the canvas, or a tree in its place. */
-export function currentPicture(theme: Theme): Picture {
-  const story = lab.run.frame.value && tell(lab.run.frame.value);
-  const diagram = lab.tools.mode.value.diagram?.();
+export function currentPicture({ run, tools, picture, camera }: Lab, theme: Theme): Picture {
+  const [frame, scene, view] = [run.frame.value, picture.scene.value, camera.view.value];
+  const story = frame && tell(frame);
+  const diagram = tools.mode.value.diagram?.();
   return {
     title: story ? `${story.phase}: ${story.title}` : "MWT Lab",
-    scene: diagram?.shapes ?? lab.picture.scene.value,
+    scene: diagram?.shapes ?? scene,
     view: diagram
-      ? { ...lab.camera.view.value, width: diagram.width, height: diagram.height }
-      : cropped(lab.picture.scene.value, lab.camera.view.value),
+      ? { ...view, width: diagram.width, height: diagram.height }
+      : cropped(scene, view),
     palette: printPalette(theme),
   };
 }
