@@ -15,7 +15,13 @@ export default defineConfig({
   reporter: "list",
   timeout: 120_000,
   expect: { timeout: 30_000 },
-  use: { baseURL: address, launchOptions: chromiumOptions(), screenshot: "only-on-failure" },
+  use: {
+    baseURL: address,
+    launchOptions: chromiumOptions(),
+    screenshot: "only-on-failure",
+    // Only the tests of the glide wait for it.
+    contextOptions: { reducedMotion: "reduce" },
+  },
   // A test runs at desktop size. One tagged @both runs on a phone too, and @phone there alone.
   projects: [
     { name: "desktop", grepInvert: /@phone/, use: { viewport: { width: 1366, height: 800 } } },

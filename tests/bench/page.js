@@ -45,7 +45,7 @@ async function firstRound(page) {
     const timing = page.evaluate(timeNextClick);
     await page.getByLabel("Points").click({ position: { x: 12, y: 200 } });
     times.push(await timing);
-    await page.getByText("LP round 1", { exact: true }).waitFor();
+    await page.getByText(/^LP round 1(:|$)/).waitFor();
   }
   const work = "From the click that adds a 30th point to the first round on screen, 10 sets";
   return { work, result: spread(times) };
@@ -133,6 +133,37 @@ async function scrubbing(page) {
   const times = await page.evaluate(timeScrubbing);
   const work = `One step of scrubbing a 100-point run, ${times.length} steps`;
   return { work, result: spread(times) };
+}
+
+/**
+ * Runs in the page: presses Step, and times the screen's frames until the picture rests.
+ * @returns {Promise<number[]>} Milliseconds from each frame to the next.
+ */
+async function timeGlide() {
+  const canvas = /** @type {HTMLCanvasElement} */ (document.querySelector("[aria-label=Points]"));
+  const buttons = [...document.querySelectorAll("button")];
+  const times = [await new Promise(requestAnimationFrame)];
+  buttons.find((button) => button.textContent === "Step")?.click();
+  do times.push(await new Promise(requestAnimationFrame));
+  while (canvas.ariaBusy === "true");
+  return times.slice(1).map((time, index) => time - times[index]);
+}
+
+/**
+ * @param {Page} page
+ * @returns {Promise<Row>}
+ */
+async function gliding(page) {
+  const times = [];
+  for (let seed = 1; seed <= 5; seed++) {
+    await generate(page, "Uniform", 100, seed);
+    await page.getByRole("meter").waitFor();
+    await untilDrawn(page);
+    times.push(...(await page.evaluate(timeGlide)));
+  }
+  const rate = (1000 * times.length) / times.reduce((sum, time) => sum + time, 0);
+  const work = "The glide of a first round on 100 points, 5 sets";
+  return { work, result: `${rate.toFixed(1)} frames a second; ${spread(times)}` };
 }
 
 /**
@@ -224,6 +255,7 @@ export async function* page({ cases }) {
     return [
       await firstRound(tab),
       await dragging(tab),
+      await gliding(tab),
       await scrubbing(tab),
       await solving(tab),
       await panning(tab),

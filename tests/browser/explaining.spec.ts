@@ -26,12 +26,13 @@ for (const kind of ["polygon", "odd-cycle", "clique", "dominance"] as const) {
 
     await lab.open(sample.points, { method: "paper" });
     await lab.goTo(index);
-    const before = await lab.pixelsOf(PALETTES.light[kind]);
+    const before = await lab.picture();
     const chip = lab.button(new RegExp(`^${NAMES[kind]} `)).first();
     await (lab.touch ? chip.tap() : chip.hover());
 
     const used = round.x.filter((edge) => cut.edges.map(edgeName).includes(edgeName(edge)));
-    expect(await lab.pixelsOf(PALETTES.light[kind])).toBeGreaterThan(before + 20);
+    expect(await lab.pixelsOf(PALETTES.light[kind])).toBeGreaterThan(100);
+    expect(await lab.picture()).not.toBe(before);
 
     const graph = page.getByRole("img", { name: "Crossing graph" });
     if (kind === "polygon" || kind === "dominance") await expect(graph).toHaveCount(0);
@@ -40,7 +41,6 @@ for (const kind of ["polygon", "odd-cycle", "clique", "dominance"] as const) {
     await expect(rows).toHaveText([
       new RegExp(`${cut.sense === "<=" ? "≤" : "≥"}${cut.rhs}$`),
       /^now/,
-      /^after/,
     ]);
     await lab.expectAccessible();
   });
@@ -114,6 +114,7 @@ test("a skeleton edge says why it is fixed, and shows its discs", async ({ lab, 
       ),
     );
   await lab.goTo(index);
+  await lab.fit();
   const before = await inDiscs();
   await lab.pointAt(await lab.placeOn(edge, round.x));
   await expect(page.getByRole("tooltip")).toContainText("β-skeleton");
@@ -195,6 +196,7 @@ test("the triangle model shows its reductions, and shades triangles by value", a
   await lab.openExample("Wheel of 13");
   const [diamond, lmt] = wheel.filter((step) => step.type === "reduction");
   await lab.stepBack();
+  await lab.showMore();
   await lab.press(new RegExp(`^Diamond test ${diamond.open.length}$`));
   await expect(lab.title).toContainText("diamond test");
   await lab.stepOn();

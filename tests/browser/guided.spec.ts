@@ -87,8 +87,8 @@ test("the learner picks edges, is told their rank, and adds the cut", async ({ l
   }
   await expect(lab.side).toContainText(new RegExp(`Valid and violated.*rank is ${cut.rhs}`));
   await lab.press("Add this cut");
-  await expect(lab.side).toContainText("your 1 rank cut");
-  await lab.press("Go to the next round");
+  await expect(lab.side).toContainText(/Your move.*edges crowd round/);
+  await lab.press("See what it does");
   await lab.expectRound(round.round + 1);
   expect(await lab.finish()).toBeCloseTo(optimum, 1);
 });
@@ -148,7 +148,7 @@ test("dynamic programming takes a wheel, as a step of its own", async ({ blank: 
 test("an easy grid says so, is made harder, and undo takes that back", async ({ blank: lab }) => {
   await lab.open(generate("grid", 16));
   const before = await listed(lab);
-  await expect(lab.title).toHaveText("The first LP is a triangulation already");
+  await expect(lab.title).toHaveText("No cut is needed");
   await lab.press("Make it harder");
   await expect(lab.side).toContainText("Now the first LP has fractions");
   await lab.expectFractions();

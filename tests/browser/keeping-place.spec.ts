@@ -1,6 +1,6 @@
 import { pointAt, type XY } from "../../www/base/view.ts";
 import { listed } from "./exchange.ts";
-import { expect, findRound, type Lab, runOf, sample, shownSteps, test } from "./lab.ts";
+import { expect, findRound, framesOf, type Lab, runOf, sample, stopsOf, test } from "./lab.ts";
 
 const run = await runOf(sample.points, sample.settings);
 
@@ -54,10 +54,11 @@ test("at the end, the optimum follows a dragged point under a steady heading", a
 
 test("at a round, that round follows a dragged point", async ({ lab }) => {
   await lab.goTo(findRound(run, ({ round }) => round === 2)[1]);
+  await lab.fit();
   const phases = await watch(lab, ".side .eyebrow");
   await carry(lab, 7, [12, 8]);
   await lab.page.mouse.up();
-  expect(await phases()).toEqual(["LP round 2"]);
+  expect(await phases()).toEqual(["LP round 2: cut found"]);
   const [round, index] = findRound(
     await runOf(await pointsOf(lab), sample.settings),
     ({ round }) => round === 2,
@@ -79,7 +80,9 @@ test("a new or removed point keeps the place, at the end and before any LP", asy
   await lab.goTo(1);
   await lab.canvas.click({ position: { x: 30, y: 30 }, button: "right" });
   await expect(lab.status).toContainText(`Lower bound ${run[1].bound.toFixed(2)}`);
-  await expect(page.locator(".chart-position")).toHaveText(`2 / ${shownSteps(run).length}`);
+  await expect(page.locator(".chart-position")).toHaveText(
+    `2 / ${stopsOf(framesOf(sample.points, sample.settings)).length}`,
+  );
 });
 
 test("the weight from before an edit is not reported as optimal", async ({ lab, page }) => {

@@ -68,7 +68,7 @@ export class Lab {
   // `expectBranch` know how the timeline counts steps, and how the page words them.
 
   async index() {
-    return Number(await this.timeline.inputValue());
+    return Math.ceil(Number(await this.timeline.inputValue()));
   }
 
   /** Of the steps that are solved so far. */
@@ -90,11 +90,29 @@ export class Lab {
   /** Presses Step as often as it takes to show the run's next step. */
   async stepOn() {
     await this.press("Step");
+    if (await this.#isApplied()) await this.press("Step");
   }
 
   /** Presses Back as often as it takes to undo `stepOn`. */
   async stepBack() {
     await this.press("Back");
+    if (await this.#isApplied()) await this.press("Back");
+  }
+
+  async #isApplied() {
+    await this.drawn();
+    return !Number.isInteger(Number(await this.timeline.inputValue()));
+  }
+
+  /** Shows all points, where `places` expects them. */
+  async fit() {
+    await this.page.locator("body").dispatchEvent("keydown", { key: "0" });
+    await this.drawn();
+  }
+
+  /** Opens what the step's few words leave out. */
+  async showMore() {
+    await this.side.getByText("More about this step").click();
   }
 
   async expectAt(index: number) {
@@ -106,11 +124,14 @@ export class Lab {
   }
 
   async expectRound(round: number) {
-    await expect(this.side).toContainText(`LP round ${round}`);
+    const phase = new RegExp(`LP round (\\d+ to )?${round}(?!\\d| to)`);
+    await expect(this.side).toContainText(phase);
   }
 
   async expectFractions() {
-    await expect(this.title).toContainText(/(partly|half) used/);
+    await expect(this.side).toContainText(
+      /(partly|half) used|(add up to|x is) (only )?[\d\s]*[./]\d/,
+    );
   }
 
   async expectBranch(edge?: readonly number[]) {

@@ -62,6 +62,9 @@ async function walk() {
     a.left < b.right + 3 && b.left < a.right + 3 && a.top < b.bottom + 3 && b.top < a.bottom + 3;
   const isInView = ({ left, right, top, bottom }) =>
     left >= 0 && top >= 0 && right <= canvas.clientWidth && bottom <= canvas.clientHeight;
+  const boxOf = ({ offsetLeft: left, offsetTop: top, offsetWidth, offsetHeight }) => {
+    return { left, top, right: left + offsetWidth, bottom: top + offsetHeight };
+  };
   const found = { faults: [], steps: 0, named: 0 };
   for (let before = ""; ; step.click()) {
     await drawn();
@@ -82,12 +85,16 @@ async function walk() {
     for (const point of named) {
       if (!numbers.some(({ text }) => text === point)) fault(`point ${point} has no number`);
     }
+    // The meter is painted last, and sets the parts of its fraction close together.
+    const meter = document.querySelector("[role=meter]");
+    const isInMeter = (text) =>
+      meter && texts.indexOf(text) >= texts.findLastIndex((one) => !near(one, boxOf(meter))) + 1;
     for (const [i, one] of texts.entries()) {
-      const other = texts.slice(i + 1).find((next) => near(one, next));
+      const other = texts.slice(i + 1).find((next) => near(one, next) && !isInMeter(next));
       if (other) fault(`"${other.text}" covers "${one.text}"`);
     }
-    if (subscripts.length > 0 && !texts.some(({ text }) => text.includes("used,")))
-      fault("the cut has no caption");
+    if (subscripts.length > 0 && !texts.some(({ text }) => /^(room for|at least)/.test(text)))
+      fault("the cut has no meter");
     const picture = trace + texts.map(({ text }) => text);
     if (picture === before) fault("the picture is that of the step before");
     before = picture;

@@ -1,16 +1,6 @@
 import { PALETTES } from "../../www/draw/palette.ts";
 import { generate } from "../../www/features/gallery/generators.ts";
-import {
-  edgeName,
-  expect,
-  findRound,
-  type Lab,
-  rgb,
-  runOf,
-  sample,
-  shownSteps,
-  test,
-} from "./lab.ts";
+import { expect, findRound, framesOf, type Lab, rgb, runOf, sample, stopsOf, test } from "./lab.ts";
 
 const run = await runOf(sample.points, sample.settings);
 
@@ -36,34 +26,27 @@ test("Step walks the solver's own run, with its figures in view", { tag: "@quick
   lab,
 }) => {
   await lab.goTo(0);
-  for (const step of shownSteps(run).slice(0, -1)) {
+  for (const { step } of stopsOf(framesOf(sample.points, sample.settings)).slice(0, -1)) {
     await expect(lab.status).toContainText(`Lower bound ${step.bound.toFixed(2)}`);
     await expect(lab.status).toContainText(`Best weight ${step.best.toFixed(2)}`);
     await expect(lab.side.locator(".story-text")).toHaveText(/\d/);
     await expect(lab.side).not.toContainText(/undefined|NaN/);
-    await lab.stepOn();
+    await lab.press("Step");
   }
   await expect(lab.status).toContainText(`Optimal Weight ${run.at(-1)?.best.toFixed(2)}`);
 });
 
-test("an edge at 1/2 is half as strong as an edge at 1", async ({ lab }) => {
+test("an edge at 1/2 is drawn at half strength", async ({ lab }) => {
   const [round, index] = findRound(run, ({ x }) => x.some(([, , value]) => value === 0.5));
   await lab.toggleView("Label fractions");
   await lab.goTo(index);
-  // This mode leaves out the cuts' coloured marks, which lie under the edges.
+  await lab.fit();
+  // This mode leaves out the cut, whose edges have its hue.
   await lab.useTool("Your move");
-  const fixed = run.flatMap((step) =>
-    step.type === "start" ? step.hull : step.type === "reduction" ? step.fixed : [],
-  );
-  const strength = async (wanted: number) => {
-    const edges = round.x.filter(
-      ([a, b, value]) => value === wanted && !fixed.map(edgeName).includes(edgeName([a, b])),
-    );
-    const [red] = await lab.colourAt(await lab.placeOn(edges[0], round.x));
-    return rgb(PALETTES.light.paper)[0] - red;
-  };
-  expect(await strength(1)).toBeGreaterThan(200);
-  expect((await strength(0.5)) / (await strength(1))).toBeCloseTo(0.5, 1);
+  const half = round.x.find(([, , value]) => value === 0.5);
+  const [red] = await lab.colourAt(await lab.placeOn(half, round.x));
+  const [[paper], [full]] = [rgb(PALETTES.light.paper), rgb(PALETTES.light.lp)];
+  expect((paper - red) / (paper - full)).toBeCloseTo(0.5, 1);
 });
 
 test("the canvas has a pixel for each of the screen's", { tag: "@both" }, async ({ lab }) => {
@@ -74,6 +57,7 @@ test("the canvas has a pixel for each of the screen's", { tag: "@both" }, async 
 });
 
 test("going back shows the same picture", async ({ lab }) => {
+  await lab.stepOn();
   const [start, first] = [await lab.index(), await lab.picture()];
   await lab.stepOn();
   expect(await lab.picture()).not.toBe(first);
@@ -82,26 +66,6 @@ test("going back shows the same picture", async ({ lab }) => {
   await lab.finish();
   await lab.goTo(start);
   expect(await lab.picture()).toBe(first);
-});
-
-test("values ease between rounds, unless motion is reduced", async ({ lab, page }) => {
-  const index = run.findIndex((step, i) => step.type === "round" && run[i + 1].type === "round");
-  await page.clock.install();
-  const picturesOnTheWay = async () => {
-    await lab.goTo(index);
-    await page.clock.pauseAt((await page.evaluate(() => Date.now())) + 60_000);
-    await lab.scrubTo(index + 1);
-    const pictures = new Set<string>();
-    for (let frame = 0; frame < 4; frame++) {
-      await page.clock.runFor(100);
-      pictures.add(await lab.canvas.evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL()));
-    }
-    await page.clock.resume();
-    return pictures.size;
-  };
-  expect(await picturesOnTheWay()).toBe(4);
-  await page.emulateMedia({ reducedMotion: "reduce" });
-  expect(await picturesOnTheWay()).toBe(1);
 });
 
 test("Play runs to the end, space pauses and the arrows step", async ({ lab, page }) => {

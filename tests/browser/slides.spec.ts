@@ -1,10 +1,10 @@
 import { extractText, getDocumentProxy } from "unpdf";
 import { texOf } from "../../www/features/slides/tex.ts";
 import { downloaded } from "./exchange.ts";
-import { expect, type Lab, runOf, sample, shownSteps, test } from "./lab.ts";
+import { expect, framesOf, type Lab, runOf, sample, stopsOf, test } from "./lab.ts";
 
 const solved = await runOf(sample.points, sample.settings);
-const run = shownSteps(solved);
+const run = stopsOf(framesOf(sample.points, sample.settings)).map(({ step }) => step);
 const firstRound = run.findIndex(({ type }) => type === "round");
 
 const squeezed = (text: string) => text.replace(/[\s\u2060]/g, "");

@@ -17,8 +17,9 @@ test("the learner chooses among the violated cuts, and hands control over", {
   await lab.side.getByRole("list", { name: "Cuts" }).getByRole("button").last().click();
   await lab.expectAccessible();
   await lab.press("Add 1 cut");
-  await expect(lab.title).toHaveText("You added 1 cut");
-  await lab.press("Go to the next round");
+  await expect(lab.side).toContainText("Your move");
+  await expect(lab.page.getByRole("meter")).toHaveAttribute("aria-valuetext", /violated$/);
+  await lab.press("See what it does");
   await lab.expectRound(round.round + 1);
   await lab.press("Let the solver go on");
   await expect(lab.button("Pause")).toBeVisible();
@@ -37,7 +38,7 @@ test("a proposed polygon is judged, and added if it is violated", { tag: "@both"
   await expect(lab.side).toContainText("Valid and violated");
   await lab.expectAccessible();
   await lab.press("Add this cut");
-  await expect(lab.side).toContainText("your 1 polygon cut");
+  await expect(lab.side).toContainText(/Your move.*Too much in the/);
   expect(await lab.finish()).toBe(optimum);
 });
 

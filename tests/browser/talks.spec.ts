@@ -232,6 +232,7 @@ test("a task of each kind is missed and met, and replayed", async ({ lab, page, 
   await lab.press("Add 1 cut");
   await expect(task(lab)).toContainText("Round 6 still needs");
   await expectHandIn(lab, lecturer, /is not met.*Round 6 still needs/);
+  await lab.press("See what it does");
   await lab.press("Go to the next round");
   await addCut();
   await expectHandIn(lab, lecturer, /is met.*Close the gap.*2 moves/);

@@ -3,7 +3,7 @@
 import { type Step, steps } from "../../npm/index.js";
 import { loadWasm } from "../../npm/load.js";
 import { pointAt } from "../../www/base/view.ts";
-import { Timeline } from "../../www/run/timeline.ts";
+import { type Frame, isFolded, Timeline } from "../../www/run/timeline.ts";
 import { choose, type Settings } from "../../www/state/settings.ts";
 
 export type Round = Extract<Step, { type: "round" }>;
@@ -26,11 +26,6 @@ export async function runOf(points: Float64Array, settings: Settings = {}) {
   const run: Step[] = [];
   for await (const step of steps(pairs, choose(settings, pairs.length))) run.push(step);
   return run;
-}
-
-/** The steps that Step stops at: all but the closing of faces that never branched. */
-export function shownSteps(run: Step[]) {
-  return run.filter((step) => step.type !== "prune" || step.nodes.some(({ node }) => node > 0));
 }
 
 /** The first round of a run that passes the test, and its index. */
@@ -58,4 +53,9 @@ export function framesOf(points: Float64Array, settings: Settings, most = 400) {
     timeline.add(step);
   run.free();
   return timeline.frames;
+}
+
+/** What Step stops at. */
+export function stopsOf(frames: Frame[]) {
+  return frames.flatMap((frame) => [frame.applied ?? [], isFolded(frame) ? [] : frame].flat());
 }

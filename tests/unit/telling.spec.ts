@@ -9,9 +9,9 @@ import { scalesFor } from "../../www/dock/plot.ts";
 import { tell } from "../../www/explain/story.ts";
 import { generate } from "../../www/features/gallery/generators.ts";
 import { searchPicture } from "../../www/picture/search.ts";
-import { cutsOf, type Frame, isFolded, shownBefore } from "../../www/run/timeline.ts";
+import { cutsOf, type Frame, shownBefore } from "../../www/run/timeline.ts";
 import type { Settings } from "../../www/state/settings.ts";
-import { framesOf } from "./runs.ts";
+import { framesOf, stopsOf } from "./runs.ts";
 
 const SETS = [
   ...[1, 2, 3].map((seed) => generate("uniform", 18, seed)),
@@ -32,17 +32,23 @@ const SETTINGS: Settings[] = [
 let solved: Frame[] | undefined;
 
 function everyFrame() {
-  solved ??= SETS.flatMap((points) => SETTINGS.flatMap((settings) => framesOf(points, settings)));
+  solved ??= SETS.flatMap((points) =>
+    SETTINGS.flatMap((settings) => stopsOf(framesOf(points, settings))),
+  );
   return solved;
+}
+
+function allWords(frame: Frame) {
+  const { title, text, more } = tell(frame);
+  return `${title}. ${text} ${more}`;
 }
 
 test("no bound moves without a sentence that names it", () => {
   const moved = new Set<string>();
   for (const frame of everyFrame()) {
-    if (isFolded(frame)) continue;
     const [{ step }, previous] = [frame, shownBefore(frame)];
-    const { title, text } = tell(frame);
-    expect(`${title} ${text}`).not.toMatch(/undefined|NaN|Infinity/);
+    const text = allWords(frame);
+    expect(text).not.toMatch(/undefined|NaN|Infinity/);
     for (const key of ["bound", "best"] as const) {
       if (previous && weight(step[key]) === weight(previous.step[key])) continue;
       expect(text, `${key} at a ${step.type}`).toContain(weight(step[key]));
@@ -76,26 +82,35 @@ test("the first LP's sentence has the count that its x adds up to", () => {
       0,
     );
     const total = frame.step.x.reduce((sum, value, i) => (i % 3 === 2 ? sum + value : sum), 0);
-    expect(tell(frame).text).toContain(`needs ${Math.round(total - fixed)} more edge`);
+    const needed = Math.round(total - fixed);
+    expect(allWords(frame)).toContain(
+      needed === 1 ? "the shortest open edge" : `the ${needed} shortest`,
+    );
   }
 });
 
 test("the edges that a cut is said to move did move that way, at the cost that is named", () => {
   let told = 0;
   for (const frame of everyFrame()) {
-    const { text } = tell(frame);
-    const down = text.match(/pushed down (.*?)(, and (raised|brought)|\. )/);
-    if (!down) continue;
-    const up = text.match(/cuts? .*?(raised|brought in) (.*?)(, and pushed|\. )/);
-    const [before, after] = [valuesOf(frame.previous.round), valuesOf(frame.round)];
-    for (const edge of edgesNamedIn(down[1])) expect(after(edge)).toBeLessThan(before(edge));
-    for (const edge of edgesNamedIn(up[2])) {
-      expect(after(edge)).toBeGreaterThan(before(edge));
-      if (up[1] === "brought in") expect(before(edge)).toBeCloseTo(0, 5);
+    if (!frame.bite) continue;
+    const text = allWords(frame);
+    const [before, after] = [valuesOf(frame.bite.cause.round), valuesOf(frame.round)];
+    const named = (pattern: RegExp) =>
+      [...text.matchAll(pattern)].flatMap(([, edges]) => edgesNamedIn(edges));
+    const isAlone = frame.round.nodes.length === 1 || frame.bite.cuts.length > 0;
+    for (const edge of isAlone
+      ? named(/(?:goes|lowered) (.*?)(?:, and raised|, in|, up|\. )/g)
+      : [])
+      expect(after(edge), text).toBeLessThan(before(edge));
+    for (const edge of isAlone ? named(/(?:comes|raised) (.*?)\./g) : []) {
+      expect(after(edge), text).toBeGreaterThan(before(edge));
       told += 1;
     }
+    for (const edge of named(/out goes (\S+)/gi)) expect(after(edge)).toBeCloseTo(0, 5);
+    for (const edge of isAlone ? named(/in comes (\S+)/g) : [])
+      expect(before(edge)).toBeCloseTo(0, 5);
     const cost = text.match(/That costs ([\d.e-]+):/)?.[1];
-    if (cost) expect(cost).toBe(amount(frame.step.bound - shownBefore(frame).step.bound));
+    if (cost) expect(cost).toBe(amount(frame.step.bound - frame.bite.cause.step.bound));
   }
   expect(told).toBeGreaterThan(100);
 });
@@ -105,12 +120,12 @@ test("a branch or a lift says why cutting ended, by the bounds of the rounds bef
   for (const frame of everyFrame()) {
     const { step, round, forest } = frame;
     if (step.type !== "branch" && step.type !== "lift") continue;
-    const { text } = tell(frame);
-    if (text.startsWith("The triangle model")) {
+    const text = allWords(frame);
+    if (text.includes("The triangle model is given no cuts")) {
       expect(round.shading.length).toBeGreaterThan(0);
       continue;
     }
-    expect(text).toMatch(/^(There are more|The solver finds no|Every family|The face has)/);
+    expect(text).toMatch(/(There are more|The solver finds no|Every family|The face has)/);
     const [, rounds, closed] = text.match(/last (\d+) rounds closed only (\S+)%/) ?? [];
     const { bounds } = forest.trees.get(step.face).nodes.get(step.node);
     const own = bounds.filter(({ index }) => index < frame.index).map(({ bound }) => bound);

@@ -5,11 +5,11 @@ import { distance, pointAt, toScreen, type View, type XY } from "./view.ts";
 /** Points have room for their numbers, and a label between them, from this many pixels apart. */
 const ROOMY_GAP = 64;
 /** The action is large enough if it spans this share of the view's width or height. */
-const LEAST_SPAN = 0.45;
-/** Pixels that stay clear round the action, for its numbers and its caption. */
+const LEAST_SPAN = 0.7;
+/** Pixels that stay clear round the action, for its numbers and its meter. */
 const CLEAR = 40;
 /** Zooms are powers of this, so that like steps share one and a slight gain is passed over. */
-const ZOOM_STEP = 1.4;
+const ZOOM_STEP = 1.25;
 
 /** Whether the view shows these points, or else all. */
 export function isInSight(view: View, points: Float64Array, indices?: readonly number[]): boolean {

@@ -1,4 +1,4 @@
-import type { Cut } from "./types.ts";
+import type { Cut, Edge } from "./types.ts";
 import type { XY } from "./view.ts";
 
 /** A picture as plain data. Places are in the points' own units; widths and radii in pixels. */
@@ -17,10 +17,12 @@ export type EdgesLayer = Style & {
   kind: "edges";
   /** Point indices: a, b, a, b, … */
   pairs: ArrayLike<number>;
-  /** Each edge's x, which multiplies its opacity. The canvas eases these from step to step. */
-  values?: ArrayLike<number>;
+  /** Each edge's x, which multiplies its opacity. */
+  values?: ArrayLike<number> | undefined;
   width: number;
   dash?: readonly number[];
+  /** At an applied stop, how the layer looked when the glide set out. */
+  before?: { values?: ArrayLike<number>; width?: number; opacity?: number };
 };
 
 export type RegionLayer = Style & {
@@ -64,8 +66,25 @@ export type LabelsLayer = {
   isCount?: boolean;
   /** Framed, and needed. */
   solid?: boolean;
-  /** A few words next to a group of points. */
-  caption?: { about: readonly number[]; text: string } | undefined;
+};
+
+/** The left side of a cut, or the x of a branch's edge, against what it must be. */
+export type MeterLayer = {
+  kind: "meter";
+  paint: Paint;
+  /** The inequality. */
+  name: string;
+  /** Each edge's x. */
+  terms: readonly number[];
+  /** The same when the cut was found. */
+  before: { terms: readonly number[] };
+  /** `whole` asks for 0 or 1. */
+  sense: Cut["sense"] | "whole";
+  limit: number;
+  /** The points that it stands beside. */
+  about: readonly number[];
+  /** The edges that it should not hide. */
+  clearOf: readonly Edge[];
 };
 
 export type Layer =
@@ -74,15 +93,29 @@ export type Layer =
   | TrianglesLayer
   | PointsLayer
   | LabelsLayer
+  | MeterLayer
   | (Style & { kind: "circle"; centre: XY; radius: number; inPixels?: boolean })
   | (Style & { kind: "polygon"; corners: readonly XY[] });
 
 /** Line widths, in pixels. */
-export const WIDTH = { hair: 1, fixed: 1.6, value: 3, bold: 4, halo: 11 } as const;
+export const WIDTH = {
+  hair: 1,
+  quiet: 1.25,
+  fixed: 1.6,
+  value: 3,
+  bold: 4,
+  term: 6,
+  halo: 11,
+} as const;
 
 /** Sorts layers into washes, lines, points and labels, and keeps the order within each. */
 export function stack(layers: readonly Layer[]): Layer[] {
-  const depth: Partial<Record<Layer["kind"], number>> = { edges: 1, points: 2, labels: 3 };
+  const depth: Partial<Record<Layer["kind"], number>> = {
+    edges: 1,
+    points: 2,
+    labels: 3,
+    meter: 4,
+  };
   return layers.toSorted((a, b) => (depth[a.kind] ?? 0) - (depth[b.kind] ?? 0));
 }
 
@@ -94,7 +127,7 @@ export function withLayers(scene: Scene, layers: readonly Layer[]): Scene {
 /** The scene with all but its points faded, to put something else in front. */
 export function faded(scene: Scene, strength = 0.22): Scene {
   const layers = scene.layers.flatMap((layer): Layer[] => {
-    if (layer.kind === "labels") return [];
+    if (layer.kind === "labels" || layer.kind === "meter") return [];
     return layer.kind === "points"
       ? [layer]
       : [{ ...layer, opacity: (layer.opacity ?? 1) * strength }];

@@ -1,17 +1,21 @@
 import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Scene } from "../base/scene.ts";
-import { cameIn, effectOf, pushedOut } from "../explain/effect.ts";
+import { TOLERANCE } from "../base/values.ts";
+import { effectOf } from "../explain/effect.ts";
 import { useLab } from "../lab/context.ts";
 import type { Lab } from "../lab/lab.ts";
 import { showsTriangulation } from "../picture/cut.ts";
-import { cutsOf, type Frame } from "../run/timeline.ts";
+import type { Frame } from "../run/timeline.ts";
 import { Prose } from "../ui/Prose.tsx";
 
 export const KEYS = {
   required: "required",
   outside: "left out",
   fixed: "fixed",
+  first: "Delaunay's triangulation",
+  better: "in place of",
+  delaunay: "Delaunay's edges",
   new: "new",
   candidate: "candidate",
   removed: "ruled out",
@@ -23,8 +27,8 @@ export const KEYS = {
   triangle: "triangle, by value",
   out: "decided out",
   bare: "not fully covered",
-  gone: "pushed out",
-  come: "came in",
+  gone: "went out",
+  come: "came up",
   counted: "one triangulation",
 };
 
@@ -32,7 +36,7 @@ export type Key = keyof typeof KEYS;
 
 function stepKeys(lab: Lab, shown: Frame, { layers }: Scene): Key[] {
   const { step, round } = shown;
-  if (step.type === "start") return ["fixed", "candidate"];
+  if (step.type === "start") return ["first", "candidate"];
   if (step.type === "reduction") {
     const showsRemoved = layers.some(
       (layer) => layer.kind === "edges" && layer.paint === "crossing" && layer.pairs.length > 0,
@@ -43,15 +47,17 @@ function stepKeys(lab: Lab, shown: Frame, { layers }: Scene): Key[] {
   if (step.type === "lift") return ["half", "triangle", "bare"];
   if (step.type === "polygons" || step.type === "recurrence") return ["fixed", "chosen"];
   if (step.type === "incumbent") return ["new", "replaced"];
-  if (step.type === "done") return [];
+  const hasRival = layers.some(
+    (layer) => layer.kind === "edges" && layer.dash && layer.pairs.length > 0,
+  );
+  if (step.type === "done") return hasRival ? ["better", "delaunay"] : [];
   const keys: Key[] = ["fixed", "whole", "half"];
-  // A tool that draws the round in its own way marks neither cuts nor what they did.
-  const marksCuts = !lab.tools.mode.value.hidesCuts && !lab.tools.mode.value.scene;
-  const cut = marksCuts && lab.focus.leadingCut(cutsOf(step));
+  // A tool that draws the round in its own way marks no cut.
+  const cut = !lab.tools.mode.value.scene && lab.picture.cutInFront(shown);
   if (cut && showsTriangulation(cut)) keys.push("counted");
-  const effect = marksCuts && effectOf(shown);
-  if (effect && pushedOut(effect).length > 0) keys.push("gone");
-  if (effect && cameIn(effect).length > 0) keys.push("come");
+  const { fell, rose } = effectOf(shown);
+  if (fell.some(({ after }) => after <= TOLERANCE)) keys.push("gone");
+  if (rose.length > 0) keys.push("come");
   if (round?.shading.length) keys.push("triangle");
   if (shown.forest.decisions(shown.index).some(({ used }) => !used)) keys.push("out");
   return keys;

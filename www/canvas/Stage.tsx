@@ -9,6 +9,7 @@ import { Button } from "../ui/Button.tsx";
 import { Canvas } from "./Canvas.tsx";
 import { EdgeCard } from "./EdgeCard.tsx";
 import { Legend } from "./Legend.tsx";
+import { Meter } from "./Meter.tsx";
 import { NextSide, PenButton, penHint } from "./Pen.tsx";
 
 function Crosshair(): JSX.Element | null {
@@ -59,6 +60,7 @@ export function Stage(): JSX.Element {
     <section class="stage" aria-label="Picture">
       <div class="stage-view">
         <Canvas />
+        <Meter />
         <NextSide />
         <Crosshair />
         <Invitation />

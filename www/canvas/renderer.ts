@@ -2,22 +2,18 @@ import { flatten } from "../draw/flatten.ts";
 import { FONT_FAMILY, paintShapes } from "../draw/paint.ts";
 import { PALETTES } from "../draw/palette.ts";
 import type { Lab } from "../lab/lab.ts";
-import { reducedMotion } from "../state/device.ts";
 import type { Lifetime } from "../state/lifetime.ts";
-import { Easing } from "./ease.ts";
 import { gridShape } from "./grid.ts";
 import { isHeavy, Tiles } from "./tiles.ts";
 
 /** After an edit, the canvas waits this long for the new run rather than flash bare points. */
 const SETTLING_MS = 70;
-const FASTEST_EASED_SPEED = 4;
 
 /** Keeps the canvas showing the scene. `aria-busy` is true until it has caught up. */
 export class Renderer {
   readonly #lab: Lab;
   readonly #canvas: HTMLCanvasElement;
   readonly #context: CanvasRenderingContext2D;
-  readonly #easing = new Easing();
   readonly #tiles = new Tiles(() => this.#request());
   #frame: number | undefined;
   #editedAt = 0;
@@ -29,14 +25,15 @@ export class Renderer {
     this.#lab = lab;
     this.#canvas = canvas;
     this.#context = context;
-    const { doc, run, picture, camera, preferences } = lab;
+    const { doc, run, playback, picture, camera, preferences } = lab;
     life.watch(doc.recipe, () => {
       if (this.#frame === undefined) this.#editedAt = performance.now();
     });
     const redraw = (): void => this.#request();
     const { theme, snapToGrid } = preferences;
     const sources = [
-      picture.withPointer,
+      picture.moving,
+      playback.glide.isMoving,
       camera.view,
       camera.isGliding,
       run.waiting,
@@ -67,21 +64,21 @@ export class Renderer {
 
   #onFrame(): void {
     this.#frame = undefined;
-    const [{ run, camera }, now] = [this.#lab, performance.now()];
+    const [{ run, playback, camera }, now] = [this.#lab, performance.now()];
     if (run.waiting.value && now - this.#editedAt < SETTLING_MS) {
       this.#request();
       return;
     }
-    const complete = this.#draw(now);
-    this.#canvas.ariaBusy = String(!complete || run.waiting.value || camera.isGliding.value);
+    const complete = this.#draw();
+    const isMoving = camera.isGliding.value || playback.glide.isMoving.value;
+    this.#canvas.ariaBusy = String(!complete || run.waiting.value || isMoving);
     const next = this.#next;
     this.#next = undefined;
     next?.();
-    if (this.#easing.moving) this.#request();
   }
 
-  #draw(now: number): boolean {
-    const { run, playback, picture, camera, preferences } = this.#lab;
+  #draw(): boolean {
+    const { picture, camera, preferences } = this.#lab;
     const [context, shown, palette] = [
       this.#context,
       camera.view.value,
@@ -95,13 +92,7 @@ export class Renderer {
     context.fillStyle = palette.paper;
     context.fillRect(0, 0, shown.width + 1, shown.height + 1);
 
-    // Steps that rush by leave no time to fade, and the frames would slow the solver.
-    const hurried =
-      run.rushing.value ||
-      playback.scrubbing.value ||
-      (playback.playing.value && playback.speed.value > FASTEST_EASED_SPEED);
-    const instant = reducedMotion.value || hurried || !!run.standIn.value;
-    const { points, layers } = this.#easing.apply(picture.withPointer.value, now, instant);
+    const { points, layers } = picture.moving.value;
     const heavy = layers.filter((layer) => isHeavy(layer, points));
     const light = layers.filter((layer) => !heavy.includes(layer));
     const complete = this.#tiles.draw(context, { points, layers: heavy }, shown, palette, density);

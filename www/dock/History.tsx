@@ -1,9 +1,12 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { count, integer } from "../base/format.ts";
+import { mix } from "../base/mix.ts";
 import { tell } from "../explain/story.ts";
 import { useLab } from "../lab/context.ts";
+import type { Lab } from "../lab/lab.ts";
 import type { Bounds } from "../run/run.ts";
+import { placeOf, shownBefore } from "../run/timeline.ts";
 import { type Size, useSize } from "../ui/use-size.ts";
 import { Jumps } from "./Jumps.tsx";
 import { marks } from "./marks.ts";
@@ -38,11 +41,18 @@ function Curves({
   );
 }
 
+/** Where on the timeline the picture is, which in a glide is between two stops. */
+function placeOnShow({ run, playback: { glide } }: Lab): number {
+  const shown = glide.frame.value;
+  if (!shown?.bite || run.standIn.value) return run.position.value;
+  return mix(placeOf(shownBefore(shown) ?? shown), placeOf(shown), glide.share.value);
+}
+
 function Playhead({ scales, size }: { scales: Scales; size: Size }): JSX.Element | null {
   const lab = useLab();
-  const shown = lab.run.frame.value;
-  if (!shown) return null;
-  const x = scales.x(lab.run.position.value);
+  const bounds = lab.playback.glide.bounds.value;
+  if (!bounds) return null;
+  const x = scales.x(placeOnShow(lab));
   const chartHeight = size.height - TRACK_HEIGHT;
   return (
     <g>
@@ -53,46 +63,55 @@ function Playhead({ scales, size }: { scales: Scales; size: Size }): JSX.Element
         height={chartHeight}
       />
       <path class="chart-now" d={`M${x} 0V${chartHeight + 3}`} />
-      <circle class="chart-dot best" cx={x} cy={scales.y(shown.step.best)} r={3} />
-      <circle class="chart-dot bound" cx={x} cy={scales.y(shown.step.bound)} r={3} />
+      <circle class="chart-dot best" cx={x} cy={scales.y(bounds.best)} r={3} />
+      <circle class="chart-dot bound" cx={x} cy={scales.y(bounds.bound)} r={3} />
       <circle class="chart-thumb" cx={x} cy={size.height - TRACK_HEIGHT / 2} r={7.5} />
     </g>
   );
 }
 
-/** It lies unseen over the whole chart, so that a click or a drag anywhere on it jumps there. */
+/** A preview has the number of another run. */
+function numberOnShow({ run }: Lab): number {
+  const shown = run.standIn.value ? run.timeline.value.frames[run.position.value] : run.frame.value;
+  return shown?.number ?? 1;
+}
+
+/** It lies unseen over the whole chart, so that a click or a drag anywhere on it goes there. */
 function Scrubber({ scales }: { scales: Scales }): JSX.Element {
   const lab = useLab();
-  const shown = lab.run.frame.value;
-  const { frames } = lab.run.timeline.value;
-  const last = Math.max(frames.length - 1, 0);
+  const { run, playback } = lab;
+  const [shown, { last }] = [run.frame.value, run.timeline.value];
+  const stepByKey = (event: KeyboardEvent): void => {
+    if (/^(Arrow(Left|Down)|PageUp)$/.test(event.key)) playback.stepBack();
+    else if (/^(Arrow|Page)/.test(event.key)) playback.stepForward();
+    else return;
+    event.preventDefault();
+  };
   return (
     <input
       class="scrubber"
       type="range"
       aria-label="Timeline"
-      aria-valuetext={
-        shown &&
-        `${frames[lab.run.position.value]?.number} of ${frames[last]?.number}: ${tell(shown).title}`
-      }
-      style={{ width: `${Math.max(scales.x(last) + INSET.side, 2 * INSET.side)}px` }}
+      aria-valuetext={shown && `${numberOnShow(lab)} of ${last?.number}: ${tell(shown).title}`}
+      style={{ width: `${Math.max(scales.x(last?.index ?? 0) + INSET.side, 2 * INSET.side)}px` }}
       min={0}
-      max={last}
-      value={lab.run.position.value}
-      onInput={(event) => lab.playback.scrubTo(event.currentTarget.valueAsNumber)}
+      max={last?.index ?? 0}
+      step="any"
+      value={shown?.bite ? placeOf(shown) : run.position.value}
+      onInput={(event) => playback.scrubTo(event.currentTarget.valueAsNumber)}
+      onChange={() => playback.endScrub()}
+      onKeyDown={stepByKey}
     />
   );
 }
 
 function Position(): JSX.Element {
   const lab = useLab();
-  const shown = lab.run.frame.value;
-  const { frames, last, done } = lab.run.timeline.value;
-  const more = done ? "" : "+";
+  const { last, done } = lab.run.timeline.value;
+  const total = `${integer(last?.number ?? 0)}${done ? "" : "+"}`;
   return (
     <span class="chart-position">
-      {shown &&
-        `${integer(frames[lab.run.position.value]?.number ?? 1)} / ${integer(last?.number ?? 0)}${more}`}
+      {lab.run.frame.value && `${integer(numberOnShow(lab))} / ${total}`}
     </span>
   );
 }

@@ -69,7 +69,15 @@ function Report(): JSX.Element {
   }
   if (doing.state === "halted" && shown === lab.run.timeline.value.last)
     return <Figures bounds={shown.step} stopped />;
-  return <Figures bounds={(lab.run.waiting.value && lab.run.newest.value) || shown.step} />;
+  return (
+    <Figures
+      bounds={
+        (lab.run.waiting.value && lab.run.newest.value) ||
+        lab.playback.glide.bounds.value ||
+        shown.step
+      }
+    />
+  );
 }
 
 export function Status(): JSX.Element {
@@ -85,7 +93,9 @@ export function Status(): JSX.Element {
       <div
         class="status"
         role="status"
-        aria-busy={lab.run.waiting.value || lab.playback.playing.value}
+        aria-busy={
+          lab.run.waiting.value || lab.playback.playing.value || lab.playback.glide.isMoving.value
+        }
       >
         {lab.run.isStale.value ? <span class="unseen">Solving…</span> : <Report />}
       </div>

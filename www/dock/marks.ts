@@ -46,8 +46,9 @@ export function marks(frames: readonly Frame[], { x }: Scales, y: number): Map<s
   const stride = Math.max(Math.ceil(SLOT_WIDTH / (x(1) - x(0))), 1);
   let lastBranch = Number.NEGATIVE_INFINITY;
   for (let first = 0; first < frames.length; first += stride) {
-    const steps = frames.slice(first, first + stride).map(({ step }) => step);
-    if (steps.every((step) => isFolded({ step }))) continue;
+    const slot = frames.slice(first, first + stride);
+    if (slot.every((frame) => frame.step.type === "prune" && isFolded(frame))) continue;
+    const steps = slot.map(({ step }) => step);
     const centre = x(first + (steps.length - 1) / 2).toFixed(1);
     // A deep search branches in every slot, and a row of symbols would hide its cuts.
     const isNearBranch = stride > 1 && first - lastBranch < SLOTS_BETWEEN_BRANCHES * stride;

@@ -44,7 +44,9 @@ export function trace(curve: readonly Bounds[], key: keyof Bounds, { x, y, span 
     if (x(index) - drawnX < 1 && index < last) continue;
     const height = y((curve[index] as Bounds)[key]);
     drawnX = x(index);
-    if (index > 0) vertices.push([drawnX, drawnY]);
+    // A round's bound rises along its glide, which ends half a step before it.
+    const [left, right] = key === "bound" ? [x(index - 1), x(index - 0.5)] : [drawnX, drawnX];
+    if (index > 0) vertices.push([left, drawnY], [right, height]);
     vertices.push([drawnX, height]);
     drawnY = height;
   }

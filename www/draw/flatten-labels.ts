@@ -10,7 +10,6 @@ const PLACES = [0.5, 0.42, 0.58, 0.34, 0.66, 0.27, 0.73, 0.2, 0.8];
 const MOST_EDGES_TO_AVOID = 160;
 /** In type sizes. */
 const ARROW_WIDTH = 0.8;
-const CAPTION_SIZE = 1.12;
 const LEAST_COUNTED_LENGTH = 7;
 
 type KeyedSegment = Segment & { key: number };
@@ -100,13 +99,6 @@ export function flattenLabels(
         if (rings) tails.push({ kind: "fill", rings, paint: layer.paint, opacity: 0.5 });
       }
       if (box) shapes.push(...shapesOf(box, label, size, layer));
-    }
-    if (layer.caption) {
-      const { caption } = layer;
-      const { halfWidth, halfHeight } = sizeOf(caption, CAPTION_SIZE * size);
-      const extent = { halfWidth, halfHeight: 1.25 * halfHeight };
-      const box = room.takeOutside(caption.about.map(place), extent, edges);
-      if (box) shapes.push(...shapesOf(box, caption, CAPTION_SIZE * size, layer));
     }
     return [...tails, ...shapes];
   }

@@ -32,7 +32,7 @@ export class Marks {
   /** Several layers may ask for one number, which is drawn once. */
   readonly #written = new Set<number>();
 
-  constructor({ points, layers }: Scene, view: View) {
+  constructor({ points, layers }: Scene, view: View, taken: readonly Box[]) {
     this.#points = points;
     this.#view = view;
     const count = points.length / 2;
@@ -52,6 +52,7 @@ export class Marks {
     const wantsAll = isSparse && numbering.some(({ indices }) => !indices);
     const obstacles = inView.length * stride <= MOST_POINTS_TO_AVOID ? inView : named;
     this.#room = new Room(view);
+    for (const box of taken) this.#room.take(box);
     this.#placeNumbers(named, wantsAll ? inView : [], obstacles, layers);
   }
 

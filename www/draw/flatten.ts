@@ -2,6 +2,7 @@ import type { Layer, Scene } from "../base/scene.ts";
 import { toScreen, type View } from "../base/view.ts";
 import { flattenEdges, flattenRegion, flattenTriangles } from "./flatten-edges.ts";
 import { Marks } from "./flatten-marks.ts";
+import { flattenMeter, meterBox } from "./flatten-meter.ts";
 import type { Shape } from "./shapes.ts";
 
 /**
@@ -10,7 +11,9 @@ import type { Shape } from "./shapes.ts";
  */
 export function flatten(scene: Scene, view: View, mostPerLayer = Infinity): Shape[] {
   const { points } = scene;
-  const marks = new Marks(scene, view);
+  const meter = scene.layers.find((layer) => layer.kind === "meter");
+  const taken = meter ? [meterBox(meter, points, view)] : [];
+  const marks = new Marks(scene, view, taken);
   const labelled = marks.placeLabels(scene.layers);
 
   function shapesOf(layer: Layer): Shape[] {
@@ -25,6 +28,8 @@ export function flatten(scene: Scene, view: View, mostPerLayer = Infinity): Shap
         return marks.points(layer, mostPerLayer);
       case "labels":
         return labelled.get(layer) ?? [];
+      case "meter":
+        return flattenMeter(layer, taken[0], view);
       case "polygon": {
         const ring = layer.corners.flatMap((corner) => toScreen(view, corner));
         return [{ kind: "fill", rings: [ring], paint: layer.paint, opacity: layer.opacity ?? 1 }];

@@ -9,7 +9,7 @@ export type Segment = { from: XY; to: XY };
 /** What stands beside its place tries this many directions, at each of this many distances. */
 const BESIDE = { directions: 16, distances: 12 };
 
-function overlap(a: Box, b: Box): boolean {
+export function overlap(a: Box, b: Box): boolean {
   return (
     Math.abs(a.centre[0] - b.centre[0]) < a.halfWidth + b.halfWidth + 1 &&
     Math.abs(a.centre[1] - b.centre[1]) < a.halfHeight + b.halfHeight + 1
@@ -106,33 +106,5 @@ export class Room {
       if (box) return box;
     }
     return undefined;
-  }
-
-  /** Takes a place just outside a group of points, or else as near its middle as there is one. */
-  takeOutside(group: readonly XY[], size: Size, edges: readonly Segment[]): Box | undefined {
-    const [xs, ys] = [group.map(([x]) => x), group.map(([, y]) => y)];
-    const [left, right] = [Math.min(...xs), Math.max(...xs)];
-    const [top, bottom] = [Math.min(...ys), Math.max(...ys)];
-    const middle: XY = [(left + right) / 2, (top + bottom) / 2];
-    const gap = 1.8 * size.halfHeight;
-    const places = group.flatMap(([x, y]): XY[] => [
-      [x, y + Math.sign(y - middle[1]) * (size.halfHeight + gap)],
-      [x + Math.sign(x - middle[0]) * (size.halfWidth + gap), y],
-    ]);
-    places.push(
-      [middle[0], top - size.halfHeight - gap],
-      [middle[0], bottom + size.halfHeight + gap],
-    );
-    const inside = ([x, y]: XY): XY => {
-      return [Math.min(Math.max(x, size.halfWidth + 2), this.#view.width - size.halfWidth - 2), y];
-    };
-    const span = { centre: middle, halfWidth: (right - left) / 2, halfHeight: (bottom - top) / 2 };
-    const outside = places.map(inside).filter((centre) => !overlap({ ...size, centre }, span));
-    outside.sort((a, b) => distance(a, middle) - distance(b, middle));
-    return (
-      this.takeBest(outside, size, edges) ??
-      this.takeBest(places.map(inside), size, edges) ??
-      this.takeBeside(middle, size, edges)
-    );
   }
 }

@@ -2,7 +2,6 @@ import { amount, count, edgeName, integer, sentences, weight } from "../base/for
 import type { StepOf } from "../base/types.ts";
 import { at } from "../base/values.ts";
 import { type Frame, shownBefore } from "../run/timeline.ts";
-import { effectOf, tellEffect } from "./effect.ts";
 
 function rise(frame: Frame): number {
   const { bound } = frame.step;
@@ -37,9 +36,22 @@ function followsLift({ previous }: Frame): boolean {
   return previous.step.type === "lift" || followsLift(previous);
 }
 
-/** The count is part of the LP: without it, the lightest choice would be no edge at all. */
-function tellFirstProgram(step: StepOf<"round">, { split, recipe }: Frame): string {
-  const needed = step.nodes.reduce((sum, { face }) => sum + (split ? at(split.needs, face) : 0), 0);
+export function hasMetBest(step: StepOf<"round">): boolean {
+  return step.nodes.every((node) => node.bound >= node.best - 1e-10 * step.best);
+}
+
+/** Whether a run's first LP has the crossing rules from the start. Others gain them as cuts. */
+export function knowsCrossings({ recipe: { options } }: Frame): boolean {
+  return options.method === "guided" && options.cut_choice !== ("clearest" as string);
+}
+
+/** "the 12 shortest open edges". The count is part of the LP: without it, no edge would be lightest. */
+export function firstChoice({ nodes }: StepOf<"round">, { split }: Frame): string {
+  const needed = nodes.reduce((sum, { face }) => sum + (split ? at(split.needs, face) : 0), 0);
+  return needed === 1 ? "the shortest open edge" : `the ${integer(needed)} shortest open edges`;
+}
+
+function tellFirstProgram(step: StepOf<"round">, frame: Frame): string {
   const bound = `With the fixed edges that weighs ${weight(step.bound)}, a lower bound.`;
   if (step.shading.length > 0) {
     return sentences(
@@ -48,55 +60,37 @@ function tellFirstProgram(step: StepOf<"round">, { split, recipe }: Frame): stri
       bound,
     );
   }
-  const rule =
-    recipe.options.method === "guided"
-      ? "where two that cross may add up to at most 1"
-      : "for now even if they cross";
-  return sentences(
-    `A triangulation needs ${count(needed, "more edge")}.`,
-    `A linear program (LP) picks the lightest ${needed === 1 ? "one" : integer(needed)}, ${rule}.`,
-    bound,
-  );
+  const rule = knowsCrossings(frame)
+    ? "as far as two that cross add up to at most 1"
+    : "for now even if they cross";
+  return `A linear program (LP) takes ${firstChoice(step, frame)}, ${rule}. ${bound}`;
 }
 
-/** The weight of a branch's LP, if the round solves one. `effect` tells what its last cuts did. */
-function tellBranchBound(step: StepOf<"round">, frame: Frame, effect: string): string {
-  const branch = step.nodes.find(({ node }) => node > 0);
-  const decision = branch && frame.forest.trees.get(branch.face)?.nodes.get(branch.node)?.decision;
+/** The weight of the LP that a round solves in one half of a branch. */
+export function tellBranchBound(step: StepOf<"round">, frame: Frame, face: number): string {
+  const branch = step.nodes.find((node) => node.face === face);
+  const decision = branch && frame.forest.trees.get(face)?.nodes.get(branch.node)?.decision;
   if (!branch || !decision) return "";
-  const isNew = !frame.previous?.round?.nodes.some(
-    ({ face, node }) => face === branch.face && node === branch.node,
-  );
   const [local, bound] = [weight(step.best - branch.best + branch.bound), weight(step.bound)];
   const rule = `${decision.used ? "must use" : "may not use"} ${edgeName(decision.edge)}`;
-  const own = isNew
-    ? `This branch ${rule}, and its LP weighs ${local}.`
-    : `The LP of the branch that ${rule} now weighs ${local}.`;
   const overall =
     local === bound
       ? "No open branch allows less, so that is the new lower bound."
       : `The least over all open branches, the lower bound, is now ${bound}.`;
-  return sentences(effect, own, rise(frame) > 0 ? overall : "");
+  return sentences(
+    `This branch ${rule}, and its LP weighs ${local}.`,
+    rise(frame) > 0 ? overall : "",
+  );
 }
 
-/** Where a round's LP comes from, and what it did to the answer and the bound. */
+/** Where a round's LP comes from, unless its applied stop has said so. */
 export function tellRoundBound(step: StepOf<"round">, frame: Frame): string {
+  if (frame.applied) return "";
   if (!frame.previous?.round) return tellFirstProgram(step, frame);
   const [bound, risen] = [weight(step.bound), rise(frame)];
-  if (followsLift(frame)) {
-    const result =
-      risen > 0 ? `raises the lower bound by ${amount(risen)}, to` : "leaves the lower bound at";
-    return `The LP now chooses triangles, which must meet edge to edge. That ${result} ${bound}.`;
-  }
-  const effect = effectOf(frame);
-  const moved = effect ? tellEffect(effect) : "";
-  const ofBranch = tellBranchBound(step, frame, moved);
-  if (ofBranch) return ofBranch;
-  if (!effect) return `The lower bound ${risen > 0 ? "rises to" : "stays at"} ${bound}.`;
-  if (risen > 0) return `${moved} That costs ${amount(risen)}: the lower bound rises to ${bound}.`;
-  const added = step.nodes.some(({ face, bound }) => {
-    const then = frame.previous?.round?.nodes.find((node) => node.face === face);
-    return then && bound - then.bound > 1e-10 * step.bound;
-  });
-  return `${moved} ${added ? "The" : "That costs nothing: the"} lower bound stays at ${bound}.`;
+  if (!followsLift(frame))
+    return `The lower bound ${risen > 0 ? "rises to" : "stays at"} ${bound}.`;
+  const result =
+    risen > 0 ? `raises the lower bound by ${amount(risen)}, to` : "leaves the lower bound at";
+  return `The LP now chooses triangles, which must meet edge to edge. That ${result} ${bound}.`;
 }

@@ -37,11 +37,10 @@ export function tellLift(step: StepOf<"lift">, frame: Frame): Story {
   const [why, next] = [whyLift(step, frame), "The face goes on in the triangle model"];
   if (witness.kind === "none") {
     const text = sentences(
-      why,
       "Triangles can make this x, or very nearly.",
       `${next}, where the LP chooses empty triangles in place of edges.`,
     );
-    return { phase, title: "From edges to triangles", text };
+    return { phase, title: "From edges to triangles", text, more: why };
   }
   const evidence =
     witness.kind === "hole"
@@ -50,8 +49,8 @@ export function tellLift(step: StepOf<"lift">, frame: Frame): Story {
   return {
     phase,
     title: "No mix of triangles makes this x",
+    more: why,
     text: sentences(
-      why,
       `This face needs ${integer(triangles)} triangles,`,
       `but those that fit on these edges add up to at most ${fraction(fit)}.`,
       evidence,
@@ -71,8 +70,8 @@ export function tellRecurrence({ cause, edges }: StepOf<"recurrence">): Story {
     title: "This face is solved without an LP",
     text: sentences(
       RECURRENCE_CAUSES[cause],
-      "But a face with few holes or none can be built up from the lightest triangulations",
-      `of its parts, and that chose these ${count(edges.length / 2, "edge")}.`,
+      "But a face can be built up from the lightest triangulations of its parts.",
+      `That chose these ${count(edges.length / 2, "edge")}.`,
     ),
   };
 }

@@ -1,4 +1,4 @@
-import { count, gap, integer, list, sentences, weight } from "../base/format.ts";
+import { amount, count, gap, integer, list, percent, sentences, weight } from "../base/format.ts";
 import type { Story } from "../base/story.ts";
 import type { Recipe, StepOf, StopReason } from "../base/types.ts";
 import type { Frame } from "../run/timeline.ts";
@@ -23,15 +23,18 @@ export function tellStart(step: StepOf<"start">, recipe: Recipe): Story {
       ? ` ${count(step.merged, "repeated point was", "repeated points were")} merged.`
       : "";
   const [where, givenWeigh] = givenEdges(recipe);
-  const what = shapes?.polygons.length ? "this region and its" : "these";
+  const what = shapes?.polygons.length ? "this region's" : "these";
   return {
     phase: "The problem",
-    title: `Choose ${integer(step.edge_count)} edges that do not cross`,
+    title: "Which triangulation is the lightest?",
     text: sentences(
-      `Every triangulation of ${what} ${integer(step.points)} points has ${integer(step.edge_count)} edges,`,
+      `Join ${what} ${integer(step.points)} points into triangles, with the least total length of edges.`,
+      `The usual way, Delaunay's, weighs ${weight(step.best)}.`,
+      "Can we do better, and prove it?",
+    ),
+    more: sentences(
+      `Every triangulation of them has ${integer(step.edge_count)} edges that do not cross,`,
       `${integer(step.hull.length / 2)} of them ${where}.`,
-      "Which has the least total length?",
-      `The first try, ${shapes ? "the constrained Delaunay triangulation" : "Delaunay's"}, weighs ${weight(step.best)}.`,
       `${givenWeigh} ${weight(step.bound)}, a first lower bound.${merged}`,
     ),
   };
@@ -116,8 +119,9 @@ export function tellSplit(step: StepOf<"split">): Story {
   const phase = "Before any LP";
   const faces = step.needs.length;
   if (faces === 0) {
-    const text = "The fixed edges form a triangulation already, so no LP is needed.";
-    return { phase, title: "Nothing is left to decide", text };
+    const text =
+      "Geometry alone has fixed every edge, and ruled out all that cross them. So there is no choice left for an LP to make.";
+    return { phase, title: "No cut is needed", text };
   }
   const needed = step.needs.reduce((sum, needs) => sum + needs, 0);
   const choice = `${integer(needed)} of ${count(step.open.length / 2, "candidate edge")}`;
@@ -163,8 +167,15 @@ function meansUsed(frame: Frame): string[] {
   ];
 }
 
+function tellSaving(optimum: number, delaunay: number): string {
+  const share = 1 - optimum / delaunay;
+  return share > 1e-10
+    ? `That saves ${amount(delaunay - optimum)} over Delaunay's, or ${percent(share)}.`
+    : "Here Delaunay's was the lightest all along.";
+}
+
 export function tellDone(step: StepOf<"done">, frame: Frame): Story {
-  const { options, boundary, isPreview } = frame.recipe;
+  const { options, boundary, shapes, isPreview } = frame.recipe;
   const { status, stop_reason, stats, weight: total } = step.solution;
   if (status === "stopped") {
     return {
@@ -205,6 +216,11 @@ export function tellDone(step: StepOf<"done">, frame: Frame): Story {
   return {
     phase: "The end",
     title: boundary ? "This face is solved" : "The lightest, with proof",
-    text: `The lower bound has met the best weight at ${weight(total)}, so nothing lighter exists. ${how}`,
+    text: sentences(
+      `The lower bound has met the best weight at ${weight(total)},`,
+      shapes ? "so nothing lighter has the required edges." : "so nothing lighter exists.",
+      tellSaving(total, frame.start.best),
+    ),
+    more: how,
   };
 }

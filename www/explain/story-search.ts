@@ -10,26 +10,17 @@ import {
   weight,
 } from "../base/format.ts";
 import type { Story } from "../base/story.ts";
-import type { ClosedNode, NodeReport, Source, Step, StepOf } from "../base/types.ts";
+import type { ClosedNode, Cut, NodeReport, Source, StepOf } from "../base/types.ts";
 import { fractionalEdges, TOLERANCE } from "../base/values.ts";
-import { tally } from "../families/table.ts";
+import { FAMILIES, tally } from "../families/table.ts";
 import { type Frame, isFolded } from "../run/timeline.ts";
-import { tellRoundBound } from "./bound.ts";
+import { firstChoice, hasMetBest, knowsCrossings, tellRoundBound } from "./bound.ts";
 import { tellLargeCuts, tellNoCut, tellStall } from "./stall.ts";
 
-function fractionalCount(step: Step): number {
-  return step.type === "round" ? step.nodes.reduce((sum, node) => sum + node.fractional, 0) : 0;
-}
-
-/** What is wrong with the answer. Fractions are explained the first time that they appear. */
-function tellFault(step: StepOf<"round">, frame: Frame): string {
-  const cuts = step.cuts.length === 1 ? "a cut" : `${integer(step.cuts.length)} cuts`;
-  const first = `It breaks ${cuts}, which the next LP must obey.`;
-  if (fractionalCount(step) === 0) return `The answer is no triangulation. ${first}`;
-  let earlier = frame.previous;
-  while (earlier && fractionalCount(earlier.step) === 0) earlier = earlier.previous;
-  if (earlier) return `The new answer breaks ${step.cuts.length === 1 ? "another cut" : cuts}.`;
-  return `The answer uses parts of edges, and breaks ${cuts} that every triangulation obeys.`;
+/** "with 3–7", for a node below its face's root. */
+function branchOf({ face, node }: Pick<NodeReport, "face" | "node">, { forest }: Frame): string {
+  const decision = forest.trees.get(face)?.nodes.get(node)?.decision;
+  return decision ? `${decision.used ? "with" : "without"} ${edgeName(decision.edge)}` : "";
 }
 
 /** The faces that end in this round without a branch, while others go on. */
@@ -42,40 +33,65 @@ function tellSolvedFaces(step: StepOf<"round">): string {
   return `That solves ${integer(solved)} of the ${count(step.nodes.length, "open face")}.`;
 }
 
-export function tellRound(step: StepOf<"round">, frame: Frame): Story {
-  const fractional = fractionalCount(step);
-  const phase = `LP round ${integer(step.round)}`;
-  const bound = sentences(tellRoundBound(step, frame), tellSolvedFaces(step));
-  const share = fractionalEdges(step).every(({ value }) => Math.abs(value - 0.5) < TOLERANCE)
-    ? "half"
-    : "partly";
-  const halves = `${count(fractional, "edge is", "edges are")} only ${share} used`;
-  if (step.cuts.length > 0) {
-    const title = fractional > 0 ? halves : "The LP's edges cross";
-    return { phase, title, text: sentences(bound, tellLargeCuts(frame) || tellFault(step, frame)) };
-  }
-  if (fractional > 0 && step.nodes.every((node) => node.bound >= node.best - 1e-10 * step.best)) {
-    const text = `${bound} That is no lighter than the best triangulation so far.`;
-    return { phase, title: "The LP has caught up with the best", text };
-  }
-  if (fractional > 0) return { phase, title: halves, text: `${bound} ${tellNoCut(frame)}` };
-  const improves = step.nodes.some((node) => node.bound < node.best - 1e-10 * step.best);
-  const record = improves ? " It beats the best so far, and takes its place next." : "";
+function tellFound(step: StepOf<"round">, frame: Frame, cut: Cut): Story {
+  const family = FAMILIES[cut.kind];
+  const isFirst = !frame.previous?.round && cut.kind === "crossing";
+  const reason = isFirst
+    ? `The LP starts with ${firstChoice(step, frame)}. But a triangulation has room for only one of these two, and that rule is a cut.`
+    : family.explain(cut, true);
+  const others = step.cuts.length > 1 ? `The next LP gains ${tally(step.cuts)}.` : "";
   return {
-    phase,
-    title:
-      step.round === 1
-        ? "The first LP is a triangulation already"
-        : "The LP's answer is a triangulation",
-    text: `${bound} Every edge is wholly in or out, and none cross.${record}`,
+    phase: `LP round ${integer(step.round)}: cut found`,
+    title: family.headline(cut),
+    text: sentences(reason, others),
+    more: sentences(tellRoundBound(step, frame), tellSolvedFaces(step), tellLargeCuts(frame)),
   };
 }
 
-export function tellChosen(step: StepOf<"chosen">): Story {
+/** Why the very first LP needs no cut. */
+function tellEasy(step: StepOf<"round">, frame: Frame): string {
+  if (step.shading.length > 0 || knowsCrossings(frame))
+    return "The first LP may use parts of edges, but gains nothing by it here. So its answer is a triangulation, and nothing is lighter.";
+  return `The LP takes ${firstChoice(step, frame)}, and by luck nothing crosses. So that is a triangulation, and nothing is lighter.`;
+}
+
+export function tellRound(step: StepOf<"round">, frame: Frame, cut: Cut | undefined): Story {
+  if (cut) return tellFound(step, frame, cut);
+  const phase = `LP round ${integer(step.round)}`;
+  const bound = sentences(tellRoundBound(step, frame), tellSolvedFaces(step));
+  const fractions = fractionalEdges(step);
+  const where = step.nodes.map((node) => branchOf(node, frame)).find(Boolean);
+  const titled = (title: string): string => (where ? `${title}, ${where}` : title);
+  if (fractions.length === 0) {
+    if (step.round === 1)
+      return { phase, title: "No cut is needed", text: tellEasy(step, frame), more: bound };
+    const record = hasMetBest(step) ? "" : "It beats the best so far, and takes its place next.";
+    const text = sentences(bound, "Every edge is wholly in or out, and none cross.", record);
+    return { phase, title: titled("The LP's answer is a triangulation"), text };
+  }
+  if (hasMetBest(step)) {
+    const text = sentences(
+      bound,
+      "Even with parts of edges, it is no lighter than the best triangulation so far.",
+    );
+    return { phase, title: titled("The LP has caught up with the best"), text };
+  }
+  const share = fractions.every(({ value }) => Math.abs(value - 0.5) < TOLERANCE)
+    ? "half"
+    : "partly";
+  const title = titled(`${count(fractions.length, "edge is", "edges are")} only ${share} used`);
+  return { phase, title, text: sentences(tellNoCut(frame), bound) };
+}
+
+export function tellChosen({ cuts }: StepOf<"chosen">, cut: Cut): Story {
   return {
     phase: "Your move",
-    title: `You added ${count(step.cuts.length, "cut")}`,
-    text: `The next LP gains your ${tally(step.cuts)} in place of the solver's choice. Take a step to see how it answers.`,
+    title:
+      cuts.length === 1
+        ? FAMILIES[cut.kind].headline(cut)
+        : `You added ${count(cuts.length, "cut")}`,
+    text: FAMILIES[cut.kind].explain(cut, true),
+    more: `The next LP gains your ${tally(cuts)} in place of the solver's choice.`,
   };
 }
 
@@ -85,18 +101,16 @@ export function tellBranch(step: StepOf<"branch">, frame: Frame): Story {
     phase: isChosen ? "Your move" : "Branch",
     title: `Is ${name} in or out?`,
     text: sentences(
-      isChosen ? "You chose to branch." : tellStall(frame, step.face),
-      `Edge ${name} is at ${fraction(step.value)}, but a triangulation either uses it or does not.`,
+      `It is at ${fraction(step.value)}, but a triangulation either uses it or does not.`,
       "So the search splits in two, and neither half allows this fraction.",
     ),
+    more: isChosen ? "You chose to branch." : tellStall(frame, step.face),
   };
 }
 
-function tellFate(node: ClosedNode, { best }: StepOf<"prune">, { forest }: Frame): string {
-  const decision = forest.trees.get(node.face)?.nodes.get(node.node)?.decision;
-  const where = decision
-    ? `the branch ${decision.used ? "with" : "without"} ${edgeName(decision.edge)}`
-    : "the shaded face";
+function tellFate(node: ClosedNode, { best }: StepOf<"prune">, frame: Frame): string {
+  const branch = branchOf(node, frame);
+  const where = branch ? `the branch ${branch}` : "the shaded face";
   if (node.fate === "infeasible") return `No triangulation obeys all the decisions of ${where}.`;
   if (node.fate === "integral") {
     return `The LP's answer for ${where} is a triangulation, so nothing lighter is to be found there.`;
@@ -116,8 +130,13 @@ export function tellPrune(step: StepOf<"prune">, frame: Frame): Story {
     step.best - step.bound > 1e-10 * step.best
       ? `A gap of ${gap(step)} is left to close elsewhere.`
       : `No gap is left: the best weight, ${weight(step.best)}, stands.`;
+  const branch = only && branchOf(only, frame);
   if (only && others.length === 0)
-    return { phase: "Prune", title, text: `${tellFate(only, step, frame)} ${left}` };
+    return {
+      phase: "Prune",
+      title: branch ? `The branch ${branch} is closed` : title,
+      text: `${tellFate(only, step, frame)} ${left}`,
+    };
   const withFate = (fate: ClosedNode["fate"]): number =>
     step.nodes.filter((node) => node.fate === fate).length;
   const fates: [number, string][] = [
@@ -146,10 +165,9 @@ export function tellIncumbent(step: StepOf<"incumbent">, frame: Frame): Story {
   const saved = (frame.previous?.step.best ?? step.best) - step.best;
   return {
     phase: "Improvement",
-    title: "A lighter triangulation",
+    title: `A lighter triangulation: ${weight(step.best)}`,
     text: sentences(
-      `${SOURCES[step.source]} a weight of ${weight(step.best)},`,
-      `which is ${amount(saved)} less than before.`,
+      `${SOURCES[step.source]} one that weighs ${amount(saved)} less.`,
       `The gap to the lower bound is now ${gap(step)}.`,
     ),
   };

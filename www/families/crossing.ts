@@ -5,6 +5,7 @@ export const crossing: Family<"crossing"> = {
   name: "Crossing",
   colour: { light: "#d04a02", dark: "#ff8347" },
   glyph: { path: "M3 3l10 10M13 3 3 13" },
+  headline: ({ edges }) => edges.map(edgeName).join(" crosses "),
   explain: (cut, violated) =>
     `Edges ${list(cut.edges.map(edgeName))} cross, so at most one can be used. ${total(cut, violated)}`,
 };

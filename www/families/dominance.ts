@@ -14,7 +14,7 @@ function why({ edges, rhs }: Cut): string {
   const room = "otherwise there would be room for one more edge";
   if (rhs > 1) {
     const rule = `a triangulation uses at least ${rhs} among them and ${rivals} them`;
-    return `The ${rhs} dotted edges fit together, so ${rule}: ${room}.`;
+    return `The ${rhs} dotted edges fit together, so ${rule}. Otherwise there would be room for one more.`;
   }
   const [first = ""] = edges.map(edgeName);
   if (number === 0) return `No edge in play crosses ${first}, so a triangulation uses it: ${room}.`;
@@ -25,6 +25,7 @@ export const dominance: Family<"dominance"> = {
   name: "Dominance",
   colour: { light: "#1f9bd1", dark: "#5fd0f5" },
   glyph: { path: "M1.5 8h13M5.5 3v10M10.5 3v10" },
+  headline: ({ edges }) => `Too little at ${edgeName(edges[0])}`,
   explain: (cut, violated) => `${why(cut)} ${total(cut, violated)}`,
   subject,
   // Dotted, so that the edge that is missing is not taken for one in use.

@@ -13,6 +13,8 @@ export type Family<Kind extends CutKind = CutKind, Own = Extract<Cut, { kind: Ki
   colour: { light: string; dark: string };
   /** A small drawing of its reason, as an SVG path in a square of 16. */
   glyph: { path: string; filled?: boolean };
+  /** The heading of the stop that finds it. It names an edge, to tell it from the next one's. */
+  headline(cut: Own): string;
   /** Why the cut holds, and what its edges add up to in the round that it was found for. */
   explain(cut: Own, violated: boolean): string;
   /** A quiet mark, to go under the LP's edges. Without one, the cut's edges in use get a band. */

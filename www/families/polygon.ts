@@ -1,4 +1,4 @@
-import { count, fraction } from "../base/format.ts";
+import { count, edgeName, fraction } from "../base/format.ts";
 import { WIDTH } from "../base/scene.ts";
 import { type Family, MOST_TERMS_OF_SMALL_CUT } from "./family.ts";
 
@@ -17,19 +17,19 @@ export const polygon: Family<"polygon"> = {
   name: "Polygon",
   colour: { light: "#00946b", dark: "#35d0a0" },
   glyph: { path: "M8 1.8l6.5 4.7-2.5 7.7H4L1.5 6.5z", filled: true },
+  headline: ({ boundary }) =>
+    `Too much in the ${polygonName(boundary.length)} on ${edgeName([boundary[0], boundary[1]])}`,
   explain({ boundary, inner, edges, lhs, rhs }, violated) {
     const name = polygonName(boundary.length);
     const subject =
-      inner.length === 0
-        ? `The diagonals of this ${name}`
-        : `The edges inside this ${name}, with its ${count(inner.length, "inner point")},`;
+      inner.length === 0 ? `The diagonals of this ${name}` : `The edges inside this ${name}`;
     const room = violated
       ? `but a triangulation of it has room for only ${rhs}`
       : `and a triangulation of it has room for ${rhs}`;
     const claim = `${subject} add up to ${fraction(lhs)}, ${room}`;
     if (inner.length === 0 && edges.length <= MOST_TERMS_OF_SMALL_CUT) return `${claim}.`;
-    const forInner = inner.length > 0 ? ", plus 3 for each inner point" : "";
-    return `${claim}: its ${boundary.length} corners less 3${forInner}.`;
+    const forInner = inner.length > 0 ? `, plus 3 × ${count(inner.length, "inner point")}` : "";
+    return `${claim}. That is its ${boundary.length} corners less 3${forInner}.`;
   },
   mark: ({ boundary }) => [
     { kind: "region", boundary: sides(boundary), paint, opacity: 0.14 },

@@ -1,3 +1,4 @@
+import { edgeName } from "../base/format.ts";
 import type { Layer } from "../base/scene.ts";
 import type { Edge } from "../base/types.ts";
 import { type Family, total } from "./family.ts";
@@ -13,6 +14,7 @@ export const rank: Family<"rank"> = {
   colour: { light: "#6b8a00", dark: "#c3e24d" },
   glyph: { path: "M2.5 13.5 3.5 3M2.5 13.5 9.5 3.5M2.5 13.5l11-6M2.5 13.5h11" },
   hasGraph: true,
+  headline: ({ edges }) => `${edges.length} edges crowd round ${edgeName(edges[0])}`,
   explain(cut, violated) {
     const { edges, rhs } = cut;
     const [fits, beaded] = rhs === 1 ? ["fits", "the beaded one"] : ["fit", "the beaded ones"];

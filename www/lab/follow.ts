@@ -4,6 +4,7 @@ import type { View } from "../base/view.ts";
 import { actionOf, cutInFront } from "../picture/action.ts";
 import type { Playback } from "../run/playback.ts";
 import type { RunState } from "../run/run.ts";
+import type { Frame } from "../run/timeline.ts";
 import { reducedMotion } from "../state/device.ts";
 import type { Cursor, OpenDocument } from "../state/document.ts";
 import type { Focus } from "../state/focus.ts";
@@ -37,6 +38,7 @@ export class Follower {
   readonly #action = computed((): number[] => {
     const { playback, run, focus } = this.#lab;
     const shown = playback.settledFrame.value;
+    void run.outcome.value;
     const isHurried = playback.playing.value && playback.speed.value > FASTEST_FOLLOWED_SPEED;
     return shown && !run.isStale.value && !isHurried ? actionOf(shown, focus) : [];
   });
@@ -76,7 +78,10 @@ export class Follower {
     let known = { problem: problem.peek(), scene: sceneChanges.peek() };
     // The last change of the problem, until the person goes to another step or clicks a cut.
     let change: { at: Cursor; isEdit: boolean } | undefined = { at: cursor.peek(), isEdit: false };
+    let shown: Frame | undefined;
     life.effect(() => {
+      const before = shown;
+      shown = playback.settledFrame.value;
       if (problem.value !== known.problem) {
         change = { at: cursor.value, isEdit: sceneChanges.value === known.scene };
         known = { problem: problem.value, scene: sceneChanges.value };
@@ -85,10 +90,17 @@ export class Follower {
       if (change?.at !== cursor.value || focus.pinnedCut.value) change = undefined;
       if (change?.isEdit || !this.isWatching.value || !isFree() || run.waiting.value) return;
       const zoom = this.actionView.value.scale / camera.wholeView.value.scale;
-      // Even where the last step had the same view, a person may have left it since.
-      void playback.settledFrame.value;
       if (change && zoom < LEAST_OPENING_ZOOM) return;
-      untracked(() => this.#isInHand() || this.glideTo(this.actionView.value));
+      // Between a round's two stops only x may move, unless some of that would be out of sight.
+      const isGlide =
+        !!shown && !!before && (shown.bite?.cause === before || before.bite?.cause === shown);
+      untracked(() => {
+        const staysPut =
+          isGlide &&
+          this.#action.value.length > 0 &&
+          isInSight(camera.view.value, doc.points.value, this.#action.value);
+        if (!staysPut && !this.#isInHand()) this.glideTo(this.actionView.value);
+      });
     });
     life.watch(this.isWatching, (isWatching) => {
       if (!isWatching && isFree() && !camera.isOwnView.value) camera.moveTo(camera.wholeView.value);

@@ -1,12 +1,19 @@
 import { computed } from "@preact/signals";
-import { faded, type Layer, type Scene, stack, WIDTH, withLayers } from "../base/scene.ts";
+import { sceneAt } from "../base/mix.ts";
+import {
+  type EdgesLayer,
+  faded,
+  type Layer,
+  type Scene,
+  stack,
+  WIDTH,
+  withLayers,
+} from "../base/scene.ts";
 import type { Cut, Start } from "../base/types.ts";
 import { valuesOf } from "../base/values.ts";
 import { fixerOf } from "../explain/edge-facts.ts";
-import { effectOf } from "../explain/effect.ts";
 import { FAMILIES, namedTerms } from "../families/table.ts";
 import { namedPoints } from "../picture/action.ts";
-import { captionOf } from "../picture/cut.ts";
 import { liftWitness, recurrencePicture } from "../picture/means.ts";
 import {
   bestPicture,
@@ -18,8 +25,9 @@ import {
 import { cutReason, numbersOf, skeletonDiscs } from "../picture/reasons.ts";
 import { searchPicture } from "../picture/search.ts";
 import { crossingLayers, shapeLayers } from "../picture/shapes.ts";
+import type { Playback } from "../run/playback.ts";
 import type { RunState } from "../run/run.ts";
-import { cutsOf, type Frame } from "../run/timeline.ts";
+import { cutsAt, type Frame } from "../run/timeline.ts";
 import type { OpenDocument } from "../state/document.ts";
 import type { Focus } from "../state/focus.ts";
 import type { Preferences } from "../state/preferences.ts";
@@ -30,6 +38,7 @@ const MOST_POINTS_TO_FOLLOW = 200_000;
 type Parts = {
   doc: OpenDocument;
   run: RunState;
+  playback: Playback;
   focus: Focus;
   tools: Tools;
   preferences: Preferences;
@@ -41,8 +50,8 @@ export class Picture {
 
   /** On the way to a large set's result, copying each passing phase to the painter would stall the page. */
   readonly #frame = computed((): Frame | undefined => {
-    const { doc, run } = this.#lab;
-    const shown = run.frame.value;
+    const { doc, run, playback } = this.#lab;
+    const shown = playback.glide.frame.value;
     // Once a point is removed, the old step's indices name other points.
     if (!shown || shown.recipe.points.length > doc.points.value.length) return undefined;
     const isSkipping = run.rushing.value && doc.pointCount.value > MOST_POINTS_TO_FOLLOW;
@@ -62,6 +71,8 @@ export class Picture {
 
   /** The run recedes behind a line that is being drawn. */
   readonly #stepScene = computed((): Scene => {
+    // The meter keeps clear of the edges that will move, once those are known.
+    void this.#lab.run.outcome.value;
     const layers = this.#frame.value ? this.layersOf(this.#frame.value) : [];
     const points = this.#lab.doc.points.value;
     return this.sceneOf(this.#isTracing.value ? faded({ points, layers }).layers : layers);
@@ -73,7 +84,10 @@ export class Picture {
     if (!cut) return scene;
     const layers = scene.layers.filter(({ paint }) => !(paint in FAMILIES));
     const values = valuesOf(this.#lab.run.frame.value?.round);
-    const reason = [...cutReason(cut, values), captionOf(cut, values)];
+    const reason = [
+      ...cutReason(cut, values),
+      ...scene.layers.filter(({ kind }) => kind === "meter"),
+    ];
     const named = numbersOf(namedTerms(cut, values).flat());
     return withLayers(faded({ ...scene, layers }), [...reason, named]);
   });
@@ -90,14 +104,14 @@ export class Picture {
     const { ownPicture } = mode.value;
     const { layers } = ownPicture ? this.scene.value : this.#stepScene.value;
     const paints = isDrawing.value ? ["shape"] : ["shape", "ink", "lp"];
-    const isReal = ({ paint }: Layer): boolean => ownPicture || paints.includes(paint);
+    const isReal = ({ paint, values }: EdgesLayer): boolean =>
+      ownPicture || paints.includes(values ? "lp" : paint);
     return layers.flatMap((layer) =>
       layer.kind === "edges" && isReal(layer) ? [layer.pairs] : [],
     );
   });
 
-  /** The scene as the canvas draws it. */
-  readonly withPointer = computed((): Scene => {
+  readonly #withPointer = computed((): Scene => {
     const { doc, run, focus, tools } = this.#lab;
     const [edge, point] = [focus.pointedEdge.value, focus.selectedPoint.value];
     const layers: Layer[] = [];
@@ -113,15 +127,25 @@ export class Picture {
     return withLayers(this.scene.value, layers);
   });
 
+  /** The scene as the canvas draws it, at this moment of a glide. */
+  readonly moving = computed(
+    (): Scene => sceneAt(this.#withPointer.value, this.#lab.playback.glide.share.value),
+  );
+
   constructor(lab: Parts) {
     this.#lab = lab;
   }
 
+  /** The cut that the picture and the words are about. A tool may keep the solver's next ones secret. */
+  cutInFront(shown: Frame): Cut | undefined {
+    const { focus, tools } = this.#lab;
+    const isSecret = tools.mode.value.hidesCuts && shown.step.type === "round" && !shown.bite;
+    return isSecret ? undefined : focus.leadingCut(cutsAt(shown));
+  }
+
   /** What a step looks like, with nothing pointed at. */
   layersOf(shown: Frame): Layer[] {
-    const { focus, tools } = this.#lab;
-    const showsCuts = shown.step.type === "chosen" || !tools.mode.value.hidesCuts;
-    const cut = showsCuts ? focus.leadingCut(cutsOf(shown.step)) : undefined;
+    const cut = this.cutInFront(shown);
     return [...this.#drawing(shown, cut), numbersOf(namedPoints(shown, cut))];
   }
 
@@ -138,7 +162,7 @@ export class Picture {
   }
 
   #drawing(shown: Frame, cut: Cut | undefined): Layer[] {
-    const { doc, run, tools, preferences } = this.#lab;
+    const { doc, run, preferences } = this.#lab;
     const [{ step, round }, points] = [shown, doc.points.value];
     if (run.activity.value.state === "halted" && shown === run.timeline.value.last)
       return bestPicture(shown);
@@ -148,12 +172,7 @@ export class Picture {
     if (step.type === "polygons") return polygonsPicture(step, shown);
     if (step.type === "incumbent" || step.type === "done" || !round) return bestPicture(shown);
     if (step.type === "recurrence") return recurrencePicture(step, shown);
-    const search = searchPicture(round, shown, {
-      labels: preferences.showFractions.value,
-      cut,
-      cuts: cut ? cutsOf(step) : [],
-      effect: tools.mode.value.hidesCuts ? undefined : effectOf(shown),
-    });
+    const search = searchPicture(round, shown, { labels: preferences.showFractions.value, cut });
     return step.type === "lift" ? [...liftWitness(step, shown), ...search] : search;
   }
 }

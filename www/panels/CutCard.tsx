@@ -1,10 +1,9 @@
 import type { JSX } from "preact";
 import { asRatio, fraction, type Notation } from "../base/format.ts";
 import type { Cut, Edge } from "../base/types.ts";
-import { valuesOf } from "../base/values.ts";
 import { type ValueRow, valueRows } from "../explain/cut-values.ts";
 import { ringRows } from "../explain/rounding.ts";
-import { FAMILIES, listedTerms } from "../families/table.ts";
+import { FAMILIES } from "../families/table.ts";
 import { useLab } from "../lab/context.ts";
 import { Prose } from "../ui/Prose.tsx";
 import { CutFigure } from "./CutFigure.tsx";
@@ -60,10 +59,11 @@ function Row({
   );
 }
 
-/** The inequality, over its values now and after the next LP. Terms that do not fit are summed. */
+/** The inequality, over its values. Terms that do not fit are summed. */
 function Inequality({ cut }: { cut: Cut }): JSX.Element {
   const lab = useLab();
-  const listed = listedTerms(cut, valuesOf(lab.run.frame.value?.round));
+  const rows = valueRows(cut, lab.run.frame.value);
+  const [{ listed }] = rows;
   const fits = listed.length === cut.edges.length;
   const valueRow = ({ name, parts, total, write }: ValueRow): JSX.Element => {
     const terms = parts.map((part, index) => <Value key={index} value={part} write={write} />);
@@ -80,21 +80,26 @@ function Inequality({ cut }: { cut: Cut }): JSX.Element {
           sign={cut.sense === "<=" ? "≤" : "≥"}
           last={<mn>{cut.rhs}</mn>}
         />
-        {valueRows(cut, lab.run.frame.value, lab.run.timeline.value.frames).map(valueRow)}
+        {rows.map(valueRow)}
       </mtable>
     </math>
   );
 }
 
-export function CutCard({ cut, violated = true }: { cut: Cut; violated?: boolean }): JSX.Element {
+/** `isTold` leaves out the sentence, which the step's own words then have. */
+type Props = { cut: Cut; violated?: boolean; isTold?: boolean };
+
+export function CutCard({ cut, violated = true, isTold }: Props): JSX.Element {
   const lab = useLab();
   const rows = lab.run.frame.value && ringRows(cut, lab.run.frame.value.recipe.points);
   return (
     <div class="cut-card" data-kind={cut.kind}>
       <CutFigure cut={cut} />
-      <p>
-        <Prose text={FAMILIES[cut.kind].explain(cut, violated)} />
-      </p>
+      {!isTold && (
+        <p>
+          <Prose text={FAMILIES[cut.kind].explain(cut, violated)} />
+        </p>
+      )}
       {cut.edges.length > 0 && <Inequality cut={cut} />}
       {rows && (
         <details

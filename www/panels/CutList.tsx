@@ -51,7 +51,7 @@ function Chip({ cut, open, ticks, write }: ChipProps): JSX.Element {
   );
 }
 
-/** Cuts side by side, and under them the one last pointed at, so that nothing moves under the mouse. */
+/** Cuts side by side. With `ticks`, the one last pointed at stands under them. */
 export function CutList({ cuts, ticks }: { cuts: readonly Cut[]; ticks?: Ticks }): JSX.Element {
   const lab = useLab();
   const unfolded = useSignal<readonly Cut[] | undefined>(undefined);
@@ -74,7 +74,7 @@ export function CutList({ cuts, ticks }: { cuts: readonly Cut[]; ticks?: Ticks }
           onClick={() => (unfolded.value = cuts)}
         />
       )}
-      {open && <CutCard cut={open} />}
+      {ticks && open && <CutCard cut={open} />}
     </div>
   );
 }

@@ -3,12 +3,15 @@ import { gap, weight } from "../base/format.ts";
 import { asSentence, pointsHint, tellCrossings } from "../explain/hints.ts";
 import { tell } from "../explain/story.ts";
 import { useLab } from "../lab/context.ts";
-import { cutsOf } from "../run/timeline.ts";
+import { cutsAt } from "../run/timeline.ts";
 import { Button } from "../ui/Button.tsx";
+import { Prose } from "../ui/Prose.tsx";
 import { Advice } from "./Advice.tsx";
 import { Candidates } from "./Candidates.tsx";
+import { CutCard } from "./CutCard.tsx";
 import { CutList } from "./CutList.tsx";
 import { Heading } from "./Heading.tsx";
+import { Meeting } from "./Meeting.tsx";
 import { Phases } from "./Phases.tsx";
 import { Working } from "./Working.tsx";
 
@@ -61,21 +64,52 @@ export function StepStory(): JSX.Element {
     );
   }
   if (!shown || lab.run.rushing.value) return <Working />;
-  return <Heading {...tell(shown)} quiet={lab.playback.playing.value} />;
+  return (
+    <Heading {...tell(shown, lab.picture.cutInFront(shown))} quiet={lab.playback.playing.value} />
+  );
+}
+
+/** What a step's few words leave out. Once opened, it stays open from step to step. */
+export function More({ children }: { children?: ComponentChildren }): JSX.Element | null {
+  const { run, picture } = useLab();
+  const shown = run.frame.value;
+  if (!shown || run.rushing.value) return null;
+  const cut = picture.cutInFront(shown);
+  const { more } = tell(shown, cut);
+  return (
+    <details class="more step-more">
+      <summary>More about this step</summary>
+      {more && (
+        <p>
+          <Prose text={more} />
+        </p>
+      )}
+      {cut && <CutCard cut={cut} isTold />}
+      <Candidates />
+      {children}
+    </details>
+  );
 }
 
 /** The children are what features offer at this step. */
 export function StepPanel({ children }: { children: ComponentChildren }): JSX.Element {
-  const lab = useLab();
-  const shown = lab.run.rushing.value ? undefined : lab.run.frame.value;
-  const cuts = shown ? cutsOf(shown.step) : [];
+  const { run } = useLab();
+  const shown = run.rushing.value ? undefined : run.frame.value;
+  const { frames, firstRound = 0 } = run.timeline.value;
+  const isProven = shown?.step.type === "done" && shown.step.solution.status === "optimal";
+  const phases = shown && (!shown.round || shown.step.type === "done") && <Phases />;
+  // The fast method has hardly a round, so its phases are its story.
+  const isFast = shown?.recipe.options.method === "fast" && !shown.recipe.isPreview;
   return (
     <>
       <StepStory />
       <Advice />
-      {shown && <Candidates />}
-      {cuts.length > 0 && <CutList cuts={cuts} />}
-      {shown && (!shown.round || shown.step.type === "done") && <Phases />}
+      {isProven && shown.round && frames.includes(shown) && (
+        <Meeting end={shown} first={frames[firstRound]} />
+      )}
+      {shown && !shown.bite && cutsAt(shown).length > 0 && <CutList cuts={cutsAt(shown)} />}
+      {isFast && phases}
+      <More>{!isFast && phases}</More>
       {children}
     </>
   );

@@ -3,11 +3,11 @@
 import { edgesNamedIn } from "../base/format.ts";
 import { cross } from "../base/triangulate.ts";
 import type { Cut, Edge } from "../base/types.ts";
-import { edgesNotIn, fractionalEdges, valuesOf } from "../base/values.ts";
-import { MOST_CUTS_TO_FOLLOW } from "../explain/effect.ts";
+import { edgesNotIn, fractionalEdges } from "../base/values.ts";
+import { changesOf, valuesFound } from "../explain/effect.ts";
 import { tell } from "../explain/story.ts";
 import { FAMILIES, namedTerms } from "../families/table.ts";
-import { cutsOf, type Frame } from "../run/timeline.ts";
+import { cutsAt, type Frame } from "../run/timeline.ts";
 import type { Focus } from "../state/focus.ts";
 import { pointsOf } from "./cut.ts";
 import { MOST_EDGES_TO_COMPARE } from "./phases.ts";
@@ -18,9 +18,9 @@ const MOST_FRACTIONS_TO_FRAME = 16;
 
 /** Read off the words themselves, so that no new sentence can name a point without its number. */
 export function namedPoints(frame: Frame, cut: Cut | undefined): number[] {
-  const { title, text } = tell(frame);
+  const { title, text } = tell(frame, cut);
   const ofCut = cut ? FAMILIES[cut.kind].explain(cut, true) : "";
-  const terms = cut ? namedTerms(cut, valuesOf(frame.round)) : [];
+  const terms = cut ? namedTerms(cut, valuesFound(frame)) : [];
   const candidates = (frame.step.type === "branch" && frame.step.candidates) || [];
   return [
     ...terms,
@@ -38,10 +38,9 @@ function lastFractions(frame: Frame): Edge[] {
   return [];
 }
 
-/** Besides what it names, a step is about its cut, or else about the fractions that are at stake. */
-function subjectPoints(frame: Frame, cut: Cut | undefined): number[] {
+/** A step without a cut is about the fractions that are at stake. */
+function subjectPoints(frame: Frame): number[] {
   const { step, round, previous, recipe } = frame;
-  if (cut) return pointsOf(cut, valuesOf(round));
   if (!round || !previous) return [];
   if (step.type === "incumbent") {
     const showsChange = step.edges.length / 2 <= MOST_EDGES_TO_COMPARE;
@@ -54,18 +53,22 @@ function subjectPoints(frame: Frame, cut: Cut | undefined): number[] {
   return fractions.filter((other) => cross(recipe.points, step.edge, other)).flat();
 }
 
-/** The cut in front by itself, without the other cuts and without what the last ones did. */
+/** The cut in front by itself, without the edges that it changes. */
 export function cutInFront(frame: Frame, focus: Focus): number[] {
-  const cut = focus.leadingCut(cutsOf(frame.step));
-  return cut ? pointsOf(cut, valuesOf(frame.round)) : [];
+  const cut = focus.leadingCut(cutsAt(frame));
+  return cut ? pointsOf(cut, valuesFound(frame)) : [];
 }
 
 /** The points that the view must show. None means the whole picture. */
 export function actionOf(frame: Frame, focus: Focus): number[] {
-  const cuts = cutsOf(frame.step);
-  const cut = focus.leadingCut(cuts);
-  const isEverywhere = cuts.length > MOST_CUTS_TO_FOLLOW && cut !== focus.pinnedCut.value;
-  if (isEverywhere) return [];
-  const action = new Set([...namedPoints(frame, cut), ...subjectPoints(frame, cut)]);
+  const cuts = cutsAt(frame);
+  if (focus.pinnedCut.value && cuts.length > 1) return cutInFront(frame, focus);
+  // Both stops of a round have one view, of its cuts and of every edge that they move.
+  const applied = frame.bite ? frame : frame.outcome;
+  const moved = applied ? changesOf(applied).flatMap(({ edge }) => edge) : [];
+  const own = [...cuts.flatMap((cut) => pointsOf(cut, valuesFound(frame))), ...moved];
+  const action = new Set(
+    own.length > 0 ? own : [...namedPoints(frame, undefined), ...subjectPoints(frame)],
+  );
   return action.size <= MOST_POINTS_TO_FRAME ? [...action] : [];
 }

@@ -1,15 +1,12 @@
-// The cut that a round's words are about, and what the cuts before it did.
+// The cut that a round's words are about.
 
-import { fraction } from "../base/format.ts";
 import { type Layer, WIDTH } from "../base/scene.ts";
 import { triangulate } from "../base/triangulate.ts";
 import type { Cut, Edge } from "../base/types.ts";
 import { TOLERANCE, type Values } from "../base/values.ts";
 import { between, pointAt } from "../base/view.ts";
-import { cameIn, type Effect, pushedOut } from "../explain/effect.ts";
 import { MOST_TERMS_OF_SMALL_CUT } from "../families/family.ts";
 import { FAMILIES, subjectOf } from "../families/table.ts";
-import { cutMarks } from "./reasons.ts";
 
 /** More edges of a triangulation than this are drawn, but not counted one by one. */
 const MOST_TO_COUNT = 30;
@@ -38,26 +35,13 @@ export function labelledEdges(cut: Cut, values: Values): Edge[] {
   return edges.length <= MOST_VALUES ? edges : [];
 }
 
-/** What the cut forbids, in a few words beside it. */
-export function captionOf(cut: Cut, values: Values): Layer {
-  const rule = cut.sense === "<=" ? `room for ${cut.rhs}` : `at least ${cut.rhs} needed`;
-  const about = pointsOf(cut, values);
-  // In bold type one space is too narrow to part "21 1/2".
-  const sum = fraction(cut.lhs).replace("\u00a0", "  ");
-  const caption = { about, text: `${sum} used, ${rule}` };
-  return { kind: "labels", labels: [], paint: cut.kind, solid: true, caption };
-}
-
-/** The cut's lines and washes, to go under the LP's edges. Its terms at 0 are dashed. */
-export function cutLines(cut: Cut, values: Values): Layer[] {
+/** The cut's washes and marks, to go under the LP's edges. Its terms at 0 are dashed. */
+export function cutLines(cut: Cut, found: Values): Layer[] {
   const paint = cut.kind;
-  if (cut.edges.length > MOST_TERMS_OF_SMALL_CUT) return cutMarks([cut], values);
-  const others = cut.edges.slice(subjectOf(cut).length);
-  const unused = others.filter((edge) => values(edge) <= TOLERANCE).flat();
-  const used = cut.kind === "rank" ? [] : others.filter((edge) => values(edge) > TOLERANCE);
-  const pairs = [...subjectOf(cut), ...used].flat();
+  const others =
+    cut.edges.length > MOST_TERMS_OF_SMALL_CUT ? [] : cut.edges.slice(subjectOf(cut).length);
+  const unused = others.filter((edge) => found(edge) <= TOLERANCE).flat();
   return [
-    { kind: "edges", pairs, paint, width: WIDTH.halo, opacity: 0.3 },
     ...(FAMILIES[paint].mark?.(cut) ?? []),
     { kind: "edges", pairs: unused, paint, width: 2, dash: [6, 6], opacity: 0.9 },
   ];
@@ -73,21 +57,5 @@ export function countedTriangulation(cut: Cut, points: Float64Array, values: Val
   return [
     { kind: "edges", pairs: edges.flat(), paint: cut.kind, width: WIDTH.halo, opacity: 0.4 },
     { kind: "labels", labels, paint: cut.kind, isCount: true },
-  ];
-}
-
-/** The edges that the last cuts pushed out leave a trace, and those that they brought in glow. */
-export function effectLines(effect: Effect): Layer[] {
-  const [gone, come] = [pushedOut(effect).flat(), cameIn(effect).flat()];
-  return [
-    {
-      kind: "edges",
-      pairs: gone,
-      paint: "muted",
-      width: WIDTH.fixed,
-      dash: [0.01, 5],
-      opacity: 0.9,
-    },
-    { kind: "edges", pairs: come, paint: "lp", width: WIDTH.halo, opacity: 0.12 },
   ];
 }

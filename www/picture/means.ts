@@ -6,8 +6,8 @@ import type { StepOf } from "../base/types.ts";
 import { at, edgeKey, edgeKeys } from "../base/values.ts";
 import { witnessOf } from "../explain/witness.ts";
 import type { Frame } from "../run/timeline.ts";
-import { faceWash, fixedEdges } from "./phases.ts";
-import { valueLayers } from "./search.ts";
+import { faceWash, fixedTables, settledEdges } from "./phases.ts";
+import { valueLayers } from "./values.ts";
 
 /** How much of the orange shows through triangles that add up to 1. */
 const SHOW_THROUGH = 0.08;
@@ -54,7 +54,7 @@ export function recurrencePicture(step: StepOf<"recurrence">, frame: Frame): Lay
   const chosen = Array.from(step.edges).flatMap((end, i) => (i % 2 === 0 ? [end] : [end, 1]));
   return [
     faceWash(split, [step.face], 0.2),
-    ...fixedEdges(frame),
+    ...fixedTables(frame).map(settledEdges),
     ...valueLayers({ ...round, x: Float64Array.from([...x, ...chosen]) }, frame),
   ];
 }

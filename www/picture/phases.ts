@@ -1,8 +1,8 @@
 import { encloses, faceOf } from "../base/faces.ts";
-import { type Layer, removedEdges, WIDTH } from "../base/scene.ts";
+import { faded, type Layer, removedEdges, WIDTH } from "../base/scene.ts";
 import { cross, runsThrough } from "../base/triangulate.ts";
 import type { Edge, StepOf } from "../base/types.ts";
-import { at, edgeKey, edgeKeys, edgesNotIn } from "../base/values.ts";
+import { edgeKey, edgeKeys, edgesNotIn } from "../base/values.ts";
 import { between, distance, pointAt } from "../base/view.ts";
 import type { Frame } from "../run/timeline.ts";
 import { diamond, skeletonDiscs } from "./reasons.ts";
@@ -11,10 +11,25 @@ import { replacement } from "./replacement.ts";
 /** Beyond this, all pairs are a blot, and one worked example is too small to see. */
 const MOST_POINTS_FOR_DETAIL = 60;
 export const MOST_EDGES_TO_COMPARE = 2000;
+/** A triangle has three neighbours, so one of four is always free. */
+const TINTS = [0.07, 0.15, 0.23, 0.11];
 
 export function fixedEdges(frame: Frame): Layer[] {
-  const tables = [frame.start.hull, ...frame.reductions.map(({ fixed }) => fixed)];
-  return tables.map((pairs) => ({ kind: "edges", pairs, paint: "ink", width: WIDTH.fixed }));
+  return fixedTables(frame).map((pairs) => ({
+    kind: "edges",
+    pairs,
+    paint: "ink",
+    width: WIDTH.fixed,
+  }));
+}
+
+export function fixedTables({ start, reductions }: Frame): Uint32Array[] {
+  return [start.hull, ...reductions.map(({ fixed }) => fixed)];
+}
+
+/** Once the LP is at work, what is decided recedes. */
+export function settledEdges(pairs: ArrayLike<number>): Layer {
+  return { kind: "edges", pairs, paint: "ink", width: WIDTH.hair, opacity: 0.45 };
 }
 
 export function faceWash(split: StepOf<"split">, faces?: readonly number[], opacity = 0.13): Layer {
@@ -58,8 +73,14 @@ function byLength(edges: Edge[], points: Float64Array): Edge[] {
 
 export function startPicture(frame: Frame, points: Float64Array, isFace: boolean): Layer[] {
   const detailed = !isFace && points.length / 2 <= MOST_POINTS_FOR_DETAIL;
-  const pairs = detailed ? allowedPairs(frame, points).flat() : frame.start.edges;
-  return [candidates(pairs, points), ...fixedEdges(frame)];
+  const pairs = detailed ? allowedPairs(frame, points).flat() : [];
+  const firstTry: Layer = {
+    kind: "edges",
+    pairs: frame.start.edges,
+    paint: "ink",
+    width: WIDTH.fixed,
+  };
+  return [...faded({ points, layers: [candidates(pairs, points)] }, 0.5).layers, firstTry];
 }
 
 /** One edge with the test drawn on it: one that the skeleton fixed, or one that a diamond ruled out. */
@@ -119,23 +140,33 @@ export function polygonsPicture(step: StepOf<"polygons">, frame: Frame): Layer[]
   ];
 }
 
-/** The best triangulation, with what changed if this step improved it. */
+/** Neighbouring triangles differ in tint, so that the eye sees triangles and not a mesh. */
+function tintedTriangles(triangles: Uint32Array): Layer[] {
+  const tints: number[][] = TINTS.map(() => []);
+  const tintBeside = new Map<number, number>();
+  for (let i = 0; i < triangles.length; i += 3) {
+    const [a, b, c] = triangles.subarray(i, i + 3);
+    const sides = [edgeKey(a, b), edgeKey(b, c), edgeKey(c, a)];
+    const tint = TINTS.findIndex((_, own) => sides.every((side) => tintBeside.get(side) !== own));
+    for (const side of sides) tintBeside.set(side, tint);
+    tints[tint].push(a, b, b, c, c, a);
+  }
+  return tints.map((boundary, tint) => ({
+    kind: "region",
+    boundary,
+    paint: "lp",
+    opacity: TINTS[tint],
+  }));
+}
+
+/** The best triangulation. An improvement shows what it replaces, and the end what it replaces of Delaunay's. */
 export function bestPicture(frame: Frame): Layer[] {
-  const { bestEdges, step, previous } = frame;
+  const { bestEdges, step, previous, start } = frame;
+  const isProven = step.type === "done" && step.solution.status !== "stopped";
   const whole: Layer = { kind: "edges", pairs: bestEdges, paint: "ink", width: WIDTH.fixed };
   if (bestEdges.length / 2 > MOST_EDGES_TO_COMPARE) return [whole];
-  if (step.type === "done") {
-    if (frame.start.region) return [whole];
-    const { triangles } = step.solution;
-    const boundary = Array.from(triangles).flatMap((corner, i) => {
-      return [corner, at(triangles, i % 3 === 2 ? i - 2 : i + 1)];
-    });
-    return [
-      { kind: "region", boundary, paint: "lp", opacity: 0.07 },
-      { ...whole, width: 2.2 },
-    ];
-  }
-  return step.type === "incumbent" && previous
-    ? replacement(previous.bestEdges, bestEdges)
-    : [whole];
+  if (step.type === "incumbent" && previous) return replacement(previous.bestEdges, bestEdges);
+  if (!isProven) return [whole];
+  const lit = { paint: "lp", kept: 2.4, added: WIDTH.term } as const;
+  return [...tintedTriangles(step.solution.triangles), ...replacement(start.edges, bestEdges, lit)];
 }

@@ -64,9 +64,10 @@ export class Edits {
   /** The place in the run, in terms that a run on other points has too. */
   #place(): Cursor {
     const [wanted, shown] = [this.#doc.cursor.value, this.#run.frame.value];
-    if (typeof wanted !== "number") return wanted;
+    if (typeof wanted === "string" || (typeof wanted === "object" && "round" in wanted))
+      return wanted;
     if (shown?.step.type === "done") return "end";
-    if (shown?.round) return { round: shown.round.round };
+    if (shown?.round) return { round: shown.round.round, isApplied: !!shown.bite };
     return !shown || shown.step.type === "incumbent" ? "first-round" : shown.index;
   }
 

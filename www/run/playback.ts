@@ -1,27 +1,30 @@
 import { batch, computed, signal } from "@preact/signals";
-import type { OpenDocument } from "../state/document.ts";
+import type { Cursor, OpenDocument } from "../state/document.ts";
 import type { Lifetime } from "../state/lifetime.ts";
 import { EDIT, type Tools } from "../state/tools.ts";
+import { cursorOf } from "./cursor.ts";
+import { Glide } from "./glide.ts";
 import type { RunState } from "./run.ts";
 import type { Solving } from "./solving.ts";
-import { type Frame, isFolded, shownBefore } from "./timeline.ts";
+import { type Frame, placeOf, shownBefore } from "./timeline.ts";
 
-/** Milliseconds a step at normal speed: long enough to see edges ease and read a heading. */
-const PACE_MS = 1100;
+/** Milliseconds at a stop, at normal speed: long enough to read its heading and its meter. */
+const PACE_MS = 1800;
 const SCRUB_PAUSE_MS = 100;
+/** Within this share of a glide's end, a drag along the timeline counts as at the stop. */
+const SNAP = 0.08;
 
 export const SPEEDS: readonly number[] = [1, 2, 4, 16];
 
 type Parts = { doc: OpenDocument; run: RunState; solving: Solving; tools: Tools; life: Lifetime };
 
-/** Moves the cursor through the run: Back, Step, Play, Finish and the timeline. */
+/** Moves the cursor from stop to stop: Back, Step, Play, Finish and the timeline. */
 export class Playback {
   readonly #lab: Parts;
-  /** Where the viewer was sent on to, until the run has that step and it is known not to be folded. */
-  readonly #passing = signal<number | undefined>(undefined);
   #scrubTimer: ReturnType<typeof setTimeout> | undefined;
   #settled: Frame | undefined;
 
+  readonly glide: Glide;
   readonly speed = signal(1);
   readonly playing = signal(false);
   /** Whether the timeline is being dragged through steps too fast for each to be read. */
@@ -34,29 +37,32 @@ export class Playback {
 
   constructor(lab: Parts) {
     this.#lab = lab;
-    lab.life.effect(() => this.#passFoldedSteps());
+    this.glide = new Glide(lab.run, lab.life, () => (this.playing.peek() ? this.speed.peek() : 1));
     lab.life.watch(lab.doc.problem, () => (this.playing.value = false));
     lab.life.effect(() => this.#playOn());
   }
 
-  goTo(index: number | "end"): void {
+  goTo(cursor: Cursor, { isPlaying = false } = {}): void {
     const { doc, tools } = this.#lab;
     batch(() => {
       // Moving through the run would show nothing behind a mode's own picture.
       if (tools.mode.value.ownPicture) tools.take(EDIT);
-      this.playing.value = false;
-      doc.cursor.value = index;
+      this.playing.value = isPlaying;
+      doc.cursor.value = cursor;
     });
   }
 
-  scrubTo(index: number): void {
-    const { timeline, position } = this.#lab.run;
-    batch(() => {
-      this.scrubbing.value = this.#scrubTimer !== undefined;
-      const wanted = timeline.value.frames[index];
-      if (!wanted || !isFolded(wanted)) this.goTo(index);
-      else this.goTo(index < position.value ? (shownBefore(wanted)?.index ?? 0) : index + 1);
-    });
+  /** Goes to the stop nearest to a place on the timeline, or part of the way through a glide. */
+  scrubTo(place: number): void {
+    const { stops } = this.#lab.run.timeline.value;
+    const to = stops.find((stop) => placeOf(stop) >= place) ?? stops.at(-1);
+    if (!to) return;
+    const from = shownBefore(to) ?? to;
+    const share = Math.min((place - placeOf(from)) / (placeOf(to) - placeOf(from) || 1), 1);
+    const hasLeft = share > (to.bite ? SNAP : 0.5);
+    this.scrubbing.value = this.#scrubTimer !== undefined;
+    this.goTo(cursorOf(hasLeft ? to : from));
+    this.glide.hold(to.bite && hasLeft && share < 1 - SNAP ? share : 1);
     clearTimeout(this.#scrubTimer);
     this.#scrubTimer = setTimeout(() => {
       this.#scrubTimer = undefined;
@@ -64,18 +70,27 @@ export class Playback {
     }, SCRUB_PAUSE_MS);
   }
 
+  /** A glide that was let go midway runs on to its nearer end. */
+  endScrub(): void {
+    if (this.glide.share.value < 0.5) this.stepBack();
+    else this.glide.playTo(1);
+  }
+
   stepBack(): void {
     const { timeline, frame } = this.#lab.run;
     // A preview of the end belongs to another run.
     const from = this.#isAtEnd() ? timeline.value.last : frame.value;
-    if (from) this.goTo(shownBefore(from)?.index ?? 0);
+    if (from) this.goTo(cursorOf(shownBefore(from) ?? from));
   }
 
-  stepForward(): void {
+  stepForward({ isPlaying = false } = {}): void {
+    const { run, solving } = this.#lab;
     if (this.#isAtEnd()) return;
-    const from = this.#lab.run.frame.value;
-    this.#lab.solving.resume();
-    if (from) this.#goOnTo(from.index + 1, false);
+    const stop = run.frame.value?.number;
+    solving.resume();
+    if (stop === undefined) return;
+    const next = run.timeline.value.stops[stop];
+    this.goTo(next ? cursorOf(next) : { stop }, { isPlaying });
   }
 
   finish(): void {
@@ -84,45 +99,28 @@ export class Playback {
   }
 
   togglePlay(): void {
-    const { frame, position } = this.#lab.run;
-    if (this.playing.value) this.goTo(position.value);
-    else if (frame.value) {
-      const next = this.#isAtEnd() ? 0 : frame.value.index + 1;
-      this.#lab.solving.resume();
-      this.#goOnTo(next, true);
-    }
+    const shown = this.#lab.run.frame.value;
+    if (!shown) return;
+    if (this.playing.value) this.goTo(cursorOf(shown));
+    else if (this.#isAtEnd()) this.goTo(0, { isPlaying: true });
+    else this.stepForward({ isPlaying: true });
   }
 
   #isAtEnd(): boolean {
     return this.#lab.run.frame.value?.step.type === "done";
   }
 
-  #goOnTo(index: number, isPlaying: boolean): void {
-    batch(() => {
-      this.goTo(index);
-      this.#passing.value = index;
-      this.playing.value = isPlaying;
-    });
-  }
-
-  #passFoldedSteps(): void {
-    const [index, shown] = [this.#passing.value, this.#lab.run.frame.value];
-    if (index === undefined) return;
-    if (this.#lab.doc.cursor.value !== index) this.#passing.value = undefined;
-    else if (shown?.index === index && isFolded(shown))
-      this.#goOnTo(index + 1, this.playing.peek());
-    else if (shown?.index === index) this.#passing.value = undefined;
-  }
-
   #playOn(): (() => void) | undefined {
-    const { doc, run } = this.#lab;
-    if (!this.playing.value || run.waiting.value) return undefined;
-    const index = run.position.value;
-    if (this.#isAtEnd() || index < Number(doc.cursor.value) || !run.timeline.value.last) {
+    const { run } = this.#lab;
+    if (!this.playing.value || run.waiting.value || this.glide.isMoving.value) return undefined;
+    if (this.#isAtEnd() || !run.frame.value || run.hasBrokenOff.value) {
       this.playing.value = false;
       return undefined;
     }
-    const timer = setTimeout(() => this.#goOnTo(index + 1, true), PACE_MS / this.speed.value);
+    const timer = setTimeout(
+      () => this.stepForward({ isPlaying: true }),
+      PACE_MS / this.speed.value,
+    );
     return (): void => clearTimeout(timer);
   }
 }

@@ -31,6 +31,11 @@ export class RunState {
       this.standIn.value ?? frameAt(this.timeline.value, this.#doc.cursor.value),
   );
 
+  /** The applied stop that the step on show leads to, as soon as the run has it. */
+  readonly outcome = computed(
+    (): Frame | undefined => this.timeline.value && this.frame.value?.outcome,
+  );
+
   /** Whether the step on show is of the points before an edit, so that its figures are not true. */
   readonly isStale = computed((): boolean => {
     const standIn = this.standIn.value;
@@ -50,6 +55,14 @@ export class RunState {
     const isAlive = state === "working" || state === "resting";
     return isAlive && !reaches(this.timeline.value, this.#doc.cursor.value);
   });
+
+  /** Whether the cursor names a step that will not come, as the solver was halted or has failed. */
+  readonly hasBrokenOff = computed(
+    (): boolean =>
+      !this.waiting.value &&
+      !this.standIn.value &&
+      !reaches(this.timeline.value, this.#doc.cursor.value),
+  );
 
   /** Whether the viewer asked for the end, and steps are passing on the way there. */
   readonly rushing = computed(

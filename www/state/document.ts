@@ -21,8 +21,17 @@ export type Problem = {
   shapes?: Shapes | undefined;
 };
 
-/** The step to show. An index or a round that the run does not have means its last. */
-export type Cursor = number | "first-round" | { round: number } | "end";
+/** The stop to show. One that the run does not have means its last. */
+export type Cursor =
+  /** The step of that index. At a round, the stop that finds its cuts. */
+  | number
+  /** The stop before that one, which applies the cuts or the branch that led to the round. */
+  | { applied: number }
+  /** By the count of stops, from 0. */
+  | { stop: number }
+  | { round: number; isApplied?: boolean }
+  | "first-round"
+  | "end";
 
 /** Everything that a link, a saved file or an undo step holds. */
 export type Doc = Problem & { step: Cursor };

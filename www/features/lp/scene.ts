@@ -26,10 +26,14 @@ import {
 const MOST_UNUSED = 60;
 
 function picture(round: RoundFrame, step: StepOf<"round"> = round.step): Layer[] {
-  return searchPicture(step, round, {
-    labels: lab.preferences.showFractions.value,
-    cut: undefined,
-  });
+  return searchPicture(
+    step,
+    { ...round, bite: undefined },
+    {
+      labels: lab.preferences.showFractions.value,
+      cut: undefined,
+    },
+  );
 }
 
 /** The round's x, with one face's part taken from a corner or a dot of its shadow. */

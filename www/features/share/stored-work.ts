@@ -55,7 +55,7 @@ const met = new Set<Stored["points"]>();
 let newest: readonly Stored[] | undefined;
 
 function isCursor(step: Cursor | undefined): boolean {
-  const index = step instanceof Object ? step.round : step;
+  const index = step instanceof Object ? Object.values(step)[0] : step;
   return (
     step === "end" || step === "first-round" || (Number.isInteger(index) && Number(index) >= 0)
   );

@@ -5,7 +5,7 @@ import { count, integer } from "../../base/format.ts";
 import { tell } from "../../explain/story.ts";
 import { useLab } from "../../lab/context.ts";
 import { lab } from "../../lab/page.ts";
-import { type Frame, isFolded } from "../../run/timeline.ts";
+import type { Frame } from "../../run/timeline.ts";
 import { Dialog } from "../../ui/Dialog.tsx";
 import { Select } from "../../ui/fields.tsx";
 import { type PaneState, paneOnShow } from "../lp/index.ts";
@@ -62,8 +62,8 @@ function End({ label, typed }: EndProps): JSX.Element {
 function Form(): JSX.Element {
   const lab = useLab();
   const { done } = lab.run.timeline.value;
-  const frames = lab.run.timeline.value.frames.filter((frame) => !isFolded(frame));
-  const onShow = lab.run.timeline.value.frames[lab.run.position.peek()]?.number ?? 1;
+  const frames = lab.run.timeline.value.stops;
+  const onShow = lab.run.frame.peek()?.number ?? 1;
   const start = frames.length <= USUAL_STEPS ? 0 : onShow - 1;
   const from = useSignal(String(start + 1));
   const to = useSignal(String(Math.min(start + USUAL_STEPS, frames.length)));

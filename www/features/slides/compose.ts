@@ -30,7 +30,10 @@ const TREE_ON_STAGE = {
 const LOOKS: Record<Key, Omit<SlideKey, "text">> = {
   required: { paint: "shape", width: WIDTH.bold },
   outside: { paint: "muted", opacity: 0.45, width: 8, dash: [0.1, 40] },
-  fixed: { paint: "ink", width: WIDTH.fixed },
+  first: { paint: "ink", width: WIDTH.fixed },
+  better: { paint: "lp", width: WIDTH.term },
+  delaunay: { paint: "muted", width: WIDTH.fixed, dash: [4, 5] },
+  fixed: { paint: "ink", width: WIDTH.hair },
   new: { paint: "ink", width: WIDTH.bold },
   candidate: { paint: "lp", width: WIDTH.hair, opacity: 0.6 },
   removed: { paint: "crossing", width: WIDTH.hair, dash: [3, 5] },
@@ -42,7 +45,7 @@ const LOOKS: Record<Key, Omit<SlideKey, "text">> = {
   triangle: { paint: "lp", width: 9, opacity: 0.25 },
   out: { paint: "ink", width: 2, dash: [1, 5] },
   bare: { paint: "crossing", width: 7, opacity: 0.35 },
-  gone: { paint: "muted", width: 2, dash: [1, 5] },
+  gone: { paint: "muted", width: 2, dash: [6, 6] },
   come: { paint: "lp", width: WIDTH.value, halo: 9 },
   counted: { paint: "polygon", width: 7, opacity: 0.4 },
 };
@@ -73,12 +76,10 @@ function cutOf(cut: Cut, frame: Frame): SlideCut {
     more: cut.edges.length - listed.length,
     sign: cut.sense === "<=" ? "≤" : "≥",
     rhs: cut.rhs,
-    rows: valueRows(cut, frame, lab.run.timeline.value.frames).map(
-      ({ name, parts, total, write }) => ({
-        name,
-        values: [...parts, total].map((value) => write(value)),
-      }),
-    ),
+    rows: valueRows(cut, frame).map(({ name, parts, total, write }) => ({
+      name,
+      values: [...parts, total].map((value) => write(value)),
+    })),
   };
 }
 

@@ -2,7 +2,7 @@ import { computed, type Signal, signal } from "@preact/signals";
 import type { Cut, CutFamily, Edge, ProposedCut, Verdict } from "../../base/types.ts";
 import { answerTo } from "../../client/answer.ts";
 import { Part } from "../../lab/part.ts";
-import type { Frame } from "../../run/timeline.ts";
+import { type Frame, isFolded } from "../../run/timeline.ts";
 
 /** What the learner has picked at one round. */
 type Picked = {
@@ -14,6 +14,11 @@ type Picked = {
 
 export type WayName = "choose" | "propose" | "branch" | "rank" | "lift";
 
+/** A move takes the place of what a round finds. */
+export function takesMove(frame: Frame): boolean {
+  return frame.step.type === "round" && !frame.bite && !isFolded(frame);
+}
+
 /** What the learner is doing at the round on show, and what the solver says to it. */
 export class Advisor extends Part {
   /** The run's own worker has usually gone on ahead, so another replays it up to the round. */
@@ -22,11 +27,11 @@ export class Advisor extends Part {
   /** A lesson narrows the choice to the families that it has introduced. */
   readonly offeredFamilies = signal<readonly CutFamily[] | undefined>(undefined);
 
-  /** The step on show, if it is a round: only there can the learner move. */
+  /** The step on show, if the learner can move there. */
   readonly round = computed((): Frame | undefined => {
     const { frame, rushing, isStale } = this.lab.run;
-    const isRound = frame.value?.step.type === "round" && !rushing.value && !isStale.value;
-    return isRound ? frame.value : undefined;
+    const shown = rushing.value || isStale.value ? undefined : frame.value;
+    return shown && takesMove(shown) ? shown : undefined;
   });
 
   /** Whether some face is neither solved nor given a cut in this round. */

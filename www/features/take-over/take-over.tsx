@@ -5,14 +5,14 @@ import { useLab } from "../../lab/context.ts";
 import type { Lab } from "../../lab/lab.ts";
 import { Part } from "../../lab/part.ts";
 import { WayOut } from "../../panels/Advice.tsx";
-import { StepStory } from "../../panels/StepPanel.tsx";
+import { More, StepStory } from "../../panels/StepPanel.tsx";
 import type { Frame } from "../../run/timeline.ts";
 import type { Target } from "../../state/focus.ts";
 import { EDIT, type Mode } from "../../state/tools.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Switcher } from "../../ui/fields.tsx";
 import { Paragraph } from "../../ui/Prose.tsx";
-import { Advisor, type WayName } from "./advisor.ts";
+import { Advisor, takesMove, type WayName } from "./advisor.ts";
 import { Branch, pickForBranch } from "./move-branch.tsx";
 import { Choose, chosenLayers } from "./move-choose.tsx";
 import { Lift, liftLayers, pickForLift } from "./move-lift.tsx";
@@ -45,29 +45,32 @@ function handOver(lab: Lab): void {
   if (lab.run.frame.value?.step.type !== "done") lab.playback.togglePlay();
 }
 
-function BetweenRounds(): JSX.Element {
-  const lab = useLab();
-  const index = lab.run.frame.value?.index ?? 0;
-  const { frames } = lab.run.timeline.value;
-  const isRound = ({ step }: Frame): boolean => step.type === "round";
-  const next = frames.slice(index).find(isRound);
-  const target = next ?? frames.find(isRound);
-  return (
-    <>
-      <StepStory />
+/** Where to go from a stop that takes no move. */
+function WayOn(): JSX.Element {
+  const { run, playback } = useLab();
+  const [shown, { frames }] = [run.frame.value, run.timeline.value];
+  if (shown?.step.type === "chosen" || shown?.step.type === "branch")
+    return (
+      <Button label="See what it does" look="primary" onClick={() => playback.stepForward()} />
+    );
+  const next = frames.slice(shown?.index).find(takesMove);
+  if (shown?.bite && !next)
+    return <Button label="See the result" look="primary" onClick={() => playback.finish()} />;
+  const target = next ?? frames.find(takesMove);
+  if (!target) {
+    return (
       <Paragraph class="remark">
-        {target
-          ? "You can take over at any LP round."
-          : "This run has no LP round to take over. In Settings, choose the guided method with a weaker skeleton."}
+        This run has no LP round to take over. In Settings, choose the guided method with a weaker
+        skeleton.
       </Paragraph>
-      {target && (
-        <Button
-          label={next ? "Go to the next round" : "Go to the first round"}
-          look="primary"
-          onClick={() => lab.playback.goTo(target.index)}
-        />
-      )}
-    </>
+    );
+  }
+  return (
+    <Button
+      label={next ? "Go to the next round" : "Go to the first round"}
+      look="primary"
+      onClick={() => playback.goTo(target.index)}
+    />
   );
 }
 
@@ -108,7 +111,9 @@ function Panel(): JSX.Element {
   const round = lab.part(Advisor).round.value;
   return (
     <>
-      {round ? <AtRound at={round} /> : <BetweenRounds />}
+      {!round && <StepStory />}
+      {round ? <AtRound at={round} /> : <WayOn />}
+      {!round && <More />}
       {lab.run.rushing.value && <WayOut />}
       <Button label="Let the solver go on" class="link" onClick={() => handOver(lab)} />
     </>
