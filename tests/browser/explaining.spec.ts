@@ -143,7 +143,7 @@ test("without cuts a tree grows, beside the previous run's curve", { tag: "@both
   }
   expect(await lab.finish()).toBe(weight);
   await lab.expectSteps(plain.length);
-  await expect(page.locator(".chart-previous")).toHaveAttribute("points", /\d/);
+  await expect(page.locator('.chart [stroke-dasharray="1,4"]')).toHaveAttribute("d", /\d/);
   await expect(page.locator(".chart-mark[data-kind=branch]")).toBeAttached();
 
   const index = plain.findIndex((step) => step.type === "branch");

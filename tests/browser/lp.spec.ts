@@ -123,22 +123,28 @@ test("the shadow shows a cut slicing x off", { tag: "@both" }, async ({ lab, pag
   await lab.press("See the LP");
   await lab.press("Picture");
   const chart = page.getByRole("img", { name: /slice x off/ });
-  const centre = async (part: string) => {
-    const box = await chart.locator(part).first().boundingBox();
-    return (box?.x ?? Number.NaN) + (box?.width ?? 0) / 2;
+  const part = (paint: string) => chart.locator(`path[style*="--${paint}"]`);
+  const centre = async (mark: Locator) => {
+    const { x, width } = await mark.boundingBox();
+    return x + width / 2;
   };
-  const beyond = (await centre(".shadow-now")) - (await centre(".shadow-line"));
+  const beyond =
+    (await centre(part("lp").last())) - (await centre(part(round.cuts[0].kind).last()));
   expect(Math.sign(beyond)).toBe(round.cuts[0].sense === "<=" ? 1 : -1);
   const plain = await lab.picture();
-  await chart.locator(".shadow-dot").first().click({ force: true });
-  await expect(lab.side).toContainText("now on the canvas");
+  const position = await chart
+    .locator('path[style*="--ink"][d*="a3.2"]')
+    .evaluate((dots: SVGPathElement) => {
+      const { x, y } = dots.getPointAtLength(0);
+      return { x, y };
+    });
+  await chart.click({ position });
+  await expect(lab.side).toContainText(/A triangulation of weight .* now on the canvas/);
   await expect.poll(() => lab.picture()).not.toBe(plain);
 
   const [edge] = round.x.filter(([, , value]) => value < 0.99);
   await page.getByLabel("Sliced by").selectOption({ label: `A branch on edge ${edgeName(edge)}` });
-  await expect(
-    page.getByRole("img", { name: /between 0 and 1/ }).locator(".shadow-line"),
-  ).toHaveCount(2);
+  await expect(page.getByRole("img", { name: /between 0 and 1/ })).toContainText("withoutwith");
   await lab.expectAccessible();
   expect(await lab.overflow()).toBe(0);
 });

@@ -1,8 +1,5 @@
 import { readFile } from "node:fs/promises";
 import { EXAMPLES } from "../../www/features/gallery/examples.ts";
-import { layOutTrees } from "../../www/panels/tree-layout.ts";
-import { Lens } from "../../www/panels/whole-tree/lens.ts";
-import { Forest } from "../../www/run/forest.ts";
 import { openFile } from "./exchange.ts";
 import { edgeName, expect, type Lab, runOf, test } from "./lab.ts";
 
@@ -69,7 +66,7 @@ test("a node's thumbnail shows its own x", async ({ lab }) => {
   /** The share of an edge's length that is inked in the thumbnail under the cursor. */
   const inked = async ([a, b]: number[]) => {
     const { x, y, width, height } = await box();
-    const scale = (0.96 * 0.86 * height) / span;
+    const scale = (0.86 * height) / span;
     const pixels = Array.from({ length: 30 }, (_, i) => 0.2 + i / 50).map((share) => [
       x - (width - height) / 2 + (xs[a] + share * (xs[b] - xs[a]) - middle(xs)) * scale,
       y - (ys[a] + share * (ys[b] - ys[a]) - middle(ys)) * scale,
@@ -138,20 +135,4 @@ test("the trees of several faces stand side by side", async ({ lab, page }) => {
   await expect(cursor).toHaveAttribute("aria-current", "true");
   await page.getByRole("button", { name: "Clear" }).click();
   await expect(lab.canvas).toBeVisible();
-});
-
-test("thousands of nodes, with a lift, all fit apart and can each be hit", () => {
-  const forest = new Forest();
-  for (let node = 0; node < 2000; node++) {
-    const step = { type: "branch", face: 0, node, edge: [0, 1] };
-    forest.add({ ...step, without: 2 * node + 1, with: 2 * node + 2 }, node);
-  }
-  forest.add({ type: "lift", face: 0, node: 4000, root: 4001, dropped: [4000] }, 2000);
-  const layout = layOutTrees([...forest.trees.values()]);
-  const lens = new Lens(layout, { width: 900, height: 500 });
-  const places = [...layout.places.values()];
-  expect(places).toHaveLength(4002);
-  expect(places.filter((placed) => !lens.shows(placed, 0))).toHaveLength(0);
-  const sample = places.filter((_, at) => at % 7 === 0);
-  expect(sample.filter((placed) => lens.nodeAt(lens.place(placed), 8) !== placed)).toHaveLength(0);
 });

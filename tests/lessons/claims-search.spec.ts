@@ -3,14 +3,14 @@
 import { expect, test } from "@playwright/test";
 import { generate } from "../../www/features/gallery/generators.ts";
 import { solutionOf } from "../../www/features/lessons/study.ts";
-import type { DrawnTree } from "../../www/panels/drawn-tree.ts";
+import type { NamedTree } from "../../www/panels/drawn-tree.ts";
 import { endsOf, nameOf, type Plane, without } from "./by-hand.ts";
 import { edgesAt, edgesOf, pageOf, plain, wasm } from "./course.ts";
 
 const figure = (value: number) => value.toFixed(2);
 
 /** Each node of a drawn tree, with the triangulations that its decisions allow, lightest first. */
-function branches(plane: Plane, { nodes }: DrawnTree) {
+function branches(plane: Plane, { nodes }: NamedTree) {
   const all = plane.triangulations();
   function allowed(node: (typeof nodes)[number]): string[][] {
     const parent = nodes.find(({ place }) => place.join() === node.parent?.join());
@@ -22,7 +22,7 @@ function branches(plane: Plane, { nodes }: DrawnTree) {
 }
 
 /** Every figure and fate in a finished tree is true of the triangulations in its branch. */
-function expectSound(plane: Plane, tree: DrawnTree) {
+function expectSound(plane: Plane, tree: NamedTree) {
   const least = plane.weight(plane.triangulations()[0]);
   for (const { fate, bound, allowed } of branches(plane, tree)) {
     if (fate === "infeasible") expect(allowed).toEqual([]);
@@ -74,9 +74,9 @@ test.describe("branching", () => {
 });
 
 test.describe("search", () => {
-  const waiting = ({ nodes }: DrawnTree) =>
+  const waiting = ({ nodes }: NamedTree) =>
     nodes.filter(({ fate }) => fate === "waiting").map(({ decision }) => plain(decision));
-  const atTurn = ({ nodes }: DrawnTree, turn: number) => nodes.find((node) => node.turn === turn);
+  const atTurn = ({ nodes }: NamedTree, turn: number) => nodes.find((node) => node.turn === turn);
 
   test("the two orders agree for two turns, and part at the third", async () => {
     const { plane, view, reveal, lp, says, right } = await pageOf("search", 1);

@@ -22,7 +22,7 @@ import {
 import type { JSX } from "preact";
 import { Beat } from "../features/compare/beat.tsx";
 import { Compare } from "../features/compare/compare.tsx";
-import { RACE } from "../features/race/race.tsx";
+import { RaceTool } from "../features/race/race.tsx";
 import { TakeOver } from "../features/take-over/take-over.tsx";
 import { MakeTalk } from "../features/talk/entry.tsx";
 import { FacetTest } from "../features/theory/facet.tsx";
@@ -53,7 +53,7 @@ const MAIN_TOOLS: readonly ToolButton[] = [
 /** These leave the run for another question about the same points. */
 const MORE_TOOLS: readonly ToolButton[] = [
   [Compare, "Compare", Layers],
-  [RACE, "Race", Flag],
+  [RaceTool, "Race", Flag],
   [Beat, "Beat the solver", Swords],
   [FacetTest, "Facet test", Pentagon],
   [VertexPacking, "Vertex packing", Ruler],

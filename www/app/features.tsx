@@ -11,7 +11,7 @@ import { startLessons } from "../features/lessons/start.ts";
 import { Welcome } from "../features/lessons/Welcome.tsx";
 import { ProgramOffer } from "../features/lp/lp.tsx";
 import { ProofOffer } from "../features/proof/Offer.tsx";
-import { keepRacing, RaceOffer } from "../features/race/race.tsx";
+import { RaceOffer } from "../features/race/race.tsx";
 import { ShareButton } from "../features/share/Share.tsx";
 import { startSharing } from "../features/share/start.ts";
 import { listenForTalks } from "../features/talk/entry.tsx";
@@ -39,5 +39,4 @@ export function startFeatures(lab: Lab): void {
     .then(() => startLessons(lab))
     .then(listenForTalks);
   listenForFiles(lab);
-  keepRacing();
 }

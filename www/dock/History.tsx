@@ -1,40 +1,27 @@
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
 import { count, integer } from "../base/format.ts";
 import { mix } from "../base/mix.ts";
 import { tell } from "../explain/story.ts";
 import { useLab } from "../lab/context.ts";
 import type { Lab } from "../lab/lab.ts";
-import type { Bounds } from "../run/run.ts";
 import { placeOf, shownBefore } from "../run/timeline.ts";
+import { Shapes } from "../ui/Shapes.tsx";
 import { type Size, useSize } from "../ui/use-size.ts";
 import { Jumps } from "./Jumps.tsx";
 import { marks } from "./marks.ts";
-import { INSET, type Scales, scalesFor, trace } from "./plot.ts";
+import { boundChart, INSET, playhead, type Scales } from "./plot.ts";
 
 /** The strip under the chart that holds the marks and the scrubber. */
 const TRACK_HEIGHT = 22;
 
-function Curves({
-  curve,
-  scales,
-  size,
-}: {
-  curve: Bounds[];
-  scales: Scales;
-  size: Size;
-}): JSX.Element {
-  const lab = useLab();
-  const [bound, best] = [trace(curve, "bound", scales), trace(curve, "best", scales)];
-  const trackY = size.height - TRACK_HEIGHT / 2;
-  const paths = [...marks(lab.run.timeline.peek().frames, scales, trackY)];
+/** The timeline under the chart, with its marks. */
+function Track({ scales, size }: { scales: Scales; size: Size }): JSX.Element {
+  const { frames } = useLab().run.timeline.peek();
+  const y = size.height - TRACK_HEIGHT / 2;
   return (
     <g>
-      <polygon class="chart-gap" points={[...bound, ...best.toReversed()].join(" ")} />
-      <polyline class="chart-best" points={best.join(" ")} />
-      <polyline class="chart-bound" points={bound.join(" ")} />
-      <path class="chart-track" d={`M${INSET.side} ${trackY}H${scales.x(curve.length - 1)}`} />
-      {paths.map(([name, path]) => (
+      <path class="chart-track" d={`M${INSET.side} ${y}H${scales.x(frames.length - 1)}`} />
+      {[...marks(frames, scales, y)].map(([name, path]) => (
         <path key={name} class="chart-mark" data-kind={name} d={path} />
       ))}
     </g>
@@ -52,20 +39,11 @@ function Playhead({ scales, size }: { scales: Scales; size: Size }): JSX.Element
   const lab = useLab();
   const bounds = lab.playback.glide.bounds.value;
   if (!bounds) return null;
-  const x = scales.x(placeOnShow(lab));
-  const chartHeight = size.height - TRACK_HEIGHT;
+  const [place, height] = [placeOnShow(lab), size.height - TRACK_HEIGHT];
   return (
     <g>
-      <rect
-        class="chart-future"
-        x={x + 1}
-        width={Math.max(size.width - x, 0)}
-        height={chartHeight}
-      />
-      <path class="chart-now" d={`M${x} 0V${chartHeight + 3}`} />
-      <circle class="chart-dot best" cx={x} cy={scales.y(bounds.best)} r={3} />
-      <circle class="chart-dot bound" cx={x} cy={scales.y(bounds.bound)} r={3} />
-      <circle class="chart-thumb" cx={x} cy={size.height - TRACK_HEIGHT / 2} r={7.5} />
+      <Shapes shapes={playhead(scales, place, bounds, { ...size, height })} />
+      <circle class="chart-thumb" cx={scales.x(place)} cy={height + TRACK_HEIGHT / 2} r={7.5} />
     </g>
   );
 }
@@ -121,12 +99,9 @@ export function History(): JSX.Element {
   const lab = useLab();
   const [box, size] = useSize<HTMLDivElement>();
   const [run, previous] = [lab.run.timeline.value, lab.run.previousCurve.value];
-  const curve = useMemo(() => run.frames.map(({ step }) => step), [run]);
-  const scales = scalesFor(curve, previous, run.last?.round ? (run.firstRound ?? 0) : 1, {
-    ...size,
-    height: size.height - TRACK_HEIGHT,
-  });
-  const drawable = curve.length > 0 && size.width > 0;
+  const above = { ...size, height: size.height - TRACK_HEIGHT };
+  const { scales, curves } = boundChart(run, above, previous);
+  const drawable = run.frames.length > 0 && size.width > 0;
   return (
     <div class="history">
       <p class="chart-key">
@@ -141,11 +116,9 @@ export function History(): JSX.Element {
       <div class="chart" ref={box}>
         <Scrubber scales={scales} />
         <svg role="img" aria-label="Lower bound and best weight over time">
-          {drawable && <Curves curve={curve} scales={scales} size={size} />}
+          {drawable && <Shapes shapes={curves} />}
+          {drawable && <Track scales={scales} size={size} />}
           {drawable && <Playhead scales={scales} size={size} />}
-          {drawable && previous.length > 0 && (
-            <polyline class="chart-previous" points={trace(previous, "bound", scales).join(" ")} />
-          )}
         </svg>
       </div>
     </div>

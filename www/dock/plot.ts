@@ -1,5 +1,8 @@
 import type { XY } from "../base/view.ts";
+import { area, dots, path } from "../draw/diagram.ts";
+import type { Shape } from "../draw/shapes.ts";
 import type { Bounds } from "../run/run.ts";
+import type { Snapshot } from "../run/timeline.ts";
 import type { Size } from "../ui/use-size.ts";
 
 /** Room at both ends for the scrubber's thumb, and above for the legend. */
@@ -43,6 +46,7 @@ export function trace(curve: readonly Bounds[], key: keyof Bounds, { x, y, span 
   for (let index = 0; index <= last; index++) {
     if (x(index) - drawnX < 1 && index < last) continue;
     const height = y((curve[index] as Bounds)[key]);
+    if (height === drawnY && index > 0 && index < last) continue;
     drawnX = x(index);
     // A round's bound rises along its glide, which ends half a step before it.
     const [left, right] = key === "bound" ? [x(index - 1), x(index - 0.5)] : [drawnX, drawnX];
@@ -51,4 +55,35 @@ export function trace(curve: readonly Bounds[], key: keyof Bounds, { x, y, span 
     drawnY = height;
   }
   return vertices;
+}
+
+/** A run's bounds over time, with the gap between them, and the lower bound of the run before. */
+export function boundChart(
+  { frames, firstRound, last }: Snapshot,
+  size: Size,
+  previous: readonly Bounds[] = [],
+): { scales: Scales; curves: Shape[] } {
+  const steps = frames.map(({ step }) => step);
+  const scales = scalesFor(steps, previous, last?.round ? (firstRound ?? 0) : 1, size);
+  const [bound, best] = [trace(steps, "bound", scales), trace(steps, "best", scales)];
+  const curves = [
+    area([...bound, ...best.toReversed()], "lp", 0.09),
+    path(trace(previous, "bound", scales), "muted", { width: 1.6, dash: [1, 4] }),
+    path(best, "ink", { width: 1.5 }),
+    path(bound, "lp", { width: 2 }),
+  ];
+  return { scales, curves };
+}
+
+/** The bounds at one place of the chart, and a veil over what is still to come. */
+export function playhead(scales: Scales, place: number, bounds: Bounds, size: Size): Shape[] {
+  const [x, { width, height }] = [scales.x(place), size];
+  // biome-ignore format: a ring of corners
+  const future: XY[] = [[x, 0], [x, height], [width, height], [width, 0]];
+  return [
+    area(future, "paper", 0.6),
+    path(future.slice(0, 2), "muted", { opacity: 0.4 }),
+    dots([[x, scales.y(bounds.best)]], 3, "ink"),
+    dots([[x, scales.y(bounds.bound)]], 3, "lp"),
+  ];
 }

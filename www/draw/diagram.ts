@@ -1,7 +1,8 @@
-// Trees and charts for exports, drawn with the same shapes as the points' picture.
+// Trees and charts, on screen and in exports, are drawn with the same shapes as the points' picture.
 
 import type { Paint } from "../base/scene.ts";
 import type { XY } from "../base/view.ts";
+import { outline } from "./placing.ts";
 import type { Shape } from "./shapes.ts";
 
 export type Diagram = { width: number; height: number; shapes: Shape[] };
@@ -15,7 +16,18 @@ export function path(corners: readonly XY[], paint: Paint, pen: Pen = {}): Shape
 }
 
 export function area(corners: readonly XY[], paint: Paint, opacity = 1): Shape {
-  return { kind: "fill", rings: [corners.flat()], paint, opacity };
+  return { kind: "fill", rings: corners.length > 0 ? [corners.flat()] : [], paint, opacity };
+}
+
+/** The way round a box with round corners, back to its start. */
+export function rounded(centre: XY, size: Omit<Diagram, "shapes">, radius: number): XY[] {
+  const [ring] = outline(
+    { centre, halfWidth: size.width / 2, halfHeight: size.height / 2 },
+    radius,
+  );
+  return [...ring, ring[0], ring[1]].flatMap((x, at, all): XY[] =>
+    at % 2 ? [] : [[x, all[at + 1]]],
+  );
 }
 
 export function dots(centres: readonly XY[], radius: number, paint: Paint, width?: number): Shape {

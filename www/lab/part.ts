@@ -4,7 +4,7 @@ import type { Lab } from "./lab.ts";
 
 /** A feature's state in one lab, which `lab.part` makes on first use. */
 export abstract class Part {
-  protected readonly lab: Lab;
+  readonly lab: Lab;
 
   constructor(lab: Lab) {
     this.lab = lab;

@@ -1,11 +1,10 @@
-import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { edgeName, fraction } from "../base/format.ts";
 import type { CutKind } from "../base/types.ts";
 import { sameEdge, valuesOf } from "../base/values.ts";
 import { FAMILIES } from "../families/table.ts";
 import { useLab } from "../lab/context.ts";
-import { lab } from "../lab/page.ts";
+import type { Lab } from "../lab/lab.ts";
 import { cutsOf } from "../run/timeline.ts";
 import { useSize } from "../ui/use-size.ts";
 import {
@@ -18,7 +17,7 @@ import {
 } from "./crossing-graph.ts";
 
 /** The graph of the cut that the words are about, if it shows that cut's reason and can be read. */
-export const cutGraph = computed((): { kind: CutKind; group: Vertex[] } | undefined => {
+export function cutGraph(lab: Lab): { kind: CutKind; group: Vertex[] } | undefined {
   const shown = lab.playback.settledFrame.value;
   if (!shown) return undefined;
   const cut =
@@ -27,7 +26,7 @@ export const cutGraph = computed((): { kind: CutKind; group: Vertex[] } | undefi
   if (!cut || !FAMILIES[cut.kind].hasGraph) return undefined;
   const group = cutGroup(cut, valuesOf(shown.round), shown.recipe.points);
   return group.length > 1 && group.length <= MOST_IN_RING ? { kind: cut.kind, group } : undefined;
-});
+}
 
 function Node({ placed, numbered }: { placed: PlacedVertex; numbered: boolean }): JSX.Element {
   const lab = useLab();
@@ -105,6 +104,6 @@ export function CrossingGraph({ groups, kind }: GraphProps): JSX.Element {
 }
 
 export function Crossings(): JSX.Element | null {
-  if (!cutGraph.value) return null;
-  return <CrossingGraph groups={[cutGraph.value.group]} kind={cutGraph.value.kind} />;
+  const graph = cutGraph(useLab());
+  return graph ? <CrossingGraph groups={[graph.group]} kind={graph.kind} /> : null;
 }

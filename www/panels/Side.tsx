@@ -31,7 +31,7 @@ export class SideTabs {
   /** A view has a tab only while it has something to show. */
   readonly offered = computed((): typeof TABS => {
     const hasContent: Record<SideTab, boolean> = {
-      crossings: !!cutGraph.value,
+      crossings: !!cutGraph(this.#lab),
       tree: branchingTrees(this.#lab.run.timeline.value.forest).length > 0,
       settings: true,
     };
@@ -44,7 +44,7 @@ export class SideTabs {
     const { run, focus } = this.#lab;
     const index = run.frame.value?.index ?? 0;
     const branched = (run.timeline.value.forest.firstBranch ?? Infinity) <= index;
-    if (cutGraph.value && (focus.focusedCut.value || !branched)) return "crossings";
+    if (cutGraph(this.#lab) && (focus.focusedCut.value || !branched)) return "crossings";
     return branched ? "tree" : undefined;
   });
 

@@ -1,16 +1,14 @@
-import { signal } from "@preact/signals";
+import { useSignal } from "@preact/signals";
 import { ChartScatter } from "lucide-preact";
 import type { JSX } from "preact";
 import { Button } from "../../ui/Button.tsx";
 import { fetchPart } from "../../ui/fetch-part.ts";
 
-const shown = signal<typeof import("./Experiments.tsx") | undefined>(undefined);
-
-async function show(): Promise<void> {
-  shown.value = await fetchPart("The experiments", import("./Experiments.tsx"));
-}
-
 export function ExperimentsButton(): JSX.Element {
+  const shown = useSignal<typeof import("./Experiments.tsx") | undefined>(undefined);
+  const show = async (): Promise<void> => {
+    shown.value = await fetchPart("The experiments", import("./Experiments.tsx"));
+  };
   const Experiments = shown.value?.Experiments;
   return (
     <>

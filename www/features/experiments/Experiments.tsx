@@ -3,6 +3,7 @@ import { Dices, Download, Play, Square } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { count } from "../../base/format.ts";
+import { useLab } from "../../lab/context.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Dialog } from "../../ui/Dialog.tsx";
 import { download } from "../../ui/download.ts";
@@ -18,8 +19,11 @@ import "./experiments.css";
 
 type Props = { session: Session };
 
-const SESSIONS = EXPERIMENTS.map((experiment) => new Session(experiment));
-const chosen = signal(SESSIONS[0]);
+/** The samples stay while the dialog is closed. */
+class Sessions {
+  readonly all = EXPERIMENTS.map((experiment) => new Session(experiment));
+  readonly chosen = signal(this.all[0]);
+}
 
 function Finding({ session }: Props): JSX.Element {
   const samples = session.samples.value;
@@ -109,12 +113,13 @@ function Results({ session }: Props): JSX.Element {
 }
 
 export function Experiments({ onClose }: { onClose: () => void }): JSX.Element {
+  const { all, chosen } = useLab().part(Sessions);
   return (
     <Dialog title="Experiments" onClose={onClose} wide>
       <Switcher
         label="Experiment"
         value={chosen.value}
-        options={SESSIONS.map((session) => [session, session.experiment.name] as const)}
+        options={all.map((session) => [session, session.experiment.name] as const)}
         onChange={(session) => (chosen.value = session)}
       />
       <Results session={chosen.value} />

@@ -55,7 +55,7 @@ function Items(): JSX.Element {
         label="Slides…"
         hint="PDF, Beamer or animation"
         disabled={!lab.run.timeline.value.last}
-        onClick={openSlides}
+        onClick={() => openSlides(lab)}
       />
       <MenuItem
         label="CPLEX LP"

@@ -41,7 +41,7 @@ const UNANSWERED = { answer: undefined, isRevealed: false };
 
 /** Takes up the tool that a task is done with. */
 export function takeTool(lab: Lab, tool: Tool): void {
-  if (tool === "prices") showProgram("bound");
+  if (tool === "prices") showProgram(lab, "bound");
   else if (tool === "edit") lab.tools.take(EDIT);
   else if (tool === "beat") lab.tools.take(lab.part(Beat));
   else if (tool === "facets") lab.tools.take(lab.part(FacetTest));

@@ -3,7 +3,7 @@
 import type { Layer } from "../../base/scene.ts";
 import type { CutFamily, Edge } from "../../base/types.ts";
 import { valuesOf } from "../../base/values.ts";
-import type { DrawnTree } from "../../panels/drawn-tree.ts";
+import type { NamedTree } from "../../panels/drawn-tree.ts";
 import type { Doc } from "../../state/document.ts";
 import { fillIn, type Subject } from "./facts.ts";
 import type { Backdrop, Example, Lesson, LessonView, Page, Practice } from "./lesson.ts";
@@ -20,7 +20,7 @@ export type StagedView = Pick<LessonView, "diagram" | "limit"> & {
   showsRun: boolean;
   layers: Layer[];
   prices: PriceTable | undefined;
-  trees: DrawnTree[] | undefined;
+  trees: NamedTree[] | undefined;
   /** The nodes of the crossing diagram. */
   graph: { edges: readonly Edge[]; values: number[]; family?: CutFamily };
 };

@@ -1,11 +1,10 @@
-import { computed, useSignal } from "@preact/signals";
+import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import { count, edgeName, integer } from "../../base/format.ts";
 import { writeNonzero } from "../../base/precision.ts";
 import type { PricedEdge, PricedFace, PricedProgram, PricedRow } from "../../base/types.ts";
 import { sameEdge } from "../../base/values.ts";
-import { useLab } from "../../lab/context.ts";
-import type { Frame } from "../../run/timeline.ts";
 import { Button } from "../../ui/Button.tsx";
 import { type Entry, Ledger, pointing } from "../../ui/Ledger.tsx";
 import { Prose } from "../../ui/Prose.tsx";
@@ -22,19 +21,21 @@ import {
   type RowGroup,
   unusedEdges,
 } from "./program.ts";
-import { isWide, litEdge, picked, pointTo, precision, face as shownFace } from "./state.ts";
+import type { PricedRound } from "./slice.ts";
+import { type LpPane, usePane } from "./state.ts";
 import { explainBound, totalOf } from "./words.ts";
 
 /** Up to this many priced rows are all listed. Of more, each kind is summed until it is asked for. */
 const FEW_ROWS = 9;
 const MOST_ROWS_OF_A_KIND = 60;
 
-const pricedGroups = computed((): RowGroup[] =>
-  groupRows(shownFace.value?.rows.filter(({ price }) => price !== 0) ?? []),
-);
-const unused = computed((): PricedEdge[] => (shownFace.value ? unusedEdges(shownFace.value) : []));
-
-function rowEntries(face: PricedFace, { kind, name, rows }: RowGroup, most: number): Entry[] {
+function rowEntries(
+  pane: LpPane,
+  face: PricedFace,
+  { kind, name, rows }: RowGroup,
+  most: number,
+): Entry[] {
+  const { isWide, litEdge, pointTo, precision } = pane;
   const edge = litEdge.value;
   const entryOf = (own: readonly PricedRow[]): Omit<Entry, "label"> => ({
     kind,
@@ -77,7 +78,9 @@ function rowEntries(face: PricedFace, { kind, name, rows }: RowGroup, most: numb
 
 function Sum({ face, program }: { face: PricedFace; program: PricedProgram }): JSX.Element {
   const isUnfolded = useSignal(false);
-  const groups = pricedGroups.value;
+  const pane = usePane();
+  const { isWide, pointTo, precision } = pane;
+  const groups = useMemo(() => groupRows(face.rows.filter(({ price }) => price !== 0)), [face]);
   const listable = groups
     .filter(({ kind }) => kind !== "balance")
     .flatMap(({ rows }) => rows).length;
@@ -85,7 +88,7 @@ function Sum({ face, program }: { face: PricedFace; program: PricedProgram }): J
   const negative = negativeTerm(face);
   const entries: Entry[] = outsideTerms(program, face);
   entries.push(
-    ...groups.flatMap((group) => rowEntries(face, group, isFolded ? 0 : MOST_ROWS_OF_A_KIND)),
+    ...groups.flatMap((group) => rowEntries(pane, face, group, isFolded ? 0 : MOST_ROWS_OF_A_KIND)),
   );
   if (negative) entries.push({ ...negative, onPoint: pointTo({ columns: negative.columns }) });
   return (
@@ -109,8 +112,9 @@ function Sum({ face, program }: { face: PricedFace; program: PricedProgram }): J
 
 /** Each unused edge's reduced cost, as a bar against the gap. */
 function Unused({ face }: { face: PricedFace }): JSX.Element | null {
-  const lab = useLab();
-  const [edges, gap, edge] = [unused.value, gapOf(face), litEdge.value];
+  const { lab, litEdge, picked, precision } = usePane();
+  const edges = useMemo(() => unusedEdges(face), [face]);
+  const [gap, edge] = [gapOf(face), litEdge.value];
   const write = (value: number): string => writeNonzero(value, precision.value);
   if (edges.length === 0) return null;
   // Both lists begin with the close calls.
@@ -161,13 +165,8 @@ function Unused({ face }: { face: PricedFace }): JSX.Element | null {
 }
 
 /** Says so where the run's lower bound is not this sum. */
-function Difference({
-  program,
-  round,
-}: {
-  program: PricedProgram;
-  round: Frame;
-}): JSX.Element | null {
+function Difference({ program, round }: PricedRound): JSX.Element | null {
+  const { precision } = usePane();
   const [own, { write, unit }] = [round.step.bound, precision.value];
   if (Math.abs(own - program.bound) < unit / 2) return null;
   const why =
@@ -183,15 +182,7 @@ function Difference({
   );
 }
 
-export function Bound({
-  face,
-  program,
-  round,
-}: {
-  face: PricedFace;
-  program: PricedProgram;
-  round: Frame;
-}): JSX.Element {
+export function Bound({ face, program, round }: PricedRound & { face: PricedFace }): JSX.Element {
   return (
     <>
       <p>

@@ -10,11 +10,12 @@ import { type Entry, Ledger } from "../../ui/Ledger.tsx";
 import { Prose } from "../../ui/Prose.tsx";
 import { Glyph } from "./Group.tsx";
 import { factorOf, groupRows, hasTriangles } from "./program.ts";
-import { picked, placeOf, pointTo, precision } from "./state.ts";
+import { usePane } from "./state.ts";
 import { explainAbsence, explainEdge } from "./words.ts";
 
 /** A variable's cost, less the prices of its constraints. */
 export function ReducedCost({ face, column }: { face: PricedFace; column: number }): JSX.Element {
+  const { pointTo, precision } = usePane();
   const priced = face.rows.filter((row) => row.price !== 0 && factorOf(row, column) !== 0);
   const prices = groupRows(priced).map(
     ({ kind, name, rows }): Entry => ({
@@ -42,6 +43,7 @@ export function ReducedCost({ face, column }: { face: PricedFace; column: number
 
 /** The edge that was picked on the canvas. */
 export function PickedEdge({ edge, round }: { edge: Edge; round: Frame }): JSX.Element {
+  const { picked, placeOf, precision } = usePane();
   const [place, card] = [placeOf(edge), useRef<HTMLElement>(null)];
   useEffect(() => {
     card.current?.scrollIntoView({ block: "nearest" });

@@ -1,14 +1,14 @@
 import type { ComponentChildren, DOMAttributes, JSX } from "preact";
 import type { Edge, PricedFace, PricedRow } from "../../base/types.ts";
 import { at, TOLERANCE } from "../../base/values.ts";
-import { useLab } from "../../lab/context.ts";
 import { cornersOf, hasTriangles, type LinearTerm, listTerms, SIGNS, termsOf } from "./program.ts";
-import { focus, litEdge } from "./state.ts";
+import { usePane } from "./state.ts";
 
 type SymbolProps = { corners: readonly number[]; isUsed: boolean } & DOMAttributes<HTMLElement>;
 
 /** x for an edge, t for a triangle. It lights up with its edge on the canvas. */
 export function Name({ corners, isUsed, ...handlers }: SymbolProps): JSX.Element {
+  const { litEdge } = usePane();
   const isLit = litEdge.value?.every((end) => corners.includes(end));
   return (
     <span class="lp-name" data-used={isUsed} data-lit={isLit} {...handlers}>
@@ -19,7 +19,7 @@ export function Name({ corners, isUsed, ...handlers }: SymbolProps): JSX.Element
 }
 
 export function Variable({ face, column }: { face: PricedFace; column: number }): JSX.Element {
-  const lab = useLab();
+  const { focus, lab } = usePane();
   const corners = cornersOf(face, column);
   const point = (isPointed: boolean): void => {
     if (hasTriangles(face)) focus.value.triangle.value = isPointed ? column : undefined;
@@ -78,16 +78,10 @@ export function RightSide({ row }: { row: PricedRow }): JSX.Element {
   );
 }
 
+type FormulaProps = { face: PricedFace; row: PricedRow; room: number };
+
 /** `room` counts edges. A triangle's name is longer. */
-export function Formula({
-  face,
-  row,
-  room,
-}: {
-  face: PricedFace;
-  row: PricedRow;
-  room: number;
-}): JSX.Element {
+export function Formula({ face, row, room }: FormulaProps): JSX.Element {
   const terms = hasTriangles(face) ? Math.max(Math.floor(room * 0.75), 2) : room;
   return (
     <Sum face={face} terms={termsOf(row)} room={terms}>

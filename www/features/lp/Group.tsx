@@ -4,7 +4,7 @@ import { integer } from "../../base/format.ts";
 import { Button } from "../../ui/Button.tsx";
 import { CutGlyph } from "../../ui/CutGlyph.tsx";
 import { isCutKind, type RowKind } from "./program.ts";
-import { isWide } from "./state.ts";
+import { usePane } from "./state.ts";
 
 /** An LP has thousands of lines, and a list gains only this many at a time. */
 const MORE = 40;
@@ -35,6 +35,7 @@ export function Group<Item>({
   isLit,
   children,
 }: Props<Item>): JSX.Element | null {
+  const { isWide } = usePane();
   const added = useSignal(0);
   if (items.length === 0) return null;
   const room = first * (isWide.value ? 2 : 1) + added.value;

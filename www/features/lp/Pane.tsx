@@ -3,7 +3,6 @@ import type { JSX } from "preact";
 import { count } from "../../base/format.ts";
 import type { PricedFace, PricedProgram } from "../../base/types.ts";
 import { asSentence } from "../../explain/hints.ts";
-import { useLab } from "../../lab/context.ts";
 import { ToolCorner } from "../../panels/ToolCorner.tsx";
 import { Button } from "../../ui/Button.tsx";
 import { Select, Switcher } from "../../ui/fields.tsx";
@@ -12,7 +11,7 @@ import { PickedEdge } from "./Column.tsx";
 import { hasTriangles } from "./program.ts";
 import { Rows } from "./Rows.tsx";
 import { ShadowView } from "./ShadowView.tsx";
-import { answer, face, isWide, picked, round, shown, type Tab, tab } from "./state.ts";
+import { type Tab, usePane } from "./state.ts";
 import { TITLES } from "./words.ts";
 import "./lp.css";
 
@@ -23,6 +22,7 @@ const TABS: readonly [Tab, string][] = [
 ];
 
 function FaceChoice({ program, own }: { program: PricedProgram; own: PricedFace }): JSX.Element {
+  const { picked } = usePane();
   const nameOf = (face: PricedFace): string =>
     `Face ${face.face + 1}: ${count(face.costs.length, hasTriangles(face) ? "triangle" : "edge")}, ${count(face.rows.length, "constraint")}`;
   return (
@@ -30,13 +30,13 @@ function FaceChoice({ program, own }: { program: PricedProgram; own: PricedFace 
       label={`Each of ${count(program.faces.length, "open face")} has its own LP`}
       value={own.face}
       options={program.faces.map((face) => [face.face, nameOf(face)] as const)}
-      onChange={(face) => (picked.value.face.value = face)}
+      onChange={(next) => (picked.value.face.value = next)}
     />
   );
 }
 
 function NoProgram(): JSX.Element {
-  const lab = useLab();
+  const { answer, lab, round } = usePane();
   if (answer.value.error) return <p class="note">{asSentence(answer.value.error)}</p>;
   if (round.value) return <p class="note">Working out the prices…</p>;
   const { frames, done } = lab.run.timeline.value;
@@ -58,6 +58,7 @@ function NoProgram(): JSX.Element {
 }
 
 function Body(): JSX.Element {
+  const { face, picked, shown, tab } = usePane();
   const [own, edge] = [face.value, picked.value.edge.value];
   if (!shown.value || !own) return <NoProgram />;
   if (tab.value === "shadow") return <ShadowView />;
@@ -76,6 +77,7 @@ function Body(): JSX.Element {
 }
 
 export function Pane(): JSX.Element {
+  const { answer, isWide, round, shown, tab } = usePane();
   const number = (shown.value?.round ?? round.value)?.step.round;
   return (
     <div

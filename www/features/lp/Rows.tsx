@@ -1,35 +1,23 @@
-import { computed } from "@preact/signals";
+import { useComputed } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import { count, fraction, integer } from "../../base/format.ts";
 import { roundedToAddUp } from "../../base/precision.ts";
 import type { PricedFace, PricedRow } from "../../base/types.ts";
 import { at, isFractional, TOLERANCE } from "../../base/values.ts";
 import { holds } from "../../base/view.ts";
-import { lab } from "../../lab/page.ts";
 import { pointing } from "../../ui/Ledger.tsx";
 import { Prose } from "../../ui/Prose.tsx";
 import { ReducedCost } from "./Column.tsx";
 import { Formula, Sum, Variable } from "./Formula.tsx";
 import { Group } from "./Group.tsx";
-import {
-  columnsOf,
-  concerns,
-  cornersOf,
-  groupRows,
-  hasTriangles,
-  isTight,
-  type RowGroup,
-} from "./program.ts";
-import { focus, isWide, litEdge, pointTo, precision, face as shownFace, toggle } from "./state.ts";
+import { columnsOf, concerns, cornersOf, groupRows, hasTriangles, isTight } from "./program.ts";
+import { type LpPane, usePane } from "./state.ts";
 import { explainColumn, explainRow } from "./words.ts";
 
 const TERMS = { narrow: 4, wide: 6, opened: 60 };
 
-const rowGroups = computed((): RowGroup[] => groupRows(shownFace.value?.rows ?? []));
-
-const columnGroups = computed((): [string, number[]][] => {
-  const face = shownFace.value;
-  if (!face) return [];
+function columnGroups(face: PricedFace): [string, number[]][] {
   const columns = columnsOf(face).sort((a, b) => at(face.reduced, a) - at(face.reduced, b));
   const where = (test: (value: number) => boolean): number[] =>
     columns.filter((column) => test(at(face.values, column)));
@@ -38,17 +26,16 @@ const columnGroups = computed((): [string, number[]][] => {
     ["At 1", where((value) => value >= 1 - TOLERANCE)],
     ["At 0", where((value) => value <= TOLERANCE)],
   ];
-});
+}
 
 /** The shaded triangles under the pointer. As text, so that a move within them renders nothing. */
-const trianglesPointedAt = computed((): string => {
-  const [face, target] = [shownFace.value, lab.focus.pointed.value];
+function trianglesPointedAt({ lab, face: shown }: LpPane): string {
+  const [face, target] = [shown.value, lab.focus.pointed.value];
   if (!face || !hasTriangles(face) || !target || target.edge) return "";
-  const used = columnGroups.value.slice(0, 2).flatMap(([, columns]) => columns);
-  return used
-    .filter((column) => holds(lab.doc.points.value, cornersOf(face, column), target.at))
-    .join();
-});
+  const used = columnsOf(face).filter((column) => at(face.values, column) > TOLERANCE);
+  const points = lab.doc.points.value;
+  return used.filter((column) => holds(points, cornersOf(face, column), target.at)).join();
+}
 
 function Heads({ names }: { names: readonly string[] }): JSX.Element {
   return (
@@ -67,7 +54,9 @@ type LineProps = {
 };
 
 function Line({ item, details, children }: LineProps): JSX.Element {
-  const isOpen = focus.value.opened.value === item;
+  const { focus, pointTo } = usePane();
+  const { opened } = focus.value;
+  const isOpen = opened.value === item;
   const subject = typeof item === "number" ? { columns: [item] } : { rows: [item] };
   return (
     <>
@@ -75,7 +64,7 @@ function Line({ item, details, children }: LineProps): JSX.Element {
         type="button"
         class="lp-line"
         aria-expanded={isOpen}
-        onClick={() => toggle(item)}
+        onClick={() => (opened.value = isOpen ? undefined : item)}
         {...pointing(pointTo(subject))}
       >
         {children}
@@ -86,6 +75,7 @@ function Line({ item, details, children }: LineProps): JSX.Element {
 }
 
 function RowLine({ face, row }: { face: PricedFace; row: PricedRow }): JSX.Element {
+  const { isWide, precision } = usePane();
   const room = isWide.value ? TERMS.wide : TERMS.narrow;
   const details = (): JSX.Element => (
     <>
@@ -107,6 +97,7 @@ function RowLine({ face, row }: { face: PricedFace; row: PricedRow }): JSX.Eleme
 }
 
 function ColumnLine({ face, column }: { face: PricedFace; column: number }): JSX.Element {
+  const { precision } = usePane();
   const [value, reduced] = [at(face.values, column), at(face.reduced, column)];
   const details = (): JSX.Element => (
     <>
@@ -131,6 +122,7 @@ function ColumnLine({ face, column }: { face: PricedFace; column: number }): JSX
 }
 
 function Objective({ face, outside }: { face: PricedFace; outside: number }): JSX.Element {
+  const { isWide, precision } = usePane();
   const { write } = precision.value;
   const terms = face.costs.map((factor, column) => ({ column, factor }));
   const [least = 0, rest = 0] = roundedToAddUp([face.bound, outside], precision.value);
@@ -155,11 +147,12 @@ function tightness(rows: readonly PricedRow[]): string {
 }
 
 function Constraints({ face }: { face: PricedFace }): JSX.Element {
-  const edge = litEdge.value;
+  const edge = usePane().litEdge.value;
+  const groups = useMemo(() => groupRows(face.rows), [face]);
   return (
     <div>
       <Heads names={["Subject to", "Slack", "Price"]} />
-      {rowGroups.value.map(({ kind, name, rows }) => (
+      {groups.map(({ kind, name, rows }) => (
         <Group
           key={kind}
           kind={kind}
@@ -176,7 +169,10 @@ function Constraints({ face }: { face: PricedFace }): JSX.Element {
 }
 
 function Variables({ face }: { face: PricedFace }): JSX.Element {
-  const [edge, triangles] = [litEdge.value, trianglesPointedAt.value.split(",")];
+  const pane = usePane();
+  const edge = pane.litEdge.value;
+  const triangles = useComputed(() => trianglesPointedAt(pane)).value.split(",");
+  const groups = useMemo(() => columnGroups(face), [face]);
   const isLit = (column: number): boolean =>
     edge
       ? edge.every((end) => cornersOf(face, column).includes(end))
@@ -184,7 +180,7 @@ function Variables({ face }: { face: PricedFace }): JSX.Element {
   return (
     <div>
       <Heads names={["Variables", "Value", "Reduced"]} />
-      {columnGroups.value.map(([name, columns]) => (
+      {groups.map(([name, columns]) => (
         <Group key={name} name={name} note={integer(columns.length)} items={columns} isLit={isLit}>
           {(column) => <ColumnLine face={face} column={column} />}
         </Group>

@@ -6,26 +6,19 @@ import { FAMILIES } from "../../families/table.ts";
 import { Select, Toggle } from "../../ui/fields.tsx";
 import { Prose } from "../../ui/Prose.tsx";
 import { ShadowChart } from "./ShadowChart.tsx";
-import { reaches } from "./shadow-plot.ts";
-import {
-  isCloseUp,
-  pickedSlice,
-  pointedSpot,
-  type Slicer,
-  shadow,
-  shownSlice,
-  slices,
-} from "./slice.ts";
-import { answer, precision } from "./state.ts";
+import { reaches } from "./shadow-scene.ts";
+import type { Slicer } from "./slice.ts";
+import { usePane } from "./state.ts";
 import { axisOf, explainSlice, SHADOW_LEAD } from "./words.ts";
 
-function nameOf({ cut, edges }: Slicer, index: number): string {
+function nameOf({ cut, edges }: Slicer, index: number, slices: Slicer[]): string {
   if (!cut) return `A branch on edge ${edgeName(edges[0] as Edge)}`;
-  const number = slices.value.filter((slice, at) => slice.cut && at <= index).length;
+  const number = slices.filter((slice, at) => slice.cut && at <= index).length;
   return `Cut ${number}: ${FAMILIES[cut.kind].name.toLowerCase()}, ${fraction(cut.lhs)} ${cut.sense === "<=" ? ">" : "<"} ${cut.rhs}`;
 }
 
 function Caption({ cast, slice }: { cast: Shadow; slice: Slicer }): JSX.Element {
+  const { pointedSpot, precision } = usePane();
   const spot = pointedSpot.value.value;
   const kind = spot && (cast.dots.includes(spot) ? "A triangulation" : "A corner");
   return (
@@ -38,29 +31,26 @@ function Caption({ cast, slice }: { cast: Shadow; slice: Slicer }): JSX.Element 
 }
 
 function Picture({ cast, slice }: { cast: Shadow; slice: Slicer }): JSX.Element {
-  const { near, far } = reaches(cast, slice);
+  const { isCloseUp, precision } = usePane();
+  const look = { shadow: cast, slice, isCloseUp: isCloseUp.value, precision: precision.value };
   const text = explainSlice(cast, slice, precision.value);
   return (
     <>
       <figure class="lp-figure">
-        <ShadowChart
-          shadow={cast}
-          slice={slice}
-          rise={near && isCloseUp.value ? near : far}
-          label={text}
-        />
+        <ShadowChart look={look} label={text} />
         <Caption cast={cast} slice={slice} />
       </figure>
       <p>
         <Prose text={`${SHADOW_LEAD} ${text}`} />
       </p>
-      {near && <Toggle label="Close up on the corner" state={isCloseUp} />}
+      {reaches(cast, slice).near && <Toggle label="Close up on the corner" state={isCloseUp} />}
     </>
   );
 }
 
 /** The textbook's picture of a cut or a branch, cast from the round's real LP. */
 export function ShadowView(): JSX.Element {
+  const { answer, pickedSlice, shadow, shownSlice, slices } = usePane();
   const [all, slice, { value, error }] = [slices.value, shownSlice.value, shadow.value];
   if (answer.value.value && !slice) {
     return (
@@ -75,7 +65,7 @@ export function ShadowView(): JSX.Element {
       <Select
         label="Sliced by"
         value={slice ? all.indexOf(slice) : 0}
-        options={all.map((option, index) => [index, nameOf(option, index)] as const)}
+        options={all.map((option, index) => [index, nameOf(option, index, all)] as const)}
         onChange={(index) => (pickedSlice.value = all[index])}
       />
       {value && slice ? (

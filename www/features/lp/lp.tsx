@@ -1,27 +1,19 @@
-import { batch } from "@preact/signals";
+import { batch, computed } from "@preact/signals";
 import type { JSX } from "preact";
+import type { Scene } from "../../base/scene.ts";
 import type { Edge } from "../../base/types.ts";
 import { sameEdge } from "../../base/values.ts";
 import { until } from "../../client/answer.ts";
 import { useLab } from "../../lab/context.ts";
-import { lab } from "../../lab/page.ts";
+import type { Lab } from "../../lab/lab.ts";
+import { Part } from "../../lab/part.ts";
 import type { Target } from "../../state/focus.ts";
 import type { Mode } from "../../state/tools.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Pane } from "./Pane.tsx";
-import { pointable, sceneWithProgram } from "./scene.ts";
-import { isCloseUp, pickedSlice, shownSlice, slices, sliceWith } from "./slice.ts";
-import {
-  answer,
-  isWide,
-  picked,
-  placeOf,
-  precision,
-  round,
-  shown,
-  type Tab,
-  tab,
-} from "./state.ts";
+import { baseScene, sceneWithProgram } from "./scene.ts";
+import { sliceWith } from "./slice.ts";
+import { LpPane, type Tab } from "./state.ts";
 import { explainAbsence, explainEdge } from "./words.ts";
 
 const HINTS: Record<Tab, string> = {
@@ -30,12 +22,43 @@ const HINTS: Record<Tab, string> = {
   shadow: "Pick a fractional edge to see a branch on it.",
 };
 
-function pick(target: Target): void {
+/** The round's LP in the side panel, linked with the canvas. */
+class LpTool extends Part implements Mode {
+  readonly #pane = this.lab.part(LpPane);
+  readonly #base = computed(() => baseScene(this.#pane));
+  readonly hidesViews = true;
+  readonly Panel = Pane;
+
+  readonly scene = (run: Scene): Scene =>
+    this.#base.value ? sceneWithProgram(this.#pane, this.#base.value) : run;
+
+  readonly edges = (): number[] =>
+    (this.#base.value?.layers ?? []).flatMap((layer) =>
+      layer.kind === "edges" ? Array.from(layer.pairs) : [],
+    );
+
+  readonly edgeNote = (edge: Edge): string | undefined => {
+    const { placeOf, precision, shown } = this.#pane;
+    const [place, round] = [placeOf(edge), shown.value?.round];
+    return place ? explainEdge(place, precision.value) : round && explainAbsence(edge, round);
+  };
+
+  readonly work: NonNullable<Mode["work"]> = () => {
+    const { picked, lab, tab, pickedSlice, isCloseUp } = this.#pane;
+    return [...Object.values(picked.value), lab.focus.selectedPoint, tab, pickedSlice, isCloseUp];
+  };
+
+  readonly pick = (target: Target): void => batch(() => pick(this.#pane, target));
+
+  get hint(): string {
+    return HINTS[this.#pane.tab.value];
+  }
+}
+
+function pick({ lab, tab, slices, pickedSlice, picked, placeOf }: LpPane, target: Target): void {
   const edge = lab.focus.pickEdge(target);
   if (tab.value === "shadow") {
-    const branch = slices.value.find(
-      ({ cut, edges }) => !cut && edge && sameEdge(edges[0] as Edge, edge),
-    );
+    const branch = slices.value.find(({ cut, edges }) => !cut && edge && sameEdge(edges[0], edge));
     if (branch) pickedSlice.value = branch;
     return;
   }
@@ -43,36 +66,10 @@ function pick(target: Target): void {
   picked.value.face.value = placeOf(edge)?.face.face ?? picked.value.face.value;
 }
 
-function edgeNote(edge: Edge): string | undefined {
-  const [place, round] = [placeOf(edge), shown.value?.round];
-  return place ? explainEdge(place, precision.value) : round && explainAbsence(edge, round);
-}
-
-/** The round's LP in the side panel, linked with the canvas. */
-export const LP: Mode = {
-  get hint() {
-    return HINTS[tab.value];
-  },
-  hidesViews: true,
-  scene: sceneWithProgram,
-  edges: () => pointable.value ?? [],
-  edgeNote,
-  work: () => [
-    picked.value.edge,
-    picked.value.face,
-    lab.focus.selectedPoint,
-    tab,
-    pickedSlice,
-    isCloseUp,
-  ],
-  pick: (target) => batch(() => pick(target)),
-  Panel: Pane,
-};
-
-export function showProgram(view: Tab): void {
+export function showProgram(lab: Lab, tab: Tab): void {
   batch(() => {
-    tab.value = view;
-    lab.tools.take(LP);
+    lab.part(LpPane).tab.value = tab;
+    lab.tools.take(lab.part(LpTool));
   });
 }
 
@@ -87,8 +84,9 @@ export type PaneState = {
   slice?: number[] | undefined;
 };
 
-export function paneOnShow(): PaneState | undefined {
-  if (lab.tools.mode.value !== LP) return undefined;
+export function paneOnShow(lab: Lab): PaneState | undefined {
+  if (!(lab.tools.mode.value instanceof LpTool)) return undefined;
+  const { tab, isWide, isCloseUp, picked, shownSlice } = lab.part(LpPane);
   return {
     tab: tab.value,
     isWide: isWide.value,
@@ -100,17 +98,16 @@ export function paneOnShow(): PaneState | undefined {
 }
 
 /** Resolves once the pane has its prices, or has been left. */
-export async function showPane(state: PaneState): Promise<void> {
+export async function showPane(lab: Lab, state: PaneState): Promise<void> {
+  const { answer, isWide, isCloseUp, picked, pickedSlice, round, slices } = lab.part(LpPane);
   batch(() => {
     isWide.value = !!state.isWide;
     isCloseUp.value = !!state.isCloseUp;
     picked.value.face.value = state.face;
     picked.value.edge.value = state.edge;
-    showProgram(state.tab);
+    showProgram(lab, state.tab);
   });
-  await until(
-    () => lab.tools.mode.value !== LP || !round.value || answer.value.value || answer.value.error,
-  );
+  await until(() => !paneOnShow(lab) || !round.value || answer.value.value || answer.value.error);
   pickedSlice.value = sliceWith(slices.value, state.slice);
 }
 
@@ -123,7 +120,7 @@ export function ProgramOffer(): JSX.Element | null {
     <Button
       label="See the LP"
       class="link"
-      onClick={() => showProgram(type === "branch" ? "shadow" : "rows")}
+      onClick={() => showProgram(lab, type === "branch" ? "shadow" : "rows")}
     />
   );
 }

@@ -1,14 +1,12 @@
 // What slices the shadow: one of the round's cuts, or a branch on a fractional edge.
 
-import { computed, type Signal, signal } from "@preact/signals";
-import type { Cut, Edge, PricedProgram, Shadow, Spot, Step } from "../../base/types.ts";
+import type { Cut, Edge, PricedProgram, Shadow, Spot, Step, StepOf } from "../../base/types.ts";
 import { edgeKey, fractionalEdges, sameEdge, TOLERANCE } from "../../base/values.ts";
-import { answerTo } from "../../client/answer.ts";
-import { lab } from "../../lab/page.ts";
-import { cutsOf } from "../../run/timeline.ts";
+import { cutsOf, type Frame } from "../../run/timeline.ts";
 import { placesOf } from "./program.ts";
-import { askAt } from "./replay.ts";
-import { answer, type RoundFrame } from "./state.ts";
+
+export type RoundFrame = Frame & { step: StepOf<"round"> };
+export type PricedRound = { round: RoundFrame; program: PricedProgram };
 
 export type Slicer = {
   face: number;
@@ -18,10 +16,17 @@ export type Slicer = {
   cut?: Cut;
 };
 
+/** The latest round up to a step. The last step shows the result, and no LP. */
+export function roundAt(frame: Frame | undefined): RoundFrame | undefined {
+  let found = frame?.step.type === "done" ? undefined : frame;
+  while (found && found.step.type !== "round") found = found.previous;
+  return found as RoundFrame | undefined;
+}
+
 /** The edges that the run branches on after this round. */
-function branchedOn({ index }: RoundFrame): Edge[] {
+function branchedOn({ index }: RoundFrame, frames: readonly Frame[]): Edge[] {
   const edges: Edge[] = [];
-  for (const { step } of lab.run.timeline.peek().frames.slice(index + 1)) {
+  for (const { step } of frames.slice(index + 1)) {
     if (step.type === "round") break;
     if (step.type === "branch") edges.push(step.edge);
   }
@@ -29,12 +34,16 @@ function branchedOn({ index }: RoundFrame): Edge[] {
 }
 
 /** The round's cuts, and then a branch on each fractional edge. What the run does comes first. */
-export function slicesOf(round: RoundFrame, step: Step, program: PricedProgram): Slicer[] {
+export function slicesOf(
+  { round, program }: PricedRound,
+  step: Step,
+  frames: readonly Frame[],
+): Slicer[] {
   const places = placesOf(program);
   const cuts = cutsOf(step.type === "chosen" ? step : round.step).map(
     (cut): Slicer => ({ face: cut.face, edges: cut.edges, lines: [cut.rhs], cut }),
   );
-  const taken = step.type === "branch" ? [step.edge] : branchedOn(round);
+  const taken = step.type === "branch" ? [step.edge] : branchedOn(round, frames);
   const others = fractionalEdges(round.step).filter(
     ({ edge }) => !taken.some((own) => sameEdge(own, edge)),
   );
@@ -48,41 +57,10 @@ export function slicesOf(round: RoundFrame, step: Step, program: PricedProgram):
   return [...first, ...branches(others.map(({ edge }) => edge))];
 }
 
-export const slices = computed((): Slicer[] => {
-  const [priced, step] = [answer.value.value, lab.run.frame.value?.step];
-  return priced && step ? slicesOf(priced.round, step, priced.program) : [];
-});
-
 /** Slices are made anew for each step. Their edges tell them again. */
 export function sliceWith(all: readonly Slicer[], edges?: readonly number[]): Slicer | undefined {
   return all.find((slice) => slice.edges.join() === edges?.join());
 }
-
-export const pickedSlice = signal<Slicer | undefined>(undefined);
-export const isCloseUp = signal(false);
-
-/** The slice that was picked, if it is one of this step's, and else the first. */
-export const shownSlice = computed(
-  (): Slicer | undefined =>
-    slices.value.find((own) => own === pickedSlice.value) ?? slices.value[0],
-);
-
-/** The corner or dot that is pointed at. Another slice starts with none. */
-export const pointedSpot = computed((): Signal<Spot | undefined> => {
-  void shownSlice.value;
-  return signal(undefined);
-});
-
-export function castShadow(round: RoundFrame, { face, edges, lines }: Slicer): Promise<Shadow> {
-  return askAt(round, (solver) =>
-    solver.call("shadow", face, Uint32Array.from(edges.flat()), lines[0] ?? 0),
-  );
-}
-
-export const shadow = answerTo((): Promise<Shadow> | undefined => {
-  const [round, slice] = [answer.value.value?.round, shownSlice.value];
-  return round && slice && castShadow(round, slice);
-});
 
 /** Where a line meets the underside, and the slope there on the side that is sliced off. */
 export type Landing = { across: number; weight: number; slope: number };

@@ -4,9 +4,8 @@ import { count, integer } from "../../base/format.ts";
 import { precisionFor, roundedToAddUp } from "../../base/precision.ts";
 import type { Story } from "../../base/story.ts";
 import type { PricedFace, PricedProgram } from "../../base/types.ts";
-import { between, type XY } from "../../base/view.ts";
-import { area, type Diagram, dots, path, words } from "../../draw/diagram.ts";
-import type { Shape } from "../../draw/shapes.ts";
+import { type Diagram, words } from "../../draw/diagram.ts";
+import type { Lab } from "../../lab/lab.ts";
 import type { Frame } from "../../run/timeline.ts";
 import type { PaneState } from "./lp.tsx";
 import {
@@ -21,63 +20,15 @@ import {
   SIGNS,
   termsOf,
 } from "./program.ts";
-import { askAt } from "./replay.ts";
-import { MARGIN, plotShadow, reaches, type ShadowPlot } from "./shadow-plot.ts";
-import { castShadow, type Slicer, slicesOf, sliceWith } from "./slice.ts";
-import type { RoundFrame } from "./state.ts";
+import { shadowScene } from "./shadow-scene.ts";
+import { roundAt, slicesOf, sliceWith } from "./slice.ts";
+import { LpPane } from "./state.ts";
 import { axisOf, explainBound, explainSlice, TITLES, totalOf } from "./words.ts";
 
 const PLOT = { width: 340, height: 214 };
-const TYPE = 12;
 /** Up to this many priced rows are listed. Of more, each kind is summed. */
 const FEW_ROWS = 6;
 const MOST_FORMULAS = 8;
-
-/** The part of a convex polygon with `low` ≤ its coordinate ≤ `high`, by Sutherland and Hodgman. */
-function clipped(corners: XY[], axis: 0 | 1, [low, high]: XY): XY[] {
-  const keep = (ring: XY[], depth: (corner: XY) => number): XY[] =>
-    ring.flatMap((from, index) => {
-      const to = ring[(index + 1) % ring.length];
-      const [here, there] = [depth(from), depth(to)];
-      const crossing = here * there < 0 ? [between(from, to, here / (here - there))] : [];
-      return here >= 0 ? [from, ...crossing] : crossing;
-    });
-  const above = keep(corners, (corner) => corner[axis] - low);
-  return keep(above, (corner) => high - corner[axis]);
-}
-
-function shadowDiagram(plot: ShadowPlot, slice: Slicer): Diagram {
-  const { left, right, floor } = plot.frame;
-  const within = (ring: XY[], span: XY = [left, right]): XY[] =>
-    clipped(clipped(ring, 0, span), 1, [MARGIN.top, floor]);
-  const [region, sliced] = [within(plot.region), within(within(plot.region), plot.sliced)];
-  // The frame's own sides are no part of the outline.
-  const outline = plot.region
-    .slice(1)
-    .map((corner, index) => path(within([plot.region[index], corner]), "lp", { width: 1.8 }));
-  const label = ({ text, at, isNow }: ShadowPlot["names"][number]): Shape =>
-    words(text, at, TYPE, isNow ? "lp" : "muted");
-  const hue = slice.cut?.kind ?? "ink";
-  const shapes = [
-    area(region, "lp", 0.14),
-    ...(sliced.length > 0 ? [area(sliced, "paper"), area(sliced, hue, 0.16)] : []),
-    ...outline,
-    ...plot.guides.map((ends) => path(ends, "muted", { dash: [1, 4], opacity: 0.6 })),
-    path(within(plot.tangent ?? []).slice(0, 2), "ink", { dash: [5, 5], opacity: 0.7 }),
-    // biome-ignore format: the two axes
-    path([[left, MARGIN.top], [left, floor], [right, floor]], "muted", { opacity: 0.6 }),
-    // biome-ignore format: upright lines
-    ...plot.names.map(({ at: [x] }) => path([[x, MARGIN.top], [x, floor]], hue, { width: 2 })),
-    ...[...plot.names, ...plot.ticks].map(label),
-    ...plot.levels.map((level) => label({ ...level, at: [left / 2 - 3, level.at[1]] })),
-    dots(plot.landings.map(plot.place), 6, "lp", 1.8),
-    dots(plot.dots.map(plot.place), 3.2, "ink"),
-    dots([plot.now], 5.5, "lp"),
-    words("x", plot.letter, 15, "lp"),
-    words(axisOf(slice), [(left + right) / 2, PLOT.height + 8], TYPE, "muted"),
-  ];
-  return { ...PLOT, height: PLOT.height + 18, shapes };
-}
 
 function boundTable(program: PricedProgram, face: PricedFace): string[][] {
   const precision = precisionFor(program.bound);
@@ -143,14 +94,13 @@ function rowsTable(program: PricedProgram, face: PricedFace): string[][] {
 
 /** Nothing at a step that has no LP, or no corner to slice off. */
 export async function paneSlide(
+  lab: Lab,
   frame: Frame,
   pane: PaneState,
 ): Promise<(Story & { inset?: Diagram; table?: string[][] }) | undefined> {
-  let past = frame.step.type === "done" ? undefined : frame;
-  while (past && past.step.type !== "round") past = past.previous;
-  const round = past as RoundFrame | undefined;
+  const [round, { replayer }] = [roundAt(frame), lab.part(LpPane)];
   if (!round) return undefined;
-  const program = await askAt(round, (solver) => solver.call("pricedProgram"));
+  const program = await replayer.priceProgram(round);
   const face = faceIn(program, pane.face);
   if (!face) return undefined;
   const heading = { phase: `LP round ${round.step.round}`, title: TITLES[pane.tab] };
@@ -161,12 +111,15 @@ export async function paneSlide(
     const text = `It gives each of ${variables} a share from 0 to 1, at the least weight that its constraints allow.`;
     return { ...heading, text, table: rowsTable(program, face) };
   }
-  const slices = slicesOf(round, frame.step, program);
+  const slices = slicesOf({ round, program }, frame.step, lab.run.timeline.value.frames);
   const slice = sliceWith(slices, pane.slice) ?? slices.at(0);
   if (!slice) return undefined;
-  const [cast, precision] = [await castShadow(round, slice), precisionFor(program.bound)];
-  const { near, far } = reaches(cast, slice);
-  const plot = plotShadow(cast, slice, near && pane.isCloseUp ? near : far, PLOT, precision);
-  const text = explainSlice(cast, slice, precision);
-  return { ...heading, text, inset: shadowDiagram(plot, slice) };
+  const [shadow, precision] = [
+    await replayer.castShadow(round, slice),
+    precisionFor(program.bound),
+  ];
+  const { shapes } = shadowScene({ shadow, slice, isCloseUp: !!pane.isCloseUp, precision }, PLOT);
+  const axis = words(axisOf(slice), [0.58 * PLOT.width, PLOT.height + 8], 12, "muted");
+  const inset = { ...PLOT, height: PLOT.height + 18, shapes: [...shapes, axis] };
+  return { ...heading, text: explainSlice(shadow, slice, precision), inset };
 }

@@ -12,9 +12,8 @@ import { Button } from "../../ui/Button.tsx";
 import { Switcher } from "../../ui/fields.tsx";
 import { BranchOffer } from "../harder/index.ts";
 import { PAIRS, type Pair, type Race } from "./pairs.ts";
-import { indexShown, runners } from "./runners.ts";
-import { chosen, lineUp } from "./state.ts";
-import { differences, namesOf, sharedBy, tellRace } from "./words.ts";
+import { Racing } from "./state.ts";
+import { differences, sharedBy, tellRace } from "./words.ts";
 import "../../panels/figures.css";
 
 const FIGURES: Record<keyof Effort, string> = {
@@ -26,8 +25,12 @@ const FIGURES: Record<keyof Effort, string> = {
   largestCut: "Largest cut",
 };
 
-function Figures({ race }: { race: Race }): JSX.Element {
-  const efforts = runners.value.map((runner) => runner.efforts[indexShown(runner)] ?? NO_EFFORT);
+function Figures(): JSX.Element {
+  const racing = useLab().part(Racing);
+  const { runners } = racing;
+  const efforts = runners.value.map(
+    (runner) => runner.efforts[racing.indexShown(runner)] ?? NO_EFFORT,
+  );
   const rows = (Object.keys(FIGURES) as (keyof Effort)[]).filter((figure) =>
     runners.value.some((runner) => runner.efforts.at(-1)?.[figure]),
   );
@@ -38,7 +41,7 @@ function Figures({ race }: { race: Race }): JSX.Element {
       <thead>
         <tr>
           <td />
-          {namesOf(race).map((name, side) => (
+          {runners.value.map(({ name }, side) => (
             <th key={side} scope="col">
               <i class="swatch" data-key={side === 0 ? "whole" : "rival"} />
               {name}
@@ -73,7 +76,7 @@ function OwnSettings({ race: { sides } }: { race: Race }): JSX.Element {
     const [left, right] = sides.map((settings, side) =>
       edited.includes(side) ? withChanges(settings, changes) : settings,
     );
-    chosen.value = { sides: [left, right] };
+    lab.part(Racing).chosen.value = { sides: [left, right] };
   }
   return (
     <details class="more">
@@ -88,7 +91,9 @@ function OwnSettings({ race: { sides } }: { race: Race }): JSX.Element {
 }
 
 function Outcome({ race }: { race: Race }): JSX.Element {
-  const shared = sharedBy(race);
+  const lab = useLab();
+  const [{ chosen, runners }, pointCount] = [lab.part(Racing), lab.doc.pointCount.value];
+  const shared = sharedBy(race, pointCount);
   const isEasy = runners.value.every(({ activity, efforts }) => {
     const { nodes, cuts } = efforts.at(-1) ?? NO_EFFORT;
     return (
@@ -97,9 +102,9 @@ function Outcome({ race }: { race: Race }): JSX.Element {
   });
   return (
     <>
-      <Heading {...tellRace(race, runners.value)} />
+      <Heading {...tellRace(runners.value, differences(race, pointCount))} />
       {typeof chosen.value === "string" && <BranchOffer isNeeded={isEasy} />}
-      <Figures race={race} />
+      <Figures />
       {shared.length > 0 && <p class="note">On both sides: {shared.join(" · ")}</p>}
       <OwnSettings race={race} />
       <SmallPicture />
@@ -108,8 +113,10 @@ function Outcome({ race }: { race: Race }): JSX.Element {
 }
 
 export function Panel(): JSX.Element {
+  const lab = useLab();
+  const { chosen, lineUp } = lab.part(Racing);
   const { value: race, error } = lineUp.value;
-  const inHand = race ? differences(race).join() : chosen.value;
+  const inHand = race ? differences(race, lab.doc.pointCount.value).join() : chosen.value;
   return (
     <>
       <fieldset class="race-pairs" aria-label="Classic races">

@@ -1,7 +1,7 @@
 // The classic races, and the settings that their sides share so that there is something to see.
 
 import type { Recipe, Skeleton, Solution } from "../../base/types.ts";
-import { Remote } from "../../client/remote.ts";
+import type { Remote } from "../../client/remote.ts";
 import { choose, type Settings } from "../../state/settings.ts";
 
 /** Two settings for the document's points. It is plain data, which can be stored. */
@@ -48,17 +48,11 @@ export function raceOf(pair: Pair, skeleton: Skeleton): Race {
   }
 }
 
-/** The document's recipe under other settings, and without the learner's moves. */
-export function recipeUnder(settings: Settings, recipe: Recipe): Recipe {
-  return { ...recipe, moves: [], options: choose(settings, recipe.points.length / 2) };
-}
-
-const remote = new Remote();
-
-async function probe(skeleton: Skeleton, recipe: Recipe): Promise<Solution> {
-  const settings = { ...BRANCHING, skeleton, time_limit: PROBE_SECONDS };
+async function probe(remote: Remote, skeleton: Skeleton, recipe: Recipe): Promise<Solution> {
+  const choices = choose({ ...BRANCHING, skeleton }, recipe.points.length / 2);
+  const options = { ...choices, time_limit: PROBE_SECONDS };
   const [, last] = await Promise.all([
-    remote.call("start", recipeUnder(settings, recipe)),
+    remote.call("start", { ...recipe, moves: [], options }),
     remote.call("finish"),
   ]);
   if (last.type !== "done") throw new Error("The run ended without a result.");
@@ -66,13 +60,13 @@ async function probe(skeleton: Skeleton, recipe: Recipe): Promise<Solution> {
 }
 
 /** The strongest skeleton that leaves a tree worth looking at. A small tree beats an endless one. */
-export async function skeletonToRace(recipe: Recipe): Promise<Skeleton> {
+export async function skeletonToRace(remote: Remote, recipe: Recipe): Promise<Skeleton> {
   if (remote.busy) remote.terminate();
   const isSmall = recipe.points.length / 2 <= MOST_POINTS_WITHOUT_SKELETON;
   const skeletons: Skeleton[] = isSmall ? ["lmt", "beta", "none"] : ["lmt", "beta"];
   let branching: Skeleton | undefined;
   for (const skeleton of skeletons) {
-    const { status, stats } = await probe(skeleton, recipe);
+    const { status, stats } = await probe(remote, skeleton, recipe);
     if (status === "stopped") return branching ?? skeleton;
     if (stats.nodes >= ENOUGH_NODES) return skeleton;
     if (stats.nodes > 1) branching = skeleton;

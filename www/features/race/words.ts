@@ -4,12 +4,22 @@ import { catalogue } from "../../../pkg/mwt_catalogue.js";
 import { count, gap, integer, list, sentences, weight } from "../../base/format.ts";
 import type { Story } from "../../base/story.ts";
 import { CUT_CHOICES, METHODS, ORDERS, RULES, SKELETONS } from "../../explain/setting-names.ts";
-import { lab } from "../../lab/page.ts";
+import type { Activity } from "../../run/driver.ts";
 import { type Effort, NO_EFFORT } from "../../run/effort.ts";
+import type { Frame } from "../../run/timeline.ts";
 import { type Choices, choose } from "../../state/settings.ts";
 import { isHeavier } from "../compare/index.ts";
 import type { Race } from "./pairs.ts";
-import { MOST_SECONDS, type Runner } from "./runners.ts";
+
+export const MOST_SECONDS = 10;
+
+/** A side's run so far, with the effort up to each frame. */
+export type Runner = {
+  name: string;
+  frames: readonly Frame[];
+  efforts: Effort[];
+  activity: Activity;
+};
 
 type Setting = keyof Choices;
 
@@ -26,21 +36,22 @@ const NAMES: Record<Setting, (choices: Choices) => string> = {
   length_limit: ({ length_limit: limit }) => (limit ? `Under ${weight(limit)}` : "Any length"),
 };
 
-function namesIn({ sides }: Race, setting: Setting): string[] {
-  return sides.map((side) => NAMES[setting](choose(side, lab.doc.pointCount.value)));
+function namesIn({ sides }: Race, setting: Setting, pointCount: number): string[] {
+  return sides.map((side) => NAMES[setting](choose(side, pointCount)));
 }
 
 /** The settings in which the sides differ, but for those that only follow from another. */
-export function differences(race: Race): Setting[] {
+export function differences(race: Race, pointCount: number): Setting[] {
   return (Object.keys(NAMES) as Setting[]).filter(
     (setting) =>
-      race.sides.some((side) => setting in side) && new Set(namesIn(race, setting)).size > 1,
+      race.sides.some((side) => setting in side) &&
+      new Set(namesIn(race, setting, pointCount)).size > 1,
   );
 }
 
-export function namesOf(race: Race): string[] {
-  const parts = differences(race).map((setting) => {
-    const names = namesIn(race, setting);
+export function namesOf(race: Race, pointCount: number): string[] {
+  const parts = differences(race, pointCount).map((setting) => {
+    const names = namesIn(race, setting, pointCount);
     return names.includes("No cuts")
       ? names.map((name) => name.replace(/^With .*/, "Cuts"))
       : names;
@@ -50,20 +61,20 @@ export function namesOf(race: Race): string[] {
 }
 
 /** What the sides share, of the settings that a classic pair chooses for them. */
-export function sharedBy(race: Race): string[] {
+export function sharedBy(race: Race, pointCount: number): string[] {
   return (["method", "skeleton", "cuts"] as const).flatMap((setting) => {
-    const [left, right] = namesIn(race, setting);
+    const [left, right] = namesIn(race, setting, pointCount);
     return left === right && !left.startsWith("With") ? left : [];
   });
 }
 
-type Result = Effort & Runner & { name: string; bound: number; best: number; isProven: boolean };
+type Result = Effort & Runner & { bound: number; best: number; isProven: boolean };
 
-function resultOf(runner: Runner, name: string): Result {
+function resultOf(runner: Runner): Result {
   const step = runner.frames.at(-1)?.step;
   const isProven = step?.type === "done" && step.solution.status !== "stopped";
   const { bound = 0, best = Infinity } = step ?? {};
-  return { ...runner, ...(runner.efforts.at(-1) ?? NO_EFFORT), name, bound, best, isProven };
+  return { ...runner, ...(runner.efforts.at(-1) ?? NO_EFFORT), bound, best, isProven };
 }
 
 /** An order changes the tree only by when it finds lighter triangulations, but it does move the bound. */
@@ -123,12 +134,19 @@ function tellEnd(side: Result): string {
   return `“${name}” was stopped after ${count(lps, "LP")}${left}.`;
 }
 
-export function tellRace(race: Race, runners: readonly Runner[]): Story {
+export function isOver(runners: readonly Runner[]): boolean {
+  const isGoing = ({ activity }: Runner): boolean =>
+    ["working", "resting"].includes(activity.state);
+  return runners.length > 0 && !runners.some(isGoing);
+}
+
+/** The second list has the settings in which the sides differ. */
+export function tellRace(runners: readonly Runner[], [setting, second]: Setting[]): Story {
   const [phase, patience] = ["Race", `Each side gets up to ${MOST_SECONDS} seconds.`];
-  if (runners.some(({ activity }) => activity.state === "working")) {
+  if (!isOver(runners)) {
     return { phase, title: "Racing…", text: patience };
   }
-  const sides = namesOf(race).map((name, side) => resultOf(runners[side], name));
+  const sides = runners.map(resultOf);
   const proven = sides.filter(({ isProven }) => isProven);
   const ends = sentences(...sides.map(tellEnd));
   if (proven.length < 2) {
@@ -136,7 +154,6 @@ export function tellRace(race: Race, runners: readonly Runner[]): Story {
     return { phase, title, text: `${ends} ${patience}` };
   }
   const [one, other] = sides.map(({ best }) => weight(best));
-  const [setting, second] = differences(race);
   const text = sentences(
     one === other ? `Both prove a weight of ${one}.` : ends,
     moral(second ? undefined : setting, sides),

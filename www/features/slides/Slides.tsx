@@ -4,7 +4,7 @@ import { useId, useLayoutEffect } from "preact/hooks";
 import { count, integer } from "../../base/format.ts";
 import { tell } from "../../explain/story.ts";
 import { useLab } from "../../lab/context.ts";
-import { lab } from "../../lab/page.ts";
+import type { Lab } from "../../lab/lab.ts";
 import type { Frame } from "../../run/timeline.ts";
 import { Dialog } from "../../ui/Dialog.tsx";
 import { Select } from "../../ui/fields.tsx";
@@ -21,14 +21,16 @@ const BESIDE: readonly [PaneState["tab"] | "words", string][] = [
   ["shadow", "The LP's shadow, sliced"],
 ];
 
-const isOpen = signal(false);
-
-export function openSlides(): void {
-  isOpen.value = true;
+class SlidesDialog {
+  readonly isOpen = signal(false);
 }
 
-function frameNamed(typed: string): Frame | undefined {
-  return lab.run.timeline.value.frames.find(({ number }) => number === Number(typed));
+export function openSlides(lab: Lab): void {
+  lab.part(SlidesDialog).isOpen.value = true;
+}
+
+function frameNamed({ run }: Lab, typed: string): Frame | undefined {
+  return run.timeline.value.frames.find(({ number }) => number === Number(typed));
 }
 
 type EndProps = { label: string; typed: Signal<string> };
@@ -36,7 +38,7 @@ type EndProps = { label: string; typed: Signal<string> };
 function End({ label, typed }: EndProps): JSX.Element {
   const lab = useLab();
   const id = useId();
-  const frame = frameNamed(typed.value);
+  const frame = frameNamed(lab, typed.value);
   const story = frame && tell(frame);
   const last = lab.run.timeline.value.last?.number ?? 0;
   return (
@@ -61,20 +63,19 @@ function End({ label, typed }: EndProps): JSX.Element {
 
 function Form(): JSX.Element {
   const lab = useLab();
-  const { done } = lab.run.timeline.value;
-  const frames = lab.run.timeline.value.stops;
+  const [{ done, stops: frames }, { isOpen }] = [lab.run.timeline.value, lab.part(SlidesDialog)];
   const onShow = lab.run.frame.peek()?.number ?? 1;
   const start = frames.length <= USUAL_STEPS ? 0 : onShow - 1;
   const from = useSignal(String(start + 1));
   const to = useSignal(String(Math.min(start + USUAL_STEPS, frames.length)));
-  const openTab = paneOnShow()?.tab;
+  const openTab = paneOnShow(lab)?.tab;
   const beside = useSignal(BESIDE.find(([name]) => name === openTab)?.[0] ?? "words");
   // Slides are drawn on the document's points, so another run ends them, as closing does.
   useLayoutEffect(() => {
     const opened = lab.doc.recipe.peek();
     return lab.doc.recipe.subscribe((next) => (isOpen.value &&= next === opened));
   }, []);
-  const [first, last] = [frameNamed(from.value), frameNamed(to.value)];
+  const [first, last] = [frameNamed(lab, from.value), frameNamed(lab, to.value)];
   const range = first && last ? frames.slice(first.number - 1, last.number) : [];
   const paneAt = ({ step }: Frame): PaneState | undefined => {
     const tab = beside.value;
@@ -83,10 +84,10 @@ function Form(): JSX.Element {
   };
   return (
     <SlideForm
-      title={`Minimum weight triangulation of ${count(lab.doc.recipe.value.points.length / 2, "point")}`}
+      title={`Minimum weight triangulation of ${count(lab.doc.pointCount.value, "point")}`}
       fileName="mwt-slides"
       noun="step"
-      slides={range.map((frame) => () => slideOf(frame, paneAt(frame)))}
+      slides={range.map((frame) => () => slideOf(lab, frame, paneAt(frame)))}
     >
       <End label="From step" typed={from} />
       <End label="To step" typed={to} />
@@ -103,6 +104,7 @@ function Form(): JSX.Element {
 }
 
 export function Slides(): JSX.Element | null {
+  const { isOpen } = useLab().part(SlidesDialog);
   if (!isOpen.value) return null;
   return (
     <Dialog title="Slides" onClose={() => (isOpen.value = false)}>

@@ -7,19 +7,24 @@ import type { Cut } from "../../base/types.ts";
 import { valuesOf } from "../../base/values.ts";
 import { fitView, type View } from "../../base/view.ts";
 import { KEYS, type Key, keysOf } from "../../canvas/Legend.tsx";
-import { placeShapes } from "../../draw/diagram.ts";
+import { boundChart, playhead } from "../../dock/plot.ts";
+import { type Diagram, placeShapes } from "../../draw/diagram.ts";
 import { valueRows } from "../../explain/cut-values.ts";
 import { tell } from "../../explain/story.ts";
 import { FAMILIES, listedTerms } from "../../families/table.ts";
-import { lab } from "../../lab/page.ts";
+import type { Lab } from "../../lab/lab.ts";
+import { drawAround } from "../../panels/drawn-tree.ts";
+import { gridFor, roomFor } from "../../panels/tree-grid.ts";
+import { treeShapes } from "../../panels/tree-scene.ts";
 import { actionOf } from "../../picture/action.ts";
-import { cutsOf, type Frame } from "../../run/timeline.ts";
+import { cutsOf, type Frame, placeOf } from "../../run/timeline.ts";
 import { type PaneState, paneOnShow, paneSlide } from "../lp/index.ts";
-import { boundChart, treeInset } from "./diagrams.ts";
-import { PICTURE, type Slide, type SlideCut, type SlideKey } from "./slide.ts";
+import { COLUMN_WIDTH, PICTURE, type Slide, type SlideCut, type SlideKey } from "./slide.ts";
 
 /** Lines and labels are a little heavier than on a desk, for the back of a room. */
 const EMPHASIS = 1.15;
+const CHART = { width: COLUMN_WIDTH, height: 48 };
+const TREE_INSET = { mostNodes: 9, above: 1, depth: 2, type: 13 };
 const TREE_MARGIN = 18;
 const TREE_ON_STAGE = {
   width: PICTURE.width - 2 * TREE_MARGIN,
@@ -51,17 +56,26 @@ const LOOKS: Record<Key, Omit<SlideKey, "text">> = {
 };
 
 /** What the canvas shows if a person has zoomed it in, and else the step's action, as on the canvas. */
-function slideView(frame: Frame): View {
-  const [{ points }, canvas] = [frame.recipe, lab.camera.view.value];
+function slideView({ camera, focus, preferences }: Lab, frame: Frame): View {
+  const [{ points }, canvas] = [frame.recipe, camera.view.value];
   const whole = { ...fitView(points, PICTURE.width, PICTURE.height), emphasis: EMPHASIS };
   const isZoomed = canvas.scale > 1.2 * fitView(points, canvas.width, canvas.height).scale;
-  if (isZoomed && (lab.camera.isOwnView.value || !lab.preferences.followsAction.value)) {
+  if (isZoomed && (camera.isOwnView.value || !preferences.followsAction.value)) {
     const shrink = Math.min(PICTURE.width / canvas.width, PICTURE.height / canvas.height);
     return { ...whole, centre: canvas.centre, scale: canvas.scale * shrink };
   }
-  return lab.preferences.followsAction.value
-    ? frameAction(whole, points, actionOf(frame, lab.focus))
+  return preferences.followsAction.value
+    ? frameAction(whole, points, actionOf(frame, focus))
     : whole;
+}
+
+/** The tree round the step's node, once the search has branched. */
+function treeInset(frame: Frame): Diagram | undefined {
+  const tree = drawAround(frame, TREE_INSET);
+  if (!tree || tree.nodes.length === 1) return undefined;
+  const { height } = roomFor(tree.size, TREE_INSET.type);
+  const size = { width: COLUMN_WIDTH, height };
+  return { ...size, shapes: treeShapes(tree, gridFor(tree.size, size), { current: tree.current }) };
 }
 
 function cutOf(cut: Cut, frame: Frame): SlideCut {
@@ -85,27 +99,27 @@ function cutOf(cut: Cut, frame: Frame): SlideCut {
 
 /** A step's slide. With a `pane` that has something to show there, that takes the words' place. */
 export async function slideOf(
+  lab: Lab,
   frame: Frame,
   pane?: PaneState,
   scene = lab.picture.sceneOf(lab.picture.layersOf(frame)),
 ): Promise<Slide> {
   const { step } = frame;
-  const cut =
-    lab.tools.mode.value.hidesCuts && step.type === "round"
-      ? undefined
-      : lab.focus.leadingCut(cutsOf(step));
-  const ofPane = pane && (await paneSlide(frame, pane));
+  const { scales, curves } = boundChart(lab.run.timeline.value, CHART);
+  const isHidden = lab.tools.mode.value.hidesCuts && step.type === "round";
+  const cut = isHidden ? undefined : lab.focus.leadingCut(cutsOf(step));
+  const ofPane = pane && (await paneSlide(lab, frame, pane));
   const beside = ofPane ?? {
     ...tell(frame),
     cut: cut && cutOf(cut, frame),
     inset: cut ? undefined : treeInset(frame),
-    chart: boundChart(frame),
+    chart: { ...CHART, shapes: [...curves, ...playhead(scales, placeOf(frame), step, CHART)] },
   };
   return {
     ...beside,
     text: beside.text.replace(/\s*\n\s*/g, " "),
     name: `Step ${frame.number}`,
-    picture: { scene, view: slideView(frame) },
+    picture: { scene, view: slideView(lab, frame) },
     legend: keysOf(lab, frame, scene).map((key) => ({ text: KEYS[key], ...LOOKS[key] })),
     figures: [
       { name: "Lower bound", value: weight(step.bound), paint: "lp" },
@@ -116,15 +130,18 @@ export async function slideOf(
 }
 
 /** What is on screen, as a slide. `look` gives the view for a window of that size. */
-export async function slideOnShow(look: (width: number, height: number) => View): Promise<Slide> {
-  if (!lab.run.frame.value) throw new Error("There is no step to show.");
-  const slide = await slideOf(lab.run.frame.value, paneOnShow(), lab.picture.scene.value);
-  const diagram = lab.tools.mode.value.diagram?.(TREE_ON_STAGE);
+export async function slideOnShow(
+  lab: Lab,
+  look: (width: number, height: number) => View,
+): Promise<Slide> {
+  const [frame, scene, mode] = [lab.run.frame.value, lab.picture.scene.value, lab.tools.mode.value];
+  if (!frame) throw new Error("There is no step to show.");
+  const slide = await slideOf(lab, frame, paneOnShow(lab), scene);
+  const diagram = mode.diagram?.(TREE_ON_STAGE);
   if (diagram) {
     const shapes = placeShapes(diagram.shapes, [TREE_MARGIN, TREE_MARGIN]);
     return { ...slide, picture: { ...PICTURE, shapes }, inset: undefined, legend: [] };
   }
   const view = { ...look(PICTURE.width, PICTURE.height), emphasis: EMPHASIS };
-  const legend = lab.tools.mode.value.ownPicture ? [] : slide.legend;
-  return { ...slide, picture: { scene: lab.picture.scene.value, view }, legend };
+  return { ...slide, picture: { scene, view }, legend: mode.ownPicture ? [] : slide.legend };
 }

@@ -9,7 +9,7 @@ import { lab } from "../../lab/page.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Select } from "../../ui/fields.tsx";
 import { Beat } from "../compare/index.ts";
-import { RACE, race } from "../race/index.ts";
+import { RaceTool } from "../race/index.ts";
 import { FEWEST_NODES, outlookOf } from "./outlook.ts";
 import { hasArrived } from "./pinning.ts";
 import {
@@ -128,8 +128,9 @@ function Fields({ shown, index }: Props): JSX.Element {
 export function Making(): JSX.Element {
   const lab = useLab();
   const [shown, index, { pins }] = [pin.value, place.value?.index ?? 0, talk.value];
+  const mode = lab.tools.mode.value;
   const canPin =
-    !!lab.run.frame.value && hasArrived() && (lab.tools.mode.value !== RACE || !!race.value);
+    !!lab.run.frame.value && hasArrived() && !(mode instanceof RaceTool && !mode.race.value);
   return (
     <div class="talk-making">
       <div class="talk-head">

@@ -8,7 +8,7 @@ import { lab } from "../../lab/page.ts";
 import { EDIT } from "../../state/tools.ts";
 import { Beat } from "../compare/index.ts";
 import { Examples } from "../lessons/index.ts";
-import { raceOutcome } from "../race/index.ts";
+import { RaceTool } from "../race/index.ts";
 import { withoutKeeping } from "../share/index.ts";
 import { type Slide, SlideForm, slideOnShow } from "../slides/index.ts";
 import { viewOf } from "./pinning.ts";
@@ -24,8 +24,8 @@ async function slideOf(pin: Pin, index: number): Promise<Slide> {
   await until(() => lab.run.activity.value.state !== "working" || place.value?.index !== index);
   // Flips made while trying the task out would give the answer away.
   if (task?.kind === "lighter") await lab.part(Beat).replayFlips([]);
-  const outcome = pin.race && !task && (await raceOutcome(pin.race));
-  const shown = await slideOnShow((width, height) => viewOf(pin, width, height));
+  const outcome = pin.race && !task && (await lab.part(RaceTool).outcome(pin.race));
+  const shown = await slideOnShow(lab, (width, height) => viewOf(pin, width, height));
   const slide = outcome ? { ...outcome, picture: shown.picture, legend: [], figures: [] } : shown;
   const [name, title, caption] = [`Slide ${index + 1}`, pin.title.trim(), pin.caption.trim()];
   if (!task) return { ...slide, name, title: title || slide.title, text: caption || slide.text };

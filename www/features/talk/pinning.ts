@@ -9,14 +9,14 @@ import { call } from "../../client/call.ts";
 import { tell } from "../../explain/story.ts";
 import { lab } from "../../lab/page.ts";
 import { SideTabs } from "../../panels/Side.tsx";
-import { WHOLE_TREE } from "../../panels/whole-tree/tool.tsx";
+import { WholeTreeTool } from "../../panels/whole-tree/tool.tsx";
 import { cutsOf } from "../../run/timeline.ts";
 import { reducedMotion } from "../../state/device.ts";
 import type { Doc, Problem } from "../../state/document.ts";
 import { EDIT } from "../../state/tools.ts";
 import { Examples } from "../lessons/index.ts";
 import { PANE_TITLES, paneOnShow, showPane } from "../lp/index.ts";
-import { openRace, race } from "../race/index.ts";
+import { RaceTool } from "../race/index.ts";
 import { documentOf, encodeWork, seek, withoutKeeping } from "../share/index.ts";
 import { MOST, type Pin } from "./talk.ts";
 
@@ -63,7 +63,11 @@ export async function pinOnShow(): Promise<Pin> {
   const [shown, own] = [lab.run.frame.value, lab.doc.problem.value];
   if (!shown) throw new Error("there is no step to pin");
   const cut = lab.focus.leadingCut(cutsOf(shown.step));
-  const [lp, isTree] = [shown.round && paneOnShow(), lab.tools.mode.value === WHOLE_TREE];
+  const [lp, isTree] = [
+    shown.round && paneOnShow(lab),
+    lab.tools.mode.value instanceof WholeTreeTool,
+  ];
+  const { race } = lab.part(RaceTool);
   const what = race.value ? "A race" : tell(shown).title;
   const side = lab.part(SideTabs).shown.value;
   const pin: Pin = {
@@ -128,9 +132,9 @@ export async function stagePin(pin: Pin, asTask: boolean, isWanted: () => boolea
   if (!isWanted() || !lab.part(Examples).isOnShow(doc)) return doc;
   const arrived = { ...doc, step: lab.doc.cursor.value };
   if (asTask) return arrived;
-  if (pin.race) openRace(pin.race);
-  else if (pin.tree) lab.tools.take(WHOLE_TREE);
-  else if (pin.lp) await showPane(pin.lp);
+  if (pin.race) lab.part(RaceTool).open(pin.race);
+  else if (pin.tree) lab.tools.take(lab.part(WholeTreeTool));
+  else if (pin.lp) await showPane(lab, pin.lp);
   if (isWanted()) showCut(pin);
   return arrived;
 }

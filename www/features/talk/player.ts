@@ -8,7 +8,7 @@ import type { Doc } from "../../state/document.ts";
 import { EDIT, type Mode } from "../../state/tools.ts";
 import { notify } from "../../ui/notice.ts";
 import { Examples, LessonPlayer, takeTool } from "../lessons/index.ts";
-import { race } from "../race/index.ts";
+import { RaceTool } from "../race/index.ts";
 import { pinOnShow, stagePin } from "./pinning.ts";
 import { edit, held, hold, NO_TALK, readShelf, shelf, talk } from "./shelf.ts";
 import { MOST, type Pin } from "./talk.ts";
@@ -112,7 +112,7 @@ export function changePin(index: number, changes: Partial<Pin>, field?: string):
 export async function pinThis({ replacing = false } = {}): Promise<void> {
   if (lab.doc.pointCount.value > MOST.points)
     return notify(`A pin may hold ${integer(MOST.points)} points.`, "error");
-  const isOtherTool = lab.tools.mode.value.ownPicture && !race.value;
+  const isOtherTool = lab.tools.mode.value.ownPicture && !lab.part(RaceTool).race.value;
   if (isOtherTool) notify("A pin holds the run's step, and not this tool's own picture.");
   if (isOtherTool || lab.tools.mode.value.hidesCuts) lab.tools.take(EDIT);
   const [shown, old] = [{ doc: lab.doc.current(), mode: lab.tools.mode.value }, pin.value];
