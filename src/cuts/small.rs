@@ -22,11 +22,13 @@ pub enum CutChoice {
     Strongest,
     /// One cut of up to ten terms for each face and round, for as long as those pay.
     Smallest,
+    /// The same after up to three rounds of crossing rows, and with cuts on fractions first.
+    Clearest,
 }
 
 impl CutChoice {
     /// Links store a choice by its place here.
-    pub(crate) const ALL: &[Self] = &[Self::Strongest, Self::Smallest];
+    pub(crate) const ALL: &[Self] = &[Self::Strongest, Self::Smallest, Self::Clearest];
 }
 
 /// The small cuts that `x` violates, by falling efficacy: the distance from x to the cut's

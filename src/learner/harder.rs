@@ -23,7 +23,7 @@ const CLEARANCE: f64 = 0.25;
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 pub enum Goal {
-    /// The first round has a fractional edge.
+    /// A round has a fractional edge.
     Fractions,
     Branch,
 }
@@ -84,8 +84,10 @@ fn step_that_reaches(points: &[[f64; 2]], options: &Options, goal: Goal) -> Opti
     let mut solver = Solver::new(points, options, Control::default()).ok()?;
     for (index, step) in std::iter::from_fn(|| solver.step().ok()?).enumerate() {
         match (step.event, goal) {
-            (Event::Round { nodes, .. }, Goal::Fractions) => {
-                return nodes.iter().any(|node| node.fractional > 0).then_some(index);
+            (Event::Round { nodes, .. }, Goal::Fractions)
+                if nodes.iter().any(|node| node.fractional > 0) =>
+            {
+                return Some(index);
             }
             (Event::Branch { .. }, Goal::Branch) => return Some(index),
             (Event::Round { round: MAX_ROUNDS, .. } | Event::Lift { .. }, _) => return None,

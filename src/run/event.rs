@@ -127,6 +127,10 @@ pub enum Event {
         /// The faces whose cuts stopped paying in this round, if the run gives its reasons.
         #[serde(default, skip_serializing_if = "Vec::is_empty")]
         stalls: Vec<Stall>,
+        /// Under the cut choice `clearest`: the crossing pairs whose rows this LP has gained besides
+        /// the last round's cuts, so that its x obeys them all.
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        unseen: Vec<[[u32; 2]; 2]>,
     },
     /// The caller's own cuts replace those of the last round.
     #[non_exhaustive]

@@ -4,7 +4,7 @@ use super::event::{Candidate, Event};
 use super::layout::Layout;
 use super::problem::Problem;
 use super::solver::SearchState;
-use crate::cuts::{Cut, Inequality, Proposal, Selection};
+use crate::cuts::{Cut, CutChoice, Inequality, Proposal, Selection};
 use crate::geometry::{Edge, InputIndex, PatchEdge, PatchIndex, SiteEdge, Sites};
 use crate::model::Mix;
 use crate::search::{
@@ -153,6 +153,7 @@ impl<'a> SearchView<'a> {
         let named = |(edge, value)| (self.sites.input_edge(edge), value);
         let x = self.edge_values().into_iter().map(named).collect();
         let (mut shading, mut cuts, mut nodes) = (Vec::new(), Vec::new(), Vec::new());
+        let mut unseen = Vec::new();
         for Plan { round, decision, .. } in self.forest.plans() {
             let tree = &self.forest.trees[round.tree];
             let triangles = round.model.triangles.iter().zip(&round.node.relaxation.columns);
@@ -161,6 +162,11 @@ impl<'a> SearchView<'a> {
             }
             if let Decision::Cut(batch) = decision {
                 cuts.extend(batch.cuts.iter().map(|cut| self.describe(tree, cut, &round.x)));
+            }
+            if self.forest.settings.cut_choice == CutChoice::Clearest {
+                unseen.extend(
+                    round.unseen_rows().map(|pair| pair.map(|edge| self.open_edge(tree, edge))),
+                );
             }
             nodes.push(NodeReport {
                 bound: self.sites.input_length(round.report.bound),
@@ -172,6 +178,6 @@ impl<'a> SearchView<'a> {
         let cutting = self.forest.plans().filter(|plan| plan.round.model.is_of_edges());
         let stalls = cutting.filter_map(|plan| plan.stall.clone());
         let stalls = stalls.map(|stall| self.stall_in_input_units(stall)).collect();
-        Event::Round { round: self.forest.rounds, x, shading, cuts, nodes, stalls }
+        Event::Round { round: self.forest.rounds, x, shading, cuts, nodes, stalls, unseen }
     }
 }

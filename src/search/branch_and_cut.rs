@@ -5,10 +5,12 @@
 
 use std::collections::VecDeque;
 
+use super::clearest;
 use super::decide::decide;
 use super::decision::{Decision, Plan};
 use super::event::{SearchEvent, Source};
 use super::forest::{Forest, Stage};
+use crate::cuts::CutChoice;
 use crate::support::control::{Control, Stoppable};
 
 impl Forest {
@@ -30,6 +32,9 @@ impl Forest {
                         let cuts = tree.separate(&round, &self.settings, control)?;
                         // Decide whether to close the node, add cuts to it, or branch.
                         plans.push_back(decide(tree, round, cuts, &self.settings, control)?);
+                    }
+                    if self.settings.cut_choice == CutChoice::Clearest && self.rounds == 1 {
+                        clearest::keep_one_crossing(&mut plans, &self.trees);
                     }
                     // Nothing is applied yet, so a learner may decide otherwise.
                     Stage::Apply(plans)

@@ -7,7 +7,7 @@ use super::decision::{Decision, Plan};
 use super::event::PruneReason;
 use super::guided;
 use super::node::Round;
-use super::separate::Offers;
+use super::separate::{OfferKind, Offers};
 use super::settings::Settings;
 use super::stall::{Stall, StallCause, TailingOffTest};
 use super::tree::Tree;
@@ -34,10 +34,18 @@ pub fn decide(
         return Ok(Plan::new(round, Decision::Close(PruneReason::Bound)));
     }
     let stalled = stall(tree, &round, &offers, settings);
-    let stall_of = |cuts| move |cause| Stall { face: tree.face, cuts, cause };
-    let stall = stalled.map(stall_of(CutChoice::Strongest));
-    let stall = stall.or(offers.stall_of_small_cuts.map(stall_of(CutChoice::Smallest)));
+    let stall = match (stalled, offers.kind) {
+        (Some(cause), _) => Some(Stall { face: tree.face, cuts: CutChoice::Strongest, cause }),
+        (None, OfferKind::AfterSmall(cause)) => {
+            Some(Stall { face: tree.face, cuts: CutChoice::Smallest, cause })
+        }
+        (None, _) => None,
+    };
     let decision = match stalled {
+        _ if offers.kind == OfferKind::Crossings => {
+            let rows = offers.cuts.into_iter().take(offers.quota);
+            Decision::Cut(Batch::exactly(&round, rows.collect()))
+        }
         _ if settings.is_guided => {
             guided::decide(tree, &round, offers, stalled, settings, control)?
         }
@@ -56,7 +64,7 @@ fn stall(tree: &Tree, round: &Round, offers: &Offers, settings: &Settings) -> Op
     if offers.cuts.is_empty() {
         return Some(StallCause::NoCuts);
     }
-    if offers.are_small || offers.stall_of_small_cuts.is_some() {
+    if offers.kind != OfferKind::Strongest {
         // Small cuts have a test of their own, and large ones are not judged by them.
         return None;
     }

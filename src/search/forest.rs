@@ -64,7 +64,8 @@ impl Forest {
         }
         let mut nodes = Vec::new();
         for (place, tree) in self.trees.iter_mut().enumerate() {
-            let node = tree.solve_next(&mut self.closed, self.settings.is_guided, control)?;
+            let hides_crossing_rows = self.settings.hides_crossing_rows(tree);
+            let node = tree.solve_next(&mut self.closed, hides_crossing_rows, control)?;
             nodes.extend(node.map(|node| (place, node)));
         }
         if !self.closed.is_empty() {

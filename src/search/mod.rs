@@ -3,6 +3,7 @@
 mod batch;
 mod branch_and_cut;
 mod branching_rules;
+mod clearest;
 mod decide;
 mod decision;
 mod engine;

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use serde::Serialize;
 
 use super::pseudocosts::Birth;
-use super::relaxation::{Relaxation, Solved};
+use super::relaxation::{Origin, Relaxation, Solved};
 use crate::lp;
 use crate::model::Model;
 use crate::support::control::{Control, Stoppable};
@@ -34,6 +34,8 @@ pub struct Past {
     pub rounds: Vec<PastRound>,
     /// How many slack cuts were dropped before the latest solve.
     pub shed: usize,
+    /// How many crossing rows the latest solve added by itself. They are the last constraints.
+    pub unseen: usize,
     /// The bound at the last shedding.
     pub shed_at: f64,
     /// How the node came to be, until its first LP has shown what that gained.
@@ -68,6 +70,15 @@ impl Round {
     pub fn prove(&self, control: &Control) -> Stoppable<f64> {
         let rows = self.node.relaxation.rows(&self.model);
         Ok(lp::safe_bound(&self.model.costs, &rows, &self.duals(control)?).max(self.node.proven))
+    }
+
+    /// The pairs of edges whose crossing rows the LP gained unseen, on its way to this x.
+    pub fn unseen_rows(&self) -> impl Iterator<Item = [u32; 2]> {
+        let all = &self.node.relaxation.constraints;
+        all[all.len() - self.node.past.unseen..].iter().map(|row| match &row.origin {
+            Origin::Cut(pair) => [pair.edges[0], pair.edges[1]],
+            Origin::Branch { .. } => unreachable!("only crossing rows are added unseen"),
+        })
     }
 
     /// The same node, to be solved again as `relaxation`.

@@ -1,5 +1,6 @@
 //! The cuts on offer in a round: small ones while they pay, if those are asked for, or the strongest.
 
+use super::clearest::{self, CROSSING_ROUNDS};
 use super::node::Round;
 use super::settings::Settings;
 use super::stall::{StallCause, TailingOffTest};
@@ -18,9 +19,18 @@ pub struct Offers {
     pub cuts: Vec<Inequality>,
     /// How many of them the LP may gain.
     pub quota: usize,
-    pub are_small: bool,
-    /// Why these are the first large cuts, if small ones have just stopped paying.
-    pub stall_of_small_cuts: Option<StallCause>,
+    pub kind: OfferKind,
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum OfferKind {
+    /// The crossing rows that a run for a newcomer opens with.
+    Crossings,
+    Small,
+    /// The first of the strongest, as small ones have just stopped paying.
+    AfterSmall(StallCause),
+    #[default]
+    Strongest,
 }
 
 impl Tree {
@@ -35,19 +45,33 @@ impl Tree {
             return Ok(Offers::default());
         }
         let (patch, crossings, families) = (&self.patch, &self.crossings, &settings.families[..]);
-        let mut stall = None;
-        if settings.cut_choice == CutChoice::Smallest && !self.has_spent_small_cuts {
-            let cuts = cuts::separate_small(patch, crossings, &round.x, families, control)?;
-            stall = self.stall_of_small_cuts(round, &cuts, settings);
-            if stall.is_none() {
-                let quota = settings.quota(self, true);
-                return Ok(Offers { cuts, quota, are_small: true, stall_of_small_cuts: None });
+        let is_clearest = settings.cut_choice == CutChoice::Clearest;
+        if is_clearest && self.rounds <= CROSSING_ROUNDS {
+            let cuts = clearest::crossing_rows(self, round, control)?;
+            if !cuts.is_empty() {
+                let quota = settings.cuts_per_round.unwrap_or(cuts.len());
+                return Ok(Offers { cuts, quota, kind: OfferKind::Crossings });
             }
+        }
+        let mut kind = OfferKind::Strongest;
+        if settings.cut_choice != CutChoice::Strongest && !self.has_spent_small_cuts {
+            let mut cuts = cuts::separate_small(patch, crossings, &round.x, families, control)?;
+            if is_clearest {
+                clearest::put_fractions_first(&mut cuts, self, round);
+            }
+            let Some(cause) = self.stall_of_small_cuts(round, &cuts, settings) else {
+                return Ok(Offers {
+                    cuts,
+                    quota: settings.quota(self, true),
+                    kind: OfferKind::Small,
+                });
+            };
+            kind = OfferKind::AfterSmall(cause);
         }
         let wanted = settings.quota(self, false);
         let request = Request { families, wanted, guide: &self.best.edges, is_thorough: false };
         let cuts = cuts::separate(patch, crossings, &round.x, &request, control)?;
-        Ok(Offers { cuts, quota: wanted, are_small: false, stall_of_small_cuts: stall })
+        Ok(Offers { cuts, quota: wanted, kind })
     }
 
     fn stall_of_small_cuts(

@@ -1,6 +1,7 @@
 //! The options that a search follows.
 
 use super::branching_rules::BranchingRule;
+use super::clearest::CROSSING_ROUNDS;
 use super::tree::Tree;
 use crate::cuts::{CutChoice, CutFamily};
 use crate::reduce::Patch;
@@ -24,13 +25,21 @@ impl Settings {
         self.is_guided && patch.points.len() > SMALL_FACE
     }
 
+    /// Whether the face's next LP gains, unseen, every crossing row that it needs.
+    pub(super) fn hides_crossing_rows(&self, tree: &Tree) -> bool {
+        match self.cut_choice {
+            CutChoice::Clearest => tree.rounds >= CROSSING_ROUNDS,
+            CutChoice::Strongest | CutChoice::Smallest => self.is_guided,
+        }
+    }
+
     /// The most cuts that a face gains in a round.
     pub(super) fn quota(&self, tree: &Tree, are_small: bool) -> usize {
         let points = tree.patch.points.len();
         let is_followed = are_small || points <= SMALL_FACE;
         match self.cuts_per_round {
             Some(asked) => asked,
-            None if self.cut_choice == CutChoice::Smallest && is_followed => 1,
+            None if self.cut_choice != CutChoice::Strongest && is_followed => 1,
             // A component has several points, so this is no limit.
             None if tree.model.is_large => points,
             None => self.usual_cuts_per_round,

@@ -84,7 +84,7 @@ impl Tree {
     pub(super) fn solve_next(
         &mut self,
         closed: &mut Vec<ClosedNode>,
-        adds_crossing_rows: bool,
+        hides_crossing_rows: bool,
         control: &Control,
     ) -> Stoppable<Option<Node<Solved>>> {
         loop {
@@ -98,12 +98,16 @@ impl Tree {
                 closed.push(self.close(&node, node.proven, PruneReason::Bound)?);
                 continue;
             }
+            let seen = node.relaxation.constraints.len();
             let solved = match std::mem::take(&mut node.relaxation).solve(&self.model, control)? {
-                Some(solved) if adds_crossing_rows => self.with_crossing_rows(solved, control)?,
+                Some(solved) if hides_crossing_rows => self.with_crossing_rows(solved, control)?,
                 solved => solved,
             };
             match solved {
-                Some(solved) => return Ok(Some(node.solved(solved))),
+                Some(solved) => {
+                    node.past.unseen = solved.constraints.len() - seen;
+                    return Ok(Some(node.solved(solved)));
+                }
                 None => closed.push(self.close(&node, f64::INFINITY, PruneReason::Infeasible)?),
             }
         }

@@ -33,7 +33,7 @@ test("the run is the solver's guided one, and the paper's takes four cuts a roun
   for (const method of ["guided", "paper"] as const) {
     const own = new wasm.Run(sample.points, {
       method,
-      cut_choice: method === "paper" ? "strongest" : "smallest",
+      cut_choice: method === "paper" ? "strongest" : "clearest",
       cuts_per_round: method === "paper" ? 4 : undefined,
     });
     const { stats } = own.finish().solution;

@@ -9,6 +9,7 @@ export const METHODS: Record<Method, string> = {
   fast: "Fast",
 };
 export const CUT_CHOICES: Record<CutChoice, string> = {
+  clearest: "Crossings first",
   smallest: "Many small",
   strongest: "Few large",
 };

@@ -23,7 +23,7 @@ export function choose(settings: Settings, pointCount: number): Choices {
   const method = settings.method ?? (pointCount > MOST_POINTS_TO_WATCH ? "fast" : "guided");
   const defaults = catalogue.methods.find(({ name }) => name === method) ?? catalogue.methods[0];
   const [isGuided, isFew] = [method === "guided", pointCount <= MOST_POINTS_FOR_FEW_CUTS];
-  const cut_choice = settings.cut_choice ?? (isGuided && isFew ? "smallest" : "strongest");
+  const cut_choice = settings.cut_choice ?? (isGuided && isFew ? "clearest" : "strongest");
   const needsQuota = !isGuided && cut_choice === "strongest";
   return {
     ...(needsQuota && { cuts_per_round: isFew ? FEW_CUTS : defaults.cuts_per_round }),

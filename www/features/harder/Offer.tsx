@@ -17,16 +17,17 @@ function canHarden({ doc }: Lab): boolean {
   return !doc.shapes.value && doc.pointCount.value <= MOST_POINTS;
 }
 
-/** What this run lacks: fractions where its first round is on show, and at its end a branch too. */
+/** What this run lacks: fractions where its last round is on show, and at its end a branch too. */
 function lacking(lab: Lab): Difficulty[] {
-  const { frames, firstRound = 0, forest, done, recipe } = lab.run.timeline.value;
+  const { frames, forest, done, recipe } = lab.run.timeline.value;
   const [shown, { method }] = [lab.run.frame.value, recipe.options];
   if (!done || !shown || !canHarden(lab)) return [];
   if (method !== "guided" && method !== "paper") return [];
   const isWhole =
     method === "guided" &&
-    !frames[firstRound]?.round?.nodes.some(({ fractional }) => fractional > 0);
-  if (shown.step.type !== "done" && !(isWhole && shown.index === firstRound)) return [];
+    !frames.some(({ round }) => round?.nodes.some(({ fractional }) => fractional > 0));
+  const isLastRound = shown.step.type === "round" && shown.step.cuts.length === 0;
+  if (shown.step.type !== "done" && !(isWhole && isLastRound)) return [];
   return [
     ...(isWhole ? ["fractions" as const] : []),
     ...(forest.branches === 0 ? ["branch" as const] : []),

@@ -12,7 +12,7 @@ import { notify } from "../../ui/notice.ts";
 export type Difficulty = "fractions" | "branch";
 
 const OUTCOMES: Record<Difficulty, string> = {
-  fractions: "the first LP has fractions",
+  fractions: "the LP has fractions",
   branch: "the search branches",
 };
 

@@ -2,7 +2,7 @@ import { FOUR_FAMILIES, NO_CUTS } from "../examples.ts";
 import type { Example, Lesson } from "../lesson.ts";
 
 /** The guided method solves a node in one round, crossing constraints and all. */
-const settings: Example["settings"] = { ...NO_CUTS, method: "guided" };
+const settings: Example["settings"] = { ...NO_CUTS, method: "guided", cut_choice: "smallest" };
 
 const example: Example = {
   points: [104, 3, 47, 65, -16, 65, -81, 46, -101, -14, -54, -59, 10, -74, 90, -40],
