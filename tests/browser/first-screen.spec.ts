@@ -1,7 +1,6 @@
 // What a newcomer meets, and what a lecturer's audience is spared.
 
-import { OPENING } from "../../www/features/gallery/examples.ts";
-import { expect, runOf, test } from "./lab.ts";
+import { expect, test } from "./lab.ts";
 
 const MOST_CONTROLS = 28;
 
@@ -28,7 +27,7 @@ test("the first screen has few controls outside its text", { tag: ["@both", "@qu
 test("the first screen says what this is and what to press", { tag: "@both" }, async ({
   firstVisit: lab,
 }) => {
-  for (const words of ["The shortest way to join points into triangles", "Press Step"]) {
+  for (const words of ["Which triangulation is the lightest?", "Press Play"]) {
     const isUncovered = await lab.page
       .getByText(words)
       .filter({ visible: true })
@@ -40,20 +39,37 @@ test("the first screen says what this is and what to press", { tag: "@both" }, a
   }
 });
 
-test("the page opens on halves, and its run shows several families of small cuts", async ({
+test("one press plays the opening to its end", async ({ firstVisit: lab, page }) => {
+  await page.clock.install();
+  await lab.press("Play");
+  await expect(async () => {
+    await page.clock.fastForward(2000);
+    expect(await lab.status.textContent()).toContain("Optimal");
+  }).toPass({ intervals: [50] });
+  await expect(lab.side).toContainText(/saves \d+ over Delaunay's/);
+});
+
+test("at every stop the picture, the meter and the words fit a phone", { tag: "@phone" }, async ({
   firstVisit: lab,
+  page,
 }) => {
-  const { points, settings } = OPENING.make();
-  const run = await runOf(points, settings);
-  expect(points.length / 2).toBeGreaterThanOrEqual(12);
-  expect(points.length / 2).toBeLessThanOrEqual(20);
-  await lab.expectFractions();
-  await expect(lab.side.getByRole("list", { name: "Cuts" }).getByRole("button")).toHaveCount(1);
-  const rounds = run.filter((step) => step.type === "round");
-  const cuts = rounds.flatMap(({ cuts }) => cuts);
-  expect(new Set(cuts.map(({ kind }) => kind)).size).toBeGreaterThanOrEqual(3);
-  expect(Math.max(...cuts.map(({ edges }) => edges.length))).toBeLessThanOrEqual(10);
-  expect(rounds.slice(1).filter(({ bound }, at) => bound < rounds[at].bound + 0.01)).toEqual([]);
+  const dock = await page.getByRole("region", { name: "Run" }).boundingBox();
+  let meters = 0;
+  while (!(await lab.status.textContent()).includes("Optimal")) {
+    await lab.button("Step").dispatchEvent("click");
+    await lab.drawn();
+    const parts = [
+      lab.canvas,
+      lab.side.locator(".story"),
+      ...(await page.getByRole("meter").all()),
+    ];
+    for (const part of parts) {
+      const { x, y, width, height } = await part.boundingBox();
+      expect([x >= 0, y >= 0, x + width <= dock.width, y + height <= dock.y]).not.toContain(false);
+    }
+    meters += parts.length - 2;
+  }
+  expect(meters).toBeGreaterThan(5);
 });
 
 test("the opening view leads a newcomer to the first lesson", async ({ firstVisit: lab, page }) => {

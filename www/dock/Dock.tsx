@@ -1,3 +1,4 @@
+import { useComputed } from "@preact/signals";
 import { ChevronLeft, ChevronRight, ChevronsRight, Pause, Play } from "lucide-preact";
 import type { JSX } from "preact";
 import { useLab } from "../lab/context.ts";
@@ -8,8 +9,9 @@ import { Status } from "./Status.tsx";
 
 /** The buttons stay enabled at both ends of a run, so that they never drop the keyboard's focus. */
 function Transport(): JSX.Element {
-  const { playback } = useLab();
+  const { playback, run } = useLab();
   const { speed, playing } = playback;
+  const isAtStart = useComputed(() => run.position.value === 0).value;
   const nextSpeed = (): void => {
     speed.value = SPEEDS[(SPEEDS.indexOf(speed.value) + 1) % SPEEDS.length];
   };
@@ -19,14 +21,14 @@ function Transport(): JSX.Element {
       <Button
         label="Step"
         icon={ChevronRight}
-        look="primary"
+        look={isAtStart ? "outline" : "primary"}
         class="icon-last"
         onClick={() => playback.stepForward()}
       />
       <Button
         label={playing.value ? "Pause" : "Play"}
         icon={playing.value ? Pause : Play}
-        look="outline"
+        look={isAtStart ? "primary" : "outline"}
         class="play"
         onClick={() => playback.togglePlay()}
       />

@@ -42,7 +42,7 @@ export function hasMetBest(step: StepOf<"round">): boolean {
 
 /** Whether a run's first LP has the crossing rules from the start. Others gain them as cuts. */
 export function knowsCrossings({ recipe: { options } }: Frame): boolean {
-  return options.method === "guided" && options.cut_choice !== ("clearest" as string);
+  return options.method === "guided" && options.cut_choice !== "clearest";
 }
 
 /** "the 12 shortest open edges". The count is part of the LP: without it, no edge would be lightest. */

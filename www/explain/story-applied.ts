@@ -80,6 +80,11 @@ function tellSettled(step: StepOf<"round">, { forest, index }: Frame): string {
   return isLast ? `${answer}: the problem is solved.` : `${answer}.`;
 }
 
+function tellUnseen({ unseen = [] }: StepOf<"round">): string {
+  if (unseen.length === 0) return "";
+  return `The LP also gained the rule for ${count(unseen.length, "more pair")} that would have crossed next.`;
+}
+
 /** The solver's improvements between the two stops have no stop of their own. */
 function tellImprovement(step: StepOf<"round">, { cause }: Bite): string {
   if (step.best >= cause.step.best) return "";
@@ -95,6 +100,6 @@ export function tellApplied(step: StepOf<"round">, frame: Frame, bite: Bite, cut
     phase: `LP round ${integer(bite.cause.round?.round ?? 0)} to ${integer(step.round)}: ${cut ? "cut" : "branch"} applied`,
     title: headline(effect, bite),
     text: sentences(result, tellSettled(step, frame)),
-    more: sentences(tellChanges(effect), tellImprovement(step, bite)),
+    more: sentences(tellChanges(effect), tellUnseen(step), tellImprovement(step, bite)),
   };
 }

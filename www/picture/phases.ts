@@ -12,7 +12,7 @@ import { replacement } from "./replacement.ts";
 const MOST_POINTS_FOR_DETAIL = 60;
 export const MOST_EDGES_TO_COMPARE = 2000;
 /** A triangle has three neighbours, so one of four is always free. */
-const TINTS = [0.07, 0.15, 0.23, 0.11];
+const TINTS = [0.06, 0.13, 0.19, 0.095];
 
 export function fixedEdges(frame: Frame): Layer[] {
   return fixedTables(frame).map((pairs) => ({

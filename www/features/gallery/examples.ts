@@ -11,8 +11,17 @@ export type GalleryExample = {
   preview?: GalleryExample["make"];
 };
 
-/** Found by search: no edge grazes a point, and the run opens on a pentagon of halves. */
+/**
+ * Found by search: Delaunay's and the greedy triangulation both lose, no edge grazes a point, and
+ * the run has crossings, halves and an odd cycle.
+ */
 const FIRST_LOOK = [
+  0, 257, 43, 5, 46, 453, 55, 322, 298, 0, 366, 369, 407, 85, 440, 450, 533, 33, 668, 447, 736, 360,
+  739, 143,
+];
+
+/** Found by search: past its crossings, the run opens on a pentagon of halves. */
+const PENTAGON = [
   21, 497, 135, 17, 188, 294, 233, 350, 236, 123, 239, 224, 358, 310, 365, 109, 450, 428, 528, 172,
   557, 460, 607, 111, 622, 230, 670, 418, 694, 352, 713, 195,
 ];
@@ -31,12 +40,17 @@ const THIRDS = [397, 36, 246, 236, -44, 298, -265, 225, -399, -19, -305, -194, -
 
 export const OPENING: GalleryExample = {
   name: "First look",
-  blurb: "Several kinds of cut in a few rounds",
-  make: () => ({ points: Float64Array.from(FIRST_LOOK) }),
+  blurb: "A crossing, halves, an odd cycle and a proof",
+  make: () => ({ points: Float64Array.from(FIRST_LOOK), step: 0 }),
 };
 
 export const EXAMPLES: readonly GalleryExample[] = [
   OPENING,
+  {
+    name: "Pentagon",
+    blurb: "Several kinds of cut in a few rounds",
+    make: () => ({ points: Float64Array.from(PENTAGON), settings: { cut_choice: "smallest" } }),
+  },
   {
     name: "Small or large",
     blurb: "Step through small cuts, then try large ones",

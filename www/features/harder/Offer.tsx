@@ -17,7 +17,7 @@ function canHarden({ doc }: Lab): boolean {
   return !doc.shapes.value && doc.pointCount.value <= MOST_POINTS;
 }
 
-/** What this run lacks: fractions where its last round is on show, and at its end a branch too. */
+/** What this run lacks: fractions where its only round is on show, and at its end a branch too. */
 function lacking(lab: Lab): Difficulty[] {
   const { frames, forest, done, recipe } = lab.run.timeline.value;
   const [shown, { method }] = [lab.run.frame.value, recipe.options];
@@ -26,8 +26,9 @@ function lacking(lab: Lab): Difficulty[] {
   const isWhole =
     method === "guided" &&
     !frames.some(({ round }) => round?.nodes.some(({ fractional }) => fractional > 0));
-  const isLastRound = shown.step.type === "round" && shown.step.cuts.length === 0;
-  if (shown.step.type !== "done" && !(isWhole && isLastRound)) return [];
+  const isOnlyRound =
+    shown.step.type === "round" && shown.step.round === 1 && shown.step.cuts.length === 0;
+  if (shown.step.type !== "done" && !(isWhole && isOnlyRound)) return [];
   return [
     ...(isWhole ? ["fractions" as const] : []),
     ...(forest.branches === 0 ? ["branch" as const] : []),

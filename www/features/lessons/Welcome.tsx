@@ -5,7 +5,7 @@ import { embedded } from "../../state/preferences.ts";
 import { addressOf } from "./address.ts";
 import { LESSONS } from "./catalogue.ts";
 
-/** What this is and where to begin, until the visitor has done anything. */
+/** Where to begin, until the visitor has done anything. */
 export function Welcome(): JSX.Element | null {
   const lab = useLab();
   const firstStep = useRef(lab.doc.cursor.value);
@@ -15,8 +15,7 @@ export function Welcome(): JSX.Element | null {
   const firstLesson = addressOf(LESSONS[0]?.name ?? "");
   return (
     <p class="note welcome">
-      <strong>The shortest way to join points into triangles. </strong>
-      Press <b>Step</b> to watch, or <a href={firstLesson}>take the first lesson</a>.
+      Press <b>Play</b> to watch, or <a href={firstLesson}>take the first lesson</a>.
     </p>
   );
 }
