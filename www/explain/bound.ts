@@ -48,7 +48,8 @@ export function knowsCrossings({ recipe: { options } }: Frame): boolean {
 /** "the 12 shortest open edges". The count is part of the LP: without it, no edge would be lightest. */
 export function firstChoice({ nodes }: StepOf<"round">, { split }: Frame): string {
   const needed = nodes.reduce((sum, { face }) => sum + (split ? at(split.needs, face) : 0), 0);
-  return needed === 1 ? "the shortest open edge" : `the ${integer(needed)} shortest open edges`;
+  if (needed === 1) return "the shortest open edge";
+  return `the ${integer(needed)} shortest open edges${nodes.length > 1 ? ", face by face" : ""}`;
 }
 
 function tellFirstProgram(step: StepOf<"round">, frame: Frame): string {

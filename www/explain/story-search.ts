@@ -37,7 +37,7 @@ function tellFound(step: StepOf<"round">, frame: Frame, cut: Cut): Story {
   const family = FAMILIES[cut.kind];
   const isFirst = !frame.previous?.round && cut.kind === "crossing";
   const reason = isFirst
-    ? `The LP starts with ${firstChoice(step, frame)}. But a triangulation has room for only one of these two, and that rule is a cut.`
+    ? `A linear program (LP) takes ${firstChoice(step, frame)}. But a triangulation has room for only one of these two. That rule is a cut.`
     : family.explain(cut, true);
   const others = step.cuts.length > 1 ? `The next LP gains ${tally(step.cuts)}.` : "";
   return {
