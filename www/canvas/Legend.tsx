@@ -6,33 +6,10 @@ import { effectOf } from "../explain/effect.ts";
 import { useLab } from "../lab/context.ts";
 import type { Lab } from "../lab/lab.ts";
 import { showsTriangulation } from "../picture/cut.ts";
+import { KEYS, type Key } from "../picture/keys.ts";
 import type { Frame } from "../run/timeline.ts";
 import { Prose } from "../ui/Prose.tsx";
-
-export const KEYS = {
-  required: "required",
-  outside: "left out",
-  fixed: "fixed",
-  first: "Delaunay's triangulation",
-  better: "in place of",
-  delaunay: "Delaunay's edges",
-  new: "new",
-  candidate: "candidate",
-  removed: "ruled out",
-  replaced: "replaced",
-  face: "open face",
-  whole: "x = 1",
-  half: "x = 1/2",
-  chosen: "chosen",
-  triangle: "triangle, by value",
-  out: "decided out",
-  bare: "not fully covered",
-  gone: "went out",
-  come: "came up",
-  counted: "one triangulation",
-};
-
-export type Key = keyof typeof KEYS;
+import { Swatch } from "../ui/Swatch.tsx";
 
 function stepKeys(lab: Lab, shown: Frame, { layers }: Scene): Key[] {
   const { step, round } = shown;
@@ -87,8 +64,8 @@ export function Legend(): JSX.Element {
     <p class="legend">
       {keys.map((key) => (
         <span key={key}>
-          <i class="swatch" data-key={key} />
-          <Prose text={KEYS[key]} />
+          <Swatch of={key} />
+          <Prose text={KEYS[key].text} />
         </span>
       ))}
     </p>

@@ -6,7 +6,6 @@ import { ringRows } from "../explain/rounding.ts";
 import { FAMILIES } from "../families/table.ts";
 import { useLab } from "../lab/context.ts";
 import { Prose } from "../ui/Prose.tsx";
-import { CutFigure } from "./CutFigure.tsx";
 import { Rounding } from "./Rounding.tsx";
 
 function Value({ value, write }: { value: number; write: Notation }): JSX.Element {
@@ -94,7 +93,6 @@ export function CutCard({ cut, violated = true, isTold }: Props): JSX.Element {
   const rows = lab.run.frame.value && ringRows(cut, lab.run.frame.value.recipe.points);
   return (
     <div class="cut-card" data-kind={cut.kind}>
-      <CutFigure cut={cut} />
       {!isTold && (
         <p>
           <Prose text={FAMILIES[cut.kind].explain(cut, violated)} />

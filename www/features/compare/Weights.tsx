@@ -3,9 +3,11 @@ import { integer, weight } from "../../base/format.ts";
 import { asSentence } from "../../explain/hints.ts";
 import { useLab } from "../../lab/context.ts";
 import { Heading } from "../../panels/Heading.tsx";
+import type { Key } from "../../picture/keys.ts";
+import { Swatch } from "../../ui/Swatch.tsx";
 import { MOST_POINTS_TO_COMPARE, Optimum } from "./optimum.ts";
 
-type NamedWeight = { name: string; weight: number; swatch: string };
+export type NamedWeight = { name: string; weight: number; swatch: Key };
 
 /** Weights one over the other, each with the line that it is drawn in. */
 export function Weights({ rows }: { rows: readonly NamedWeight[] }): JSX.Element {
@@ -14,7 +16,7 @@ export function Weights({ rows }: { rows: readonly NamedWeight[] }): JSX.Element
       {rows.map((row) => (
         <div key={row.name}>
           <dt>
-            <i class="swatch" data-key={row.swatch} /> {row.name}
+            <Swatch of={row.swatch} /> {row.name}
           </dt>
           <dd class="number">{weight(row.weight)}</dd>
         </div>

@@ -45,8 +45,8 @@ function Panel(): JSX.Element {
     ? `A flip swaps an edge for the other diagonal of its two triangles. Sometimes the way down
       starts with a flip that adds weight.`
     : ending;
-  const rows = [
-    { name: "Yours", weight: mine.weight, swatch: revealed.value ? "rival" : "fixed" },
+  const rows: NamedWeight[] = [
+    { name: "Yours", weight: mine.weight, swatch: revealed.value ? "rival" : "first" },
     { name: "The solver's", weight: best.weight, swatch: "whole" },
   ];
   return (

@@ -51,7 +51,7 @@ function Outcome({ other, best }: { other: Triangulation; best: Solution }): JSX
   const outcome = heavier
     ? `It differs from ${optimumName(best)} in ${differing}, and weighs ${amount(excess)} more.`
     : "Drag a point, and see if you can make it miss.";
-  const rows = [
+  const rows: NamedWeight[] = [
     { name, weight: other.weight, swatch: "rival" },
     {
       name: best.status === "optimal" ? "Minimum" : "Best found",

@@ -14,10 +14,12 @@ import type { Lab } from "../../lab/lab.ts";
 import { Part } from "../../lab/part.ts";
 import { Heading } from "../../panels/Heading.tsx";
 import { ToolCorner } from "../../panels/ToolCorner.tsx";
+import type { Key } from "../../picture/keys.ts";
 import type { Target } from "../../state/focus.ts";
 import type { Mode } from "../../state/tools.ts";
 import { Button } from "../../ui/Button.tsx";
 import { type Entry, Ledger } from "../../ui/Ledger.tsx";
+import { Swatch } from "../../ui/Swatch.tsx";
 import { difference, isHeavier } from "../compare/index.ts";
 import type { proofJobs } from "./jobs.ts";
 
@@ -55,9 +57,9 @@ function Answer({ found, best }: { found: Outcome; best: Solution }): JSX.Elemen
   ];
   const [gained, lost] = [edgesNotIn(other.edges, best.edges), edgesNotIn(best.edges, other.edges)];
   const changed = count(gained.length / 2, "edge");
-  const keyed = (key: string, text: string): JSX.Element => (
+  const keyed = (key: Key, text: string): JSX.Element => (
     <>
-      <i class="swatch" data-key={key} /> {text}
+      <Swatch of={key} /> {text}
     </>
   );
   const entries: Entry[] = [

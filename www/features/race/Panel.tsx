@@ -10,6 +10,7 @@ import { type Effort, NO_EFFORT } from "../../run/effort.ts";
 import { choose, type SettingChanges, withChanges } from "../../state/settings.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Switcher } from "../../ui/fields.tsx";
+import { Swatch } from "../../ui/Swatch.tsx";
 import { BranchOffer } from "../harder/index.ts";
 import { PAIRS, type Pair, type Race } from "./pairs.ts";
 import { Racing } from "./state.ts";
@@ -43,7 +44,7 @@ function Figures(): JSX.Element {
           <td />
           {runners.value.map(({ name }, side) => (
             <th key={side} scope="col">
-              <i class="swatch" data-key={side === 0 ? "whole" : "rival"} />
+              <Swatch of={side === 0 ? "whole" : "rival"} />
               {name}
             </th>
           ))}

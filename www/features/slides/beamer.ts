@@ -1,12 +1,12 @@
 import { writeFigure } from "../../../pkg/mwt.js";
 import type { Diagram } from "../../draw/diagram.ts";
 import { figureOf } from "../../draw/figure.ts";
+import type { LegendKey } from "../../picture/keys.ts";
 import {
   type Deck,
   PICTURE,
   type Slide,
   type SlideCut,
-  type SlideKey,
   VARIABLE,
   vectorShapes,
   type Writer,
@@ -72,7 +72,7 @@ function tableTex(rows: string[][]): string {
   return `\\begin{tabular}[b]{@{}l*{${rows[0].length - 1}}r@{}}${body}\\end{tabular}`;
 }
 
-function keyTex({ text, paint, width, opacity = 1, dash, halo }: SlideKey): string {
+function keyTex({ text, paint, width, opacity = 1, dash, halo }: LegendKey): string {
   const pen = (share: number, thickness: number): string =>
     `mwt-${paint}!${Math.round(100 * share)}, line width=${thickness / 2}pt`;
   const band = halo ? `\\draw[${pen(0.16, halo)}] (0pt,0pt) -- (10pt,0pt);` : "";

@@ -2,11 +2,10 @@
 
 import { gap, integer, weight } from "../../base/format.ts";
 import { frameAction } from "../../base/framing.ts";
-import { WIDTH } from "../../base/scene.ts";
 import type { Cut } from "../../base/types.ts";
 import { valuesOf } from "../../base/values.ts";
 import { fitView, type View } from "../../base/view.ts";
-import { KEYS, type Key, keysOf } from "../../canvas/Legend.tsx";
+import { keysOf } from "../../canvas/Legend.tsx";
 import { boundChart, playhead } from "../../dock/plot.ts";
 import { type Diagram, placeShapes } from "../../draw/diagram.ts";
 import { valueRows } from "../../explain/cut-values.ts";
@@ -17,9 +16,10 @@ import { drawAround } from "../../panels/drawn-tree.ts";
 import { gridFor, roomFor } from "../../panels/tree-grid.ts";
 import { treeShapes } from "../../panels/tree-scene.ts";
 import { actionOf } from "../../picture/action.ts";
+import { KEYS } from "../../picture/keys.ts";
 import { cutsOf, type Frame, placeOf } from "../../run/timeline.ts";
 import { type PaneState, paneOnShow, paneSlide } from "../lp/index.ts";
-import { COLUMN_WIDTH, PICTURE, type Slide, type SlideCut, type SlideKey } from "./slide.ts";
+import { COLUMN_WIDTH, PICTURE, type Slide, type SlideCut } from "./slide.ts";
 
 /** Lines and labels are a little heavier than on a desk, for the back of a room. */
 const EMPHASIS = 1.15;
@@ -29,30 +29,6 @@ const TREE_MARGIN = 18;
 const TREE_ON_STAGE = {
   width: PICTURE.width - 2 * TREE_MARGIN,
   height: PICTURE.height - 2 * TREE_MARGIN,
-};
-
-/** The canvas's swatches. */
-const LOOKS: Record<Key, Omit<SlideKey, "text">> = {
-  required: { paint: "shape", width: WIDTH.bold },
-  outside: { paint: "muted", opacity: 0.45, width: 8, dash: [0.1, 40] },
-  first: { paint: "ink", width: WIDTH.fixed },
-  better: { paint: "lp", width: WIDTH.term },
-  delaunay: { paint: "muted", width: WIDTH.fixed, dash: [4, 5] },
-  fixed: { paint: "ink", width: WIDTH.hair },
-  new: { paint: "ink", width: WIDTH.bold },
-  candidate: { paint: "lp", width: WIDTH.hair, opacity: 0.6 },
-  removed: { paint: "crossing", width: WIDTH.hair, dash: [3, 5] },
-  replaced: { paint: "muted", width: WIDTH.fixed, dash: [4, 5] },
-  face: { paint: "wash", width: 9, opacity: 0.35 },
-  whole: { paint: "lp", width: WIDTH.value },
-  half: { paint: "lp", width: WIDTH.value, opacity: 0.5 },
-  chosen: { paint: "lp", width: WIDTH.value },
-  triangle: { paint: "lp", width: 9, opacity: 0.25 },
-  out: { paint: "ink", width: 2, dash: [1, 5] },
-  bare: { paint: "crossing", width: 7, opacity: 0.35 },
-  gone: { paint: "muted", width: 2, dash: [6, 6] },
-  come: { paint: "lp", width: WIDTH.value, halo: 9 },
-  counted: { paint: "polygon", width: 7, opacity: 0.4 },
 };
 
 /** What the canvas shows if a person has zoomed it in, and else the step's action, as on the canvas. */
@@ -120,7 +96,7 @@ export async function slideOf(
     text: beside.text.replace(/\s*\n\s*/g, " "),
     name: `Step ${frame.number}`,
     picture: { scene, view: slideView(lab, frame) },
-    legend: keysOf(lab, frame, scene).map((key) => ({ text: KEYS[key], ...LOOKS[key] })),
+    legend: keysOf(lab, frame, scene).map((key) => KEYS[key]),
     figures: [
       { name: "Lower bound", value: weight(step.bound), paint: "lp" },
       { name: "Best weight", value: weight(step.best), paint: "ink" },

@@ -3,15 +3,8 @@
 import type { Paint } from "../../base/scene.ts";
 import { placeShapes } from "../../draw/diagram.ts";
 import type { Shape } from "../../draw/shapes.ts";
-import {
-  COLUMN_WIDTH,
-  PAGE,
-  PICTURE,
-  type Slide,
-  type SlideCut,
-  swatch,
-  VARIABLE,
-} from "./slide.ts";
+import { swatch } from "../../picture/keys.ts";
+import { COLUMN_WIDTH, PAGE, PICTURE, type Slide, type SlideCut, VARIABLE } from "./slide.ts";
 import { type Run, type TextStyle, type Typesetter, widthOf } from "./typeset.ts";
 
 export type Mark = Exclude<Shape, { kind: "text" }> | Run;

@@ -3,11 +3,12 @@
 import { integer } from "../../base/format.ts";
 import type { Paint, Scene } from "../../base/scene.ts";
 import type { Story } from "../../base/story.ts";
-import type { View, XY } from "../../base/view.ts";
-import { type Diagram, path } from "../../draw/diagram.ts";
+import type { View } from "../../base/view.ts";
+import type { Diagram } from "../../draw/diagram.ts";
 import { flatten } from "../../draw/flatten.ts";
 import type { Palette } from "../../draw/palette.ts";
 import type { Shape } from "../../draw/shapes.ts";
+import type { LegendKey } from "../../picture/keys.ts";
 
 /** In PDF points: the 16:9 slide of PowerPoint. */
 export const PAGE = { width: 960, height: 540 };
@@ -41,23 +42,13 @@ export type SlideCut = {
   rows: { name: string; values: string[] }[];
 };
 
-export type SlideKey = {
-  text: string;
-  paint: Paint;
-  width: number;
-  opacity?: number;
-  dash?: number[];
-  /** The width of a pale band under the line. */
-  halo?: number;
-};
-
 /** In its `text`, a line break starts a paragraph. */
 export type Slide = Story & {
   /** What it is called in its corner and in messages, such as "Step 3". */
   name: string;
   /** The points, or a tree in their place. */
   picture: { scene: Scene; view: View } | Diagram;
-  legend: SlideKey[];
+  legend: LegendKey[];
   /** Under the words stands a cut, a diagram, or a table whose last row is its total. */
   cut?: SlideCut | undefined;
   inset?: Diagram | undefined;
@@ -75,14 +66,6 @@ export type Writer = { add(slide: Slide): void; end(): Written | Promise<Written
 
 export function shapesOf({ picture }: Slide, mostPerLayer?: number): Shape[] {
   return "shapes" in picture ? picture.shapes : flatten(picture.scene, picture.view, mostPerLayer);
-}
-
-/** A key's line, which is 20 long. */
-export function swatch({ paint, halo, text: _, ...pen }: SlideKey, [x, y]: XY): Shape[] {
-  // biome-ignore format: its two ends
-  const ends: XY[] = [[x, y], [x + 20, y]];
-  const band = halo ? [path(ends, paint, { width: halo, opacity: 0.16 })] : [];
-  return [...band, path(ends, paint, pen)];
 }
 
 /** The slide's picture for a vector format, which leaves nothing out and so may have to refuse. */

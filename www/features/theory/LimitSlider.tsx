@@ -4,6 +4,7 @@ import { useId } from "preact/hooks";
 import { integer, length } from "../../base/format.ts";
 import { useLab } from "../../lab/context.ts";
 import { Prose } from "../../ui/Prose.tsx";
+import { Swatch } from "../../ui/Swatch.tsx";
 import { PackingState, type Relaxation } from "./packing-state.ts";
 import "./theory.css";
 
@@ -52,7 +53,7 @@ function Tally({ whole, half, zero, long }: Relaxation): JSX.Element {
     <ul class="tally" aria-label="Edges by value" aria-busy={isBehind.value}>
       {rows.map(([key, name, size]) => (
         <li key={key}>
-          <i class="swatch" data-key={key} />
+          <Swatch of={key} />
           <strong class="number">{integer(size)}</strong> <Prose text={name} />
         </li>
       ))}
