@@ -16,7 +16,7 @@ import type { Mode } from "../../state/tools.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Toggle } from "../../ui/fields.tsx";
 import { difference, isHeavier, Optimum, optimumName } from "./optimum.ts";
-import { NotReady, Weights } from "./Weights.tsx";
+import { type NamedWeight, NotReady, Weights } from "./Weights.tsx";
 
 type Game = {
   flips: Signal<readonly Triangulation[]>;

@@ -11,7 +11,7 @@ import { Heading } from "../../panels/Heading.tsx";
 import type { Mode } from "../../state/tools.ts";
 import { Switcher } from "../../ui/fields.tsx";
 import { difference, isHeavier, Optimum, optimumName } from "./optimum.ts";
-import { NotReady, Weights } from "./Weights.tsx";
+import { type NamedWeight, NotReady, Weights } from "./Weights.tsx";
 
 const RIVALS = {
   delaunay: {
