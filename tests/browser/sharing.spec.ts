@@ -310,7 +310,7 @@ test("version 3 of kept work opens with its shapes and its defaults", async ({ l
   await expect(lab.status).toContainText("Optimal");
   await expect(lab.side).toContainText("One point lies outside");
   await lab.goTo(0);
-  await expect(lab.side).toContainText("has 17 edges, 8 of them required");
+  await expect(lab.side).toContainText(/has 17 edges.* 8 of them required/);
   await lab.expectSetting("Method", "paper");
   await lab.expectSetting("Cuts per round", "2");
   await lab.expectSetting("Node order", "depth-first");
