@@ -1,8 +1,11 @@
 // `npm test`: runs every check. `npm test -- lint node` runs those groups alone, and
 // `npm test -- quick` the part of each that catches most faults soonest.
 
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { installPackages } from "./packages.js";
 import { requireBrowsers, requireRust } from "./prerequisites.js";
 import { main, ROOT, run, runTool } from "./programs.js";
@@ -67,17 +70,44 @@ const GROUPS = {
 };
 
 /**
- * Runs one group to its end, so that a failure hides no other group's.
+ * Runs one group in a process of its own, so that a failure hides no other group's.
  * @param {string} name
- * @param {() => void} check
+ * @param {"quick" | "whole"} extent
+ * @param {boolean} isLive Otherwise its output comes in one piece at its end.
  * @returns {Promise<string>} A line for the summary.
  */
-async function runGroup(name, check) {
-  console.log(`\n=== ${name} ===`);
+async function runGroup(name, extent, isLive) {
   const start = performance.now();
-  const passed = await main(check);
+  const words = extent === "quick" ? [extent, name] : [name];
+  const child = spawn(process.execPath, [fileURLToPath(import.meta.url), ...words], {
+    stdio: isLive ? "inherit" : ["ignore", "pipe", "pipe"],
+  });
+  /** @type {Buffer[]} */
+  const printed = [];
+  for (const stream of [child.stdout, child.stderr])
+    stream?.on("data", (part) => printed.push(part));
+  const [status] = await once(child, "close");
+  if (status !== 0) process.exitCode = 1;
   const seconds = Math.round((performance.now() - start) / 1000);
-  return `${passed ? "passed" : "FAILED"}  ${name} (${seconds} s)`;
+  const verdict = `${status === 0 ? "passed" : "FAILED"}  ${name} (${seconds} s)`;
+  console.log(`\n${Buffer.concat(printed)}=== ${verdict} ===\n`);
+  return verdict;
+}
+
+/**
+ * Most groups leave a core idle, so they take turns beside the browser's, which is the longest.
+ * @param {string[]} names
+ * @param {"quick" | "whole"} extent
+ * @returns {Promise<void>}
+ */
+async function runGroups(names, extent) {
+  const browser = names.includes("browser") ? runGroup("browser", extent, true) : undefined;
+  const summary = [];
+  for (const name of names.filter((name) => name !== "browser")) {
+    summary.push(await runGroup(name, extent, !browser));
+  }
+  if (browser) summary.push(await browser);
+  console.log(summary.join("\n"));
 }
 
 await main(async () => {
@@ -91,9 +121,7 @@ await main(async () => {
   const chosen = named.length > 0 ? named : known.filter((name) => GROUPS[name][extent]);
   installPackages();
   for (const need of new Set(chosen.flatMap((name) => GROUPS[name].needs))) need();
-  const summary = [];
-  for (const name of chosen) {
-    summary.push(await runGroup(name, GROUPS[name][extent] ?? GROUPS[name].whole));
-  }
-  console.log(`\n${summary.join("\n")}`);
+  if (chosen.length > 1) return runGroups(chosen, extent);
+  const group = GROUPS[chosen[0]];
+  (group[extent] ?? group.whole)();
 });
