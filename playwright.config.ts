@@ -10,7 +10,8 @@ export default defineConfig({
   testDir: "tests/browser",
   outputDir: "target/browser-results",
   fullyParallel: true,
-  workers: Number(process.env.MWT_WORKERS ?? Math.min(availableParallelism(), 4)),
+  // One more than the cores, as a test spends a good part of its time waiting.
+  workers: Number(process.env.MWT_WORKERS ?? Math.min(availableParallelism() + 1, 4)),
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   timeout: 120_000,
