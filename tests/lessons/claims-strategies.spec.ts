@@ -133,7 +133,13 @@ test.describe("rules", () => {
   test("with no cuts, the guided method solves one LP for each node", async () => {
     const { study } = examine({
       points: (await pageOf("rules", 1)).source.example.points,
-      settings: { method: "guided", skeleton: "none", cuts: [], node_order: "depth-first" },
+      settings: {
+        method: "guided",
+        cut_choice: "smallest",
+        skeleton: "none",
+        cuts: [],
+        node_order: "depth-first",
+      },
     });
     const { nodes, rounds } = solutionOf(study.frame("end").step).stats;
     expect(effortsOf(study.frames).at(-1)).toMatchObject({ nodes, rounds, lps: nodes, trials: 0 });
