@@ -39,8 +39,9 @@ mod theory;
 #[allow(dead_code)]
 mod wasm;
 
-pub use api::{Canceller, Drawing, Steps, solve, steps};
+pub use api::{Answer, Canceller, Drawing, Round, Steps, solve, steps};
 pub use cuts::{CutChoice, CutFamily};
+pub use learner::OwnCut;
 pub use proof::verify::Verified;
 pub use proof::{certify, verify, verify_for};
 pub use run::{Method, Options, Skeleton, Solution, Stats, Status};

@@ -1,10 +1,12 @@
 //! The library's public functions. `lib.rs` lists them.
 
+mod callbacks;
 mod drawing;
 #[cfg(feature = "geo-types")]
 mod geo;
 mod steps;
 
+pub use callbacks::{Answer, Round};
 pub use drawing::Drawing;
 pub use steps::{Canceller, Steps, steps};
 

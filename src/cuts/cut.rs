@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::{CutKind, Reason};
 
 /// The direction of an inequality.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub enum Sense {

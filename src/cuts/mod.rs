@@ -19,6 +19,7 @@ pub use crossings::Crossings;
 pub use cut::{Cut, Proposal, ProposedCut, Sense, Verdict};
 pub use family::{CutFamily, CutKind, Reason};
 pub use inequality::Inequality;
+pub use rank::largest_packing;
 pub use rules::{Interpretation, LpSolution, Selection};
 pub use small::{CutChoice, separate_small};
 pub use strategy::{Request, crossing_rows, separate};

@@ -27,25 +27,30 @@ pub const RULES: Rules = Rules {
     select: Selection::all_edges,
 };
 
+/// As many of the edges as fit without crossing, unless that is too hard to count.
+pub fn largest_packing(edges: Vec<u32>, cross: impl Fn(u32, u32) -> bool) -> Option<Vec<u32>> {
+    let cluster = (edges.len() <= MAX_SELECTED).then(|| Cluster::new(edges, cross))?;
+    Some(cluster.edges_of(cluster.largest(cluster.all())?))
+}
+
 fn cut(lp: &LpSolution, edges: Vec<u32>) -> Option<Inequality> {
-    let cluster = Cluster::new(lp.patch, lp.crossings, edges);
-    let fitting = cluster.edges_of(cluster.largest(cluster.all())?);
+    let fitting = largest_packing(edges.clone(), |a, b| lp.cross(a, b))?;
     let packing = fitting.iter().map(|&edge| lp.patch.edges[edge as usize]).collect();
-    Some(Inequality::at_most(Reason::Rank { packing }, cluster.edges, fitting.len()))
+    Some(Inequality::at_most(Reason::Rank { packing }, edges, fitting.len()))
 }
 
 fn read(lp: &LpSolution, selection: &Selection) -> Interpretation {
     let Selection::Edges(edges) = selection else { return Interpretation::Foreign };
     let too_many = "These are too many edges to count how many fit. Select fewer.";
-    let counted = (edges.len() <= MAX_SELECTED).then(|| cut(lp, edges.clone())).flatten();
-    counted.map_or(Interpretation::Objection(too_many, Vec::new()), Interpretation::Cut)
+    cut(lp, edges.clone())
+        .map_or(Interpretation::Objection(too_many, Vec::new()), Interpretation::Cut)
 }
 
 fn separate(support: &Support, control: &Control) -> FoundCuts {
     let lp = LpSolution { patch: support.patch, crossings: support.crossings, x: support.x };
     let mut cuts = Vec::new();
     for edges in clusters(support) {
-        let cluster = Cluster::new(support.patch, support.crossings, edges);
+        let cluster = Cluster::new(edges, |a, b| lp.cross(a, b));
         let x: Vec<f64> = cluster.edges.iter().map(|&edge| support.value(edge)).collect();
         if let Some(set) = overfull_set(&cluster, &x, control)? {
             cuts.extend(cut(&lp, filled(&lp, cluster.edges_of(set))));

@@ -129,6 +129,10 @@ impl Sites {
         Ok(ends.as_chunks().0.to_vec())
     }
 
+    pub fn ends(&self, edge: SiteEdge) -> [Point; 2] {
+        edge.map(|site| self.points[site.0 as usize])
+    }
+
     pub fn input_index(&self, site: SiteIndex) -> InputIndex {
         self.input_indices[site.0 as usize]
     }

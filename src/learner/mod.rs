@@ -1,9 +1,13 @@
 //! What a learner can ask and do: moves in place of the solver's decisions, and harder points.
 
+mod callbacks;
 mod harder;
 mod inspect;
 mod judge;
 mod moves;
+mod own_cut;
 
+pub use callbacks::Due;
 pub use harder::{Goal, harder};
 pub use moves::Action;
+pub use own_cut::{OwnCut, Refusal};

@@ -9,6 +9,7 @@ use crate::run::event::Step;
 use crate::run::{SearchView, Solver};
 use crate::search::{self, Batch, BranchCause, Branching, Decision, LiftCause, Plan};
 use crate::support::Error;
+use crate::support::control::Stoppable;
 
 /// How many cuts of each family a face offers to choose from.
 const OFFERED: usize = 8;
@@ -34,23 +35,14 @@ impl Solver {
     /// Cuts of every family that the last round's x violates.
     pub fn violated_cuts(&self) -> Result<Vec<Cut>, Error> {
         let view = self.view_after_round()?;
-        let mut offers = Vec::new();
-        for round in &view.forest.last_round {
-            let tree = &view.forest.trees[round.tree];
-            let request = Request {
-                families: CutFamily::ALL,
-                wanted: OFFERED,
-                guide: &tree.best.edges,
-                is_thorough: true,
-            };
-            let found =
-                cuts::separate(&tree.patch, &tree.crossings, &round.x, &request, view.control);
-            let found = found.map_err(|_| refusal("the run has been stopped"))?;
-            offers.extend(found.iter().map(|cut| view.describe(tree, cut, &round.x)));
-        }
-        let violation = |cut: &Cut| (cut.lhs - f64::from(cut.rhs)).abs();
-        offers.sort_by(|a, b| violation(b).total_cmp(&violation(a)));
-        Ok(offers)
+        find_cuts(&view, CutFamily::ALL, true).map_err(|_| refusal("the run has been stopped"))
+    }
+
+    /// The same for the run's own families, with the effort that the solver makes. A run that must
+    /// stop offers none.
+    pub fn offered_cuts(&self) -> Vec<Cut> {
+        let find = |view: SearchView| find_cuts(&view, &view.forest.settings.families, false).ok();
+        self.view_after_round().ok().and_then(find).unwrap_or_default()
     }
 
     pub fn judge(&self, choice: &ProposedCut) -> Result<Verdict, Error> {
@@ -68,6 +60,20 @@ impl Solver {
             Action::Lift(face) => Ok((vec![lift(view, *face)?], Vec::new())),
         })
     }
+}
+
+/// The most violated come first.
+fn find_cuts(view: &SearchView, families: &[CutFamily], is_thorough: bool) -> Stoppable<Vec<Cut>> {
+    let mut offers = Vec::new();
+    for round in &view.forest.last_round {
+        let tree = &view.forest.trees[round.tree];
+        let request = Request { families, wanted: OFFERED, guide: &tree.best.edges, is_thorough };
+        let found = cuts::separate(&tree.patch, &tree.crossings, &round.x, &request, view.control)?;
+        offers.extend(found.iter().map(|cut| view.describe(tree, cut, &round.x)));
+    }
+    let violation = |cut: &Cut| (cut.lhs - f64::from(cut.rhs)).abs();
+    offers.sort_by(|a, b| violation(b).total_cmp(&violation(a)));
+    Ok(offers)
 }
 
 fn add_cuts(view: &SearchView, choices: &[ProposedCut]) -> Result<(Vec<Plan>, Vec<Cut>), Error> {

@@ -59,6 +59,12 @@ impl<'a> SearchView<'a> {
         x
     }
 
+    /// The same, as events give it.
+    pub fn input_values(&self) -> Vec<(Edge, f64)> {
+        let named = |(edge, value)| (self.sites.input_edge(edge), value);
+        self.edge_values().into_iter().map(named).collect()
+    }
+
     pub fn describe(&self, tree: &Tree, cut: &Inequality, x: &[f64]) -> Cut {
         let open = |edges: &[u32]| edges.iter().map(|&edge| self.open_edge(tree, edge)).collect();
         let mut edges: Vec<Edge> = open(&cut.edges);
@@ -150,8 +156,7 @@ impl<'a> SearchView<'a> {
     }
 
     fn round_event(&self) -> Event {
-        let named = |(edge, value)| (self.sites.input_edge(edge), value);
-        let x = self.edge_values().into_iter().map(named).collect();
+        let x = self.input_values();
         let (mut shading, mut cuts, mut nodes) = (Vec::new(), Vec::new(), Vec::new());
         let mut unseen = Vec::new();
         for Plan { round, decision, .. } in self.forest.plans() {

@@ -37,4 +37,15 @@ pub enum Error {
     /// Sides cross, polygons enclose no area, or a shape names a point that is not there.
     #[error("{0}")]
     BadShapes(String),
+    /// A caller's separator or branching rule failed, or its answer was refused.
+    #[error("round {round}: {why}")]
+    #[non_exhaustive]
+    Callback {
+        /// Counts rounds from 1.
+        round: usize,
+        /// The cause.
+        why: String,
+        /// Of a false cut: more of its edges than its right side, no two of which cross.
+        witness: Option<Vec<[u32; 2]>>,
+    },
 }

@@ -1,6 +1,7 @@
 //! Tests of the mathematics against independent answers, and what they share.
 
 pub mod brute;
+mod callbacks;
 mod clearest;
 pub mod drawings;
 pub mod faults;

@@ -1,6 +1,7 @@
 //! The bindings for JavaScript. Long tables cross as flat typed arrays, and errors as `Error`s
 //! whose message is fit to show.
 
+mod callbacks;
 mod files;
 mod harder;
 mod inspect;

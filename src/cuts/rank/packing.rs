@@ -1,8 +1,5 @@
 //! The heaviest edges that fit without crossing, among a few: an exact branch-and-bound.
 
-use crate::cuts::Crossings;
-use crate::reduce::Patch;
-
 /// Some of a cluster's edges, a bit for each.
 pub type Subset = u128;
 
@@ -14,17 +11,16 @@ pub fn members(subset: Subset) -> impl Iterator<Item = usize> {
     rests.take_while(|&rest| rest != 0).map(|rest| rest.trailing_zeros() as usize)
 }
 
-/// At most 127 open edges, and how they cross.
+/// At most 127 edges, and how they cross.
 pub struct Cluster {
     pub edges: Vec<u32>,
     pub rivals: Vec<Subset>,
 }
 
 impl Cluster {
-    pub fn new(patch: &Patch, crossings: &Crossings, edges: Vec<u32>) -> Self {
+    pub fn new(edges: Vec<u32>, cross: impl Fn(u32, u32) -> bool) -> Self {
         let rivals_of = |&edge: &u32| {
-            let crossing = crossings.of(patch, edge);
-            let crossed = (0..edges.len()).filter(|&other| crossing.contains(edges[other]));
+            let crossed = (0..edges.len()).filter(|&other| cross(edge, edges[other]));
             crossed.fold(0, |rivals, other| rivals | 1 << other)
         };
         Self { rivals: edges.iter().map(rivals_of).collect(), edges }
