@@ -21,6 +21,9 @@ const FAMILY = oneOf(...catalogue.families);
 /** @type {Rule} */
 const NUMBER = { expected: "a number", accepts: (value) => typeof value === "number" };
 
+/** @type {Rule} */
+const FUNCTION = { expected: "a function", accepts: (value) => typeof value === "function" };
+
 /** @type {Record<keyof Options, Rule>} */
 const RULES = {
   method: oneOf(...catalogue.methods.map(({ name }) => name)),
@@ -39,6 +42,10 @@ const RULES = {
   packing: { expected: "true or false", accepts: (value) => typeof value === "boolean" },
   length_limit: NUMBER,
   time_limit: NUMBER,
+  separate: FUNCTION,
+  branch: FUNCTION,
+  onProgress: FUNCTION,
+  signal: { expected: "an AbortSignal", accepts: (value) => "throwIfAborted" in Object(value) },
 };
 
 /**
@@ -60,22 +67,36 @@ function show(value, nested = false) {
 }
 
 /**
+ * @param {unknown} value
+ * @returns {value is ArrayLike<any>}
+ */
+function isList(value) {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && !(value instanceof DataView));
+}
+
+/**
  * @param {import("./index.d.ts").Points} points
  * @returns {Float64Array} x, y, x, y, …
  */
-export function flattenPoints(points) {
-  if (!Array.isArray(points)) {
+function flattenPoints(points) {
+  if (!isList(points)) {
     throw new TypeError(`the points must be an array of [x, y] pairs, not ${show(points)}`);
   }
-  const flat = new Float64Array(2 * points.length);
-  for (const [index, point] of points.entries()) {
-    if (point?.length !== 2 || typeof point[0] !== "number" || typeof point[1] !== "number") {
-      throw new TypeError(
-        `point ${index} (counting from 0) must be a pair of numbers [x, y], not ${show(point)}`,
-      );
+  const isFlat = typeof points[0] === "number";
+  if (isFlat && points.length % 2 === 1) {
+    throw new TypeError(`a flat array holds x, y, x, y, …, but this has ${points.length} numbers`);
+  }
+  const flat = new Float64Array(isFlat ? points.length : 2 * points.length);
+  for (let index = 0; index < flat.length / 2; index++) {
+    const point = isFlat ? [points[2 * index], points[2 * index + 1]] : points[index];
+    const { x, y } =
+      isList(point) && point.length <= 3 ? { x: point[0], y: point[1] } : Object(point);
+    if (typeof x !== "number" || typeof y !== "number") {
+      const forms = "numbers as [x, y], [x, y, z] or { x, y }";
+      throw new TypeError(`point ${index} (counting from 0) must be ${forms}, not ${show(point)}`);
     }
-    flat[2 * index] = point[0];
-    flat[2 * index + 1] = point[1];
+    flat[2 * index] = x;
+    flat[2 * index + 1] = y;
   }
   return flat;
 }
@@ -138,5 +159,41 @@ export function checkOptions(options) {
     const { expected, accepts } = RULES[/** @type {keyof Options} */ (name)];
     if (!accepts(value)) throw new TypeError(`${name} must be ${expected}, not ${show(value)}`);
   }
-  return structuredClone(Object.fromEntries(given));
+  const { separate, branch, method } = options;
+  if ((separate || branch) && method !== "paper" && method !== "guided") {
+    throw new TypeError('separate and branch need the method "paper" or "guided"');
+  }
+  const copies = given.map(([name, value]) => [name, Array.isArray(value) ? [...value] : value]);
+  return Object.fromEntries(copies);
+}
+
+/**
+ * @param {unknown} edge `[i, j]`, or a row `[i, j, value]` of a round's x.
+ * @param {string} name
+ * @returns {[number, number]}
+ */
+export function checkEdge(edge, name) {
+  if (!isList(edge) || edge.length > 3) {
+    throw new TypeError(`${name} must be a pair of indices, not ${show(edge)}`);
+  }
+  checkIndices([edge[0], edge[1]], 1, name);
+  return [edge[0], edge[1]];
+}
+
+/**
+ * @param {unknown} cuts What a separator returned.
+ * @returns {object[]} A copy with the fields that the solver reads.
+ */
+export function checkCuts(cuts) {
+  if (!Array.isArray(cuts)) {
+    throw new TypeError(`separate must return an array of cuts or undefined, not ${show(cuts)}`);
+  }
+  return Array.from(cuts, (cut, index) => {
+    const { edges, rhs, sense, kind, proposal } = Object(cut);
+    if (!Array.isArray(edges) || !Number.isFinite(rhs)) {
+      throw new TypeError(`cuts[${index}] must have an array as edges, and a number as rhs`);
+    }
+    const pairs = Array.from(edges, (edge, at) => checkEdge(edge, `cuts[${index}].edges[${at}]`));
+    return { edges: pairs, rhs, sense, ...(proposal && { kind, proposal }) };
+  });
 }

@@ -1,7 +1,11 @@
 import type * as wasm from "../pkg/mwt_types.d.ts";
 
-/** Pairs of finite numbers, `[x, y]`. A repeated point is known by its first index. */
-export type Points = readonly (readonly number[])[];
+/**
+ * Finite numbers: each point as `[x, y]`, `[x, y, z]` or `{ x, y }`, or all in one flat or typed array
+ * of x, y, x, y, … A z is ignored. A repeated point is known by its first index.
+ */
+export type Points =
+  readonly (ArrayLike<number> | { readonly x: number; readonly y: number })[] | ArrayLike<number>;
 
 /**
  * Points, and shapes that name them by index. The region is the union of the polygons, or the convex
@@ -16,7 +20,50 @@ export type Drawing = {
 };
 
 /** The settings of a run. Each may be left out, and `method` is then `"fast"`. */
-export type Options = Partial<Omit<wasm.Options, "threads">>;
+export type Options = Partial<Omit<wasm.Options, "threads">> & {
+  /**
+   * Finds a round's cuts, under `paper` and `guided`. With `[]` the node branches, and `undefined`
+   * leaves the round to the solver. Crossing rows are added whatever it returns.
+   *
+   * No cut can make the answer wrong. A false one rejects with an `Error` whose `witness` is more than
+   * `rhs` of its edges, no two of which cross. Other faults reject too, and name the round.
+   */
+  separate?: (round: Round) => Answer<readonly OwnCut[]>;
+  /** Chooses a fractional edge whenever a node branches, or leaves that to the `branching` rule. */
+  branch?: (round: Round) => Answer<Edge>;
+  /** Is told the phase that the run is in, and the share of that which is done. */
+  onProgress?: (progress: Progress) => void;
+  /** An `AbortSignal`. The run then rejects with its reason, even inside a long step. */
+  signal?: {
+    readonly reason: unknown;
+    throwIfAborted(): void;
+    addEventListener(type: "abort", listener: () => void): void;
+    removeEventListener(type: "abort", listener: () => void): void;
+  };
+};
+
+type Answer<Choice> = Choice | undefined | Promise<Choice | undefined>;
+
+export type Progress = wasm.Progress;
+
+/** The indices of two points. A row of a round's `x` will do. */
+export type Edge = readonly number[];
+
+/** The x of `edges` sum to at most `rhs`, where each edge counts once. Or a cut on offer, unchanged. */
+export type OwnCut = { edges: readonly Edge[]; rhs: number } | wasm.Cut;
+
+/** An LP round, as a callback sees it. */
+export type Round = {
+  /** Counts rounds from 1. */
+  round: number;
+  points: readonly (readonly [x: number, y: number])[];
+  /** Every edge above zero, fixed ones too. */
+  x: [i: number, j: number, value: number][];
+  /** The violated cuts that the run's families offer, the most violated first. */
+  cuts: wasm.Cut[];
+  /** Whether two edges meet in one point that is an end of neither. It is exact. */
+  crosses(e: Edge, f: Edge): boolean;
+};
 
 /** A triangulation and what is proven about it: the object that `mwt solve --json` prints. */
 export type Solution = Plain<wasm.Solution>;
@@ -25,7 +72,7 @@ export type Solution = Plain<wasm.Solution>;
 export type Step = Plain<wasm.Step>;
 
 /**
- * Finds a minimum weight triangulation. It computes on the calling thread.
+ * Finds a minimum weight triangulation. It computes in a worker, where one can be started.
  *
  * Rejects with a `TypeError` for an argument of the wrong shape, and with an `Error` that names the
  * cause for points that have no triangulation.

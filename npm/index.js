@@ -1,38 +1,63 @@
 // The npm package's entry. index.d.ts documents it.
 
 import { checkInput, checkOptions } from "./arguments.js";
+import { CallbackDriver } from "./callbacks.js";
 import { loadWasm } from "./load.js";
 import { plainStep } from "./plain.js";
+import { RemoteRun } from "./remote.js";
 
 export { certify, verify } from "./proof.js";
 
 /**
+ * @template Result
+ * @param {import("./index.d.ts").Options["signal"]} signal
+ * @param {() => Promise<Result>} work
+ * @returns {Promise<Result>}
+ */
+function unlessAborted(signal, work) {
+  return new Promise((resolve, reject) => {
+    signal?.throwIfAborted();
+    const abort = () => reject(signal?.reason);
+    signal?.addEventListener("abort", abort);
+    work()
+      .then(resolve, reject)
+      .finally(() => signal?.removeEventListener("abort", abort));
+  });
+}
+
+/**
  * @param {import("./index.d.ts").Points | import("./index.d.ts").Drawing} input
  * @param {import("./index.d.ts").Options} options
- * @param {"step" | "finish"} advance
+ * @param {boolean} isWatched Whether the caller reads any step but the last.
  * @returns {AsyncGenerator<import("./index.d.ts").Step, void, undefined>}
  */
-async function* drive(input, options, advance) {
+async function* drive(input, options, isWatched) {
   // Copied before the first await, so that the caller of `solve` may change them at once.
-  const [{ points, shapes }, settings] = [checkInput(input), checkOptions(options)];
-  const { Run } = await loadWasm();
-  let run;
+  const { points, shapes } = checkInput(input);
+  const { signal, onProgress, separate, branch, ...settings } = checkOptions(options);
+  const run = new RemoteRun(onProgress);
   try {
-    run = new Run(points, settings, undefined, undefined, shapes);
-    for (let step = run[advance](); step; step = run[advance]()) yield plainStep(step);
-  } catch (cause) {
-    if (!(cause instanceof WebAssembly.RuntimeError)) throw cause;
-    // A run that trapped is still borrowed, so freeing it would throw in turn.
-    run = undefined;
-    throw new Error("the solver crashed, perhaps for lack of memory", { cause });
+    await unlessAborted(signal, () => run.call("new", points, settings, shapes));
+    // A caller may keep a round, so its plane is left to the garbage collector.
+    const plane = (separate || branch) && new (await loadWasm()).Plane(points);
+    const driver = plane && new CallbackDriver({ separate, branch }, run.call, points, plane);
+    /** @type {import("../pkg/mwt.js").Step | undefined} */
+    let step;
+    while (step?.type !== "done") {
+      const round = step?.type === "round" ? step : undefined;
+      const move = round && driver && (await unlessAborted(signal, () => driver.makeMove(round)));
+      const advance = () => run.call(isWatched || driver ? "step" : "finish");
+      step = move?.step ?? (await unlessAborted(signal, advance));
+      if (step && (isWatched || step.type === "done")) yield plainStep(step);
+    }
   } finally {
-    run?.free();
+    run.close();
   }
 }
 
 /** @type {typeof import("./index.d.ts").solve} */
 export async function solve(input, options = {}) {
-  for await (const step of drive(input, options, "finish")) {
+  for await (const step of drive(input, options, false)) {
     if (step.type === "done") return step.solution;
   }
   throw new Error("the run ended without a result");
@@ -40,5 +65,5 @@ export async function solve(input, options = {}) {
 
 /** @type {typeof import("./index.d.ts").steps} */
 export function steps(input, options = {}) {
-  return drive(input, options, "step");
+  return drive(input, options, true);
 }

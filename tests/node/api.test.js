@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { solve, steps } from "../../npm/index.js";
 import { caseNamed, readCases, readPoints, sameWeight } from "../support/cases.js";
+import { apiSite, withChromium } from "../support/chromium.js";
 
 // A kite whose short diagonal joins points 1 and 3.
 const KITE = [
@@ -77,11 +78,11 @@ test("a time limit returns a whole triangulation and a true bound", async () => 
 // biome-ignore format: one case a line
 const BAD_ARGUMENTS = [
   [undefined, {}, TypeError, /array of \[x, y\] pairs, not undefined/],
-  [new Float64Array(6), {}, TypeError, /not a Float64Array/],
-  [[0, 0, 1, 0, 0, 1], {}, TypeError, /point 0 .* not 0/],
+  [new Float64Array(7), {}, TypeError, /flat array .* 7 numbers/],
+  [[0, 0, 1, 0, 0, "1"], {}, TypeError, /point 2 .* not \[0, "1"\]/],
   [[...KITE, [1, "2"]], {}, TypeError, /point 4 .* not \[1, "2"\]/],
-  [[...KITE, [1, 2, 3]], {}, TypeError, /point 4 .* not \[1, 2, 3\]/],
-  [[...KITE, { x: 1, y: 2 }], {}, TypeError, /point 4 .* not an object/],
+  [[...KITE, [1, 2, 3, 4]], {}, TypeError, /point 4 .* not \[1, 2, 3, 4\]/],
+  [[...KITE, { lon: 1, lat: 2 }], {}, TypeError, /point 4 .* not an object/],
   [[...KITE, null], {}, TypeError, /point 4 .* not null/],
   [[...KITE, [Number.NaN, 0]], {}, Error, /point 4 .* NaN/],
   [[], {}, Error, /three distinct points/],
@@ -92,6 +93,8 @@ const BAD_ARGUMENTS = [
   [KITE, { timeLimit: 1 }, TypeError, /no option "timeLimit".* time_limit/],
   [KITE, { cuts: ["gomory"] }, TypeError, /cuts must be an array.* not \["gomory"\]/],
   [KITE, { cuts_per_round: 1.5 }, TypeError, /whole number/],
+  [KITE, { signal: true }, TypeError, /signal must be an AbortSignal/],
+  [KITE, { separate: () => [] }, TypeError, /need the method "paper" or "guided"/],
   [KITE, { time_limit: -1 }, Error, /time limit must be/],
 ];
 
@@ -118,4 +121,67 @@ test("a drawing is solved with its rings and required edges", async () => {
   ]) {
     await assert.rejects(solve({ points: KITE, ...shapes }), fault);
   }
+});
+
+test("points are taken in every usual form", async () => {
+  const expected = await solve(KITE);
+  for (const points of [
+    KITE.flat(),
+    Float64Array.from(KITE.flat()),
+    Int32Array.from(KITE.flat()),
+    KITE.map(([x, y]) => ({ x, y, name: "a" })),
+    KITE.map(([x, y]) => [x, y, 7]),
+    KITE.map((point) => Float32Array.from(point)),
+  ]) {
+    assert.deepEqual(await solve(points), expected);
+    assert.deepEqual(await solve({ points }), expected);
+  }
+});
+
+const ENDLESS = [readPoints(caseNamed("ellipse-60").path), { method: "paper", cuts: [] }];
+
+test("a signal ends a run inside a step, and no other run", async () => {
+  const [points, options] = ENDLESS;
+  const controller = new AbortController();
+  // This timer would never fire if the run held the thread.
+  const onProgress = ({ phase }) =>
+    phase === "search" && setTimeout(() => controller.abort("enough"));
+  const endless = solve(points, { ...options, onProgress, signal: controller.signal });
+  const others = Promise.all(Array.from({ length: 7 }, () => solve(KITE)));
+  await assert.rejects(endless, (reason) => reason === "enough");
+  assert.ok((await others).every(({ weight }) => weight === 26));
+  await assert.rejects(allSteps(KITE, { signal: AbortSignal.abort() }), { name: "AbortError" });
+  await assert.rejects(
+    solve(points, { ...options, onProgress: () => assert.fail("thrown") }),
+    /thrown/,
+  );
+});
+
+test("more runs at once than there are threads all end", async () => {
+  const scaled = (factor) => KITE.flat().map((value) => value * factor);
+  const solutions = await Promise.all(Array.from({ length: 30 }, (_, at) => solve(scaled(at + 1))));
+  assert.ok(solutions.every(({ weight }, at) => weight === 26 * (at + 1)));
+});
+
+test("a page's timers fire while it solves, and a page that forbids workers still solves", () => {
+  const policy = `<meta http-equiv="Content-Security-Policy" content="worker-src 'none'">`;
+  return withChromium(apiSite().set("strict.html", policy), async (page, address) => {
+    const attempt = (points, options) =>
+      page.evaluate(
+        async ([points, options]) => {
+          const { solve } = await import("/npm/index.js");
+          const controller = new AbortController();
+          const onProgress = ({ phase }) =>
+            phase === "search" && setTimeout(() => controller.abort("aborted"), 50);
+          const solving = solve(points, { ...options, onProgress, signal: controller.signal });
+          return solving.then(({ weight }) => weight, String);
+        },
+        [points, options],
+      );
+    await page.goto(address);
+    assert.equal(await attempt(...ENDLESS), "aborted");
+    assert.equal(await attempt(KITE), 26);
+    await page.goto(`${address}strict.html`);
+    assert.equal(await attempt(KITE), 26);
+  });
 });

@@ -2,11 +2,13 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { solve, steps } from "../../npm/index.js";
+import { loadWasm } from "../../npm/load.js";
 import { caseNamed, readPoints, sameWeight } from "../support/cases.js";
 
 const { path, weight, edges } = caseNamed("ellipse-12");
-const points = readPoints(path);
+const points = Float64Array.from(readPoints(path).flat());
+// In this thread, whose clock the tests can replace.
+const { Run } = await loadWasm();
 const options = { method: "paper", skeleton: "none" };
 
 /** microlp reads the clock in every call, from two nested entries into the wasm. */
@@ -20,7 +22,7 @@ function isInsideMicrolp() {
   return /w+j+w/.test(frames.join(""));
 }
 
-test("a trap at any call to microlp ends as a stopped run, and spoils no later one", async (t) => {
+test("a trap at any call to microlp ends as a stopped run, and spoils no later one", (t) => {
   const trapping = new WebAssembly.Instance(
     // A module whose one function is the instruction `unreachable`, which is what a panic becomes.
     new WebAssembly.Module(
@@ -35,22 +37,24 @@ test("a trap at any call to microlp ends as a stopped run, and spoils no later o
   });
   for (const reads of [1, 2, 7, 30, 100]) {
     readsLeft = reads;
-    const found = await solve(points, options);
+    const found = new Run(points, options).finish().solution;
     assert.deepEqual([found.status, found.stop_reason], ["stopped", "numerical"]);
-    assert.equal(found.edges.length, edges);
+    assert.equal(found.edges.length, 2 * edges);
     assert.ok(found.lower_bound < weight && found.weight >= weight * (1 - 1e-10));
   }
-  assert.ok(sameWeight((await solve(points, options)).weight, weight));
+  assert.ok(sameWeight(new Run(points, options).finish().solution.weight, weight));
 });
 
-test("a warm start does not get the whole time limit afresh", async (t) => {
+test("a warm start does not get the whole time limit afresh", (t) => {
   let [clock, tick] = [0, 0];
   t.mock.method(performance, "now", () => {
     if (tick > 0 && isInsideMicrolp()) clock += tick;
     return clock;
   });
   let last;
-  for await (last of steps(points, { ...options, cuts_per_round: 4, time_limit: 1000 })) {
+  const run = new Run(points, { ...options, cuts_per_round: 4, time_limit: 1000 });
+  while (last?.type !== "done") {
+    last = run.step();
     // With half a second left, the LP solver turns very slow.
     if (last.type === "round" && last.round === 6) [clock, tick] = [999_500, 600];
   }
