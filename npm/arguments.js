@@ -41,6 +41,7 @@ const RULES = {
   node_order: oneOf(...catalogue.node_orders),
   packing: { expected: "true or false", accepts: (value) => typeof value === "boolean" },
   length_limit: NUMBER,
+  coordinates: oneOf(...catalogue.coordinates),
   time_limit: NUMBER,
   separate: FUNCTION,
   branch: FUNCTION,

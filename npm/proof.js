@@ -22,9 +22,11 @@ function flattenEdges(solution) {
 
 /** @type {typeof import("./index.d.ts").certify} */
 export async function certify(input, solution, { onProgress, signal } = {}) {
-  const [{ points, shapes }, edges] = [checkInput(input), flattenEdges(solution)];
-  const { status } = solution;
-  const prover = new (await loadWasm()).Prover(points, edges, status, shapes);
+  const [drawing, edges] = [checkInput(input), flattenEdges(solution)];
+  const { status, map } = solution;
+  const wasm = await loadWasm();
+  const { points, shapes, attributes } = wasm.withCoordinates(drawing, map ? "lonlat" : "plane");
+  const prover = new wasm.Prover(points, edges, status, shapes, attributes?.map);
   try {
     for (let turn = performance.now(); ; ) {
       signal?.throwIfAborted();

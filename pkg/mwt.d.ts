@@ -1,26 +1,94 @@
 /* tslint:disable */
 /* eslint-disable */
 /**
- * A GeoJSON feature, which gave the polygons from `start` up to `end`.
- */
-export interface Feature {
-    start: number;
-    end: number;
-    /**
-     * An object, as JSON.
-     */
-    properties: string;
-}
-
-/**
  * A cut's family, or else that it is one of the model's own crossing rows.
  */
 export type CutKind = "crossing" | "dominance" | "clique" | "odd-cycle" | "polygon" | "rank";
 
 /**
+ * A domain, in the input's indices.
+ */
+export interface Region {
+    /**
+     * The directed edges round the region, ring after ring.
+     */
+    outline: Uint32Array;
+    /**
+     * How many segments leave it.
+     */
+    strays: number;
+    /**
+     * Every edge that may be chosen, unless there are too many points to draw them all.
+     */
+    pairs: Uint32Array;
+}
+
+/**
  * A family of cutting planes that can be switched on and off.
  */
 export type CutFamily = "dominance" | "clique" | "odd-cycle" | "polygon" | "rank";
+
+/**
+ * A feature of GeoJSON, a JSON object with more than a point's keys, or a row with WKT in it.
+ */
+export interface Feature {
+    /**
+     * A string or a number, as JSON.
+     */
+    id: string | undefined;
+    /**
+     * An object, as JSON.
+     */
+    properties: string;
+    /**
+     * Its loose points. The corners of its shapes are not among them.
+     */
+    points: { start: number, end: number };
+    /**
+     * Its places among the shapes' polygons.
+     */
+    polygons: { start: number, end: number };
+    /**
+     * Its places among the shapes' segments.
+     */
+    segments: { start: number, end: number };
+}
+
+/**
+ * A list about points is in their order, repeats included. It may end early, as points are added.
+ * Links and saved files hold it as JSON, so a field's name must never change.
+ */
+export interface Attributes {
+    heights?: (number | null | undefined)[];
+    /**
+     * Empty for a point that has none.
+     */
+    names?: string[];
+    /**
+     * The heading of the column or the key that gave the names, if it has one.
+     */
+    name_key?: string;
+    /**
+     * A table's columns, other than those of x, y, the height and the name.
+     */
+    columns?: Column[];
+    /**
+     * In the file's order.
+     */
+    features?: Feature[];
+    /**
+     * GeoJSON's `crs`, as JSON.
+     */
+    crs?: string;
+    /**
+     * The map that the points lie on, if they were given as longitudes and latitudes.
+     */
+    map?: Projection;
+    /**
+     * Those longitudes and latitudes, if the map alone would not give back their last digits.
+     */
+    degrees?: [number, number][];
+}
 
 /**
  * A node that needs no more work.
@@ -37,7 +105,7 @@ export interface ClosedNode {
     /**
      * Why it was closed.
      */
-    fate: Fate;
+    fate: PruneReason;
     /**
      * The node's bound, over this face's open edges alone.
      */
@@ -163,6 +231,10 @@ export interface Solution {
      */
     lower_bound: number;
     /**
+     * For longitudes and latitudes, the map on which lengths are measured, in metres.
+     */
+    map?: Projection;
+    /**
      * The edges, each with its lower index first, in sorted order.
      */
     edges: Uint32Array;
@@ -205,6 +277,21 @@ export interface Candidate {
      * The face's bound without it and with it: estimated by pseudocosts, or tried by strong branching.
      */
     bounds?: [number, number];
+}
+
+/**
+ * An equirectangular map of the WGS 84 ellipsoid, in metres.
+ */
+export interface Projection {
+    projection: "equirectangular";
+    /**
+     * The latitude at which lengths are true, in degrees.
+     */
+    true_latitude: number;
+    /**
+     * Longitudes west of this gain 360°, so that a set across the 180th meridian stays whole.
+     */
+    seam?: number;
 }
 
 /**
@@ -284,7 +371,7 @@ export interface Landmark {
 }
 
 /**
- * Every value that an option can have.
+ * Every value that an option can have, and the constants that the page draws with.
  */
 export interface Catalogue {
     methods: MethodDefaults[];
@@ -293,10 +380,23 @@ export interface Catalogue {
     cut_choices: CutChoice[];
     branching_rules: BranchingRule[];
     node_orders: NodeOrder[];
+    coordinates: Coordinates[];
     /**
      * The most distinct points for a certificate.
      */
     most_points_to_prove: number;
+    /**
+     * Up to this many points, a watcher can follow each cut.
+     */
+    most_points_for_few_cuts: number;
+    /**
+     * The β of the β-skeleton.
+     */
+    beta: number;
+    /**
+     * The tangent of the base angle of the diamond test's triangles.
+     */
+    diamond_tangent: number;
 }
 
 /**
@@ -413,6 +513,15 @@ export type Step = Event & {
  * Places are flat lists: `x, y, x, y, …`.
  */
 export type FigureForm = { lines: { segments: number[]; width: number; dash: number[] } } | { fill: { rings: number[][] } } | { discs: { centres: number[]; radius: number; width: number | undefined } } | { text: { x: number; y: number; text: string; size: number } };
+
+/**
+ * Points as they are solved and drawn, with all that belongs to them.
+ */
+export interface Dataset {
+    points: Float64Array;
+    shapes?: Shapes | undefined;
+    attributes?: Attributes | undefined;
+}
 
 /**
  * Shapes, by the input's indices. With none, the points are free and the region is their hull.
@@ -539,7 +648,7 @@ export interface WorkSettings {
 /**
  * The points of a file, or why it has none.
  */
-export type FileOutcome = { outcome: "read"; points: Float64Array; shapes: Shapes; features: Feature[]; notices: string[]; preview: Preview | undefined; state: WorkState | undefined } | { outcome: "refused"; message: string; line: number | undefined; question: Question | undefined };
+export type FileOutcome = { outcome: "read"; points: Float64Array; shapes: Shapes; attributes: Attributes; notices: string[]; preview: Preview | undefined; state: WorkState | undefined } | { outcome: "refused"; message: string; line: number | undefined; question: Question | undefined };
 
 /**
  * The settings of a run. Start from [`Options::default`] and change what you need.
@@ -582,6 +691,10 @@ export interface Options {
      */
     length_limit?: number | undefined;
     /**
+     * What x and y are; `plane` unless given. With `lonlat`, all lengths are metres on a map.
+     */
+    coordinates?: Coordinates;
+    /**
      * Stop after this many seconds, with the best triangulation so far.
      */
     time_limit?: number | undefined;
@@ -589,14 +702,6 @@ export interface Options {
      * How many threads to use natively; all cores unless given. The result does not depend on it.
      */
     threads?: number | undefined;
-}
-
-/**
- * The shapes that a result was found for, and the features that their polygons came from.
- */
-export interface MeshShapes {
-    shapes: Shapes;
-    features: Feature[];
 }
 
 /**
@@ -691,6 +796,10 @@ export interface Verified {
      */
     lower_bound: number;
     /**
+     * The map on which those are metres, if the points were longitudes and latitudes.
+     */
+    map?: Projection;
+    /**
      * Distinct points, but for those that are left out.
      */
     points: number;
@@ -731,7 +840,7 @@ export interface MethodDefaults {
  *
  * A run is `start`, its reductions, `split`, `polygons` (method `fast` only), the search, `done`.
  */
-export type Event = { type: "start"; points: number; merged: number; edge_count: number; left_out?: number[]; hull: Uint32Array; edges: Uint32Array } | { type: "reduction"; kind: Reduction; fixed: Uint32Array; open: Uint32Array; open_before: number } | { type: "split"; boundary: Uint32Array; boundary_ends: Uint32Array; open: Uint32Array; open_ends: Uint32Array; needs: Uint32Array } | { type: "polygons"; solved: number; left: number[]; edges: Uint32Array } | { type: "round"; round: number; x: Float64Array; shading: Float64Array; cuts: Cut[]; nodes: NodeReport[]; stalls?: Stall[] } | { type: "chosen"; cuts: Cut[] } | { type: "branch"; face: number; node: number; edge: [number, number]; value: number; without: number; with: number; cause: BranchCause; candidates?: Candidate[] } | { type: "lift"; face: number; node: number; root: number; dropped: number[]; cause: LiftCause; gap: number; x: Float64Array; shading: Float64Array; short: Float64Array; fit: number; triangles: number } | { type: "recurrence"; face: number; node: number; dropped: number[]; cause: RecurrenceCause; edges: Uint32Array; weight: number } | { type: "prune"; nodes: ClosedNode[] } | { type: "incumbent"; source: Source; edges: Uint32Array } | { type: "done"; solution: Solution };
+export type Event = { type: "start"; points: number; merged: number; edge_count: number; left_out?: number[]; hull: Uint32Array; edges: Uint32Array } | { type: "reduction"; kind: Reduction; fixed: Uint32Array; open: Uint32Array; open_before: number } | { type: "split"; boundary: Uint32Array; boundary_ends: Uint32Array; open: Uint32Array; open_ends: Uint32Array; needs: Uint32Array } | { type: "polygons"; solved: number; left: number[]; edges: Uint32Array } | { type: "round"; round: number; x: Float64Array; shading: Float64Array; cuts: Cut[]; nodes: NodeReport[]; stalls?: Stall[]; unseen?: [[number, number], [number, number]][] } | { type: "chosen"; cuts: Cut[] } | { type: "branch"; face: number; node: number; edge: [number, number]; value: number; without: number; with: number; cause: BranchCause; candidates?: Candidate[] } | { type: "lift"; face: number; node: number; root: number; dropped: number[]; cause: LiftCause; gap: number; x: Float64Array; shading: Float64Array; short: Float64Array; fit: number; triangles: number } | { type: "recurrence"; face: number; node: number; dropped: number[]; cause: DpCause; edges: Uint32Array; weight: number } | { type: "prune"; nodes: ClosedNode[] } | { type: "incumbent"; source: Source; edges: Uint32Array } | { type: "done"; solution: Solution };
 
 /**
  * What is proven about a result.
@@ -749,7 +858,12 @@ export interface WorkMove {
 /**
  * What the search looks for in a cut.
  */
-export type CutChoice = "strongest" | "smallest";
+export type CutChoice = "strongest" | "smallest" | "clearest";
+
+/**
+ * What x and y are.
+ */
+export type Coordinates = "plane" | "lonlat";
 
 /**
  * Where a triangulation came from.
@@ -784,7 +898,7 @@ export type StallCause = { cause: "no-cuts" } | { cause: "tailing-off"; rounds: 
 /**
  * Why a node was closed.
  */
-export type Fate = "integral" | "bound" | "infeasible";
+export type PruneReason = "integral" | "bound" | "infeasible";
 
 /**
  * Why a row is there.
@@ -799,12 +913,23 @@ export type StopReason = "time-limit" | "interrupted" | "memory-budget" | "numer
 /**
  * Why dynamic programming took a face from the search.
  */
-export type RecurrenceCause = "stalled" | "too-large";
+export type DpCause = "stalled" | "too-large";
 
 /**
  * Why the search stopped cutting and branched.
  */
 export type BranchCause = "no-cuts" | "stalled" | "chosen";
+
+export interface Column {
+    /**
+     * Unlike that of any other column.
+     */
+    heading: string;
+    /**
+     * The text of each point's cell.
+     */
+    cells: string[];
+}
 
 export interface Exhibit {
     verified: Verified;
@@ -942,9 +1067,9 @@ export class Prover {
      */
     advance(): number | string;
     /**
-     * Throws the reason if there can be none.
+     * Throws the reason if there can be none. The points lie on `map` already.
      */
-    constructor(points: Float64Array | number[], edges: Uint32Array | number[], status: Status, shapes?: Shapes | null);
+    constructor(points: Float64Array | number[], edges: Uint32Array | number[], status: Status, shapes: Shapes | null | undefined, map?: Projection);
 }
 
 /**
@@ -1042,6 +1167,11 @@ export function delaunay(points: Float64Array | number[], shapes?: Shapes | null
 export function exhibit(certificate: Uint8Array | number[], points: Float64Array | number[], shapes?: Shapes | null): Exhibit;
 
 /**
+ * One face of a `split` step as a polygon, from its part of `boundary`.
+ */
+export function faceShapes(boundary: Uint32Array | number[]): Shapes;
+
+/**
  * Whether the cut of a convex polygon is a facet. Throws the reason if it is not convex.
  */
 export function facet(points: Float64Array | number[], polygon: Uint32Array | number[]): Facet;
@@ -1083,6 +1213,11 @@ export function readFile(bytes: Uint8Array | number[], choices: Choices, name?: 
 export function readLink(code: string): FileOutcome;
 
 /**
+ * What the points and shapes leave to be triangulated.
+ */
+export function region(points: Float64Array | number[], shapes?: Shapes | null): Region;
+
+/**
  * Where sides of the shapes cross: at least one place if they do.
  */
 export function sideCrossings(points: Float64Array | number[], shapes: Shapes): SideCrossing[];
@@ -1096,14 +1231,24 @@ export function start(): void;
 export function verify(certificate: Uint8Array | number[], points?: Float64Array | number[] | null, shapes?: Shapes | null): Verified;
 
 /**
+ * The same drawing, with its own coordinates taken to be of this kind.
+ */
+export function withCoordinates(drawing: Dataset, coordinates: Coordinates): Dataset;
+
+/**
+ * The drawing with sides that meet only at corners, and what that took.
+ */
+export function withTidyShapes(drawing: Dataset): [Dataset, string[]];
+
+/**
  * A picture as the bytes of a file.
  */
 export function writeFigure(figure: Figure, format: "svg" | "tex"): Uint8Array;
 
 /**
- * A result as the bytes of a file.
+ * A result as the bytes of a file. For JSON, only the members that follow the result's own.
  */
-export function writeMesh(points: Float64Array | number[], triangles: Uint32Array | number[], status: string, weight: number, lower_bound: number, format: "geojson" | "obj", shapes?: MeshShapes): Uint8Array;
+export function writeMesh(drawing: Dataset, triangles: Uint32Array | number[], status: string, weight: number, lower_bound: number, format: "json" | "geojson" | "obj"): Uint8Array;
 
 /**
  * The text of a saved file, or else the part of a link after `#`.
@@ -1122,6 +1267,7 @@ export interface InitOutput {
     readonly checkFileSize: (a: number) => [number, number];
     readonly delaunay: (a: number, b: number, c: number) => [number, number, number];
     readonly exhibit: (a: number, b: number, c: number, d: number, e: number) => [number, number, number];
+    readonly faceShapes: (a: number, b: number) => [number, number, number];
     readonly facet: (a: number, b: number, c: number, d: number) => [number, number, number];
     readonly flip: (a: number, b: number, c: number, d: number, e: number, f: number, g: number) => [number, number, number];
     readonly greedy: (a: number, b: number, c: number) => [number, number, number];
@@ -1129,9 +1275,10 @@ export interface InitOutput {
     readonly lengthRange: (a: number, b: number) => [number, number, number];
     readonly packing: (a: number, b: number, c: number, d: number) => [number, number, number];
     readonly prover_advance: (a: number) => [number, number, number];
-    readonly prover_new: (a: number, b: number, c: number, d: number, e: any, f: number) => [number, number, number];
+    readonly prover_new: (a: number, b: number, c: number, d: number, e: any, f: number, g: any) => [number, number, number];
     readonly readFile: (a: number, b: number, c: any, d: number, e: number) => [number, number, number];
     readonly readLink: (a: number, b: number) => [number, number, number];
+    readonly region: (a: number, b: number, c: number) => [number, number, number];
     readonly run_apply: (a: number, b: any) => [number, number, number];
     readonly run_finish: (a: number) => [number, number, number];
     readonly run_giveReasons: (a: number) => void;
@@ -1148,10 +1295,12 @@ export interface InitOutput {
     readonly verify: (a: number, b: number, c: number, d: number, e: number) => [number, number, number];
     readonly whatif_lightest: (a: number, b: number, c: number, d: number) => [number, number, number];
     readonly whatif_new: (a: number, b: number, c: number, d: number, e: number, f: number, g: number) => [number, number, number];
+    readonly withCoordinates: (a: any, b: any) => [number, number, number];
+    readonly withTidyShapes: (a: any) => [number, number, number];
     readonly writeFigure: (a: any, b: number, c: number) => [number, number, number, number];
-    readonly writeMesh: (a: number, b: number, c: number, d: number, e: number, f: number, g: number, h: number, i: number, j: number, k: any) => [number, number, number, number];
+    readonly writeMesh: (a: any, b: number, c: number, d: number, e: number, f: number, g: number, h: number, i: number) => [number, number, number, number];
     readonly writeWork: (a: number, b: number, c: any, d: number) => [number, number, number, number];
-    readonly wasm_bindgen_6934a2c4a0ecae50___convert__closures_____invoke_______true_: (a: number, b: number) => void;
+    readonly wasm_bindgen_d33f1aa9eca30cec___convert__closures_____invoke_______true_: (a: number, b: number) => void;
     readonly __wbindgen_malloc: (a: number, b: number) => number;
     readonly __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;
     readonly __wbindgen_free: (a: number, b: number, c: number) => void;

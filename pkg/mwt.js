@@ -26,13 +26,14 @@ export class Prover {
         return takeFromExternrefTable0(ret[0]);
     }
     /**
-     * Throws the reason if there can be none.
+     * Throws the reason if there can be none. The points lie on `map` already.
      * @param {Float64Array | number[]} points
      * @param {Uint32Array | number[]} edges
      * @param {Status} status
-     * @param {Shapes | null} [shapes]
+     * @param {Shapes | null | undefined} shapes
+     * @param {Projection} [map]
      */
-    constructor(points, edges, status, shapes) {
+    constructor(points, edges, status, shapes, map) {
         let ptr0, len0, ptr1, len1;
         try {
             ptr0 = passArrayF64ToWasm0(points, wasm.__wbindgen_malloc);
@@ -44,7 +45,7 @@ export class Prover {
             if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 8, 8); }
             throw e;
         }
-        const ret = wasm.prover_new(ptr0, len0, ptr1, len1, status, isLikeNone(shapes) ? 0 : addToExternrefTable0(shapes));
+        const ret = wasm.prover_new(ptr0, len0, ptr1, len1, status, isLikeNone(shapes) ? 0 : addToExternrefTable0(shapes), map);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -353,6 +354,21 @@ export function exhibit(certificate, points, shapes) {
 }
 
 /**
+ * One face of a `split` step as a polygon, from its part of `boundary`.
+ * @param {Uint32Array | number[]} boundary
+ * @returns {Shapes}
+ */
+export function faceShapes(boundary) {
+    const ptr0 = passArray32ToWasm0(boundary, wasm.__wbindgen_malloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.faceShapes(ptr0, len0);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
  * Whether the cut of a convex polygon is a facet. Throws the reason if it is not convex.
  * @param {Float64Array | number[]} points
  * @param {Uint32Array | number[]} polygon
@@ -515,6 +531,22 @@ export function readLink(code) {
 }
 
 /**
+ * What the points and shapes leave to be triangulated.
+ * @param {Float64Array | number[]} points
+ * @param {Shapes | null} [shapes]
+ * @returns {Region}
+ */
+export function region(points, shapes) {
+    const ptr0 = passArrayF64ToWasm0(points, wasm.__wbindgen_malloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.region(ptr0, len0, isLikeNone(shapes) ? 0 : addToExternrefTable0(shapes));
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
  * Where sides of the shapes cross: at least one place if they do.
  * @param {Float64Array | number[]} points
  * @param {Shapes} shapes
@@ -562,6 +594,33 @@ export function verify(certificate, points, shapes) {
 }
 
 /**
+ * The same drawing, with its own coordinates taken to be of this kind.
+ * @param {Dataset} drawing
+ * @param {Coordinates} coordinates
+ * @returns {Dataset}
+ */
+export function withCoordinates(drawing, coordinates) {
+    const ret = wasm.withCoordinates(drawing, coordinates);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * The drawing with sides that meet only at corners, and what that took.
+ * @param {Dataset} drawing
+ * @returns {[Dataset, string[]]}
+ */
+export function withTidyShapes(drawing) {
+    const ret = wasm.withTidyShapes(drawing);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
  * A picture as the bytes of a file.
  * @param {Figure} figure
  * @param {"svg" | "tex"} format
@@ -580,43 +639,39 @@ export function writeFigure(figure, format) {
 }
 
 /**
- * A result as the bytes of a file.
- * @param {Float64Array | number[]} points
+ * A result as the bytes of a file. For JSON, only the members that follow the result's own.
+ * @param {Dataset} drawing
  * @param {Uint32Array | number[]} triangles
  * @param {string} status
  * @param {number} weight
  * @param {number} lower_bound
- * @param {"geojson" | "obj"} format
- * @param {MeshShapes} [shapes]
+ * @param {"json" | "geojson" | "obj"} format
  * @returns {Uint8Array}
  */
-export function writeMesh(points, triangles, status, weight, lower_bound, format, shapes) {
-    const val5 = +weight;
-    const val6 = +lower_bound;
-    let ptr0, len0, ptr1, len1, ptr2, len2, ptr3, len3;
+export function writeMesh(drawing, triangles, status, weight, lower_bound, format) {
+    const val4 = +weight;
+    const val5 = +lower_bound;
+    let ptr0, len0, ptr1, len1, ptr2, len2;
     try {
-        ptr0 = passArrayF64ToWasm0(points, wasm.__wbindgen_malloc);
+        ptr0 = passArray32ToWasm0(triangles, wasm.__wbindgen_malloc);
         len0 = WASM_VECTOR_LEN;
-        ptr1 = passArray32ToWasm0(triangles, wasm.__wbindgen_malloc);
+        ptr1 = passStringToWasm0(status, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
         len1 = WASM_VECTOR_LEN;
-        ptr2 = passStringToWasm0(status, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        ptr2 = passStringToWasm0(format, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
         len2 = WASM_VECTOR_LEN;
-        ptr3 = passStringToWasm0(format, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
-        len3 = WASM_VECTOR_LEN;
     } catch (e) {
-        if (ptr3) { wasm.__wbindgen_free(ptr3, len3 * 1, 1); }
         if (ptr2) { wasm.__wbindgen_free(ptr2, len2 * 1, 1); }
-        if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 4, 4); }
-        if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 8, 8); }
+        if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 1, 1); }
+        if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 4, 4); }
         throw e;
     }
-    const ret = wasm.writeMesh(ptr0, len0, ptr1, len1, ptr2, len2, val5, val6, ptr3, len3, shapes);
+    const ret = wasm.writeMesh(drawing, ptr0, len0, ptr1, len1, val4, val5, ptr2, len2);
     if (ret[3]) {
         throw takeFromExternrefTable0(ret[2]);
     }
-    var v7 = getArrayU8FromWasm0(ret[0], ret[1]).slice();
+    var v6 = getArrayU8FromWasm0(ret[0], ret[1]).slice();
     wasm.__wbindgen_free(ret[0], ret[1] * 1, 1);
-    return v7;
+    return v6;
 }
 
 /**
@@ -789,6 +844,16 @@ function __wbg_get_imports() {
             const ret = result;
             return ret;
         },
+        __wbg_instanceof_Float64Array_4acace5b49aaf791: function(arg0) {
+            let result;
+            try {
+                result = arg0 instanceof Float64Array;
+            } catch (_) {
+                result = false;
+            }
+            const ret = result;
+            return ret;
+        },
         __wbg_instanceof_Map_0b4fc8b62e73f163: function(arg0) {
             let result;
             try {
@@ -822,6 +887,10 @@ function __wbg_get_imports() {
             return ret;
         },
         __wbg_length_186163212ffe79c3: function(arg0) {
+            const ret = arg0.length;
+            return ret;
+        },
+        __wbg_length_5a8bb8abe1e54e15: function(arg0) {
             const ret = arg0.length;
             return ret;
         },
@@ -880,6 +949,9 @@ function __wbg_get_imports() {
         __wbg_prototypesetcall_13162965d1fe7aa3: function(arg0, arg1, arg2) {
             Uint8Array.prototype.set.call(getArrayU8FromWasm0(arg0, arg1), arg2);
         },
+        __wbg_prototypesetcall_a366c038a3918afa: function(arg0, arg1, arg2) {
+            Float64Array.prototype.set.call(getArrayF64FromWasm0(arg0, arg1), arg2);
+        },
         __wbg_set_8282f7e0d2d01336: function(arg0, arg1, arg2) {
             const ret = arg0.set(arg1, arg2);
             return ret;
@@ -922,8 +994,8 @@ function __wbg_get_imports() {
             return ret;
         },
         __wbindgen_generic_0000000000000001: function(arg0, arg1) {
-            // Cast intrinsic for `Closure(Closure { owned: true, function: Function { arguments: [], shim_idx: 18, ret: Unit, inner_ret: Some(Unit) }, mutable: true }) -> Externref`.
-            const ret = makeMutClosure(arg0, arg1, wasm_bindgen_6934a2c4a0ecae50___convert__closures_____invoke_______true_);
+            // Cast intrinsic for `Closure(Closure { owned: true, function: Function { arguments: [], shim_idx: 175, ret: Unit, inner_ret: Some(Unit) }, mutable: true }) -> Externref`.
+            const ret = makeMutClosure(arg0, arg1, wasm_bindgen_d33f1aa9eca30cec___convert__closures_____invoke_______true_);
             return ret;
         },
         __wbindgen_generic_0000000000000002: function(arg0) {
@@ -961,8 +1033,8 @@ function __wbg_get_imports() {
     };
 }
 
-function wasm_bindgen_6934a2c4a0ecae50___convert__closures_____invoke_______true_(arg0, arg1) {
-    wasm.wasm_bindgen_6934a2c4a0ecae50___convert__closures_____invoke_______true_(arg0, arg1);
+function wasm_bindgen_d33f1aa9eca30cec___convert__closures_____invoke_______true_(arg0, arg1) {
+    wasm.wasm_bindgen_d33f1aa9eca30cec___convert__closures_____invoke_______true_(arg0, arg1);
 }
 
 const ProverFinalization = (typeof FinalizationRegistry === 'undefined')

@@ -51,7 +51,8 @@ export const catalogue = {
   ],
   "cut_choices": [
     "strongest",
-    "smallest"
+    "smallest",
+    "clearest"
   ],
   "branching_rules": [
     "long-edge",
@@ -63,5 +64,12 @@ export const catalogue = {
     "best-bound",
     "depth-first"
   ],
-  "most_points_to_prove": 200
+  "coordinates": [
+    "plane",
+    "lonlat"
+  ],
+  "most_points_to_prove": 200,
+  "most_points_for_few_cuts": 40,
+  "beta": 1.1769,
+  "diamond_tangent": 0.8135
 };

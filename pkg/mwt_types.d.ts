@@ -1,26 +1,94 @@
 /* tslint:disable */
 /* eslint-disable */
 /**
- * A GeoJSON feature, which gave the polygons from `start` up to `end`.
- */
-export interface Feature {
-    start: number;
-    end: number;
-    /**
-     * An object, as JSON.
-     */
-    properties: string;
-}
-
-/**
  * A cut's family, or else that it is one of the model's own crossing rows.
  */
 export type CutKind = "crossing" | "dominance" | "clique" | "odd-cycle" | "polygon" | "rank";
 
 /**
+ * A domain, in the input's indices.
+ */
+export interface Region {
+    /**
+     * The directed edges round the region, ring after ring.
+     */
+    outline: Uint32Array;
+    /**
+     * How many segments leave it.
+     */
+    strays: number;
+    /**
+     * Every edge that may be chosen, unless there are too many points to draw them all.
+     */
+    pairs: Uint32Array;
+}
+
+/**
  * A family of cutting planes that can be switched on and off.
  */
 export type CutFamily = "dominance" | "clique" | "odd-cycle" | "polygon" | "rank";
+
+/**
+ * A feature of GeoJSON, a JSON object with more than a point's keys, or a row with WKT in it.
+ */
+export interface Feature {
+    /**
+     * A string or a number, as JSON.
+     */
+    id: string | undefined;
+    /**
+     * An object, as JSON.
+     */
+    properties: string;
+    /**
+     * Its loose points. The corners of its shapes are not among them.
+     */
+    points: { start: number, end: number };
+    /**
+     * Its places among the shapes' polygons.
+     */
+    polygons: { start: number, end: number };
+    /**
+     * Its places among the shapes' segments.
+     */
+    segments: { start: number, end: number };
+}
+
+/**
+ * A list about points is in their order, repeats included. It may end early, as points are added.
+ * Links and saved files hold it as JSON, so a field's name must never change.
+ */
+export interface Attributes {
+    heights?: (number | null | undefined)[];
+    /**
+     * Empty for a point that has none.
+     */
+    names?: string[];
+    /**
+     * The heading of the column or the key that gave the names, if it has one.
+     */
+    name_key?: string;
+    /**
+     * A table's columns, other than those of x, y, the height and the name.
+     */
+    columns?: Column[];
+    /**
+     * In the file's order.
+     */
+    features?: Feature[];
+    /**
+     * GeoJSON's `crs`, as JSON.
+     */
+    crs?: string;
+    /**
+     * The map that the points lie on, if they were given as longitudes and latitudes.
+     */
+    map?: Projection;
+    /**
+     * Those longitudes and latitudes, if the map alone would not give back their last digits.
+     */
+    degrees?: [number, number][];
+}
 
 /**
  * A node that needs no more work.
@@ -37,7 +105,7 @@ export interface ClosedNode {
     /**
      * Why it was closed.
      */
-    fate: Fate;
+    fate: PruneReason;
     /**
      * The node's bound, over this face's open edges alone.
      */
@@ -163,6 +231,10 @@ export interface Solution {
      */
     lower_bound: number;
     /**
+     * For longitudes and latitudes, the map on which lengths are measured, in metres.
+     */
+    map?: Projection;
+    /**
      * The edges, each with its lower index first, in sorted order.
      */
     edges: Uint32Array;
@@ -205,6 +277,21 @@ export interface Candidate {
      * The face's bound without it and with it: estimated by pseudocosts, or tried by strong branching.
      */
     bounds?: [number, number];
+}
+
+/**
+ * An equirectangular map of the WGS 84 ellipsoid, in metres.
+ */
+export interface Projection {
+    projection: "equirectangular";
+    /**
+     * The latitude at which lengths are true, in degrees.
+     */
+    true_latitude: number;
+    /**
+     * Longitudes west of this gain 360°, so that a set across the 180th meridian stays whole.
+     */
+    seam?: number;
 }
 
 /**
@@ -284,7 +371,7 @@ export interface Landmark {
 }
 
 /**
- * Every value that an option can have.
+ * Every value that an option can have, and the constants that the page draws with.
  */
 export interface Catalogue {
     methods: MethodDefaults[];
@@ -293,10 +380,23 @@ export interface Catalogue {
     cut_choices: CutChoice[];
     branching_rules: BranchingRule[];
     node_orders: NodeOrder[];
+    coordinates: Coordinates[];
     /**
      * The most distinct points for a certificate.
      */
     most_points_to_prove: number;
+    /**
+     * Up to this many points, a watcher can follow each cut.
+     */
+    most_points_for_few_cuts: number;
+    /**
+     * The β of the β-skeleton.
+     */
+    beta: number;
+    /**
+     * The tangent of the base angle of the diamond test's triangles.
+     */
+    diamond_tangent: number;
 }
 
 /**
@@ -413,6 +513,15 @@ export type Step = Event & {
  * Places are flat lists: `x, y, x, y, …`.
  */
 export type FigureForm = { lines: { segments: number[]; width: number; dash: number[] } } | { fill: { rings: number[][] } } | { discs: { centres: number[]; radius: number; width: number | undefined } } | { text: { x: number; y: number; text: string; size: number } };
+
+/**
+ * Points as they are solved and drawn, with all that belongs to them.
+ */
+export interface Dataset {
+    points: Float64Array;
+    shapes?: Shapes | undefined;
+    attributes?: Attributes | undefined;
+}
 
 /**
  * Shapes, by the input's indices. With none, the points are free and the region is their hull.
@@ -539,7 +648,7 @@ export interface WorkSettings {
 /**
  * The points of a file, or why it has none.
  */
-export type FileOutcome = { outcome: "read"; points: Float64Array; shapes: Shapes; features: Feature[]; notices: string[]; preview: Preview | undefined; state: WorkState | undefined } | { outcome: "refused"; message: string; line: number | undefined; question: Question | undefined };
+export type FileOutcome = { outcome: "read"; points: Float64Array; shapes: Shapes; attributes: Attributes; notices: string[]; preview: Preview | undefined; state: WorkState | undefined } | { outcome: "refused"; message: string; line: number | undefined; question: Question | undefined };
 
 /**
  * The settings of a run. Start from [`Options::default`] and change what you need.
@@ -582,6 +691,10 @@ export interface Options {
      */
     length_limit?: number | undefined;
     /**
+     * What x and y are; `plane` unless given. With `lonlat`, all lengths are metres on a map.
+     */
+    coordinates?: Coordinates;
+    /**
      * Stop after this many seconds, with the best triangulation so far.
      */
     time_limit?: number | undefined;
@@ -589,14 +702,6 @@ export interface Options {
      * How many threads to use natively; all cores unless given. The result does not depend on it.
      */
     threads?: number | undefined;
-}
-
-/**
- * The shapes that a result was found for, and the features that their polygons came from.
- */
-export interface MeshShapes {
-    shapes: Shapes;
-    features: Feature[];
 }
 
 /**
@@ -691,6 +796,10 @@ export interface Verified {
      */
     lower_bound: number;
     /**
+     * The map on which those are metres, if the points were longitudes and latitudes.
+     */
+    map?: Projection;
+    /**
      * Distinct points, but for those that are left out.
      */
     points: number;
@@ -731,7 +840,7 @@ export interface MethodDefaults {
  *
  * A run is `start`, its reductions, `split`, `polygons` (method `fast` only), the search, `done`.
  */
-export type Event = { type: "start"; points: number; merged: number; edge_count: number; left_out?: number[]; hull: Uint32Array; edges: Uint32Array } | { type: "reduction"; kind: Reduction; fixed: Uint32Array; open: Uint32Array; open_before: number } | { type: "split"; boundary: Uint32Array; boundary_ends: Uint32Array; open: Uint32Array; open_ends: Uint32Array; needs: Uint32Array } | { type: "polygons"; solved: number; left: number[]; edges: Uint32Array } | { type: "round"; round: number; x: Float64Array; shading: Float64Array; cuts: Cut[]; nodes: NodeReport[]; stalls?: Stall[] } | { type: "chosen"; cuts: Cut[] } | { type: "branch"; face: number; node: number; edge: [number, number]; value: number; without: number; with: number; cause: BranchCause; candidates?: Candidate[] } | { type: "lift"; face: number; node: number; root: number; dropped: number[]; cause: LiftCause; gap: number; x: Float64Array; shading: Float64Array; short: Float64Array; fit: number; triangles: number } | { type: "recurrence"; face: number; node: number; dropped: number[]; cause: RecurrenceCause; edges: Uint32Array; weight: number } | { type: "prune"; nodes: ClosedNode[] } | { type: "incumbent"; source: Source; edges: Uint32Array } | { type: "done"; solution: Solution };
+export type Event = { type: "start"; points: number; merged: number; edge_count: number; left_out?: number[]; hull: Uint32Array; edges: Uint32Array } | { type: "reduction"; kind: Reduction; fixed: Uint32Array; open: Uint32Array; open_before: number } | { type: "split"; boundary: Uint32Array; boundary_ends: Uint32Array; open: Uint32Array; open_ends: Uint32Array; needs: Uint32Array } | { type: "polygons"; solved: number; left: number[]; edges: Uint32Array } | { type: "round"; round: number; x: Float64Array; shading: Float64Array; cuts: Cut[]; nodes: NodeReport[]; stalls?: Stall[]; unseen?: [[number, number], [number, number]][] } | { type: "chosen"; cuts: Cut[] } | { type: "branch"; face: number; node: number; edge: [number, number]; value: number; without: number; with: number; cause: BranchCause; candidates?: Candidate[] } | { type: "lift"; face: number; node: number; root: number; dropped: number[]; cause: LiftCause; gap: number; x: Float64Array; shading: Float64Array; short: Float64Array; fit: number; triangles: number } | { type: "recurrence"; face: number; node: number; dropped: number[]; cause: DpCause; edges: Uint32Array; weight: number } | { type: "prune"; nodes: ClosedNode[] } | { type: "incumbent"; source: Source; edges: Uint32Array } | { type: "done"; solution: Solution };
 
 /**
  * What is proven about a result.
@@ -749,7 +858,12 @@ export interface WorkMove {
 /**
  * What the search looks for in a cut.
  */
-export type CutChoice = "strongest" | "smallest";
+export type CutChoice = "strongest" | "smallest" | "clearest";
+
+/**
+ * What x and y are.
+ */
+export type Coordinates = "plane" | "lonlat";
 
 /**
  * Where a triangulation came from.
@@ -784,7 +898,7 @@ export type StallCause = { cause: "no-cuts" } | { cause: "tailing-off"; rounds: 
 /**
  * Why a node was closed.
  */
-export type Fate = "integral" | "bound" | "infeasible";
+export type PruneReason = "integral" | "bound" | "infeasible";
 
 /**
  * Why a row is there.
@@ -799,12 +913,23 @@ export type StopReason = "time-limit" | "interrupted" | "memory-budget" | "numer
 /**
  * Why dynamic programming took a face from the search.
  */
-export type RecurrenceCause = "stalled" | "too-large";
+export type DpCause = "stalled" | "too-large";
 
 /**
  * Why the search stopped cutting and branched.
  */
 export type BranchCause = "no-cuts" | "stalled" | "chosen";
+
+export interface Column {
+    /**
+     * Unlike that of any other column.
+     */
+    heading: string;
+    /**
+     * The text of each point's cell.
+     */
+    cells: string[];
+}
 
 export interface Exhibit {
     verified: Verified;

@@ -41,6 +41,7 @@ mod wasm;
 
 pub use api::{Answer, Canceller, Drawing, Round, Steps, solve, steps};
 pub use cuts::{CutChoice, CutFamily};
+pub use geometry::{Coordinates, Projection};
 pub use learner::OwnCut;
 pub use proof::verify::Verified;
 pub use proof::{certify, verify, verify_for};

@@ -38,7 +38,7 @@ fn every_case_has_its_outcome() {
             let (result, said) = solve(folder, file, &format!("{flags} --method {method}"));
             assert_eq!(result.is_some(), outcome == "solve", "{file}: {said}");
             let Some(result) = result else {
-                let causes = ["crosses the side", "on one line", "is no vertex"];
+                let causes = ["on one line", "is no vertex"];
                 assert!(causes.iter().any(|cause| said.contains(cause)), "{file}: {said}");
                 continue;
             };
@@ -75,7 +75,10 @@ fn an_export_opens_as_the_problem_that_it_came_from() {
         solve(folder, Path::new(CASES).join(file), &flags);
         for name in ["r.json", "r.geojson", "r.obj"] {
             let (_, said) = solve(folder, name, "-o again.json");
-            let [first, again] = ["r.json", "again.json"].map(|name| parsed(folder.join(name)));
+            let [mut first, mut again] =
+                ["r.json", "again.json"].map(|name| parsed(folder.join(name)));
+            // OBJ has no place for these.
+            (first["attributes"], again["attributes"]) = (Value::Null, Value::Null);
             assert_eq!(first, again, "{file} as {name}");
             assert!(!said.contains("--shapes") && !said.contains("error"), "{said}");
             assert!(!said.contains("Skipped a line or polygon"), "{said}");

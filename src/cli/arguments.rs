@@ -8,6 +8,7 @@ use super::failure::Failure;
 use super::names::{families, help, list, name_of, one_of};
 use super::output::{destination, is_standard};
 use crate::cuts::{CutChoice, CutFamily};
+use crate::geometry::Coordinates;
 use crate::io::read::{Choices, Decimal, ShapeChoice};
 use crate::run::Method;
 use crate::run::Options;
@@ -54,6 +55,9 @@ pub struct InputFlags {
     /// Whether the file's lines and polygons are required edges [default: keep, unless the file also reads as loose points]
     #[arg(long, value_name = "CHOICE", value_parser = one_of(&[ShapeChoice::Keep, ShapeChoice::Ignore]), help_heading = "Input")]
     shapes: Option<ShapeChoice>,
+    /// Whether x and y are lengths, or longitude and latitude [default: what the file says]
+    #[arg(long, value_name = "KIND", value_parser = one_of(Coordinates::ALL), help_heading = "Input")]
+    pub coordinates: Option<Coordinates>,
 }
 
 impl InputFlags {
@@ -150,6 +154,8 @@ impl Solve {
             node_order: self.node_order,
             packing: self.packing,
             length_limit: self.length_limit,
+            // The points are laid on their map as they are loaded.
+            coordinates: Coordinates::Plane,
             time_limit: self.time_limit,
             threads: self.threads,
         }

@@ -4,11 +4,14 @@ use std::fs::{self, File};
 use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 
+use super::arguments::InputFlags;
 use super::failure::Failure;
 use super::output::{is_standard, tell};
+use crate::io::prepare::prepare;
 use crate::io::read::{self, Choices, MAX_BYTES, Question, ReadError, Reading};
 
-pub fn load(path: &Path, choices: &Choices) -> Result<Reading, Failure> {
+pub fn load(path: &Path, flags: &InputFlags) -> Result<Reading, Failure> {
+    let choices = &flags.choices();
     let name = if is_standard(path) { "standard input".into() } else { path.to_string_lossy() };
     let unreadable = |error: io::Error| Failure::usage(format!("cannot read {name}: {error}"));
     let refused = |error: ReadError| Failure::usage(format!("{name}: {error}{}", advice(&error)));
@@ -34,6 +37,8 @@ pub fn load(path: &Path, choices: &Choices) -> Result<Reading, Failure> {
         outcome = read::read(&bytes, &name, &Choices { node_file, ..choices.clone() });
     }
     let mut reading = outcome.map_err(refused)?;
+    prepare(&mut reading, flags.coordinates)
+        .map_err(|error| Failure::usage(format!("{name}: {error}")))?;
     if reading.state.is_some() {
         let used = if reading.shapes.is_empty() { "points" } else { "points and shapes" };
         reading

@@ -66,7 +66,7 @@ fn solve(arguments: &Solve) -> Result<Status, Failure> {
         }
     };
 
-    let reading = input::load(&arguments.file, &arguments.input.choices())?;
+    let reading = input::load(&arguments.file, &arguments.input)?;
     reading.notices.iter().for_each(|notice| note(notice));
     let (points, shapes) = (&reading.points, &reading.shapes);
     proof::check_request(arguments, &reading)?;
@@ -81,6 +81,7 @@ fn solve(arguments: &Solve) -> Result<Status, Failure> {
     let meter = Meter::new(arguments.quiet);
     let control = Control::new(stop.clone(), meter.listener());
     let mut solver = Solver::with_shapes(points, shapes, &options, control)?;
+    solver.map = reading.attributes.map;
     let solution = match &arguments.trace {
         Some(path) => trace(&mut solver, Output::create(path)?)?,
         None => solver.finish()?,

@@ -12,7 +12,7 @@ use super::memory::Activity;
 use super::output::{Output, is_standard, tell};
 use super::progress::Meter;
 use crate::io::read::Reading;
-use crate::proof::certificate::{self, MAX_BYTES};
+use crate::proof::certificate::{self, Certificate, MAX_BYTES};
 use crate::proof::verify::Verified;
 use crate::proof::{self, instance};
 use crate::run::{Solution, Status};
@@ -47,7 +47,7 @@ pub fn write(
         has_time && !stop.load(Ordering::Relaxed)
     };
     Activity::Proving.begin();
-    let outcome = proof::certify_shapes(&reading.points, &reading.shapes, solution, go_on);
+    let outcome = proof::certify_as_solved(&reading.points, &reading.shapes, solution, go_on);
     if solution.status == Status::Stopped || outcome == Err(Error::Stopped) {
         tell(&format!(
             "note: stopped before the proof was whole, so {} was not written.",
@@ -68,7 +68,7 @@ fn subject(arguments: &Verify) -> Result<Option<Reading>, Failure> {
         let why = "only one of the proof and the points can come from standard input";
         return Err(Failure::usage(why.to_owned()));
     }
-    let reading = input::load(path, &arguments.input.choices())?;
+    let reading = input::load(path, &arguments.input)?;
     reading.notices.iter().for_each(|notice| tell(&format!("note: {notice}")));
     Ok(Some(reading))
 }
@@ -85,17 +85,26 @@ pub fn verify(arguments: &Verify) -> Result<Status, Failure> {
     Activity::Proving.begin();
     let mut json = Vec::new();
     source.take(MAX_BYTES as u64 + 1).read_to_end(&mut json).map_err(unreadable)?;
+    let mut advice = "";
     let outcome = match &subject {
-        Some(Reading { points, shapes, .. }) => proof::verify_for_shapes(&json, points, shapes),
+        Some(Reading { points, shapes, attributes, .. }) => {
+            Certificate::from_json(&json).map_err(Error::NotProof).and_then(|certificate| {
+                if certificate.map.is_some() != attributes.map.is_some() {
+                    advice = "\nSay how to read them with --coordinates plane or lonlat.";
+                }
+                proof::verify_as_solved(&certificate, points, shapes, attributes.map)
+            })
+        }
         None => proof::verify(json),
     };
-    let verified = outcome.map_err(|error| Failure::usage(format!("{name}: {error}")))?;
+    let verified = outcome.map_err(|error| Failure::usage(format!("{name}: {error}{advice}")))?;
 
     let mut out = Output::standard();
     out.write(|out| {
         writeln!(out, "status       optimal to a relative 1e-10, in exact arithmetic")?;
         writeln!(out, "weight       {:?}", verified.weight)?;
         writeln!(out, "lower bound  {:?}", verified.lower_bound)?;
+        verified.map.iter().try_for_each(|map| writeln!(out, "map          {map}, in metres"))?;
         writeln!(out, "points       {}", verified.points)?;
         if verified.left_out > 0 {
             writeln!(out, "left out     {}, outside the region", verified.left_out)?;

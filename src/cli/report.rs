@@ -8,7 +8,6 @@ use serde::Serialize;
 
 use super::failure::Failure;
 use super::output::Sink;
-use crate::geometry::Shapes;
 use crate::io::figure::Figure;
 use crate::io::read::Reading;
 use crate::io::write::MeshExport;
@@ -28,14 +27,12 @@ pub enum Format {
     Tikz,
 }
 
-/// A file holds the points and shapes too, so that it stands alone and can be opened again.
 #[derive(Serialize)]
-struct WithPoints<'a> {
+struct Joined<First, Second> {
     #[serde(flatten)]
-    solution: &'a Solution,
-    points: &'a [[f64; 2]],
+    first: First,
     #[serde(flatten)]
-    shapes: Option<&'a Shapes>,
+    second: Second,
 }
 
 impl Format {
@@ -64,21 +61,20 @@ impl Format {
     }
 
     pub fn write(self, out: &mut Sink, input: &Reading, solution: &Solution) -> Result<()> {
-        let Reading { points, shapes, features, .. } = input;
+        let Reading { points, shapes, attributes, .. } = input;
         let &Solution { weight, lower_bound, ref triangles, .. } = solution;
         let mesh = MeshExport {
             points,
             shapes,
-            features,
+            attributes,
             triangles,
             status: status_name(solution.status),
             weight,
             lower_bound,
         };
         let figure = || Figure::of_triangulation(&mesh, &solution.edges);
-        let shapes = (!shapes.is_empty()).then_some(shapes);
         match self {
-            Self::Json => json_line(out, &WithPoints { solution, points, shapes }),
+            Self::Json => json_line(out, &Joined { first: solution, second: mesh.input()? }),
             Self::GeoJson => mesh.write_geojson(out),
             Self::Obj => mesh.write_obj(out),
             Self::Svg => figure().write_svg(out),
@@ -118,6 +114,7 @@ pub fn summary(out: &mut Sink, solution: &Solution, elapsed: Duration) -> Result
         writeln!(out, "lower bound  {lower_bound:?}")?;
         writeln!(out, "gap          {:.4}%", 100.0 * (1.0 - lower_bound / weight))?;
     }
+    solution.map.iter().try_for_each(|map| writeln!(out, "map          {map}, in metres"))?;
     writeln!(out, "points       {}", stats.points)?;
     writeln!(out, "edges        {}", solution.edges.len())?;
     writeln!(out, "triangles    {}", solution.triangles.len())?;

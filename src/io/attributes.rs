@@ -1,25 +1,82 @@
 //! All that a file says of its points and shapes, beside where they lie. The solver reads none of it.
 
+use std::borrow::Cow;
 use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-/// Each list about points is empty, or has an entry for every point, repeats included.
+use crate::geometry::Projection;
+
+/// A list about points is in their order, repeats included. It may end early, as points are added.
+/// Links and saved files hold it as JSON, so a field's name must never change.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(default)]
 pub struct Attributes {
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(feature = "wasm", tsify(type = "(number | null | undefined)[]"))]
     pub heights: Vec<Option<f64>>,
     /// Empty for a point that has none.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
     pub names: Vec<String>,
     /// The heading of the column or the key that gave the names, if it has one.
+    #[serde(skip_serializing_if = "String::is_empty")]
     pub name_key: String,
     /// A table's columns, other than those of x, y, the height and the name.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
     pub columns: Vec<Column>,
     /// In the file's order.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
     pub features: Vec<Feature>,
     /// GeoJSON's `crs`, as JSON.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub crs: Option<String>,
+    /// The map that the points lie on, if they were given as longitudes and latitudes.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub map: Option<Projection>,
+    /// Those longitudes and latitudes, if the map alone would not give back their last digits.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub degrees: Vec<[f64; 2]>,
+}
+
+impl Attributes {
+    pub fn is_empty(&self) -> bool {
+        *self == Self::default()
+    }
+
+    pub fn height(&self, point: usize) -> Option<f64> {
+        self.heights.get(point).copied().flatten()
+    }
+
+    pub fn name(&self, point: usize) -> &str {
+        self.names.get(point).map_or("", String::as_str)
+    }
+
+    /// For each of so many points, polygons or segments, the feature whose `range` holds it.
+    pub fn owners(&self, count: usize, range: fn(&Feature) -> &Range<usize>) -> Vec<Option<usize>> {
+        let mut owners = vec![None; count];
+        for (place, feature) in self.features.iter().enumerate() {
+            owners.get_mut(range(feature).clone()).unwrap_or_default().fill(Some(place));
+        }
+        owners
+    }
+
+    /// Moves points from their own coordinates to the map, if there is one.
+    pub fn lay_on(&mut self, map: Option<Projection>, points: &mut Vec<[f64; 2]>) {
+        (self.map, self.degrees) = (map, Vec::new());
+        if let Some(map) = map {
+            let degrees = std::mem::take(points);
+            *points = map.to_metres(&degrees);
+            if map.to_degrees(points, &[]) != degrees {
+                self.degrees = degrees;
+            }
+        }
+    }
+
+    /// The way back, for points that may have been moved or added since.
+    pub fn own_coordinates<'a>(&self, points: &'a [[f64; 2]]) -> Cow<'a, [[f64; 2]]> {
+        self.map.map_or(points.into(), |map| map.to_degrees(points, &self.degrees).into())
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

@@ -2,6 +2,8 @@
 
 pub mod attributes;
 pub mod figure;
+pub mod prepare;
 pub mod read;
+mod tidy;
 pub mod work;
 pub mod write;

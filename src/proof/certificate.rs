@@ -5,7 +5,7 @@ use std::fmt;
 use serde::de::{SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize};
 
-use crate::geometry::Shapes;
+use crate::geometry::{Projection, Shapes};
 
 /// The most distinct points. So many can form 1.3 million empty triangles.
 pub const MAX_POINTS: usize = 200;
@@ -20,6 +20,7 @@ pub const MAX_SHAPE_ENTRIES: usize = 30_000;
 const FORMAT: &str = "mwt-proof";
 const VERSION_OF_FREE_POINTS: u32 = 1;
 const VERSION_WITH_SHAPES: u32 = 2;
+const VERSION_ON_A_MAP: u32 = 3;
 
 /// A triangulation, and the prices that show that no other is lighter.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
@@ -28,6 +29,9 @@ pub struct Certificate {
     /// Read apart, as version 1 has none, whatever its other keys are called.
     #[serde(skip)]
     pub shapes: Shapes,
+    /// Likewise. The points are metres on it, so that a check needs no cosine.
+    #[serde(skip)]
+    pub map: Option<Projection>,
     pub edges: Vec<[u32; 2]>,
     pub tree: Case,
 }
@@ -37,6 +41,8 @@ pub struct Certificate {
 struct Labelled<'a> {
     format: &'a str,
     version: u32,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    map: Option<Projection>,
     points: &'a [[f64; 2]],
     #[serde(flatten)]
     shapes: Option<&'a Shapes>,
@@ -87,12 +93,21 @@ struct Label {
     version: Option<u32>,
 }
 
+#[derive(Deserialize)]
+struct OnMap {
+    map: Projection,
+}
+
 impl Certificate {
     pub fn to_json(&self) -> String {
-        let Self { points, shapes, edges, tree } = self;
-        let shapes = (!shapes.is_empty()).then_some(shapes);
-        let version = if shapes.is_some() { VERSION_WITH_SHAPES } else { VERSION_OF_FREE_POINTS };
-        to_json(&Labelled { format: FORMAT, version, points, shapes, edges, tree }) + "\n"
+        let Self { points, shapes, map, edges, tree } = self;
+        let (version, shapes) = match map {
+            Some(_) => (VERSION_ON_A_MAP, Some(shapes)),
+            None if shapes.is_empty() => (VERSION_OF_FREE_POINTS, None),
+            None => (VERSION_WITH_SHAPES, Some(shapes)),
+        };
+        let labelled = Labelled { format: FORMAT, version, map: *map, points, shapes, edges, tree };
+        to_json(&labelled) + "\n"
     }
 
     pub fn from_json(json: &[u8]) -> Result<Self, String> {
@@ -115,7 +130,12 @@ impl Certificate {
                 let shapes = read_shapes(json)?;
                 Ok(Self { shapes, ..serde_json::from_slice(json).map_err(describe)? })
             }
-            Some(other) => Err(format!("it has version {other}, and only 1 and 2 are known here")),
+            Some(VERSION_ON_A_MAP) => {
+                let OnMap { map } = serde_json::from_slice(json).map_err(describe)?;
+                let (shapes, map) = (read_shapes(json)?, Some(map));
+                Ok(Self { shapes, map, ..serde_json::from_slice(json).map_err(describe)? })
+            }
+            Some(other) => Err(format!("it has version {other}, and only 1 to 3 are known here")),
             None => Err("it states no version".to_owned()),
         }
     }

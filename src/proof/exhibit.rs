@@ -53,7 +53,7 @@ impl Exhibit {
         let Proven { verified, border, walls, triangles } =
             verify::check(&certificate).map_err(Error::NotProof)?;
         let difference = verify::check_subject(&certificate, open_points, open_shapes).err();
-        let Certificate { points, shapes, edges, tree } = certificate;
+        let Certificate { points, shapes, edges, tree, .. } = certificate;
         let shapes = (!shapes.is_empty()).then_some(shapes);
         let mut leaves = Vec::new();
         list_leaves(tree, &[], &[], &mut leaves);

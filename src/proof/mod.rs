@@ -8,7 +8,7 @@ mod subproblem;
 pub mod verify;
 pub mod what_if;
 
-use crate::geometry::Shapes;
+use crate::geometry::{Coordinates, Projection, Shapes};
 use crate::run::{Solution, Status};
 use crate::support::Error;
 use certificate::Certificate;
@@ -44,10 +44,22 @@ pub fn certify_shapes(
     points: &[[f64; 2]],
     shapes: &Shapes,
     solution: &Solution,
+    go_on: impl FnMut(f64) -> bool,
+) -> Result<String, Error> {
+    let metres = solution.map.map(|map| map.to_metres(points));
+    certify_as_solved(metres.as_deref().unwrap_or(points), shapes, solution, go_on)
+}
+
+/// For points that lie on the solution's map already.
+pub fn certify_as_solved(
+    points: &[[f64; 2]],
+    shapes: &Shapes,
+    solution: &Solution,
     mut go_on: impl FnMut(f64) -> bool,
 ) -> Result<String, Error> {
     check_status(solution.status)?;
     let mut prover = Prover::new(points, shapes, &solution.edges)?;
+    prover.map = solution.map;
     loop {
         match prover.advance()? {
             Proving::Done(json) => return Ok(json),
@@ -69,7 +81,7 @@ pub fn verify(certificate: impl AsRef<[u8]>) -> Result<Verified, Error> {
 }
 
 /// Like [`verify`], and checks that the certificate is about `points`, with no shapes. Their order
-/// and repeats do not matter.
+/// and repeats do not matter. If it names a map, they are longitudes and latitudes.
 ///
 /// ```
 /// let kite = [[0.0, 0.0], [4.0, -3.0], [8.0, 0.0], [4.0, 3.0]];
@@ -93,8 +105,28 @@ pub fn verify_for_shapes(
     shapes: &Shapes,
 ) -> Result<Verified, Error> {
     let certificate = Certificate::from_json(json).map_err(Error::NotProof)?;
-    verify::check_subject(&certificate, points, shapes).map_err(Error::NotProof)?;
-    Ok(verify::check(&certificate).map_err(Error::NotProof)?.verified)
+    let coordinates = certificate.map.map_or(Coordinates::Plane, |_| Coordinates::Lonlat);
+    let map = coordinates.map(points, shapes).map_err(|why| Error::NotProof(why.to_string()))?;
+    let metres = map.map(|map| map.to_metres(points));
+    verify_as_solved(&certificate, metres.as_deref().unwrap_or(points), shapes, map)
+}
+
+/// For points that lie on their map already.
+pub fn verify_as_solved(
+    certificate: &Certificate,
+    points: &[[f64; 2]],
+    shapes: &Shapes,
+    map: Option<Projection>,
+) -> Result<Verified, Error> {
+    if certificate.map != map {
+        let name = |map: Projection| format!("on a map ({map})");
+        let [own, given] =
+            [certificate.map, map].map(|map| map.map_or("in the plane".into(), name));
+        let why = format!("it is about other points: it lies {own}, and these lie {given}");
+        return Err(Error::NotProof(why));
+    }
+    verify::check_subject(certificate, points, shapes).map_err(Error::NotProof)?;
+    Ok(verify::check(certificate).map_err(Error::NotProof)?.verified)
 }
 
 pub fn check_status(status: Status) -> Result<(), Error> {

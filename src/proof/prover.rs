@@ -4,7 +4,7 @@ use super::certificate::{self, Case, Certificate, MAX_BYTES, MAX_DEPTH, MAX_SLAC
 use super::instance::Instance;
 use super::subproblem::{Finding, Subproblem};
 use super::verify;
-use crate::geometry::{Edge, Shapes, SiteIndex, weight};
+use crate::geometry::{Edge, Projection, Shapes, SiteIndex, weight};
 use crate::lp::Sinkhorn;
 use crate::support::Error;
 
@@ -34,6 +34,8 @@ enum Found {
 }
 
 pub struct Prover {
+    /// The map that the points lie on, for the certificate to name.
+    pub map: Option<Projection>,
     points: Vec<[f64; 2]>,
     shapes: Shapes,
     edges: Vec<Edge>,
@@ -58,6 +60,7 @@ impl Prover {
             return Err(Error::OutOfRange(advice.to_owned()));
         }
         Ok(Self {
+            map: None,
             points: points.to_vec(),
             shapes: shapes.clone(),
             edges: edges.to_vec(),
@@ -144,6 +147,7 @@ impl Prover {
         let certificate = Certificate {
             points: self.points.clone(),
             shapes: self.shapes.clone(),
+            map: self.map,
             edges: self.edges.clone(),
             tree: assemble(&mut self.found.iter()),
         };

@@ -21,7 +21,7 @@ use num_traits::Signed;
 use serde::Serialize;
 
 use super::certificate::{Case, Certificate, MAX_SLACKS, Price};
-use crate::geometry::Shapes;
+use crate::geometry::{Projection, Shapes};
 use plane::{Plane, first_occurrences, identity, in_units, table};
 use region::Region;
 
@@ -37,6 +37,9 @@ pub struct Verified {
     pub weight: f64,
     /// No triangulation is lighter than this, which is within a relative 1e-10 of the weight.
     pub lower_bound: f64,
+    /// The map on which those are metres, if the points were longitudes and latitudes.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub map: Option<Projection>,
     /// Distinct points, but for those that are left out.
     pub points: usize,
     /// Distinct points outside the region.
@@ -64,7 +67,7 @@ pub(super) struct Proven {
 
 /// What the certificate proves, or why it proves nothing.
 pub(super) fn check(certificate: &Certificate) -> Result<Proven, String> {
-    let Certificate { points, shapes, edges, tree } = certificate;
+    let Certificate { points, shapes, map, edges, tree } = certificate;
     let plane = Plane::new(points)?;
     let region = Region::new(&plane, points, shapes)?;
     let can_be_side = table(plane.count, |a| table(plane.count, |b| region.can_be_side([a, b])));
@@ -100,6 +103,7 @@ pub(super) fn check(certificate: &Certificate) -> Result<Proven, String> {
     let verified = Verified {
         weight,
         lower_bound: claim.bounds.iter().copied().fold(weight, f64::min),
+        map: *map,
         points: corners,
         left_out: plane.count - corners,
         polygons: shapes.polygons.len(),

@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use super::{Method, Skeleton};
 use crate::cuts::{CutChoice, CutFamily};
+use crate::geometry::Coordinates;
 use crate::reduce::{beta, diamond};
 use crate::search::{BranchingRule, NodeOrder, SMALL_FACE};
 
@@ -48,6 +49,7 @@ pub struct Catalogue {
     cut_choices: Vec<CutChoice>,
     branching_rules: Vec<BranchingRule>,
     node_orders: Vec<NodeOrder>,
+    coordinates: Vec<Coordinates>,
     /// The most distinct points for a certificate.
     most_points_to_prove: usize,
     /// Up to this many points, a watcher can follow each cut.
@@ -66,6 +68,7 @@ pub fn catalogue(most_points_to_prove: usize) -> Catalogue {
         cut_choices: CutChoice::ALL.to_vec(),
         branching_rules: BranchingRule::ALL.to_vec(),
         node_orders: NodeOrder::ALL.to_vec(),
+        coordinates: Coordinates::ALL.to_vec(),
         most_points_to_prove,
         most_points_for_few_cuts: SMALL_FACE,
         beta: beta::BETA,

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::cuts::{CutChoice, CutFamily};
+use crate::geometry::Coordinates;
 use crate::search::{BranchingRule, NodeOrder, Settings};
 use crate::support::Error;
 
@@ -62,6 +63,8 @@ pub struct Options {
     pub packing: bool,
     /// The paper's reduced U: allow only edges shorter than this. No skeleton applies then.
     pub length_limit: Option<f64>,
+    /// What x and y are; `plane` unless given. With `lonlat`, all lengths are metres on a map.
+    pub coordinates: Coordinates,
     /// Stop after this many seconds, with the best triangulation so far.
     pub time_limit: Option<f64>,
     /// How many threads to use natively; all cores unless given. The result does not depend on it.

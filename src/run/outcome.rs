@@ -47,6 +47,7 @@ impl Solver {
             stop_reason,
             weight: problem.input_weight(total)?,
             lower_bound: sites.input_length(bound),
+            map: self.map,
             edges: sorted_edges,
             triangles,
             stats: self.stats(bound),

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::geometry::Projection;
 use crate::support::control::StopReason;
 use crate::support::rows;
 
@@ -63,6 +64,9 @@ pub struct Solution {
     pub weight: f64,
     /// No triangulation (within the length limit, if there is one) is lighter than this.
     pub lower_bound: f64,
+    /// For longitudes and latitudes, the map on which lengths are measured, in metres.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub map: Option<Projection>,
     /// The edges, each with its lower index first, in sorted order.
     #[serde(serialize_with = "rows::indices")]
     #[cfg_attr(feature = "wasm", tsify(type = "Uint32Array"))]

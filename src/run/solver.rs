@@ -10,7 +10,7 @@ use super::report::{self, Tally};
 use super::view::SearchView;
 use super::{Method, Options, Solution, bounds, reductions};
 use crate::cuts::{Cut, CutChoice};
-use crate::geometry::{Domain, Edge, Graph, Shapes, Sites};
+use crate::geometry::{Domain, Edge, Graph, Projection, Shapes, Sites};
 use crate::search::{BranchingRule, Forest, Plan, SearchEvent};
 use crate::support::Error;
 use crate::support::clock::Stopwatch;
@@ -52,6 +52,8 @@ enum Course {
 
 /// A run. Its weights are in the units of the scaled points.
 pub struct Solver {
+    /// The map that the points lie on, for the result to name.
+    pub map: Option<Projection>,
     pub(super) problem: Problem,
     pub(super) options: Options,
     pub(super) control: Control,
@@ -75,7 +77,11 @@ impl Solver {
         options: &Options,
         control: Control,
     ) -> Result<Self, Error> {
-        Self::start(points, options, control, |sites, workers| Domain::new(sites, shapes, workers))
+        let map = options.coordinates.map(points, shapes)?;
+        let metres = map.map(|map| map.to_metres(points));
+        let domain = |sites, workers: &Workers| Domain::new(sites, shapes, workers);
+        let solver = Self::start(metres.as_deref().unwrap_or(points), options, control, domain)?;
+        Ok(Self { map, ..solver })
     }
 
     /// Solves one face of another run's split, which lies to the left of these directed edges.
@@ -109,6 +115,7 @@ impl Solver {
         control.reserve(CONCLUSION_PER_SETUP * watch.seconds());
         let problem = Problem::new(domain(sites, &control.workers)?, options, &control)?;
         Ok(Self {
+            map: None,
             bound: problem.required_weight(),
             best: f64::INFINITY,
             reductions: reductions::plan(&problem, options).into(),

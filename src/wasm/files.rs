@@ -4,17 +4,20 @@ use std::collections::HashSet;
 use std::io::Write;
 
 use js_sys::Float64Array;
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
+use super::drawing::parts_of;
 use super::run::Run;
 use super::{from_js, pairs, to_js};
 use crate::geometry::Shapes;
+use crate::io::attributes::Attributes;
 use crate::io::figure::Figure;
+use crate::io::prepare::prepare;
 use crate::io::read::{self, Choices, Offer, Preview, Question, ReadError, Reading, ShapeChoice};
 use crate::io::work::{Work, WorkState};
-use crate::io::write::{Feature, MeshExport, cplex_lp};
+use crate::io::write::{MeshExport, cplex_lp};
 
 /// The points of a file, or why it has none.
 #[derive(Serialize, Tsify)]
@@ -25,7 +28,7 @@ enum FileOutcome {
         #[tsify(type = "Float64Array")]
         points: Float64Array,
         shapes: Shapes,
-        features: Vec<Feature>,
+        attributes: Box<Attributes>,
         notices: Vec<String>,
         preview: Option<Preview>,
         state: Option<Box<WorkState>>,
@@ -38,14 +41,18 @@ enum FileOutcome {
 }
 
 fn outcome(result: Result<Reading, ReadError>) -> Result<JsValue, JsError> {
-    let outcome = match result {
-        Ok(Reading { points, shapes, features, mut notices, preview, state, .. }) => {
+    let prepared = |mut reading| match prepare(&mut reading, None) {
+        Ok(()) => Ok(reading),
+        Err(error) => Err(ReadError::new(error.to_string())),
+    };
+    let outcome = match result.and_then(prepared) {
+        Ok(Reading { points, shapes, attributes, mut notices, preview, state, .. }) => {
             notices.extend(read::merged_notice(repeats(&points)));
             let state = state.map(Box::new);
             FileOutcome::Read {
                 points: points.as_flattened().into(),
                 shapes,
-                features,
+                attributes: Box::new(attributes),
                 notices,
                 preview,
                 state,
@@ -135,29 +142,23 @@ pub fn write_figure(
     written(|out| if format == "svg" { figure.write_svg(out) } else { figure.write_tikz(out) })
 }
 
-/// The shapes that a result was found for, and the features that their polygons came from.
-#[derive(Default, Deserialize, Tsify)]
-struct MeshShapes {
-    shapes: Shapes,
-    features: Vec<Feature>,
-}
-
-/// A result as the bytes of a file.
+/// A result as the bytes of a file. For JSON, only the members that follow the result's own.
 #[wasm_bindgen(js_name = writeMesh)]
 pub fn write_mesh(
-    points: &[f64],
+    #[wasm_bindgen(unchecked_param_type = "Dataset")] drawing: JsValue,
     triangles: &[u32],
     status: &str,
     weight: f64,
     lower_bound: f64,
-    #[wasm_bindgen(unchecked_param_type = "\"geojson\" | \"obj\"")] format: &str,
-    #[wasm_bindgen(unchecked_optional_param_type = "MeshShapes")] shapes: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "\"json\" | \"geojson\" | \"obj\"")] format: &str,
 ) -> Result<Vec<u8>, JsError> {
-    let shapes: Option<MeshShapes> = from_js(shapes, "shapes")?;
-    let MeshShapes { shapes, features } = &shapes.unwrap_or_default();
-    let (points, triangles) = (pairs(points)?, triangles.as_chunks().0);
-    let mesh = MeshExport { points, shapes, features, triangles, status, weight, lower_bound };
-    written(|out| if format == "obj" { mesh.write_obj(out) } else { mesh.write_geojson(out) })
+    let ((points, shapes, attributes), triangles) = (&parts_of(drawing)?, triangles.as_chunks().0);
+    let mesh = MeshExport { points, shapes, attributes, triangles, status, weight, lower_bound };
+    written(|out| match format {
+        "json" => Ok(serde_json::to_writer(out, &mesh.input()?)?),
+        "obj" => mesh.write_obj(out),
+        _ => mesh.write_geojson(out),
+    })
 }
 
 #[wasm_bindgen]

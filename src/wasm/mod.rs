@@ -2,6 +2,7 @@
 //! whose message is fit to show.
 
 mod callbacks;
+mod drawing;
 mod files;
 mod harder;
 mod inspect;

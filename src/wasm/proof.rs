@@ -15,16 +15,19 @@ pub struct Prover(prover::Prover);
 
 #[wasm_bindgen]
 impl Prover {
-    /// Throws the reason if there can be none.
+    /// Throws the reason if there can be none. The points lie on `map` already.
     #[wasm_bindgen(constructor)]
     pub fn new(
         points: &[f64],
         edges: &[u32],
         #[wasm_bindgen(unchecked_param_type = "Status")] status: JsValue,
         shapes: Option<JsShapes>,
+        #[wasm_bindgen(unchecked_optional_param_type = "Projection")] map: JsValue,
     ) -> Result<Prover, JsError> {
         proof::check_status(from_js(status, "status")?)?;
-        Ok(Self(prover::Prover::new(pairs(points)?, &shapes_of(shapes)?, pairs(edges)?)?))
+        let mut prover = prover::Prover::new(pairs(points)?, &shapes_of(shapes)?, pairs(edges)?)?;
+        prover.map = from_js(map, "map")?;
+        Ok(Self(prover))
     }
 
     /// Does a slice of the work. Returns the share that is done, or at last the certificate's text.

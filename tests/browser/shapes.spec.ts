@@ -163,6 +163,16 @@ test("while sides cross the page shows where, and nothing is lost", async ({ lab
   expect(await isPaper(lab, [288, 79])).toBe(true);
 });
 
+test("a button adds corners where sides cross, and undo takes them back", async ({ lab }) => {
+  const [a, b, c, d] = SQUARE;
+  await drawRings(lab, [a, c, b, d]);
+  await lab.press("Add corners where they cross");
+  await expect(alert(lab)).toContainText("1 crossing of sides became a new corner");
+  await expectWeight(lab, 2 * 240 + 2 * Math.hypot(240, 240));
+  await lab.page.keyboard.press("ControlOrMeta+z");
+  await expect(lab.title).toHaveText("Two sides cross");
+});
+
 test("a required edge outside the region is told of, and weighs nothing", async ({ lab }) => {
   // biome-ignore format: corners in a row
   const dart: XY[] = [[40, 250], [160, 40], [280, 250], [160, 170]];

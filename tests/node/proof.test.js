@@ -27,6 +27,21 @@ test("verify ties a certificate to the caller's points", async () => {
   assert.equal((await Promise.all([certificate].map(verify)))[0].points, 26);
 });
 
+test("longitudes and latitudes are solved and proven on their map", async () => {
+  const kite = [
+    [179, 70],
+    [180, 69.5],
+    [-179, 70],
+    [180, 70.5],
+  ];
+  const found = await solve(kite, { coordinates: "lonlat" });
+  assert.deepEqual(found.map, { projection: "equirectangular", true_latitude: 70, seam: 0.5 });
+  assert.equal(Math.round(found.weight / 1000), 347);
+  const certificate = await certify(kite, found);
+  assert.deepEqual((await verify(certificate, { points: kite })).map, found.map);
+  await assert.rejects(solve([...kite, [0, 91]], { coordinates: "lonlat" }), /is no longitude/);
+});
+
 test("a drawing's certificate holds for that drawing alone", async () => {
   const stored = readFileSync("tests/fixtures/certificate-v2.json", "utf8");
   const { points, polygons, segments } = JSON.parse(stored);

@@ -2,15 +2,8 @@
 
 import { expect, test } from "@playwright/test";
 import { loadWasm } from "../../npm/load.js";
-import {
-  bent,
-  joined,
-  NO_SHAPES,
-  parted,
-  propertiesOf,
-  relisted,
-  renumbered,
-} from "../../www/base/reshape.ts";
+import { beyondLinks, followed } from "../../www/base/attributes.ts";
+import { bent, joined, NO_SHAPES, parted, relisting, renumbered } from "../../www/base/reshape.ts";
 import { countStrays, regionOf, ringSides, sidesAlong } from "../../www/base/sides.ts";
 
 const wasm = await loadWasm();
@@ -69,15 +62,45 @@ test("a new loop never empties the overlap of two polygons", () => {
   expect(after([middle, inner], outer), "an outline round both").toBe(100);
 });
 
-test("a polygon keeps its properties through edits, and gives them to no other", () => {
+const feature = (id, kind, start, end = start + 1) => {
+  const none = { start: 0, end: 0 };
+  const bare = { id, properties: "{}", points: none, polygons: none, segments: none };
+  return { ...bare, [kind]: { start, end } };
+};
+
+test("a shape keeps its feature through edits, and gives it to no other", () => {
   const shapes = { polygons: [[corners(1)], [corners(3)]], segments: [[0, 1]] };
-  for (const [i, name] of ["lake", "farm"].entries()) propertiesOf.set(shapes.polygons[i], name);
-  const names = ({ polygons }) => polygons.map((polygon) => propertiesOf.get(polygon));
-  expect(names(traced(shapes, corners(2)))).toEqual(["lake", "farm"]);
-  expect(names(bent(shapes, [[4, 5]], 0))).toEqual(["lake", "farm"]);
-  expect(names(parted(shapes, [[0, 1]]))).toEqual(["lake", "farm"]);
-  expect(names(renumbered(shapes, (old) => (old < 6 ? undefined : old - 6)))).toEqual(["farm"]);
-  expect(names(traced({ ...shapes, segments: [] }, corners(0)))).toEqual(["farm", undefined]);
+  const [lake, farm] = [feature("lake", "polygons", 0), feature("farm", "polygons", 1)];
+  const road = feature("road", "segments", 0);
+  const before = { points, shapes, attributes: { features: [lake, farm, road] } };
+  const after = (shapes, indexOf) => followed(before, { points, shapes }, indexOf).features;
+  expect(after(traced(shapes, corners(2)))).toEqual([lake, farm, road]);
+  expect(after(bent(shapes, [[4, 5]], 0))).toEqual([lake, farm, road]);
+  expect(after(joined(points, shapes, [1, 2]))).toEqual([lake, farm, road]);
+  expect(after(bent(shapes, [[0, 1]], 9))).toEqual([lake, farm, feature("road", "segments", 0, 2)]);
+  expect(after(parted(shapes, [[0, 1]]))).toEqual([lake, farm]);
+  const indexOf = (old) => (old < 6 ? undefined : old - 6);
+  expect(after(renumbered(shapes, indexOf), indexOf)).toEqual([feature("farm", "polygons", 0)]);
+});
+
+test("heights, names, cells and ids follow their points", () => {
+  const attributes = {
+    heights: [1, null, 3],
+    names: ["A", "B"],
+    columns: [{ heading: "use", cells: ["a", "b", "c"] }],
+    features: [feature("pair", "points", 0, 2), feature("last", "points", 2)],
+    crs: "{}",
+  };
+  const [before, after] = [3, 3].map((count) => ({ points: new Float64Array(2 * count) }));
+  expect(followed({ ...before, attributes }, after, (old) => [undefined, 2, 0][old])).toEqual({
+    heights: [3, null, null],
+    names: ["", "", "B"],
+    columns: [{ heading: "use", cells: ["c", "", "b"] }],
+    features: [feature("last", "points", 0), feature("pair", "points", 2)],
+    crs: "{}",
+  });
+  expect(beyondLinks(attributes)).toHaveLength(4);
+  expect(beyondLinks({ names: ["A"], heights: [null] })).toEqual([]);
 });
 
 test("a hole may lie across the border of two polygons", () => {
@@ -130,12 +153,11 @@ test("a piece of a side is known as that side", () => {
 });
 
 test("shapes follow their points through an edit of the list", () => {
-  const ringAfter = (...after: number[]) =>
-    relisted(
-      { polygons: [[corners(0)]], segments: [] },
-      Float64Array.from(square(0, 0, 1)),
-      Float64Array.from(after),
-    ).polygons.flat(2);
+  const ringAfter = (...after: number[]) => {
+    const indexOf = relisting(Float64Array.from(square(0, 0, 1)), Float64Array.from(after));
+    const shapes = { polygons: [[corners(0)]], segments: [] };
+    return indexOf ? renumbered(shapes, indexOf).polygons.flat(2) : [];
+  };
   expect(ringAfter(0, 1, 1, 1, 1, 0, 0, 0)).toEqual([3, 2, 1, 0]);
   expect(ringAfter(...square(5, 5, 3))).toEqual([0, 1, 2, 3]);
   expect(ringAfter(0, 0, 1, 1, 0, 1)).toEqual([0, 1, 2]);

@@ -11,10 +11,10 @@ const MOST_INSERTED = 10;
 
 export const NO_SHAPES: Shapes = { polygons: [], segments: [] };
 
-type Polygon = Shapes["polygons"][number];
+/** Gives each point its new index, unless it is gone. */
+export type Renumbering = (old: number) => number | undefined;
 
-/** The properties, as JSON, of the GeoJSON feature that a polygon came from. An export keeps them. */
-export const propertiesOf = new WeakMap<Polygon, string | undefined>();
+type Polygon = Shapes["polygons"][number];
 
 /** The points on a way of fewest segments from one end of the edge to the other, if there is one. */
 function wayRound(segments: readonly Edge[], [from, to]: Edge): number[] | undefined {
@@ -36,12 +36,6 @@ function wayRound(segments: readonly Edge[], [from, to]: Edge): number[] | undef
   return way;
 }
 
-/** The polygon with other rings, and its properties still. */
-function redrawn(polygon: Polygon, rings: Polygon): Polygon {
-  propertiesOf.set(rings, propertiesOf.get(polygon));
-  return rings;
-}
-
 /**
  * The ring makes one polygon with those that it overlaps. The even-odd rule then tells an outline
  * from a hole, and goes on doing so wherever the corners are dragged. That rule would empty the
@@ -55,9 +49,7 @@ function withRing(points: Float64Array, { polygons }: Shapes, ring: number[]): P
   const isPlainHole = met.length === 1 && !met[0].reachesInto(loop);
   const hosts = isPlainHole ? met : overlapping.filter((area) => loop.reachesInto(area));
   if (hosts.length > 0) {
-    return polygons.map((rings, i) =>
-      hosts.includes(areas[i]) ? redrawn(rings, [...rings, ring]) : rings,
-    );
+    return polygons.map((rings, i) => (hosts.includes(areas[i]) ? [...rings, ring] : rings));
   }
   const merged = met.filter((area) => !overlapping.includes(area)).map(({ rings }) => rings);
   return [...polygons.filter((rings) => !merged.includes(rings)), [...merged.flat(), ring]];
@@ -100,13 +92,13 @@ export function bent(
     ringSides(ring).flatMap((side) => (isBent(side) ? [side[0], corner] : [side[0]]));
   const halves = (segment: Edge): Edge[] => segment.map((end) => [end, corner]);
   return {
-    polygons: polygons.map((rings) => redrawn(rings, rings.map(bendRing))),
+    polygons: polygons.map((rings) => rings.map(bendRing)),
     segments: segments.flatMap((segment) => (isBent(segment) ? halves(segment) : [segment])),
   };
 }
 
-/** Gives each point its new index. A ring closes over a corner that has none, and a segment goes with it. */
-export function renumbered(shapes: Shapes, indexOf: (old: number) => number | undefined): Shapes {
+/** A ring closes over a corner that is gone, and a segment goes with it. */
+export function renumbered(shapes: Shapes, indexOf: Renumbering): Shapes {
   const kept = (corners: number[]): number[] => corners.flatMap((corner) => indexOf(corner) ?? []);
   const keptRings = (rings: Polygon): Polygon =>
     rings.map(kept).filter((ring) => new Set(ring).size > 2);
@@ -115,18 +107,16 @@ export function renumbered(shapes: Shapes, indexOf: (old: number) => number | un
     ...shapes.polygons.flat().map((ring) => [...new Set(kept(ring))]),
   ];
   return {
-    polygons: shapes.polygons
-      .map((rings) => redrawn(rings, keptRings(rings)))
-      .filter((rings) => rings.length > 0),
+    polygons: shapes.polygons.map(keptRings).filter((rings) => rings.length > 0),
     segments: lines.filter((line): line is Edge => line.length === 2),
   };
 }
 
 /**
- * The shapes on a list of points that was edited as text. A point is known by its coordinates, or
+ * Where each point went in a list that was edited as text. A point is known by its coordinates, or
  * else by following the same point as before. A list of another length with no old point has none.
  */
-export function relisted(shapes: Shapes, before: Float64Array, after: Float64Array): Shapes {
+export function relisting(before: Float64Array, after: Float64Array): Renumbering | undefined {
   const names = (points: Float64Array): string[] =>
     Array.from({ length: points.length / 2 }, (_, index) => pointAt(points, index).join());
   const lines = new Map<string, number[]>();
@@ -134,7 +124,7 @@ export function relisted(shapes: Shapes, before: Float64Array, after: Float64Arr
     lines.set(name, [...(lines.get(name) ?? []), line]);
   const indices = names(before).map((name) => lines.get(name)?.shift());
   const taken = new Set(indices.filter((index) => index !== undefined));
-  if (taken.size === 0 && before.length !== after.length) return NO_SHAPES;
+  if (taken.size === 0 && before.length !== after.length) return undefined;
   const slack = Math.min(Math.max(after.length - before.length, 0) / 2, MOST_INSERTED);
   const isFree = (line: number): boolean => 2 * line < after.length && !taken.has(line);
   let last = -1;
@@ -147,5 +137,5 @@ export function relisted(shapes: Shapes, before: Float64Array, after: Float64Arr
     indices[old] = last = line;
     taken.add(line);
   }
-  return renumbered(shapes, (old) => indices[old]);
+  return (old) => indices[old];
 }

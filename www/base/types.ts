@@ -1,4 +1,4 @@
-import type { Action, Options, Shapes, Step } from "../../pkg/mwt.js";
+import type { Action, Attributes, Options, Shapes, Step } from "../../pkg/mwt.js";
 
 export type * from "../../pkg/mwt.js";
 
@@ -17,8 +17,12 @@ export type Start = StepOf<"start"> & { region?: Uint32Array; strays?: number };
 /** What the learner did, in place of the solver, after the step of that index. */
 export type Move = { step: number; action: Action };
 
-/** Points, and the shapes that are drawn on them. */
-export type Drawing = { points: Float64Array; shapes?: Shapes | undefined };
+/** Points, the shapes that are drawn on them, and what their file said of them. */
+export type Drawing = {
+  points: Float64Array;
+  shapes?: Shapes | undefined;
+  attributes?: Attributes | undefined;
+};
 
 /** Everything that decides a run. Runs are deterministic, so a recipe replays exactly. */
 export type Recipe = {

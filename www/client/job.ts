@@ -4,7 +4,13 @@ import type { Service } from "./service.ts";
 
 type Functions = Pick<
   typeof wasm,
-  "checkFileSize" | "readFile" | "readLink" | "writeWork" | "harder"
+  | "checkFileSize"
+  | "readFile"
+  | "readLink"
+  | "writeWork"
+  | "harder"
+  | "withCoordinates"
+  | "withTidyShapes"
 >;
 
 /** Runs a job in a worker of its own, so that the memory a large file took is given back. */

@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { catalogue } from "../../pkg/mwt_catalogue.js";
 import { weight } from "../base/format.ts";
 import type { CutFamily } from "../base/types.ts";
@@ -8,6 +8,7 @@ import { useLab } from "../lab/context.ts";
 import type { Choices, SettingChanges } from "../state/settings.ts";
 import { CutGlyph } from "../ui/CutGlyph.tsx";
 import { Checkbox, Select } from "../ui/fields.tsx";
+import { CoordinatesSwitch } from "./Ground.tsx";
 
 const CUTS_PER_ROUND = [1, 2, 4, 10, 30, 100];
 
@@ -15,9 +16,13 @@ function optionsOf<Name extends string>(labels: Record<Name, string>): [Name, st
   return Object.entries(labels) as [Name, string][];
 }
 
-type Props = { choices: Choices; onChange: (changes: SettingChanges) => void };
+type Props = {
+  choices: Choices;
+  onChange: (changes: SettingChanges) => void;
+  children?: ComponentChildren;
+};
 
-export function SettingsForm({ choices, onChange }: Props): JSX.Element {
+export function SettingsForm({ choices, onChange, children }: Props): JSX.Element {
   const { method, skeleton, cuts, cut_choice, cuts_per_round, branching, node_order } = choices;
   const { packing, length_limit } = choices;
   const switchFamily = (family: CutFamily, on: boolean): void =>
@@ -63,6 +68,7 @@ export function SettingsForm({ choices, onChange }: Props): JSX.Element {
         options={optionsOf(ORDERS)}
         onChange={(node_order) => onChange({ node_order })}
       />
+      {children}
       <fieldset class="families" aria-label="Cut families">
         {catalogue.families.map((family) => (
           <Checkbox
@@ -101,6 +107,8 @@ export function Settings(): JSX.Element {
     <SettingsForm
       choices={lab.doc.choices.value}
       onChange={(changes) => lab.doc.changeSettings(changes)}
-    />
+    >
+      <CoordinatesSwitch />
+    </SettingsForm>
   );
 }

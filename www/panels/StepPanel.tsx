@@ -10,6 +10,7 @@ import { Advice } from "./Advice.tsx";
 import { Candidates } from "./Candidates.tsx";
 import { CutCard } from "./CutCard.tsx";
 import { CutList } from "./CutList.tsx";
+import { MapNote, SplitButton } from "./Ground.tsx";
 import { Heading } from "./Heading.tsx";
 import { Meeting } from "./Meeting.tsx";
 import { Phases } from "./Phases.tsx";
@@ -49,7 +50,12 @@ export function StepStory(): JSX.Element {
     return <Heading phase="The problem" title="Place some points" text={text} />;
   }
   if (lab.run.crossings.value.length > 0)
-    return <Heading {...tellCrossings(lab.run.crossings.value)} />;
+    return (
+      <>
+        <Heading {...tellCrossings(lab.run.crossings.value)} />
+        <SplitButton />
+      </>
+    );
   if ("message" in doing) return <Trouble {...doing} />;
   if (doing.state === "halted" && shown === run.last) {
     const figures = shown
@@ -103,6 +109,7 @@ export function StepPanel({ children }: { children: ComponentChildren }): JSX.El
   return (
     <>
       <StepStory />
+      {shown?.step.type === "done" && <MapNote />}
       <Advice />
       {isProven && shown.round && frames.includes(shown) && (
         <Meeting end={shown} first={frames[firstRound]} />

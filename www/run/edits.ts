@@ -1,7 +1,9 @@
-import { bent, joined, NO_SHAPES, parted, renumbered } from "../base/reshape.ts";
+import { followed } from "../base/attributes.ts";
+import { bent, joined, NO_SHAPES, parted, type Renumbering, renumbered } from "../base/reshape.ts";
 import { sidesAlong } from "../base/sides.ts";
-import type { Drawing, Edge } from "../base/types.ts";
+import type { Coordinates, Drawing, Edge } from "../base/types.ts";
 import type { XY } from "../base/view.ts";
+import { invoke, inWorker } from "../client/job.ts";
 import type { Cursor, OpenDocument } from "../state/document.ts";
 import type { RunState } from "./run.ts";
 
@@ -34,7 +36,7 @@ export class Edits {
   movePoint(index: number, to: XY, { amend = false } = {}): void {
     const next = this.#doc.points.value.slice();
     next.set(to, 2 * index);
-    this.#redraw({ points: next }, amend);
+    this.#redraw({ points: next }, { amend });
   }
 
   removePoint(index: number): void {
@@ -42,7 +44,10 @@ export class Edits {
     const next = points.slice().copyWithin(2 * index, 2 * index + 2);
     const indexOf = (old: number): number | undefined =>
       old === index ? undefined : old - Number(old > index);
-    this.#redraw({ points: next.slice(0, -2), shapes: shapes && renumbered(shapes, indexOf) });
+    this.#redraw(
+      { points: next.slice(0, -2), shapes: shapes && renumbered(shapes, indexOf) },
+      { indexOf },
+    );
   }
 
   /** Requires an edge, and says whether that closed a loop. */
@@ -61,6 +66,32 @@ export class Edits {
     return sides.length > 0;
   }
 
+  /** Makes sides meet only at corners, as opening a file does. */
+  async tidy(): Promise<void> {
+    const before = this.#doc.problem.value;
+    try {
+      const [after, notices] = await inWorker((remote) => invoke(remote, "withTidyShapes", before));
+      if (this.#doc.problem.value !== before) return;
+      this.#redraw(after);
+      this.#notify(notices.join(" "));
+    } catch (error) {
+      this.#notify(`The sides stay as they are: ${(error as Error).message}.`);
+    }
+  }
+
+  /** Takes the points' own coordinates to be of this kind. A length limit was in the old unit. */
+  async setCoordinates(kind: Coordinates): Promise<void> {
+    const before = this.#doc.problem.value;
+    const { length_limit: _, ...settings } = before.settings;
+    try {
+      const after = await inWorker((remote) => invoke(remote, "withCoordinates", before, kind));
+      if (this.#doc.problem.value !== before) return;
+      this.#doc.open({ ...after, settings, step: this.#place() });
+    } catch (error) {
+      this.#notify(`The points stay in the plane: ${(error as Error).message}.`);
+    }
+  }
+
   /** The place in the run, in terms that a run on other points has too. */
   #place(): Cursor {
     const [wanted, shown] = [this.#doc.cursor.value, this.#run.frame.value];
@@ -72,12 +103,23 @@ export class Edits {
   }
 
   /** Other points make a picked face meaningless, so an edit turns it into a plain point set. */
-  #redraw(changes: Partial<Drawing>, amend = false): void {
-    const { length_limit, ...settings } = this.#doc.problem.value.settings;
+  #redraw(
+    changes: Partial<Drawing>,
+    { amend = false, indexOf }: { amend?: boolean; indexOf?: Renumbering } = {},
+  ): void {
+    const before = this.#doc.problem.value;
+    const attributes = changes.attributes ?? followed(before, { ...before, ...changes }, indexOf);
+    const { length_limit, ...settings } = before.settings;
     const dropsLimit = !!length_limit && !!changes.shapes;
     if (dropsLimit) this.#notify("The length limit is off, since it is for free points only.");
     this.#doc.change(
-      { ...changes, ...(dropsLimit && { settings }), boundary: undefined, step: this.#place() },
+      {
+        ...changes,
+        attributes,
+        ...(dropsLimit && { settings }),
+        boundary: undefined,
+        step: this.#place(),
+      },
       { amend },
     );
   }

@@ -1,5 +1,5 @@
 import { batch, computed, type ReadonlySignal, type Signal, signal } from "@preact/signals";
-import type { Action, Move, Recipe, Shapes } from "../base/types.ts";
+import type { Action, Attributes, Move, Recipe, Shapes } from "../base/types.ts";
 import {
   type Choices,
   choose,
@@ -19,6 +19,8 @@ export type Problem = {
   boundary?: Uint32Array | undefined;
   /** Never empty. Other shapes come with another `points` array, which so stands for both. */
   shapes?: Shapes | undefined;
+  /** Names, heights and the like, and the map that the points lie on. `points` stands for these too. */
+  attributes?: Attributes | undefined;
 };
 
 /** The stop to show. One that the run does not have means its last. */
@@ -146,13 +148,14 @@ export class OpenDocument {
     this.#travel(this.#future, this.#past);
   }
 
-  #complete({ step, settings = {}, moves = [], boundary, ...drawn }: Opening): Doc {
+  #complete({ step, settings = {}, moves = [], boundary, attributes, ...drawn }: Opening): Doc {
     const old = this.problem.peek();
     const shapes =
       drawn.shapes?.polygons.length || drawn.shapes?.segments.length ? drawn.shapes : undefined;
-    const isRedrawn = drawn.points === old.points && shapes !== old.shapes;
+    const isRedrawn =
+      drawn.points === old.points && (shapes !== old.shapes || attributes !== old.attributes);
     const points = isRedrawn ? drawn.points.slice() : drawn.points;
-    const next = { points, settings, moves, boundary, shapes };
+    const next = { points, settings, moves, boundary, shapes, attributes };
     return { ...next, step: step ?? openingStep(next) };
   }
 

@@ -2,7 +2,7 @@ import { catalogue } from "../../pkg/mwt_catalogue.js";
 import type { CutChoice, CutFamily, Method, Options, Skeleton } from "../base/types.ts";
 
 /** The learner's settings. Where one is absent, the page chooses by the size of the set. */
-export type Settings = Omit<Options, "time_limit" | "threads">;
+export type Settings = Omit<Options, "coordinates" | "time_limit" | "threads">;
 
 /** Settings with every choice made. Without `cuts_per_round`, the solver goes by each face. */
 export type Choices = Settings & {

@@ -8,6 +8,9 @@ use crate::io::write::MeshExport;
 
 const LONGER_SIDE: f64 = 1000.0;
 const MARGIN: f64 = 12.0;
+/// With more names than this, they would hide the picture and each other.
+const MOST_NAMES: usize = 200;
+const NAME_SIZE: f64 = 14.0;
 const INK: u32 = 0x1D2129;
 const REGION: u32 = 0xE9EEF5;
 const WHITE: u32 = 0xFFFFFF;
@@ -21,7 +24,12 @@ impl Figure {
         let least = [0, 1].map(|axis| halves(axis).fold(f64::INFINITY, f64::min));
         let most = [0, 1].map(|axis| halves(axis).fold(f64::NEG_INFINITY, f64::max));
         let span = (most[0] - least[0]).max(most[1] - least[1]);
-        let pixels = |length: f64| length / span * LONGER_SIDE + MARGIN;
+        let mut names: Vec<_> = points.iter().zip(&mesh.attributes.names).collect();
+        names.retain(|(_, name)| !name.is_empty());
+        names.truncate(if names.len() > MOST_NAMES { 0 } else { MOST_NAMES });
+        let longest = names.iter().map(|(_, name)| name.chars().count().clamp(5, 40)).max();
+        let margin = MARGIN + longest.map_or(0.0, |letters| 0.3 * NAME_SIZE * letters as f64);
+        let pixels = |length: f64| length / span * LONGER_SIDE + margin;
         let place = |[x, y]: [f64; 2]| [pixels(x / 2.0 - least[0]), pixels(most[1] - y / 2.0)];
 
         let width = (LONGER_SIDE / (points.len() as f64).sqrt() / 25.0).min(2.0);
@@ -50,10 +58,14 @@ impl Figure {
         }
         let centres = points.iter().copied().flat_map(place).collect();
         marks.push(ink(FigureForm::Discs { centres, radius: 2.0 * width, width: None }));
+        for (&point, name) in names {
+            let ([x, y], text) = (place(point), name.clone());
+            marks.push(ink(FigureForm::Text { x, y: y - NAME_SIZE, text, size: NAME_SIZE }));
+        }
         Self {
             title: mesh.title(),
-            width: (pixels(most[0] - least[0]) + MARGIN).ceil(),
-            height: (pixels(most[1] - least[1]) + MARGIN).ceil(),
+            width: (pixels(most[0] - least[0]) + margin).ceil(),
+            height: (pixels(most[1] - least[1]) + margin).ceil(),
             paper: WHITE,
             marks,
         }

@@ -8,7 +8,8 @@ use super::{Figure, FigureForm, FigureMark, Short};
 const SEGMENTS_PER_PATH: usize = 1000;
 
 fn escaped(text: &str) -> String {
-    let text: String = text.chars().filter(|letter| !letter.is_control()).collect();
+    let is_xml = |letter: &char| !letter.is_control() && !matches!(letter, '\u{FFFE}' | '\u{FFFF}');
+    let text: String = text.chars().filter(is_xml).collect();
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
 }
 

@@ -52,7 +52,7 @@ fn a_triangulation_is_framed_with_y_up_at_any_scale() {
         let mesh = MeshExport {
             points: &points,
             shapes: Shapes::NONE,
-            features: &[],
+            attributes: &Default::default(),
             triangles: &[],
             status: "",
             weight: 0.0,

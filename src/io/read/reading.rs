@@ -9,7 +9,6 @@ use super::text::{is_comment, lines};
 use crate::geometry::Shapes;
 use crate::io::attributes::Attributes;
 use crate::io::work::WorkState;
-use crate::io::write::Feature;
 
 pub const COMMENT: &str = "Skipped a comment";
 pub const EMPTY_POINT: &str = "Skipped an empty point";
@@ -31,8 +30,6 @@ pub struct Reading {
     /// Whether the file says that x and y are longitude and latitude.
     pub in_degrees: bool,
     pub attributes: Attributes,
-    /// The GeoJSON features that the polygons came from.
-    pub features: Vec<Feature>,
     /// Whether the file has shapes that are read only on request.
     pub skips_shapes: bool,
     /// A sentence for everything that was skipped or assumed.

@@ -72,7 +72,7 @@ impl Reading {
 
     pub(super) fn obey(&mut self, choice: Option<ShapeChoice>) {
         if choice == Some(ShapeChoice::Ignore) {
-            (self.shapes, self.features, self.skips_shapes) =
+            (self.shapes, self.attributes.features, self.skips_shapes) =
                 (Shapes::default(), Vec::new(), false);
         } else if choice == Some(ShapeChoice::Keep) && self.shapes.is_empty() {
             self.note("No lines or polygons were read, so the points are free.");

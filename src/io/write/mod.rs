@@ -1,7 +1,10 @@
 //! Writes results and linear programs. Every number reads back to the same bits.
 
+mod geojson;
+mod json;
 mod lp;
 mod mesh;
 
+pub use json::Exported;
 pub use lp::cplex_lp;
-pub use mesh::{Feature, MeshExport, OBJ_POLYGON, TITLE};
+pub use mesh::{MeshExport, OBJ_POLYGON, TITLE};

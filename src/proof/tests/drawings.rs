@@ -50,7 +50,7 @@ proptest! {
         let (points, all) = (&drawing.points, drawings::triangulations(&drawing));
         let Some(lightest) = all.first() else {
             let (edges, tree) = (Vec::new(), Case::Leaf { prices: Vec::new() });
-            let empty = Certificate { points: points.clone(), shapes: drawing.shapes(), edges, tree };
+            let empty = Certificate { points: points.clone(), shapes: drawing.shapes(), map: None, edges, tree };
             let why = refusal(empty.to_json());
             prop_assert!(why.contains("crosses the side") || why.contains("no triangle"), "{why}");
             return Ok(());

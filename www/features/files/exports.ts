@@ -1,4 +1,3 @@
-import { propertiesOf } from "../../base/reshape.ts";
 import { inWorker } from "../../client/job.ts";
 import type { Lab } from "../../lab/lab.ts";
 import type { Frame } from "../../run/timeline.ts";
@@ -33,16 +32,9 @@ export function exportPicture(lab: Lab, format: "svg" | "png" | "tex"): void {
 }
 
 export function exportResult({ doc, run }: Lab, format: "json" | "geojson" | "obj"): void {
-  const [points, shapes, result] = [doc.points.value, doc.shapes.value, run.solution.value];
+  const [problem, result] = [doc.problem.value, run.solution.value];
   if (!result) return;
-  const drawn = shapes && {
-    shapes,
-    features: shapes.polygons.flatMap((polygon, start) => {
-      const properties = propertiesOf.get(polygon);
-      return properties ? [{ start, end: start + 1, properties }] : [];
-    }),
-  };
-  const file = write((remote) => remote.call("resultFile", points, result, format, drawn));
+  const file = write((remote) => remote.call("resultFile", problem, result, format));
   void deliver(`mwt-result.${format}`, file);
 }
 

@@ -1,6 +1,5 @@
 import { signal } from "@preact/signals";
 import { count } from "../../base/format.ts";
-import { propertiesOf, relisted } from "../../base/reshape.ts";
 import type { Choices, FileOutcome, Preview, Question, Shapes } from "../../base/types.ts";
 import { invoke, inWorker } from "../../client/job.ts";
 import type { Lab } from "../../lab/lab.ts";
@@ -10,6 +9,7 @@ import { notify } from "../../ui/notice.ts";
 import { checkCertificate, isCertificate } from "../proof/index.ts";
 import { claimAsOwn, openWork } from "../share/index.ts";
 import { isTalkSource, openTalkSource } from "../talk/index.ts";
+import { relisted } from "./relist.ts";
 
 /** Something to read, with the user's answers so far. `name` is what messages call it. */
 export type Source = {
@@ -72,19 +72,21 @@ export class Opener {
       this.inquiry.value = { source, ...found.question, message: found.message };
       return undefined;
     }
-    const { points, shapes, features, notices, preview, state } = found;
+    const { points, shapes, attributes, notices, preview, state } = found;
     this.inquiry.value = undefined;
     this.lastTable.value = preview && { source, preview, points };
-    for (const { start, end, properties } of features) {
-      for (const polygon of shapes.polygons.slice(start, end))
-        propertiesOf.set(polygon, properties);
-    }
     notify([`Read ${contents(points, shapes)} from ${source.name}.`, ...notices].join(" "));
     const { edits } = source;
-    const hasOwn = shapes.polygons.length + shapes.segments.length > 0;
-    const kept = hasOwn ? shapes : edits?.shapes && relisted(edits.shapes, edits.points, points);
-    if (state) openWork(points, state);
-    else this.#lab.doc.open({ points, shapes: kept, settings: edits?.settings ?? {} });
+    const isBare =
+      shapes.polygons.length + shapes.segments.length + Object.keys(attributes).length === 0;
+    try {
+      const drawing =
+        edits && isBare ? await relisted(edits, points) : { points, shapes, attributes };
+      if (state) openWork(points, state);
+      else this.#lab.doc.open({ ...drawing, settings: edits?.settings ?? {} });
+    } catch (error) {
+      return refusalOf(error as Error);
+    }
     claimAsOwn();
     return undefined;
   }

@@ -3,8 +3,8 @@
 import { plainStep } from "../../../npm/plain.js";
 import { writeFigure, writeMesh } from "../../../pkg/mwt.js";
 import type { Scene } from "../../base/scene.ts";
-import type { MeshShapes, Solution, Start, Step } from "../../base/types.ts";
-import { pointAt, type View } from "../../base/view.ts";
+import type { Drawing, Solution, Start, Step } from "../../base/types.ts";
+import type { View } from "../../base/view.ts";
 import { figureOf } from "../../draw/figure.ts";
 import { flatten } from "../../draw/flatten.ts";
 import type { Palette } from "../../draw/palette.ts";
@@ -21,21 +21,14 @@ function figureFile({ title, scene, view, palette }: Picture, format: "svg" | "t
   return blobOf(writeFigure(figureOf(title, shapes, view, palette), format));
 }
 
-function resultFile(
-  points: Float64Array,
-  solution: Solution,
-  format: "json" | "geojson" | "obj",
-  drawn: MeshShapes | undefined,
-): Blob {
-  const { triangles, status, weight, lower_bound } = solution;
-  if (format !== "json")
-    return blobOf(writeMesh(points, triangles, status, weight, lower_bound, format, drawn));
-  const last = plainStep({ type: "done", solution, bound: lower_bound, best: weight });
-  const pairs = Array.from({ length: points.length / 2 }, (_, index) => pointAt(points, index));
-  return new Blob([
-    JSON.stringify({ ...(last.type === "done" && last.solution), points: pairs, ...drawn?.shapes }),
-    "\n",
-  ]);
+function resultFile(drawing: Drawing, found: Solution, format: "json" | "geojson" | "obj"): Blob {
+  const { triangles, status, weight, lower_bound } = found;
+  const written = blobOf(writeMesh(drawing, triangles, status, weight, lower_bound, format));
+  if (format !== "json") return written;
+  const last = plainStep({ type: "done", solution: found, bound: lower_bound, best: weight });
+  const solution = { ...(last.type === "done" && last.solution), map: drawing.attributes?.map };
+  // The two objects are joined as text, as parsing would round the input's long ids.
+  return new Blob([JSON.stringify(solution).slice(0, -1), ",", written.slice(1), "\n"]);
 }
 
 /** The step as the solver gave it, without what the page has added. */

@@ -119,7 +119,9 @@ export async function checkCertificate(
     batch(() => {
       proving.stop();
       const hadPoints = lab.doc.points.peek().length > 0;
-      lab.doc.open({ points: exhibit.points, shapes: exhibit.shapes, step: "end" });
+      const { points, shapes, verified } = exhibit;
+      const attributes = verified.map && { map: verified.map };
+      lab.doc.open({ points, shapes, attributes, step: "end" });
       proving.show({ state: "checked", exhibit, certificate, file, hadPoints });
       lab.tools.take(lab.part(Certificate));
     });

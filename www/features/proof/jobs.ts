@@ -1,14 +1,14 @@
 // What runs in a worker.
 
 import { checkCertificateSize, exhibit, Prover, WhatIf } from "../../../pkg/mwt.js";
-import type { Alternative, Edge, Exhibit, Shapes, Status } from "../../base/types.ts";
+import type { Alternative, Drawing, Edge, Exhibit, Shapes, Status } from "../../base/types.ts";
 
 let prover: Prover | undefined;
 let whatIf: WhatIf | undefined;
 
 export const proofJobs = {
-  startProof(points: Float64Array, edges: Uint32Array, status: Status, shapes?: Shapes): void {
-    prover = new Prover(points, edges, status, shapes);
+  startProof({ points, shapes, attributes }: Drawing, edges: Uint32Array, status: Status): void {
+    prover = new Prover(points, edges, status, shapes, attributes?.map);
   },
   /** The share that is done after a while, or the certificate. */
   advanceProof(milliseconds: number): number | string {

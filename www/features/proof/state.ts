@@ -56,16 +56,16 @@ export class Proving extends Part {
 
   /** Makes the certificate of the run's result. Gives nothing if that is refused or stopped. */
   async prove(): Promise<Blob | undefined> {
-    const [{ points, shapes }, result] = [this.lab.doc.problem.value, this.lab.run.solution.value];
+    const [problem, result] = [this.lab.doc.problem.value, this.lab.run.solution.value];
     const [known, remote] = [this.proof.value, this.#remote];
-    const tell = (proof: Proof): void => this.show(proof, points);
+    const tell = (proof: Proof): void => this.show(proof, problem.points);
     if (!result) return undefined;
     if (known?.state === "checked" && !known.file && result.status === "optimal")
       return known.certificate;
     this.stop();
     tell({ state: "proving", done: 0 });
     try {
-      await remote.call("startProof", points, result.edges, result.status, shapes);
+      await remote.call("startProof", problem, result.edges, result.status);
       let outcome: number | string = 0;
       while (typeof outcome === "number") {
         tell({ state: "proving", done: outcome });

@@ -5,11 +5,11 @@ use serde::de::IgnoredAny;
 
 use super::record::Reader;
 use super::value::{Kind, Member, Value, member};
+use crate::io::attributes::Feature;
 use crate::io::read::attempt::ShapeChoice;
 use crate::io::read::error::{Result, quote, refuse};
 use crate::io::read::names::is_among;
 use crate::io::read::number::whole;
-use crate::io::write::Feature;
 
 /// A file with one of these keys names its region.
 const REGION_KEYS: &str = "region_boundary outer_boundary";
@@ -58,10 +58,10 @@ impl<'a> Reader<'a> {
         let end = self.attempt.reading.shapes.polygons.len();
         let properties = member(feature, "properties").filter(|value| value.kind() == Kind::Object);
         let properties = properties.filter(|_| start < end).map(strict_json);
-        self.attempt.reading.features.extend(properties.map(|properties| Feature {
-            start,
-            end,
+        self.attempt.reading.attributes.features.extend(properties.map(|properties| Feature {
+            polygons: start..end,
             properties,
+            ..Feature::default()
         }));
     }
 
