@@ -28,7 +28,8 @@ test("cargo install from cargo package's output gives a working mwt", () => {
   const cwd = scratchFolder();
   output("cargo", ["package", "--locked", "--no-verify", "--target-dir", cwd], { cwd: repository });
   const [crate] = readdirSync(join(cwd, "package")).filter((name) => name.endsWith(".crate"));
-  output("tar", ["-xzf", join("package", crate)], { cwd });
+  // With the archive's own old dates, cargo would take an earlier run's build for this one.
+  output("tar", ["-xzmf", join("package", crate)], { cwd });
   installAndSolve(["--path", join(cwd, crate.replace(/\.crate$/, ""))]);
 });
 

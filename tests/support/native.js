@@ -16,5 +16,5 @@ export function buildNative(profile) {
   return messages
     .split("\n")
     .map((line) => JSON.parse(line))
-    .find(({ target }) => target?.kind.includes("bin")).executable;
+    .find(({ target, executable }) => executable && target.kind.includes("bin")).executable;
 }
