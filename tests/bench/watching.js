@@ -57,7 +57,7 @@ export async function* guidedLarge({ mwt, cases }) {
  * @returns {Promise<void>}
  */
 async function untilFirstRound(page) {
-  await page.getByText("LP round 1", { exact: true }).waitFor();
+  await page.getByText(/^LP round 1(:|$)/).waitFor();
   await untilDrawn(page);
 }
 
@@ -134,10 +134,11 @@ async function serveSlowly(site, address) {
 async function firstPicture(page, server) {
   const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
   await page.goto(`http://127.0.0.1:${port}/`, { waitUntil: "commit" });
-  await untilFirstRound(page);
+  await page.getByText("Which triangulation is the lightest?").waitFor();
+  await untilDrawn(page);
   const seconds = (await page.evaluate(() => performance.now())) / 1000;
   return {
-    work: `A first visit's first round on screen, at 10 Mbit/s with a ${LINK.roundTripMs} ms round trip`,
+    work: `A first visit's first step on screen, at 10 Mbit/s with a ${LINK.roundTripMs} ms round trip`,
     result: time(seconds),
   };
 }

@@ -32,6 +32,7 @@ test("a branch lists its candidates in the tree's figures", { tag: "@both" }, as
   await lab.useTool("Edit");
   await lab.expectSetting("Branching rule", "strong");
   await lab.stepOn();
+  await lab.showMore();
   await expect(candidates(lab)).toHaveCount(8);
   const [, out, into] = await candidates(lab).first().getByRole("cell").allTextContents();
   await candidates(lab).last()[lab.touch ? "tap" : "hover"]();
@@ -137,7 +138,7 @@ test("a side that cannot finish is stopped, and says so", async ({ lab }) => {
 
 test("a pentagon's cut is derived in its own edges", { tag: "@both" }, async ({ lab }) => {
   await expect(lab.side.getByText("Derive this cut")).toBeHidden();
-  await lab.press(/^Polygon/);
+  await lab.showMore();
   await lab.side.getByText("Derive this cut").click();
   const stages = lab.side.locator(".rounding dd");
   await expect(stages).toHaveText([/^(2x\d+,\d+\s\+?\s?){5}≤\s5$/, /≤\s2\s1\/2$/, /≤\s2$/]);

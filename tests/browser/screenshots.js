@@ -23,24 +23,19 @@ const PHONE = {
 };
 
 /**
- * Steps on to the first round with a cut of that family, and points at the cut.
+ * Steps on to the first stop whose words match.
  * @param {Page} page
- * @param {string} family
+ * @param {string} words
  * @returns {Promise<void>}
  */
-async function pointAtCut(page, family) {
-  const cut = page
-    .getByRole("list", { name: "Cuts" })
-    .getByRole("button", { name: family })
-    .first();
-  while (!(await cut.isVisible())) {
+async function stepTo(page, words) {
+  while (!(await page.locator(".story").getByText(words).first().isVisible())) {
     if (await page.getByRole("status").getByText("Optimal").isVisible()) {
-      throw new Error(`The run has no ${family} cut.`);
+      throw new Error(`No stop says "${words}".`);
     }
-    await press(page, "Step");
+    await page.keyboard.press("ArrowRight");
     await untilDrawn(page);
   }
-  await cut.hover();
 }
 
 /**
@@ -79,9 +74,8 @@ async function drawLetter(page, touch) {
 
 /** @type {Record<string, [Screen, (page: Page) => Promise<unknown>]>} */
 const SHOTS = {
-  opening: [DESKTOP, untilDrawn],
-  "polygon-cut": [DESKTOP, (page) => pointAtCut(page, "Polygon")],
-  "odd-cycle": [DESKTOP, (page) => pointAtCut(page, "Odd cycle")],
+  found: [DESKTOP, (page) => stepTo(page, "An odd cycle")],
+  applied: [DESKTOP, (page) => stepTo(page, "the problem is solved")],
   tree: [
     DESKTOP,
     async (page) => {
@@ -101,7 +95,7 @@ const SHOTS = {
     },
   ],
   dark: [{ ...DESKTOP, colorScheme: "dark" }, (page) => openExample(page, "Wheel of 13")],
-  phone: [PHONE, untilDrawn],
+  phone: [PHONE, (page) => stepTo(page, "An odd cycle")],
   letter: [DESKTOP, (page) => drawLetter(page, "click")],
   "letter-phone": [PHONE, (page) => drawLetter(page, "tap")],
 };
@@ -112,13 +106,14 @@ const SHOTS = {
  * @returns {Promise<void>}
  */
 async function saveAnimation(page) {
-  const firstRound = Number(await page.getByRole("slider", { name: "Timeline" }).inputValue());
+  await stepTo(page, "cut found");
+  const [firstRound] = (await page.locator(".chart-position").innerText()).split(" ");
   await press(page, "Finish");
   await untilOptimal(page);
   await press(page, "Export");
   await press(page, "Slides…");
   await press(page, "Animation");
-  await page.getByLabel("From step").fill(String(firstRound + 1));
+  await page.getByLabel("From step").fill(firstRound);
   const download = page.waitForEvent("download");
   await press(page, /^Save \d+ steps$/);
   const gif = readFileSync(await (await download).path());

@@ -218,7 +218,7 @@ test("a letter's stories are true, and each tool works or says why not", async (
   await lab.openExample("A letter");
   await lab.goTo(0);
   // With n corners and h holes there are 2n − 3 + 3h edges.
-  await expect(lab.side).toContainText("has 44 edges, 22 of them required");
+  await expect(lab.side).toContainText(/has 44 edges.* 22 of them required/);
   await expect(lab.side).not.toContainText("hull");
   const places = await lab.places(points);
   await lab.pointAt(between(places[0], places[1], 0.3));

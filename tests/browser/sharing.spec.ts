@@ -82,7 +82,9 @@ for (const version of [1, 2, 3]) {
     const expected = `-1.25 1e-300\n4.5 ${0.1 + 0.2}\n3 ${16 / 3}\n0 ${5 + 1e-15}\n`;
     const expectItsWork = async () => {
       await expect.poll(() => listed(lab)).toBe(expected);
-      await expect(page.locator(".legend [data-key=required]")).toHaveCount(version === 3 ? 1 : 0);
+      await expect(page.locator(".legend").getByText("required")).toHaveCount(
+        version === 3 ? 1 : 0,
+      );
     };
     await paste(lab, await fixture(`link-v${version}.txt`));
     await expectItsWork();
