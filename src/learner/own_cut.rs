@@ -45,7 +45,7 @@ impl From<Cut> for OwnCut {
 pub struct Refusal {
     pub why: String,
     /// Of a false cut: more of its edges than its right side, no two of which cross.
-    pub witness: Option<Vec<Edge>>,
+    pub witness: Option<Vec<[u32; 2]>>,
 }
 
 impl<Why: ToString> From<Why> for Refusal {
