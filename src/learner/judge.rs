@@ -11,7 +11,9 @@ use crate::support::Error;
 pub enum Judgement {
     /// A cut that the round of one of the forest's trees violates.
     Useful { tree: usize, row: Inequality, cut: Cut },
-    /// Nothing that an LP could gain.
+    /// A cut that the tree's x obeys, but its LP can hold.
+    Obeyed { tree: usize, row: Inequality, cut: Cut },
+    /// Nothing that an LP could hold.
     Useless(Verdict),
 }
 
@@ -60,7 +62,7 @@ fn ask_families(
                 return if round.is_some() && row.violation(&x) > TOLERANCE {
                     Judgement::Useful { tree: place, row, cut }
                 } else {
-                    Judgement::Useless(Verdict::Satisfied { cut })
+                    Judgement::Obeyed { tree: place, row, cut }
                 };
             }
             Interpretation::Objection(why, edges) => {
@@ -107,14 +109,26 @@ fn judge_points(view: &SearchView, members: &[SiteIndex], kind: Option<CutKind>)
     let Some(boundary) = hull::boundary_of(&view.sites.points, plain.clone()) else {
         return invalid("These points lie on one line, so they span no polygon.", Vec::new());
     };
-    let mut by_face = view.forest.last_round.iter().filter_map(|round| {
+    let by_face = view.forest.last_round.iter().filter_map(|round| {
         let patch = &view.forest.trees[round.tree].patch;
         let local =
             members.iter().map(|&site| Some(patch.local(site)?.0)).collect::<Option<_>>()?;
         Some(ask_families(view, round.tree, &Selection::Points(local), kind))
     });
-    let useful = by_face.find(|judgement| matches!(judgement, Judgement::Useful { .. }));
-    useful.unwrap_or_else(|| polygon_across_faces(view, &plain, &boundary))
+    let mut obeyed = None;
+    for judgement in by_face {
+        match judgement {
+            Judgement::Useful { .. } => return judgement,
+            Judgement::Obeyed { tree, row, .. } => obeyed = Some((tree, row)),
+            Judgement::Useless(_) => {}
+        }
+    }
+    match (polygon_across_faces(view, &plain, &boundary), obeyed) {
+        (Judgement::Useless(Verdict::Satisfied { cut }), Some((tree, row))) => {
+            Judgement::Obeyed { tree, row, cut }
+        }
+        (across, _) => across,
+    }
 }
 
 /// No single face breaks the polygon's cut, so it is judged among all the sites.

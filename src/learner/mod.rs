@@ -6,8 +6,9 @@ mod inspect;
 mod judge;
 mod moves;
 mod own_cut;
+pub mod replay;
 
 pub use callbacks::Due;
 pub use harder::{Goal, harder};
-pub use moves::Action;
+pub use moves::{Action, FaceName};
 pub use own_cut::{OwnCut, Refusal};

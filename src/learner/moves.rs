@@ -4,10 +4,10 @@ use serde::{Deserialize, Serialize};
 
 use super::judge::{Judgement, judge, locate};
 use crate::cuts::{self, Cut, CutFamily, Inequality, ProposedCut, Request, Verdict, is_fractional};
-use crate::geometry::Edge;
+use crate::geometry::{Edge, PatchIndex, sorted};
 use crate::run::event::Step;
 use crate::run::{SearchView, Solver};
-use crate::search::{self, Batch, BranchCause, Branching, Decision, LiftCause, Plan};
+use crate::search::{self, Batch, BranchCause, Branching, Decision, LiftCause, Plan, Tree};
 use crate::support::Error;
 use crate::support::control::Stoppable;
 
@@ -19,12 +19,23 @@ const OFFERED: usize = 8;
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 pub enum Action {
-    /// Add these cuts, each of which the round's x must violate.
+    /// Add these cuts, each of which must be valid.
     Cuts(Vec<ProposedCut>),
     /// Branch on this fractional edge.
     Branch([u32; 2]),
     /// Go on with this face in the triangle model.
-    Lift(u32),
+    Lift(FaceName),
+}
+
+/// How a lift names its face.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(untagged)]
+pub enum FaceName {
+    /// An edge that is open in the face, or a side that has the face on its left.
+    Edge([u32; 2]),
+    /// Its number in the split, as links up to version 3 have it.
+    Number(u32),
 }
 
 fn refusal(why: &str) -> Error {
@@ -48,6 +59,7 @@ impl Solver {
     pub fn judge(&self, choice: &ProposedCut) -> Result<Verdict, Error> {
         Ok(match judge(&self.view_after_round()?, choice)? {
             Judgement::Useful { cut, .. } => Verdict::Violated { cut },
+            Judgement::Obeyed { cut, .. } => Verdict::Satisfied { cut },
             Judgement::Useless(verdict) => verdict,
         })
     }
@@ -81,13 +93,14 @@ fn add_cuts(view: &SearchView, choices: &[ProposedCut]) -> Result<(Vec<Plan>, Ve
     let mut cuts = Vec::new();
     for choice in choices {
         match judge(view, choice)? {
-            Judgement::Useful { tree, row, cut } => {
+            Judgement::Useful { tree, row, cut } | Judgement::Obeyed { tree, row, cut } => {
                 rows[tree].push(row);
                 cuts.push(cut);
             }
             Judgement::Useless(Verdict::Invalid { why, .. }) => return Err(Error::BadRequest(why)),
-            Judgement::Useless(_) => {
-                return Err(refusal("that cut is valid, but this round's x already obeys it"));
+            // No open face has all its points, so it is only listed.
+            Judgement::Useless(Verdict::Satisfied { cut } | Verdict::Violated { cut }) => {
+                cuts.push(cut)
             }
         }
     }
@@ -101,7 +114,7 @@ fn add_cuts(view: &SearchView, choices: &[ProposedCut]) -> Result<(Vec<Plan>, Ve
     Ok((plans.collect(), cuts))
 }
 
-fn branch(view: &SearchView, edge: Edge) -> Result<Plan, Error> {
+pub(super) fn branch(view: &SearchView, edge: Edge) -> Result<Plan, Error> {
     let (round, edge) = locate(view, view.sites.resolve_edges(&[edge])?[0])
         .and_then(|(tree, edge)| Some((view.forest.round_of(tree)?, edge)))
         .filter(|(round, edge)| is_fractional(round.x[*edge as usize]))
@@ -111,8 +124,18 @@ fn branch(view: &SearchView, edge: Edge) -> Result<Plan, Error> {
     Ok(Plan::new(round.clone(), decision))
 }
 
-fn lift(view: &SearchView, face: u32) -> Result<Plan, Error> {
-    let round = view.forest.last_round.iter().find(|round| round.report.face == face);
+pub(super) fn lift(view: &SearchView, face: FaceName) -> Result<Plan, Error> {
+    let is_named = |tree: &Tree| match face {
+        FaceName::Number(number) => tree.face == number,
+        FaceName::Edge(edge) => {
+            let named = |&side: &Edge| view.input_indices(tree, side.map(PatchIndex));
+            let mut open = tree.patch.edges.iter().map(named).map(sorted);
+            tree.patch.boundary.iter().map(named).any(|side| side == edge)
+                || open.any(|open| open == sorted(edge))
+        }
+    };
+    let round =
+        view.forest.last_round.iter().find(|round| is_named(&view.forest.trees[round.tree]));
     let round = round.filter(|round| round.model.is_of_edges() && !round.is_triangulation);
     let round = round.ok_or_else(|| refusal("lift a face that is still open in the edge model"))?;
     let decision = search::lift::decision(&view.forest.trees[round.tree], LiftCause::Chosen);

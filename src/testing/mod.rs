@@ -11,6 +11,7 @@ mod large;
 mod optimum;
 mod rank;
 mod regions;
+mod replay;
 pub mod shapes;
 mod steps;
 mod strategies;

@@ -6,7 +6,7 @@ use proptest::sample::Index;
 use super::steps::holds_for;
 use super::{brute, case, is_close, options, seeded, shapes, start};
 use crate::cuts::{Proposal, ProposedCut, Verdict};
-use crate::learner::Action;
+use crate::learner::{Action, FaceName};
 use crate::run::event::Event;
 use crate::{Method, Options, Skeleton, Status, solve};
 
@@ -38,7 +38,7 @@ proptest! {
                 prop_assert!(is_as_asked);
             } else if kind == 2 && shading.is_empty() && pick.get(&nodes).fractional > 0 {
                 let wanted = pick.get(&nodes).face;
-                let lift = solver.apply(&Action::Lift(wanted)).unwrap().event;
+                let lift = solver.apply(&Action::Lift(FaceName::Number(wanted))).unwrap().event;
                 let is_as_asked = matches!(lift, Event::Lift { face, .. } if face == wanted);
                 prop_assert!(is_as_asked);
             }
@@ -83,7 +83,7 @@ fn a_refused_move_changes_nothing() {
     while !matches!(solver.step().unwrap().unwrap().event, Event::Round { .. }) {}
     let bad_cuts = Action::Cuts(vec![Proposal::Points(vec![0, 1]).into()]);
     for action in [
-        Action::Lift(99),
+        Action::Lift(FaceName::Edge([0, 99])),
         Action::Branch([0, 99]),
         Action::Branch([3, 3]),
         Action::Cuts(Vec::new()),

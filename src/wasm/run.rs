@@ -6,6 +6,7 @@ use js_sys::Function;
 use wasm_bindgen::prelude::*;
 
 use super::{JsShapes, from_js, pairs, shapes_of, to_js};
+use crate::learner::replay::{self, Move};
 use crate::proof::certificate::MAX_POINTS;
 use crate::run::{Solver, catalogue};
 use crate::support::control::StopReason;
@@ -27,6 +28,20 @@ fn notify(progress: Progress) {
 #[wasm_bindgen(unchecked_return_type = "Catalogue")]
 pub fn catalogue() -> Result<JsValue, JsError> {
     to_js(&catalogue::catalogue(MAX_POINTS))
+}
+
+/// Where in the run on these points each of the moves is to be made.
+#[wasm_bindgen(js_name = placeMoves, unchecked_return_type = "Placement")]
+pub fn place_moves(
+    points: &[f64],
+    #[wasm_bindgen(unchecked_param_type = "Options")] options: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "readonly Move[]")] moves: JsValue,
+    shapes: Option<JsShapes>,
+) -> Result<JsValue, JsError> {
+    let (points, shapes, options) =
+        (pairs(points)?, shapes_of(shapes)?, from_js(options, "options")?);
+    let start = || Solver::with_shapes(points, &shapes, &options, Control::default());
+    to_js(&replay::place(start, &from_js::<Vec<Move>>(moves, "moves")?)?)
 }
 
 /// One run. It is deterministic: the same points, options and actions give the same steps.

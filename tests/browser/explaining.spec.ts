@@ -228,7 +228,7 @@ test("a struggling edge model says why, and one click solves it", async ({ lab }
 
 test("a result under a length limit is never called optimal", async ({ lab, page }) => {
   const settings = { length_limit: 560 };
-  const state = { settings, defaults: {}, moves: [], boundary: [], position: "end" as const };
+  const state = { settings, moves: [], position: "end" as const };
   await page.goto(`./#${(await loadWasm()).writeWork(sample.points, state, false)}`);
   await expect(lab.status).toContainText("Lightest under U");
   await expect(lab.side).toContainText("shorter than U = 560");

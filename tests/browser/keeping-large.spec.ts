@@ -14,7 +14,7 @@ function storedSizes(page: Page) {
     const database = await result(indexedDB.open("mwt-lab"));
     const all = await result(database.transaction("points").objectStore("points").getAll());
     database.close();
-    return all.filter((value) => value instanceof Float64Array).map(({ length }) => length / 2);
+    return all.flatMap(({ points }) => (points ? [points.length / 2] : []));
   });
 }
 
@@ -30,7 +30,7 @@ function refuseWrites(page: Page, times: number) {
     const { put } = IDBObjectStore.prototype;
     IDBObjectStore.prototype.put = function (value, key) {
       const request = put.call(this, value, key);
-      if (value instanceof Float64Array && times-- > 0) this.transaction.abort();
+      if (value.points && times-- > 0) this.transaction.abort();
       return request;
     };
   }, times);

@@ -256,9 +256,7 @@ test("a large shape survives a reload", async ({ lab, page }) => {
   const shapes = { polygons: [[corners.map((_, i) => i)]], segments: [] };
   const state = {
     settings: {},
-    defaults: { method: "fast" },
     moves: [],
-    boundary: [],
     position: "end",
     shapes,
   };
@@ -272,14 +270,7 @@ test("a large shape survives a reload", async ({ lab, page }) => {
 
 /** Opens a drawing at its first round, as saved work. */
 async function openDrawing(lab: Lab, { points, shapes }: Drawing, settings = {}) {
-  const state = {
-    settings,
-    defaults: choose(settings, points.length / 2),
-    moves: [],
-    boundary: [],
-    position: "first-round",
-    shapes,
-  };
+  const state = { settings, moves: [], position: "first-round", shapes };
   await openFile(lab, "drawing.mwt", wasm.writeWork(points, state, true));
 }
 

@@ -1,3 +1,4 @@
+import { solve } from "../../npm/index.js";
 import { loadWasm } from "../../npm/load.js";
 import {
   alert,
@@ -33,7 +34,7 @@ test("a link brings back the learner's move and the step, bit for bit", async ({
   await lab.click(await lab.placeOn(half, round.x));
   await lab.expectBranch();
   const [link, title] = [await shared(lab), await lab.title.innerText()];
-  expect(link).toMatch(/#v3\.[0-9A-Za-z]{20,220}$/);
+  expect(link).toMatch(/#v4\.[0-9A-Za-z]{20,220}$/);
   await lab.press("Clear");
   await visit(lab, link);
   await expect(lab.title).toHaveText(title);
@@ -77,14 +78,12 @@ test("a cut or altered link says so, and opens nothing", async ({ lab }) => {
   }
 });
 
-for (const version of [1, 2, 3]) {
+for (const version of [1, 2, 3, 4]) {
   test(`version ${version} links and files open`, { tag: "@quick" }, async ({ lab, page }) => {
     const expected = `-1.25 1e-300\n4.5 ${0.1 + 0.2}\n3 ${16 / 3}\n0 ${5 + 1e-15}\n`;
     const expectItsWork = async () => {
       await expect.poll(() => listed(lab)).toBe(expected);
-      await expect(page.locator(".legend").getByText("required")).toHaveCount(
-        version === 3 ? 1 : 0,
-      );
+      await expect(page.locator(".legend")).toContainText("required");
     };
     await paste(lab, await fixture(`link-v${version}.txt`));
     await expectItsWork();
@@ -96,7 +95,7 @@ for (const version of [1, 2, 3]) {
   });
 }
 
-test("a link from another solver opens at the nearest step, with its own defaults", async ({
+test("a link from another solver opens at the nearest step, and names a lost move", async ({
   lab,
 }) => {
   const theirs = await runOf(sample.points, { method: "paper", cuts_per_round: 1 });
@@ -104,15 +103,11 @@ test("a link from another solver opens at the nearest step, with its own default
   const position = {
     at: { index: 1, kind: "round", bound: wanted.bound * (1 - 1e-12), digest: 0 },
   };
-  const state = {
-    settings: {},
-    defaults: { cuts_per_round: 1 },
-    moves: [],
-    boundary: [],
-    position,
-  };
+  const moves = [{ step: 2, action: { branch: [0, 1] } }];
+  const state = { settings: { method: "paper", cuts_per_round: 1 }, moves, position };
   await visit(lab, `./#${wasm.writeWork(sample.points, state, false)}`);
   await expect(alert(lab)).toContainText("nearest");
+  await expect(alert(lab)).toContainText(`the branch on ${edgeName([0, 1])}`);
   await lab.expectAt(at);
 });
 
@@ -148,7 +143,7 @@ test("the snippet embeds the step, and leaves storage alone", { tag: "@both" }, 
   await expect(frame.getByRole("button", { name: "Share" })).toHaveCount(0);
   await expect(frame.getByRole("link", { name: "Open the full page" })).toHaveAttribute(
     "href",
-    /\/#v3\./,
+    /\/#v4\./,
   );
   await frame.getByRole("button", { name: "Clear" }).click();
   await page.reload();
@@ -254,7 +249,7 @@ test("version 1 work that relied on the default method opens under the paper's, 
     await expect(lab.side).toContainText("You chose to branch");
     await lab.expectAt(8);
     await lab.expectSetting("Method", "paper");
-    await expect(alert(lab)).not.toContainText(/nearest|does not fit/);
+    await expect(alert(lab)).not.toContainText(/nearest|No round/);
   };
   // Another tab has kept newer work, which must not hide this tab's own.
   await page.evaluate(
@@ -316,6 +311,33 @@ test("version 3 of kept work opens with its shapes and its defaults", async ({ l
   await lab.expectSetting("Method", "paper");
   await lab.expectSetting("Cuts per round", "2");
   await lab.expectSetting("Node order", "depth-first");
+});
+
+test("version 4 of kept work opens with its move", async ({ lab }) => {
+  const key = "mwt-lab:work:4";
+  await keep(lab, key, JSON.parse(await fixture("storage-v4.json"))[key]);
+  await expect(lab.side).toContainText("You chose to branch");
+  await lab.expectSetting("Method", "paper");
+});
+
+test("a face of an earlier release opens as a polygon, with its hole and loose edge", async ({
+  lab,
+}) => {
+  const corners = [0, 0, 9, 0, 9, 9, 5, 7, 0, 9, 2, 2, 3, 4, 4, 2, 7, 2, 7, 5];
+  const points = Buffer.from(Float64Array.from(corners).buffer).toString("base64");
+  const boundary = [0, 1, 1, 8, 8, 1, 1, 2, 2, 3, 3, 4, 4, 0, 5, 6, 6, 7, 7, 5, 9, 9];
+  await keep(lab, "mwt-lab:work:3", [{ points, boundary, settings: {}, moves: [], step: "end" }]);
+  const shapes = {
+    polygons: [
+      [
+        [0, 1, 2, 3, 4],
+        [5, 6, 7],
+      ],
+    ],
+    segments: [[1, 8]],
+  };
+  const pairs = corners.flatMap((x, at) => (at % 2 ? [] : [[x, corners[at + 1]]]));
+  expect(await lab.finish()).toBeCloseTo((await solve({ points: pairs, ...shapes })).weight, 3);
 });
 
 // The release that wrote these links took that many steps on them.

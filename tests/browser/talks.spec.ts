@@ -27,6 +27,14 @@ const branchOn = (lab: Lab, edge: number[]) => lab.press(new RegExp(`^${edgeName
 const kept = (lab: Lab) =>
   lab.page.evaluate(() => Object.entries(localStorage).filter(([key]) => key.includes(":talk:")));
 
+/** A pin's work with these changes, and with the defaults of its release as settings. */
+function rewritten(code: string, changes: object, settings = {}) {
+  const { points, state } = wasm.readLink(code);
+  const own = Object.entries(state.settings).filter(([, value]) => value !== undefined);
+  const all = { ...state.defaults, ...Object.fromEntries(own), ...settings };
+  return wasm.writeWork(points, { ...state, settings: all, ...changes }, false);
+}
+
 async function visit(lab: Lab, number: number, code = CODE) {
   await lab.page.goto(`./#${code}/${number}`);
   await atPin(lab, number);
@@ -283,6 +291,17 @@ test("a hand-in is judged by its moves alone", async ({ lab, page }) => {
   }
 });
 
+test("a hand-in is met under a solver that takes other steps", async ({ page }) => {
+  const card = page.getByRole("region", { name: "Hand-in" });
+  for (const version of [1, 2]) {
+    const honest = await decode("hand-in", await fixture(`hand-in-v${version}.txt`));
+    // Vertex packing is one more step before the rounds, so every stored index is wrong.
+    const work = rewritten(honest.pin.work, {}, { packing: true });
+    await page.goto(`./#${await encode("hand-in", { ...honest, pin: { ...honest.pin, work } })}`);
+    await expect(card).toContainText(version === 1 ? /is met.*Branch/ : /is met.*Close the gap/);
+  }
+});
+
 test("moves of another kind, or at another round, meet no task", async ({ lab, page }) => {
   const addCut = async () => {
     await lab.press("Choose cuts");
@@ -293,8 +312,7 @@ test("moves of another kind, or at another round, meet no task", async ({ lab, p
   await addCut();
   await expect(task(lab)).toContainText("Only branches count");
 
-  const { points, state } = wasm.readLink(stored.pins[2].work);
-  const work = wasm.writeWork(points, { ...state, position: "first-round" }, false);
+  const work = rewritten(stored.pins[2].work, { position: "first-round" });
   const pin = { ...stored.pins[2], work };
   const moves = [{ step: halves, action: { cuts: [pentagon.cuts[0].proposal] } }];
   await page.goto(`./#${await encode("hand-in", { title: "", pin, moves, flips: [] })}`);
@@ -372,9 +390,9 @@ test("the first screen fetches no talk code, and says if it does not come", asyn
 });
 
 test("a pin whose run has changed opens at the nearest step", async ({ lab }) => {
-  const { points, state } = wasm.readLink(stored.pins[2].work);
+  const { state } = wasm.readLink(stored.pins[2].work);
   const at = { ...state.position.at, index: 1, digest: 0 };
-  const work = wasm.writeWork(points, { ...state, position: { at } }, false);
+  const work = rewritten(stored.pins[2].work, { position: { at } });
   await visit(lab, 1, await encode("talk", { title: "", pins: [{ ...stored.pins[2], work }] }));
   await expect(alert(lab)).toContainText("nearest");
   await lab.expectAt(halves);
@@ -386,7 +404,7 @@ test("a talk that is cut off, altered, too large or too new is refused", async (
   const flips = Array(5001).fill([0, 1]);
   const bomb = gzipSync(Buffer.alloc(50e6, " ")).toString("base64").replaceAll("=", "");
   const refused = [
-    [CODE.replace("v1.", "v2."), "version 2"],
+    [CODE.replace("v1.", "v3."), "version 3"],
     [await encode("talk", { title: "", pins: Array(101).fill(pin) }), "100 pins"],
     [await encode("talk", { title: "", pins: [{ ...pin, view: { centre: 3 } }] }), "malformed"],
     [`talk/v1.${bomb.replace(/[Z+/]/g, (sign) => `Z${"Z+/".indexOf(sign)}`)}`, "may hold 1 MB"],
@@ -406,8 +424,21 @@ test("a talk that is cut off, altered, too large or too new is refused", async (
   const pins = [{ ...pin, work: "v1.spoilt" }, pin];
   await visit(lab, 1, await encode("talk", { title: "", pins }));
   await expect(guide(lab)).toContainText("Pin 1 cannot be shown");
+  // The solver's progress has a heading too, which must never stand beside the pin's.
+  await page.evaluate(() => {
+    const side = document.querySelector(".side");
+    const count = () =>
+      [...side.querySelectorAll("h2")].filter((h2) => h2.checkVisibility()).length;
+    window.headings = [];
+    new MutationObserver(() => window.headings.push(count())).observe(side, {
+      subtree: true,
+      childList: true,
+    });
+  });
   await lab.press("Next pin");
+  await atPin(lab, 2);
   await expect(lab.title).toHaveText(pin.title);
+  expect(Math.max(...(await page.evaluate(() => window.headings)))).toBe(1);
 });
 
 test("a full talk takes no more, and full storage says so", async ({ lab, page }) => {

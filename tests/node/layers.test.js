@@ -57,6 +57,33 @@ test("the page imports only from earlier layers, and in no circle", () => {
   assert.deepEqual(pageFaults(page, PAGE), []);
 });
 
+/** Uses of the browser's storage and address, outside comments, strings and properties. */
+function browserUses(sources) {
+  const names = "localStorage|sessionStorage|indexedDB|location|history";
+  const use = new RegExp(`(?<![\\w.#-])(?:(?:window|globalThis|self|document)\\.)?(${names})\\b`);
+  const listener = /"(hashchange|popstate|idb-keyval)"|Listener\("(storage)"/;
+  const words = /\/\/.*|\/\*[\s\S]*?\*\/|"[^"\n]*"|`[^`$]*`|>[^<>{};=]*</g;
+  return [...sources].flatMap(([path, text]) => {
+    const found = text.replace(words, "").match(use) ?? text.match(listener);
+    return found && !path.startsWith("www/app/") ? [`${path} uses ${found[1] ?? found[2]}`] : [];
+  });
+}
+
+test("only the app touches storage and the address", () => {
+  assert.deepEqual(browserUses(page), []);
+  for (const [line, name] of [
+    ['localStorage.getItem("a");', "localStorage"],
+    ["const { hash } = window.location;", "location"],
+    ["history.back();", "history"],
+    ['addEventListener("hashchange", read);', "hashchange"],
+    ['addEventListener("storage", read);', "storage"],
+    ['import { get } from "idb-keyval";', "idb-keyval"],
+  ]) {
+    const spoilt = spoil(page, { "www/features/a/b.ts": line });
+    assert.deepEqual(browserUses(spoilt), [`www/features/a/b.ts uses ${name}`]);
+  }
+});
+
 test("every way to break the crate's order is found", () => {
   for (const [path, line, fault] of [
     ["src/lp/new.rs", "use crate::cuts::Cut;", "imports cuts"],

@@ -8,7 +8,6 @@ import { Slides } from "../features/slides/Slides.tsx";
 import { TalkDialogs, TalkOffer } from "../features/talk/entry.tsx";
 import { useLab } from "../lab/context.ts";
 import { Side } from "../panels/Side.tsx";
-import { embedded } from "../state/preferences.ts";
 import { Toast } from "../ui/Toast.tsx";
 import { OFFERS } from "./features.tsx";
 import { Header } from "./Header.tsx";
@@ -18,7 +17,8 @@ export function App(): JSX.Element {
   const lab = useLab();
   return (
     <>
-      {!lab.preferences.presenting.value && (embedded.value ? <EmbedBar /> : <Header />)}
+      {!lab.preferences.presenting.value &&
+        (lab.host.address?.isEmbedded ? <EmbedBar /> : <Header />)}
       <main class="lab">
         {lab.preferences.presenting.value ? <LeavePresentation /> : <Toolbar />}
         <Stage />

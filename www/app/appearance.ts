@@ -1,11 +1,12 @@
 import { effect } from "@preact/signals";
 import { PALETTES } from "../draw/palette.ts";
 import { FAMILIES } from "../families/table.ts";
-import { embedded, type Preferences } from "../state/preferences.ts";
+import type { Preferences } from "../state/preferences.ts";
 
 /** Tells the style sheets of the theme and its palette. */
-export function keepAppearance({ theme, presenting }: Preferences): void {
+export function keepAppearance({ theme, presenting }: Preferences, isEmbedded: boolean): void {
   const root = document.documentElement;
+  root.toggleAttribute("data-embedded", isEmbedded);
   // Anything that belongs to a cut family takes its hue from here.
   const hues = new CSSStyleSheet();
   for (const kind of Object.keys(FAMILIES))
@@ -14,7 +15,6 @@ export function keepAppearance({ theme, presenting }: Preferences): void {
   effect(() => {
     root.dataset.theme = theme.value;
     root.toggleAttribute("data-presenting", presenting.value);
-    root.toggleAttribute("data-embedded", embedded.value);
     for (const [name, colour] of Object.entries(PALETTES[theme.value])) {
       root.style.setProperty(`--${name}`, colour);
     }

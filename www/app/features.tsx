@@ -4,6 +4,7 @@ import { FacesOffer } from "../features/faces/faces.tsx";
 import { listenForFiles } from "../features/files/drop-and-paste.ts";
 import { ExportMenu } from "../features/files/ExportMenu.tsx";
 import { FileMenu } from "../features/files/FileMenu.tsx";
+import { OPENING } from "../features/gallery/examples.ts";
 import { GalleryButton } from "../features/gallery/Gallery.tsx";
 import { HarderOffer } from "../features/harder/Offer.tsx";
 import { LessonsButton } from "../features/lessons/Lessons.tsx";
@@ -16,6 +17,7 @@ import { ShareButton } from "../features/share/Share.tsx";
 import { startSharing } from "../features/share/start.ts";
 import { listenForTalks } from "../features/talk/entry.tsx";
 import type { Lab } from "../lab/lab.ts";
+import type { Address } from "../state/host.ts";
 
 /** The header's left side: places to go. */
 export const EXPLORE: readonly ComponentType[] = [LessonsButton, GalleryButton, ExperimentsButton];
@@ -33,10 +35,11 @@ export const OFFERS: readonly ComponentType[] = [
   Welcome,
 ];
 
-/** Runs once, with the opening example in place and before anything is solved or drawn. */
-export function startFeatures(lab: Lab): void {
-  void startSharing()
-    .then(() => startLessons(lab))
-    .then(listenForTalks);
+/** Runs once, before anything is solved or drawn. Lessons and talks open over the kept work. */
+export function startFeatures(lab: Lab, address: Address): void {
+  void startSharing(lab, address, OPENING.make()).then(() => {
+    startLessons(lab, address);
+    listenForTalks(lab, address);
+  });
   listenForFiles(lab);
 }

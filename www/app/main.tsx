@@ -1,25 +1,28 @@
 import { LabContext } from "../lab/context.ts";
-import { lab, page } from "../lab/page.ts";
+import { Lab } from "../lab/lab.ts";
+import { Preferences } from "../state/preferences.ts";
 import { notify } from "../ui/notice.ts";
 import "../styles/index.css";
 import { render } from "preact";
 import { spawnWorkersWith } from "../client/remote.ts";
-import { OPENING } from "../features/gallery/examples.ts";
-import { followHistory } from "../state/history.ts";
 import SolverWorker from "../worker/main.ts?worker&inline";
 import { App } from "./App.tsx";
+import { pageAddress } from "./address.ts";
 import { keepAppearance } from "./appearance.ts";
 import { startFeatures } from "./features.tsx";
 import { listenForShortcuts } from "./shortcuts.ts";
+import { pageStorage } from "./storage.ts";
 
 function start(root: HTMLElement): void {
   // The worker is inlined, so a replacement starts without the network, even from a file.
   spawnWorkersWith(() => new SolverWorker());
-  page.notify = notify;
-  keepAppearance(lab.preferences);
-  lab.doc.begin(OPENING.make());
-  followHistory();
-  startFeatures(lab);
+  const address = pageAddress();
+  // A frame stores nothing.
+  const storage = address.isEmbedded ? undefined : pageStorage();
+  const host = { preferences: new Preferences(), notify, address, storage };
+  const lab = new Lab({ points: new Float64Array() }, host);
+  keepAppearance(lab.preferences, address.isEmbedded);
+  startFeatures(lab, address);
   listenForShortcuts(lab);
   render(
     <LabContext value={lab}>

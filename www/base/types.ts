@@ -1,4 +1,4 @@
-import type { Action, Attributes, Options, Shapes, Step } from "../../pkg/mwt.js";
+import type { Attributes, Move, Options, Placement, Shapes, Step } from "../../pkg/mwt.js";
 
 export type * from "../../pkg/mwt.js";
 
@@ -10,12 +10,13 @@ export type StepOf<Type extends Step["type"]> = Extract<Step, { type: Type }>;
 
 /**
  * A run's first step. Where there are polygons, the worker adds the directed edges round their
- * region, and how many segments leave it.
+ * region, and how many segments leave it. Where there are moves, it adds what becomes of them.
  */
-export type Start = StepOf<"start"> & { region?: Uint32Array; strays?: number };
-
-/** What the learner did, in place of the solver, after the step of that index. */
-export type Move = { step: number; action: Action };
+export type Start = StepOf<"start"> & {
+  region?: Uint32Array;
+  strays?: number;
+  placement?: Placement | undefined;
+};
 
 /** Points, the shapes that are drawn on them, and what their file said of them. */
 export type Drawing = {

@@ -15,8 +15,6 @@ import type { Palette } from "../draw/palette.ts";
 /** When a batch of steps ends. It ends at the run's last step in any case. */
 export type Slice = { milliseconds: number; steps: number; untilRound: boolean };
 
-export type Batch = { steps: Step[]; droppedMoves: boolean };
-
 /** What any worker can be asked, besides the jobs of features. It holds one run, or one scene, at a time. */
 export type Service = {
   ping(): void;
@@ -26,7 +24,7 @@ export type Service = {
   start(recipe: Recipe, index?: number): void;
   /** Replays on, up to the step of that index. */
   reach(index: number): void;
-  advance(slice: Slice): Batch;
+  advance(slice: Slice): Step[];
   /** Steps on for a while, and returns only the last step. */
   skim(milliseconds: number): Step | undefined;
   /** Makes a move that the recipe does not have, to try it out. */

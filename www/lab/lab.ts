@@ -5,6 +5,7 @@ import { RunState } from "../run/run.ts";
 import { Solving } from "../run/solving.ts";
 import { OpenDocument, type Opening } from "../state/document.ts";
 import { Focus } from "../state/focus.ts";
+import type { Host } from "../state/host.ts";
 import { Lifetime } from "../state/lifetime.ts";
 import type { Preferences } from "../state/preferences.ts";
 import { Tools } from "../state/tools.ts";
@@ -12,9 +13,6 @@ import { Undo } from "../state/undo.ts";
 import { Camera } from "./camera.ts";
 import { Follower } from "./follow.ts";
 import { Picture } from "./picture.ts";
-
-/** What a lab is given by the page that makes it. It knows nothing else of its surroundings. */
-export type Host = { preferences: Preferences; notify(text: string): void };
 
 /** One document with its run, and the view of that. It solves from when it is made until `dispose`. */
 export class Lab {

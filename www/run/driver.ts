@@ -22,7 +22,7 @@ export type Listener = {
   demand(): number;
   /** Solving has taken longer than the lookahead allows, and is not over. */
   onSlow(): void;
-  onSteps(latest: Step, droppedMoves: boolean): void;
+  onSteps(steps: readonly Step[]): void;
   onActivity(activity: Activity): void;
 };
 
@@ -117,16 +117,15 @@ export class Driver {
 
   async #takeSlice(): Promise<void> {
     const began = performance.now();
-    const { steps, droppedMoves } = await this.#nextSteps();
+    const steps = await this.#nextSteps();
     this.#spentMs += performance.now() - began;
     if (this.#cancelled) return;
-    const latest = steps.at(-1);
-    if (!latest) throw new WorkerLost("The solver ended without a result.");
+    if (steps.length === 0) throw new WorkerLost("The solver ended without a result.");
     for (const step of steps) this.#timeline.add(step);
-    this.#listener.onSteps(latest, droppedMoves);
+    this.#listener.onSteps(steps);
   }
 
-  async #nextSteps(): Promise<{ steps: Step[]; droppedMoves: boolean }> {
+  async #nextSteps(): Promise<Step[]> {
     const { full, firstRound, recipe } = this.#timeline;
     if (!this.#stopping && !full) {
       return this.#remote.call("advance", { ...SLICE, untilRound: firstRound === undefined });
@@ -136,6 +135,6 @@ export class Driver {
     else if (recipe.points.length / 2 > MOST_POINTS_TO_SKIM)
       step = await this.#remote.call("finish");
     else step = await this.#remote.call("skim", SLICE.milliseconds);
-    return { steps: step ? [step] : [], droppedMoves: false };
+    return step ? [step] : [];
   }
 }

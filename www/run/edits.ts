@@ -1,11 +1,13 @@
 import { followed } from "../base/attributes.ts";
 import { bent, joined, NO_SHAPES, parted, type Renumbering, renumbered } from "../base/reshape.ts";
 import { sidesAlong } from "../base/sides.ts";
-import type { Coordinates, Drawing, Edge } from "../base/types.ts";
+import type { Action, Coordinates, Drawing, Edge } from "../base/types.ts";
 import type { XY } from "../base/view.ts";
 import { invoke, inWorker } from "../client/job.ts";
 import type { Cursor, OpenDocument } from "../state/document.ts";
+import { movesBefore } from "./moves.ts";
 import type { RunState } from "./run.ts";
+import type { Frame } from "./timeline.ts";
 
 /** Edits of the points and their shapes. They keep the viewer's place in the run. */
 export class Edits {
@@ -90,6 +92,12 @@ export class Edits {
     } catch (error) {
       this.#notify(`The points stay in the plane: ${(error as Error).message}.`);
     }
+  }
+
+  /** Replaces whatever followed that round by the learner's action, and shows it. */
+  makeMove(round: Frame, action: Action): void {
+    const move = { step: round.index, bound: round.step.bound, action };
+    this.#doc.change({ moves: [...movesBefore(round), move], step: round.index + 1 });
   }
 
   /** The place in the run, in terms that a run on other points has too. */

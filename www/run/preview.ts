@@ -31,7 +31,7 @@ async function stepAt(
   signal.throwIfAborted();
   const slice = { ...SLICE, untilRound: cursor !== "end" };
   // Sent together, so that the worker does not wait for a page that is busy drawing.
-  let [, { steps }] = await Promise.all([
+  let [, steps] = await Promise.all([
     remote.call("start", run.recipe),
     remote.call("advance", slice),
   ]);
@@ -39,7 +39,7 @@ async function stepAt(
     for (const step of steps) run.add(step);
     if (reaches(run, cursor)) break;
     signal.throwIfAborted();
-    ({ steps } = await remote.call("advance", slice));
+    steps = await remote.call("advance", slice);
   }
   return frameAt(run, cursor);
 }

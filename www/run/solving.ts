@@ -4,14 +4,16 @@
 //   anything else:            the whole run, at once
 
 import { batch, untracked } from "@preact/signals";
+import type { Step } from "../base/types.ts";
 import { call } from "../client/call.ts";
 import { Remote } from "../client/remote.ts";
 import type { OpenDocument } from "../state/document.ts";
 import type { Lifetime } from "../state/lifetime.ts";
 import { frameAt, reaches } from "./cursor.ts";
 import { type Activity, Driver } from "./driver.ts";
+import { aboutUnmadeMoves } from "./moves.ts";
 import { Previews } from "./preview.ts";
-import type { Bounds, RunState } from "./run.ts";
+import type { RunState } from "./run.ts";
 import { Timeline } from "./timeline.ts";
 
 /** Solving stays this many steps ahead of the viewer, so that Step and Play never wait. */
@@ -120,18 +122,12 @@ export class Solving {
   }
 
   #startDriver(): void {
-    let hasToldOfMoves = false;
     this.#previews.cancel();
     this.#driver?.cancel();
     this.#driver = new Driver(this.#remote, this.#timeline, {
       demand: () => this.#stepsWanted(),
       onSlow: () => (this.#run.isSlow.value = true),
-      onSteps: (latest, droppedMoves) => {
-        this.#takeSteps(latest);
-        if (!droppedMoves || hasToldOfMoves) return;
-        this.#notify("A saved move does not fit this run, so the solver takes over from there.");
-        hasToldOfMoves = true;
-      },
+      onSteps: (steps) => this.#takeSteps(steps),
       onActivity: (next) => (next.state === "refused" ? this.#refuse(next) : this.#report(next)),
     });
     void this.#driver.run();
@@ -145,7 +141,10 @@ export class Solving {
     return (frameAt(this.#timeline, cursor)?.index ?? 0) + LEAD;
   }
 
-  #takeSteps({ bound, best }: Bounds): void {
+  #takeSteps(steps: readonly Step[]): void {
+    const [[first], { bound, best }] = [steps, steps[steps.length - 1]];
+    const unmade = first.type === "start" && aboutUnmadeMoves(first);
+    if (unmade) this.#notify(unmade);
     batch(() => {
       this.#publish();
       this.#run.newest.value = { bound, best };

@@ -1,5 +1,5 @@
 import { batch, computed, type ReadonlySignal, type Signal, signal } from "@preact/signals";
-import type { Action, Attributes, Move, Recipe, Shapes } from "../base/types.ts";
+import type { Attributes, Move, Recipe, Shapes } from "../base/types.ts";
 import {
   type Choices,
   choose,
@@ -132,12 +132,6 @@ export class OpenDocument {
   changeSettings(changes: SettingChanges): void {
     this.#settingsMadeByHand = withChanges(this.problem.value.settings, changes);
     this.change({ settings: this.#settingsMadeByHand });
-  }
-
-  /** Replaces whatever followed the round at `step` by the learner's action, and shows it. */
-  makeMove(step: number, action: Action): void {
-    const earlier = this.problem.value.moves.filter((move) => move.step < step);
-    this.change({ moves: [...earlier, { step, action }], step: step + 1 });
   }
 
   undo(): void {

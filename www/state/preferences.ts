@@ -17,6 +17,3 @@ export class Preferences {
   /** Off, the view stays where it is from step to step. */
   readonly followsAction = signal(true);
 }
-
-/** Inside another page's frame, where the header is left out. */
-export const embedded = signal(false);

@@ -1,7 +1,7 @@
 import { X } from "lucide-preact";
 import type { ComponentChildren, JSX } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
-import { closeOnBack } from "../state/history.ts";
+import { useLab } from "../lab/context.ts";
 import { Button } from "./Button.tsx";
 
 type Props = { title: string; onClose: () => void; wide?: boolean; children: ComponentChildren };
@@ -12,7 +12,8 @@ export function Dialog({ title, onClose, wide, children }: Props): JSX.Element {
   const titleId = useId();
   const close = useRef(onClose);
   close.current = onClose;
-  useLayoutEffect(() => closeOnBack(() => close.current()), []);
+  const { address } = useLab().host;
+  useLayoutEffect(() => address?.closeOnBack(() => close.current()), [address]);
   useLayoutEffect(() => {
     const [dialog, opener] = [element.current, document.activeElement];
     dialog?.showModal();

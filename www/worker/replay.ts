@@ -1,28 +1,35 @@
-import { delaunay, Run } from "../../pkg/mwt.js";
+import { delaunay, placeMoves, Run } from "../../pkg/mwt.js";
 import { countStrays, regionOf } from "../base/sides.ts";
-import type { Move, Progress, Recipe, Start, Step } from "../base/types.ts";
+import type { Action, Placement, Progress, Recipe, Start, Step } from "../base/types.ts";
 
-/** A run that makes the learner's moves where the recipe has them. It lives in a worker. */
+/** A run that makes the learner's moves, each at the nearest round where it fits. It lives in a worker. */
 export class Replay {
   readonly run: Run;
   /** The index of the last step taken. */
   index = -1;
-  /** Whether a move did not fit its step, so that it and all later ones were dropped. */
-  dropped = false;
   readonly #recipe: Recipe;
-  #moves: Move[];
+  readonly #placement: Placement | undefined;
+  /** By the index of the round that each follows. */
+  readonly #actions = new Map<number, Action>();
 
   constructor(recipe: Recipe, onProgress?: (progress: Progress) => void) {
+    const { points, options, moves, shapes } = recipe;
+    this.#placement = moves.length > 0 ? placeMoves(points, options, moves, shapes) : undefined;
+    for (const made of this.#placement?.made ?? []) {
+      if (made) this.#actions.set(made.step, made.action);
+    }
     this.run = new Run(recipe.points, recipe.options, onProgress, recipe.boundary, recipe.shapes);
     this.run.giveReasons();
     this.#recipe = recipe;
-    this.#moves = [...recipe.moves];
   }
 
   step(): Step | undefined {
-    const step = this.#makeMove() ?? this.run.step();
+    const action = this.#actions.get(this.index);
+    const step = action ? this.run.apply(action) : this.run.step();
     if (step) this.index += 1;
-    return step?.type === "start" ? this.#withRegion(step) : step;
+    return step?.type === "start"
+      ? this.#withRegion({ ...step, placement: this.#placement })
+      : step;
   }
 
   /** Steps on until the step of that index has been taken. */
@@ -36,19 +43,5 @@ export class Replay {
     const region = regionOf(delaunay(points, shapes).triangles, start.hull);
     const strays = shapes.segments.length && countStrays(points, shapes.segments, start.hull);
     return { ...start, region, strays };
-  }
-
-  #makeMove(): Step | undefined {
-    const [move, ...later] = this.#moves;
-    if (move?.step !== this.index) return undefined;
-    this.#moves = later;
-    try {
-      return this.run.apply(move.action);
-    } catch (error) {
-      if (error instanceof WebAssembly.RuntimeError) throw error;
-      this.#moves = [];
-      this.dropped = true;
-      return undefined;
-    }
   }
 }

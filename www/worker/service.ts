@@ -33,7 +33,7 @@ export function createService(onProgress: (progress: Progress) => void): Service
         steps.push(step);
         if (slice.untilRound && step.type === "round") break;
       } while (steps.length < slice.steps && performance.now() < deadline);
-      return { steps, droppedMoves: replay().dropped };
+      return steps;
     },
     skim(milliseconds) {
       const deadline = performance.now() + milliseconds;

@@ -1,4 +1,4 @@
-//! Words of 64 bits as text: `v3.`, then each word and a checksum in letters and digits only.
+//! Words of 64 bits as text: `v4.`, then each word and a checksum in letters and digits only.
 //! Chat programs take `_` and `*` for emphasis, and cut a closing `-` or `=` off a link.
 
 use crc::{CRC_32_ISO_HDLC, Crc};
@@ -17,6 +17,7 @@ pub enum Version {
     One,
     Two,
     Three,
+    Four,
 }
 
 fn push_digits(text: &mut String, mut value: u64, count: usize) {
@@ -39,7 +40,7 @@ fn value_of(digits: &[u8]) -> Option<u64> {
 }
 
 pub fn seal(words: &[u64]) -> String {
-    let mut text = "v3.".to_owned();
+    let mut text = "v4.".to_owned();
     for &word in words {
         push_digits(&mut text, word, WORD_DIGITS);
     }
@@ -57,6 +58,7 @@ pub fn open(text: &str) -> Result<(Version, Vec<u64>), CodeError> {
         [b'v', b'1', b'.', digits @ ..] => (Version::One, digits),
         [b'v', b'2', b'.', digits @ ..] => (Version::Two, digits),
         [b'v', b'3', b'.', digits @ ..] => (Version::Three, digits),
+        [b'v', b'4', b'.', digits @ ..] => (Version::Four, digits),
         [b'v', b'1'..=b'9', _, ..] => return Err(CodeError::UnknownVersion),
         _ => return Err(CodeError::Damaged),
     };

@@ -2,15 +2,18 @@
 //!
 //! Version 2 differs from 1 in its moves alone: their type is a number, and a cut has its kind.
 //! Version 3 adds the cut choice and the branching rule to the settings, and shapes at the end.
+//! Version 4 gives a move its round's bound, a lift an edge, and the position its stop. It has
+//! neither the page's defaults nor a face's boundary.
 
 use super::bits::{BitReader, BitWriter};
 use super::code::Version;
-use super::{Landmark, Work, WorkMove, WorkPosition, WorkSettings, WorkState, coordinates};
+use super::{Landmark, Work, WorkPosition, WorkSettings, WorkState, coordinates};
 use crate::cuts::{CutChoice, CutFamily};
 use crate::cuts::{CutKind, Proposal, ProposedCut};
 use crate::geometry::Shapes;
 use crate::io::read::limits::MAX_POINTS;
-use crate::learner::Action;
+use crate::learner::replay::Move;
+use crate::learner::{Action, FaceName};
 use crate::run::Method;
 use crate::run::Skeleton;
 use crate::search::{BranchingRule, NodeOrder};
@@ -37,9 +40,7 @@ pub fn write(Work { points, state }: &Work) -> Vec<u64> {
         coordinates::write(&mut out, &points.iter().map(|point| point[axis]).collect::<Vec<_>>());
     }
     write_settings(&mut out, &state.settings);
-    write_settings(&mut out, &state.defaults);
     out.list(&state.moves, write_move);
-    out.list(&state.boundary, |out, &point| out.number(point));
     write_position(&mut out, &state.position);
     write_shapes(&mut out, &state.shapes);
     out.words
@@ -49,20 +50,28 @@ pub fn read(version: Version, words: &[u64]) -> Option<Work> {
     let from = &mut BitReader::new(words);
     let count = from.number().filter(|&count| count <= MAX_POINTS)?;
     let (xs, ys) = (coordinates::read(from, count)?, coordinates::read(from, count)?);
-    let state = WorkState {
-        settings: read_settings(from, version)?,
-        defaults: read_settings(from, version)?,
-        moves: from.list(|from| read_move(from, version))?,
-        boundary: from.list(|from| from.number().filter(|&point| (point as usize) < count))?,
-        position: read_position(from)?,
-        shapes: if version >= Version::Three {
-            read_shapes(from, count)?
-        } else {
-            Shapes::default()
-        },
-    };
+    let is_early = version < Version::Four;
+    let mut settings = read_settings(from, version)?;
+    let defaults = if is_early { Some(read_settings(from, version)?) } else { None };
+    let moves = from.list(|from| read_move(from, version))?;
+    let face = if is_early { read_face(from, count)? } else { Vec::new() };
+    let position = read_position(from, version)?;
+    let mut shapes =
+        if version >= Version::Three { read_shapes(from, count)? } else { Shapes::default() };
+    if !face.is_empty() && shapes.is_empty() {
+        // A face was solved with no skeleton, whatever the settings said.
+        (shapes, settings.skeleton) = (Shapes::of_face(&face), Some(Skeleton::None));
+    }
     let points = xs.into_iter().zip(ys).map(<[f64; 2]>::from).collect();
-    (from.is_finished() && state.boundary.len().is_multiple_of(2)).then_some(Work { points, state })
+    let state = WorkState { settings, defaults, moves, position, shapes };
+    from.is_finished().then_some(Work { points, state })
+}
+
+/// The directed boundary edges of work that was one face of a larger set.
+fn read_face(from: &mut BitReader, point_count: usize) -> Option<Vec<[u32; 2]>> {
+    let ends = from.list(|from| from.number().filter(|&end| (end as usize) < point_count))?;
+    let (edges, odd) = ends.as_chunks();
+    odd.is_empty().then(|| edges.to_vec())
 }
 
 fn write_settings(out: &mut BitWriter, settings: &WorkSettings) {
@@ -132,8 +141,9 @@ fn read_edge(from: &mut BitReader) -> Option<[u32; 2]> {
     Some([from.number()?, from.number()?])
 }
 
-fn write_move(out: &mut BitWriter, WorkMove { step, action }: &WorkMove) {
+fn write_move(out: &mut BitWriter, Move { step, bound, action }: &Move) {
     out.number(*step);
+    out.option(*bound, BitWriter::float);
     match action {
         Action::Cuts(choices) => {
             out.number(0_u32);
@@ -143,22 +153,28 @@ fn write_move(out: &mut BitWriter, WorkMove { step, action }: &WorkMove) {
             out.number(1_u32);
             write_edge(out, edge);
         }
-        Action::Lift(face) => {
+        Action::Lift(FaceName::Number(face)) => {
             out.number(2_u32);
             out.number(*face);
+        }
+        Action::Lift(FaceName::Edge(edge)) => {
+            out.number(3_u32);
+            write_edge(out, edge);
         }
     }
 }
 
-fn read_move(from: &mut BitReader, version: Version) -> Option<WorkMove> {
+fn read_move(from: &mut BitReader, version: Version) -> Option<Move> {
     let step = from.number()?;
+    let bound = if version >= Version::Four { from.option(BitReader::float)? } else { None };
     let action = match if version == Version::One { from.bits(1)? } else { from.number()? } {
         0 => Action::Cuts(from.list(|from| read_cut(from, version))?),
         1 => Action::Branch(read_edge(from)?),
-        2 => Action::Lift(from.number()?),
+        2 => Action::Lift(FaceName::Number(from.number()?)),
+        3 => Action::Lift(FaceName::Edge(read_edge(from)?)),
         _ => return None,
     };
-    Some(WorkMove { step, action })
+    Some(Move { step, bound, action })
 }
 
 fn write_cut(out: &mut BitWriter, ProposedCut { proposal, kind }: &ProposedCut) {
@@ -177,7 +193,7 @@ fn read_cut(from: &mut BitReader, version: Version) -> Option<ProposedCut> {
     };
     let kind = match version {
         Version::One => None,
-        Version::Two | Version::Three => from.option(|from| from.choice(CutKind::ALL))?,
+        _ => from.option(|from| from.choice(CutKind::ALL))?,
     };
     Some(ProposedCut { proposal, kind })
 }
@@ -192,11 +208,12 @@ fn write_position(out: &mut BitWriter, position: &WorkPosition) {
             out.choice(STEP_KINDS, &landmark.kind.as_str());
             out.float(landmark.bound);
             out.bits(u64::from(landmark.digest), 16);
+            out.flag(landmark.is_applied);
         }
     }
 }
 
-fn read_position(from: &mut BitReader) -> Option<WorkPosition> {
+fn read_position(from: &mut BitReader, version: Version) -> Option<WorkPosition> {
     match from.bits(2)? {
         0 => Some(WorkPosition::FirstRound),
         1 => Some(WorkPosition::End),
@@ -206,6 +223,7 @@ fn read_position(from: &mut BitReader) -> Option<WorkPosition> {
             kind: STEP_KINDS.get(from.number::<usize>()?).copied().unwrap_or("").to_owned(),
             bound: from.float()?,
             digest: from.bits(16)? as u16,
+            is_applied: version >= Version::Four && from.flag()?,
         })),
         _ => None,
     }

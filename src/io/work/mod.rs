@@ -13,7 +13,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::cuts::{CutChoice, CutFamily};
 use crate::geometry::Shapes;
-use crate::learner::Action;
+use crate::learner::replay::Move;
 use crate::run::Method;
 use crate::run::Skeleton;
 use crate::search::{BranchingRule, NodeOrder};
@@ -34,11 +34,10 @@ pub struct Work {
 pub struct WorkState {
     /// What the user set.
     pub settings: WorkSettings,
-    /// What the page chose for the rest, which a later page might choose differently.
-    pub defaults: WorkSettings,
-    pub moves: Vec<WorkMove>,
-    /// The directed boundary edges as `a, b, …`, if the work is one face of a larger set.
-    pub boundary: Vec<u32>,
+    /// What the page chose for the rest, in versions 1 to 3. It is read, and never written.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub defaults: Option<WorkSettings>,
+    pub moves: Vec<Move>,
     pub position: WorkPosition,
     #[serde(default, skip_serializing_if = "Shapes::is_empty")]
     pub shapes: Shapes,
@@ -58,14 +57,6 @@ pub struct WorkSettings {
     pub length_limit: Option<f64>,
     pub cut_choice: Option<CutChoice>,
     pub branching: Option<BranchingRule>,
-}
-
-/// What the learner did after the step of that index.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-pub struct WorkMove {
-    pub step: u32,
-    pub action: Action,
 }
 
 /// The step on show.
@@ -89,6 +80,9 @@ pub struct Landmark {
     pub bound: f64,
     /// A hash of what the step shows.
     pub digest: u16,
+    /// Whether it is the stop before that round, which applies the cuts or the branch that led to it.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub is_applied: bool,
 }
 
 /// Why a code does not open. Each message follows "the link" or "the file".

@@ -7,6 +7,7 @@ use proptest::test_runner::RngSeed;
 use super::*;
 use crate::cuts::{CutKind, Proposal, ProposedCut};
 use crate::io::read::{Choices, read};
+use crate::learner::{Action, FaceName};
 
 fn fixture(name: &str) -> String {
     std::fs::read_to_string(format!("{}/tests/fixtures/{name}", env!("CARGO_MANIFEST_DIR")))
@@ -18,6 +19,7 @@ fn fixture_work() -> Work {
     let proposals = [Proposal::Points(vec![0, 1, 2, 3]), Proposal::Edges(vec![[0, 2], [1, 3]])];
     let settings = WorkSettings {
         method: Some(Method::Triangles),
+        skeleton: Some(Skeleton::None),
         cuts: Some(vec![CutFamily::Polygon, CutFamily::Clique]),
         node_order: Some(NodeOrder::DepthFirst),
         packing: Some(true),
@@ -26,23 +28,28 @@ fn fixture_work() -> Work {
     };
     let state = WorkState {
         settings,
-        defaults: WorkSettings {
+        defaults: Some(WorkSettings {
             skeleton: Some(Skeleton::Lmt),
             cuts_per_round: Some(100),
             ..WorkSettings::default()
-        },
+        }),
         moves: vec![
-            WorkMove { step: 3, action: Action::Cuts(proposals.map(ProposedCut::from).to_vec()) },
-            WorkMove { step: 40, action: Action::Branch([1, 3]) },
+            Move {
+                step: 3,
+                bound: None,
+                action: Action::Cuts(proposals.map(ProposedCut::from).to_vec()),
+            },
+            Move { step: 40, bound: None, action: Action::Branch([1, 3]) },
         ],
-        boundary: vec![0, 1, 1, 2, 2, 3, 3, 0],
         position: WorkPosition::At(Landmark {
             index: 41,
             kind: "branch".into(),
             bound: 21.25,
             digest: 0xBEEF,
+            is_applied: false,
         }),
-        shapes: Shapes::default(),
+        // They hold this as a face's boundary.
+        shapes: Shapes { polygons: vec![vec![vec![0, 1, 2, 3]]], segments: Vec::new() },
     };
     let points = vec![[-1.25, 1e-300], [4.5, 0.1 + 0.2], [3.0, 16.0 / 3.0], [-0.0, 5.0 + 1e-15]];
     Work { points, state }
@@ -55,10 +62,11 @@ fn fixture_work_2() -> Work {
         |&kind| ProposedCut { proposal: Proposal::Edges(vec![[0, 2]]), kind: Some(kind) };
     let kinds = [CutKind::Crossing, CutKind::Dominance, CutKind::OddCycle, CutKind::Rank];
     let action = Action::Cuts(kinds.iter().map(with_kind).collect());
-    work.state
-        .moves
-        .extend([WorkMove { step: 50, action }, WorkMove { step: 60, action: Action::Lift(3) }]);
-    work.state.defaults.method = Some(Method::Guided);
+    work.state.moves.extend([
+        Move { step: 50, bound: None, action },
+        Move { step: 60, bound: None, action: Action::Lift(FaceName::Number(3)) },
+    ]);
+    work.state.defaults.as_mut().unwrap().method = Some(Method::Guided);
     work
 }
 
@@ -66,7 +74,8 @@ fn fixture_work_2() -> Work {
 fn fixture_work_3() -> Work {
     let mut work = fixture_work_2();
     work.state.settings.branching = Some(BranchingRule::Strong);
-    work.state.defaults.cut_choice = Some(CutChoice::Smallest);
+    work.state.settings.skeleton = None;
+    work.state.defaults.as_mut().unwrap().cut_choice = Some(CutChoice::Smallest);
     work.state.shapes = Shapes {
         polygons: vec![vec![vec![0, 1, 2, 3], vec![2, 1, 3]], vec![vec![3, 0, 1]]],
         segments: vec![[0, 2]],
@@ -74,9 +83,22 @@ fn fixture_work_3() -> Work {
     work
 }
 
+/// What version 4 added, and left out.
+fn fixture_work_4() -> Work {
+    let mut work = fixture_work_3();
+    work.state.defaults = None;
+    let action = Action::Lift(FaceName::Edge([3, 0]));
+    work.state.moves.push(Move { step: 70, bound: Some(20.5), action });
+    let kind = "round".into();
+    work.state.position =
+        WorkPosition::At(Landmark { index: 72, kind, bound: 21.0, digest: 7, is_applied: true });
+    work
+}
+
 #[test]
 fn every_version_opens_whole() {
-    for (version, work) in [(1, fixture_work()), (2, fixture_work_2()), (3, fixture_work_3())] {
+    let works = [fixture_work(), fixture_work_2(), fixture_work_3(), fixture_work_4()];
+    for (version, work) in (1..).zip(works) {
         for name in [format!("link-v{version}.txt"), format!("saved-v{version}.mwt")] {
             let reading = read(fixture(&name).as_bytes(), "", &Choices::default()).unwrap();
             let found = Work { points: reading.points, state: reading.state.unwrap() };
@@ -87,14 +109,14 @@ fn every_version_opens_whole() {
 
 #[test]
 fn the_latest_version_is_written_bit_for_bit() {
-    let work = fixture_work_3();
-    assert_eq!(fixture("saved-v3.mwt"), work.to_file());
-    assert_eq!(fixture("link-v3.txt").trim_end().split_once('#').unwrap().1, work.to_code());
+    let work = fixture_work_4();
+    assert_eq!(fixture("saved-v4.mwt"), work.to_file());
+    assert_eq!(fixture("link-v4.txt").trim_end().split_once('#').unwrap().1, work.to_code());
 }
 
 #[test]
 fn every_cut_and_every_changed_character_is_noticed() {
-    let code = fixture_work().to_code();
+    let code = fixture_work_4().to_code();
     for at in 0..code.len() {
         assert!(Work::from_code(&code[..at]).is_err());
         assert!(Work::from_code(&[&code[..at], &code[at + 1..]].concat()).is_err());
@@ -104,14 +126,14 @@ fn every_cut_and_every_changed_character_is_noticed() {
             );
         }
     }
-    assert_eq!(Work::from_code(&code.replacen("v3", "v4", 1)), Err(CodeError::UnknownVersion));
+    assert_eq!(Work::from_code(&code.replacen("v4", "v5", 1)), Err(CodeError::UnknownVersion));
 }
 
 #[test]
 fn a_code_survives_wrapping_and_the_end_of_a_sentence() {
-    let code = fixture_work().to_code();
+    let code = fixture_work_4().to_code();
     let pasted = format!("{}\r\n {}).", &code[..30], &code[30..]);
-    assert_eq!(Work::from_code(&pasted), Ok(fixture_work()));
+    assert_eq!(Work::from_code(&pasted), Ok(fixture_work_4()));
 }
 
 #[test]
@@ -171,16 +193,28 @@ fn state() -> impl Strategy<Value = WorkState> {
     let action = prop_oneof![
         vec(choice, 0..3).prop_map(Action::Cuts),
         any::<[u32; 2]>().prop_map(Action::Branch),
-        any::<u32>().prop_map(Action::Lift)
+        any::<u32>().prop_map(FaceName::Number).prop_map(Action::Lift),
+        any::<[u32; 2]>().prop_map(FaceName::Edge).prop_map(Action::Lift)
     ];
-    let moves =
-        vec((any::<u32>(), action).prop_map(|(step, action)| WorkMove { step, action }), 0..4);
-    let landmark = (any::<u32>(), finite(), any::<u16>()).prop_map(|(index, bound, digest)| {
-        WorkPosition::At(Landmark { index, kind: "round".into(), bound, digest })
-    });
+    let moves = vec(
+        (any::<u32>(), option::of(finite()), action).prop_map(|(step, bound, action)| Move {
+            step,
+            bound,
+            action,
+        }),
+        0..4,
+    );
+    let landmark = (any::<u32>(), finite(), any::<u16>(), any::<bool>()).prop_map(
+        |(index, bound, digest, is_applied)| {
+            WorkPosition::At(Landmark { index, kind: "round".into(), bound, digest, is_applied })
+        },
+    );
     let position = prop_oneof![Just(WorkPosition::FirstRound), Just(WorkPosition::End), landmark];
-    (settings(), settings(), moves, position).prop_map(|(settings, defaults, moves, position)| {
-        WorkState { settings, defaults, moves, position, ..WorkState::default() }
+    (settings(), moves, position).prop_map(|(settings, moves, position)| WorkState {
+        settings,
+        moves,
+        position,
+        ..WorkState::default()
     })
 }
 
@@ -203,13 +237,13 @@ proptest! {
 
     #[test]
     fn nonsense_under_a_true_checksum_is_refused_or_sound(flips in vec((any::<Index>(), 0..64u32), 1..4)) {
-        let mut words = layout::write(&fixture_work_3());
+        let mut words = layout::write(&fixture_work_4());
         for (word, bit) in flips {
             *word.get_mut(&mut words) ^= 1 << bit;
         }
         if let Ok(work) = Work::from_code(&code::seal(&words)) {
             prop_assert!(work.points.as_flattened().iter().all(|value| value.is_finite()));
-            prop_assert!(work.state.boundary.iter().all(|&point| (point as usize) < work.points.len()));
+            prop_assert!(work.state.shapes.sides().flat_map(|(side, _)| side).all(|end| (end as usize) < work.points.len()));
         }
     }
 }

@@ -4,7 +4,7 @@ use super::prices::{PricedFace, PricedProgram, Role};
 use super::shadow::{Shadow, Spot};
 use crate::cuts::{CutFamily, is_fractional};
 use crate::geometry::Edge;
-use crate::learner::Action;
+use crate::learner::{Action, FaceName};
 use crate::run::event::{Event, Step};
 use crate::run::{Method, Options, Skeleton, Solver};
 use crate::testing::{brute, case, is_close, options, seeded, shapes, start};
@@ -208,7 +208,7 @@ fn a_large_face_shows_its_prices_and_shadows_and_takes_a_learners_moves() {
                 Action::Cuts(vec![cut.proposal.clone().into()])
             }
             3 => Action::Branch(x.iter().find(|(_, x)| is_fractional(*x)).unwrap().0),
-            _ => Action::Lift(cut.face),
+            _ => Action::Lift(FaceName::Number(cut.face)),
         };
         solver.apply(&action).unwrap();
         if rounds >= 3 {

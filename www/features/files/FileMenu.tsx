@@ -22,6 +22,7 @@ function ChooseAgain(): JSX.Element | null {
 }
 
 export function FileMenu(): JSX.Element {
+  const lab = useLab();
   const opener = useLab().part(Opener);
   const picker = useRef<HTMLInputElement>(null);
   const listing = useSignal(false);
@@ -44,7 +45,7 @@ export function FileMenu(): JSX.Element {
           onClick={() => (listing.value = true)}
         />
         <ChooseAgain />
-        <MenuItem label="Save work" hint="to open later" onClick={saveWork} />
+        <MenuItem label="Save work" hint="to open later" onClick={() => saveWork(lab)} />
         <hr />
         <p class="menu-foot">
           Reads “x y” lines, CSV, TSV, JSON, GeoJSON, WKT, TSPLIB, .node, .poly, OBJ and OFF. Files

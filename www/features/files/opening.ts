@@ -7,7 +7,7 @@ import type { Problem } from "../../state/document.ts";
 import { announcing } from "../../ui/deliver.ts";
 import { notify } from "../../ui/notice.ts";
 import { checkCertificate, isCertificate } from "../proof/index.ts";
-import { claimAsOwn, openWork } from "../share/index.ts";
+import { Keeper, openWork } from "../share/index.ts";
 import { isTalkSource, openTalkSource } from "../talk/index.ts";
 import { relisted } from "./relist.ts";
 
@@ -64,7 +64,8 @@ export class Opener {
   async tryOpening(source: Source): Promise<Refusal | undefined> {
     this.#latest = source;
     if (await isCertificate(source.content)) return this.#openCertificate(source).catch(refusalOf);
-    if (await isTalkSource(source.content)) return openTalkSource(source.content).catch(refusalOf);
+    if (await isTalkSource(source.content))
+      return openTalkSource(this.#lab, source.content).catch(refusalOf);
     const found = await announcing(`Reading ${source.name}…`, read(source));
     if (source !== this.#latest) return undefined;
     if (found.outcome === "refused") {
@@ -82,12 +83,12 @@ export class Opener {
     try {
       const drawing =
         edits && isBare ? await relisted(edits, points) : { points, shapes, attributes };
-      if (state) openWork(points, state);
+      if (state) openWork(this.#lab, points, state);
       else this.#lab.doc.open({ ...drawing, settings: edits?.settings ?? {} });
     } catch (error) {
       return refusalOf(error as Error);
     }
-    claimAsOwn();
+    this.#lab.part(Keeper).claimAsOwn();
     return undefined;
   }
 
@@ -125,6 +126,6 @@ export class Opener {
     this.inquiry.value = undefined;
     notify(`Read a certificate from ${name}. It holds.`);
     show();
-    claimAsOwn();
+    this.#lab.part(Keeper).claimAsOwn();
   }
 }

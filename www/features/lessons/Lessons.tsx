@@ -9,10 +9,11 @@ import { junctionOf, type ListedLesson, MAIN_PATH, SIDE_TRIPS } from "./catalogu
 import { LessonLink } from "./LessonLink.tsx";
 import type { Tool } from "./lesson.ts";
 import { LessonPlayer, takeTool } from "./player.tsx";
-import { finished, forgetProgress } from "./progress.ts";
+import { Progress } from "./progress.ts";
 import "./list.css";
 
 function Badge({ lesson }: { lesson: ListedLesson }): JSX.Element | null {
+  const { finished } = useLab().part(Progress);
   const isFinished = ({ name }: ListedLesson): boolean => finished.value.includes(name);
   if (isFinished(lesson)) {
     return (
@@ -75,8 +76,12 @@ export function LessonList({ children }: { children: ComponentChildren }): JSX.E
       <div class="actions">
         <Button label="Facet test" look="outline" onClick={() => use("facets")} />
         <Button label="Vertex packing: slide U" look="outline" onClick={() => use("packing")} />
-        {finished.value.length > 0 && (
-          <Button label="Forget my progress" class="link lesson-forget" onClick={forgetProgress} />
+        {lab.part(Progress).finished.value.length > 0 && (
+          <Button
+            label="Forget my progress"
+            class="link lesson-forget"
+            onClick={() => lab.part(Progress).forget()}
+          />
         )}
       </div>
       {children}

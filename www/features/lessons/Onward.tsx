@@ -4,16 +4,17 @@ import { useLab } from "../../lab/context.ts";
 import { Button } from "../../ui/Button.tsx";
 import { following } from "./catalogue.ts";
 import { type Bookmark, LessonPlayer } from "./player.tsx";
-import { finished } from "./progress.ts";
+import { Progress } from "./progress.ts";
 
 /** To the next page, the next lesson of the main path, or at its end the list of side trips. */
 export function Onward({ at, look }: { at: Bookmark; look: "primary" | "quiet" }): JSX.Element {
-  const player = useLab().part(LessonPlayer);
+  const lab = useLab();
+  const player = lab.part(LessonPlayer);
   const backToList = (): void => {
     player.close();
     player.isListed.value = true;
   };
-  const next = following(at.lesson, finished.value);
+  const next = following(at.lesson, lab.part(Progress).finished.value);
   const [label, onClick] =
     at.index + 1 < at.pages.length
       ? ["Next", (): void => player.turnTo(at.index + 1)]

@@ -1,7 +1,6 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { useLab } from "../../lab/context.ts";
-import { embedded } from "../../state/preferences.ts";
 import { addressOf } from "./address.ts";
 import { LESSONS } from "./catalogue.ts";
 
@@ -11,7 +10,7 @@ export function Welcome(): JSX.Element | null {
   const firstStep = useRef(lab.doc.cursor.value);
   const untouched =
     lab.doc.cursor.value === firstStep.current && !lab.doc.canUndo.value && !lab.doc.canRedo.value;
-  if (!untouched || lab.tools.guide.value || embedded.value) return null;
+  if (!untouched || lab.tools.guide.value || lab.host.address?.isEmbedded) return null;
   const firstLesson = addressOf(LESSONS[0]?.name ?? "");
   return (
     <p class="note welcome">

@@ -1,5 +1,5 @@
 import type { Lab } from "../../lab/lab.ts";
-import { pushHash, replaceHash } from "../../state/history.ts";
+import type { Address } from "../../state/host.ts";
 import { notify } from "../../ui/notice.ts";
 import { lessonNamed } from "./catalogue.ts";
 import { LessonPlayer } from "./player.tsx";
@@ -17,38 +17,33 @@ export function addressOf(name: string, index = 0): string {
   return `${PREFIX}${name}${index > 0 ? `/${index + 1}` : ""}`;
 }
 
+async function openAt(player: LessonPlayer, hash: string): Promise<void> {
+  const path = hash.slice(PREFIX.length);
+  const [name, page] = (MOVED.get(path) ?? path).split("/");
+  const lesson = lessonNamed(name);
+  if (lesson) await player.open(lesson, Math.max(Number.parseInt(page ?? "", 10) || 1, 1) - 1);
+  else notify("No lesson has this address. Lessons, at the top, lists them all.", "error");
+}
+
 /** Opens the lesson that the address names, and gives each page that is shown a place in history. */
-export function followAddress(lab: Lab): void {
+export function followAddress(lab: Lab, address: Address): void {
   const player = lab.part(LessonPlayer);
-  /** Whether a lesson is opening because the address says so. It then needs no entry of its own. */
+  const isAtLesson = (): boolean => address.hash().startsWith(PREFIX);
+  // A lesson that opens because the address says so needs no entry of its own.
   let isFollowing = false;
-  let shown = "";
-
-  async function read(): Promise<void> {
-    if (!location.hash.startsWith(PREFIX)) return player.close();
-    const path = location.hash.slice(PREFIX.length);
-    const [name, page] = (MOVED.get(path) ?? path).split("/");
-    const lesson = lessonNamed(name);
-    if (!lesson) {
-      return notify("No lesson has this address. Lessons, at the top, lists them all.", "error");
-    }
+  address.watch(async () => {
+    if (!isAtLesson()) return player.close();
     isFollowing = true;
-    await player.open(lesson, Math.max(Number.parseInt(page ?? "", 10) || 1, 1) - 1);
+    await openAt(player, address.hash());
     isFollowing = false;
-  }
-
-  function write(hash: string): void {
-    if (hash === location.hash || (!hash && !location.hash.startsWith(PREFIX))) return;
-    (isFollowing ? replaceHash : pushHash)(hash);
-  }
-
-  void read();
-  addEventListener("hashchange", read, { signal: lab.life.signal });
+  });
+  let shown = "";
   lab.life.effect(() => {
-    const at = player.place.value;
     // A paused lesson has no address, so that a reload keeps what the learner has made since.
-    const current = at && !player.isPaused.value ? addressOf(at.lesson.name, at.index) : "";
-    if (current !== shown) write(current);
-    shown = current;
+    const at = player.isPaused.value ? undefined : player.place.value;
+    const hash = at ? addressOf(at.lesson.name, at.index) : "";
+    if (hash !== shown && hash !== address.hash() && (hash || isAtLesson()))
+      address[isFollowing ? "replace" : "push"](hash);
+    shown = hash;
   });
 }

@@ -23,8 +23,9 @@ function result(lab: Lab): Solution | undefined {
 
 /** The steps after the moves that the task came with. A move that did not fit is not among them. */
 function stepsSince(lab: Lab, { moves }: Doc): Step[] {
-  const given = moves.at(-1);
-  return lab.run.timeline.value.frames.slice(given ? given.step + 2 : 0).map(({ step }) => step);
+  const { frames, last } = lab.run.timeline.value;
+  const given = last?.start.placement?.made.slice(0, moves.length).findLast(Boolean);
+  return frames.slice(given ? given.step + 2 : 0).map(({ step }) => step);
 }
 
 function ownCuts(lab: Lab, start: Doc): Cut[] {

@@ -10,13 +10,13 @@ import { EDIT, type Mode } from "../../state/tools.ts";
 import { notify } from "../../ui/notice.ts";
 import { Beat } from "../compare/index.ts";
 import { showProgram } from "../lp/index.ts";
-import { withoutKeeping } from "../share/index.ts";
+import { Keeper } from "../share/index.ts";
 import { Advisor, TakeOver } from "../take-over/index.ts";
 import { FacetTest, PackingState, VertexPacking } from "../theory/index.ts";
 import type { ListedLesson } from "./catalogue.ts";
 import { Examples } from "./example.ts";
 import type { Tool } from "./lesson.ts";
-import { markFinished } from "./progress.ts";
+import { Progress } from "./progress.ts";
 import { sceneFor } from "./scene.ts";
 import type { StagedPage, StagedPractice, StagedView, stageLesson } from "./stage.ts";
 
@@ -133,9 +133,10 @@ export class LessonPlayer extends Part {
       this.lab.tools.take(next.mode);
       this.place.value = next;
     };
-    withoutKeeping(() => batch(change));
+    this.lab.part(Keeper).withoutKeeping(() => batch(change));
     const isAsking = page.question && at.answer === undefined;
-    if (at.index === at.pages.length - 1 && !isAsking) markFinished(at.lesson.name);
+    if (at.index === at.pages.length - 1 && !isAsking)
+      this.lab.part(Progress).markFinished(at.lesson.name);
   }
 
   #modeOf(view: StagedView): Mode {

@@ -1,48 +1,46 @@
-// Which lessons are finished. Every tab shares one list, so each change starts from what is stored.
-
-import { type ReadonlySignal, signal } from "@preact/signals";
-import { embedded } from "../../state/preferences.ts";
+import { signal } from "@preact/signals";
+import * as v from "valibot";
+import type { Lab } from "../../lab/lab.ts";
+import type { StorageArea } from "../../state/host.ts";
 
 const KEY = "mwt-lab:lessons:1";
 
-const names = signal<readonly string[]>([]);
+/** Which lessons are finished. Every tab shares one list, so each change starts from what is stored. */
+export class Progress {
+  readonly #area: StorageArea | undefined;
+  readonly finished = signal<readonly string[]>([]);
 
-export const finished: ReadonlySignal<readonly string[]> = names;
-
-/** Rubbish counts as an empty list. Storage that cannot be read gives nothing, as it may hold one. */
-function stored(): string[] | undefined {
-  let text: string | null | undefined;
-  try {
-    text = embedded.peek() ? null : localStorage.getItem(KEY);
-    return JSON.parse(text ?? "").finished.filter((name: unknown) => typeof name === "string");
-  } catch {
-    return text === undefined ? undefined : [];
+  constructor({ host: { storage } }: Lab) {
+    this.#area = storage?.shared;
+    this.finished.value = this.#stored();
+    storage?.watch((key) => {
+      if (key === KEY) this.finished.value = this.#stored();
+    });
   }
-}
 
-function store(finished: readonly string[]): void {
-  names.value = finished;
-  try {
-    if (!embedded.peek()) localStorage.setItem(KEY, JSON.stringify({ finished }));
-  } catch {
-    // Storage is blocked or full. The list then lasts as long as the page.
+  markFinished(name: string): void {
+    const known = this.finished.peek();
+    if (!known.includes(name)) this.#store([...new Set([...this.#stored(), ...known, name])]);
   }
-}
 
-export function markFinished(name: string): void {
-  if (names.peek().includes(name)) return;
-  const before = stored();
-  names.value = [...new Set([...(before ?? []), ...names.peek(), name])];
-  if (before) store(names.peek());
-}
+  forget(): void {
+    this.#store([]);
+  }
 
-export function forgetProgress(): void {
-  store([]);
-}
+  /** Rubbish counts as an empty list. */
+  #stored(): readonly string[] {
+    try {
+      const record = this.#area?.read(KEY);
+      const isList = v.is(v.object({ finished: v.array(v.unknown()) }), record);
+      return isList ? record.finished.filter((name) => typeof name === "string") : [];
+    } catch {
+      return this.finished.peek();
+    }
+  }
 
-export function recallProgress(): void {
-  names.value = stored() ?? names.peek();
-  addEventListener("storage", ({ key }) => {
-    if (key === KEY) names.value = stored() ?? names.peek();
-  });
+  /** Where storage is blocked or full, the list lasts as long as the page. */
+  #store(finished: readonly string[]): void {
+    this.finished.value = finished;
+    this.#area?.write(KEY, { finished });
+  }
 }

@@ -7,21 +7,22 @@ import { useEffect } from "preact/hooks";
 import { Button } from "../../ui/Button.tsx";
 import { Dialog } from "../../ui/Dialog.tsx";
 import { CopyField } from "./CopyField.tsx";
-import { LONGEST_LINK, linkTo } from "./link.ts";
 import { encodeWork, saveWork } from "./work.ts";
 
+/** Servers never see the code, but mail and chat programs refuse or cut links longer than this. */
+const LONGEST_LINK = 8000;
 /** The longest message in some chat programs. */
 const LONGEST_FOR_ANY_CHAT = 2000;
 /** No set this large fits a link, so it is not even encoded. */
 const MOST_POINTS_TO_TRY = 20_000;
 
-function snippet(code: string): string {
-  const source = linkTo(code, { embed: true }).replaceAll("&", "&amp;");
+function snippet(link: string): string {
+  const source = link.replaceAll("&", "&amp;");
   return `<iframe src="${source}" title="MWT Lab" width="100%" height="640" style="border: 1px solid #ddd; border-radius: 8px" loading="lazy"></iframe>`;
 }
 
 function caveats(link: string): string {
-  const isLocal = /^(|localhost|127\.0\.0\.1|\[::1\])$/.test(location.hostname);
+  const isLocal = /^file:|^\w+:\/\/(localhost|127\.0\.0\.1|\[::1\])[:/]/.test(link);
   return [
     link.length > LONGEST_FOR_ANY_CHAT &&
       `At ${link.length.toLocaleString("en")} characters it is too long for some chat programs.`,
@@ -35,7 +36,9 @@ function caveats(link: string): string {
 type LinksProps = { code: string; about: string; embeds?: boolean };
 
 export function Links({ code, about, embeds = true }: LinksProps): JSX.Element {
-  const link = code && linkTo(code);
+  const { address } = useLab().host;
+  const linkTo = (embed: boolean): string => (code && address?.linkTo(code, { embed })) ?? "";
+  const link = linkTo(false);
   return (
     <>
       <p>{about}</p>
@@ -47,7 +50,7 @@ export function Links({ code, about, embeds = true }: LinksProps): JSX.Element {
         <CopyField
           label="Embed in another page"
           action="Copy snippet"
-          text={code && snippet(code)}
+          text={code && snippet(linkTo(true))}
         />
       )}
     </>
@@ -60,13 +63,13 @@ function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
   const fault = useSignal("");
   useEffect(() => {
     if (lab.doc.pointCount.value > MOST_POINTS_TO_TRY) return;
-    encodeWork("code").then(
+    encodeWork(lab, "code").then(
       (text) => (code.value = text),
       ({ message }: Error) => (fault.value = message),
     );
-  }, [code, fault]);
-  const fits =
-    lab.doc.pointCount.value <= MOST_POINTS_TO_TRY && linkTo(code.value).length <= LONGEST_LINK;
+  }, [lab, code, fault]);
+  const link = lab.host.address?.linkTo(code.value) ?? "";
+  const fits = lab.doc.pointCount.value <= MOST_POINTS_TO_TRY && link.length <= LONGEST_LINK;
   const count = lab.doc.pointCount.value.toLocaleString("en");
   return (
     <Dialog title="Share" onClose={onClose}>
@@ -93,7 +96,7 @@ function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
           label="Save as a file"
           icon={Save}
           look={fits ? "outline" : "primary"}
-          onClick={saveWork}
+          onClick={() => saveWork(lab)}
         />
       </div>
     </Dialog>
@@ -112,10 +115,11 @@ export function ShareButton(): JSX.Element {
 
 /** Stands in for the header inside another page's frame. */
 export function EmbedBar(): JSX.Element {
+  const { address } = useLab().host;
   return (
     <header class="embed-bar">
       <h1>MWT Lab</h1>
-      <a href={linkTo(location.hash)} target="_blank" rel="noopener">
+      <a href={address?.linkTo(address.hash())} target="_blank" rel="noopener">
         Open the full page
         <ArrowUpRight aria-hidden="true" />
       </a>

@@ -1,6 +1,6 @@
 // What other features may use.
 
-export { claimAsOwn, withoutKeeping } from "./keep.ts";
+export { Keeper } from "./keep.ts";
 export { seek } from "./landmark.ts";
 export { Links } from "./Share.tsx";
 export { documentOf, encodeWork, openWork, saveWork } from "./work.ts";

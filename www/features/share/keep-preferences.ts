@@ -1,31 +1,23 @@
-import { effect } from "@preact/signals";
-import { lab } from "../../lab/page.ts";
-import { readStored, writeStored } from "./storage.ts";
+import type { Lab } from "../../lab/lab.ts";
+import { TabRecord } from "./tab-record.ts";
 
-const KEY = "mwt-lab:preferences:1";
-const SWITCHES = {
-  snapToGrid: lab.preferences.snapToGrid,
-  showFractions: lab.preferences.showFractions,
-  showNumbers: lab.preferences.showNumbers,
-};
+const SWITCHES = ["snapToGrid", "showFractions", "showNumbers"] as const;
 
 /** Keeps the theme and the view's switches across reloads. */
-export function keepPreferences(): void {
-  const stored: Record<string, unknown> = { ...(readStored(KEY) as object) };
+export function keepPreferences({ host, preferences, life }: Lab): void {
+  if (!host.storage) return;
+  const record = new TabRecord(host.storage, ["mwt-lab:preferences:1"]);
+  const stored: Record<string, unknown> = { ...(record.read()?.value as object) };
   if (stored.theme === "light" || stored.theme === "dark")
-    lab.preferences.chosenTheme.value = stored.theme;
-  for (const [name, state] of Object.entries(SWITCHES)) {
-    const value = stored[name];
-    if (typeof value === "boolean") state.value = value;
+    preferences.chosenTheme.value = stored.theme;
+  for (const name of SWITCHES) {
+    if (typeof stored[name] === "boolean") preferences[name].value = stored[name];
   }
   let isFirst = true;
-  effect(() => {
-    const switches = Object.entries(SWITCHES).map(([name, { value }]) => [name, value]);
-    const preferences = {
-      theme: lab.preferences.chosenTheme.value,
-      ...Object.fromEntries(switches),
-    };
-    if (!isFirst) writeStored(KEY, preferences);
+  life.effect(() => {
+    const switches = Object.fromEntries(SWITCHES.map((name) => [name, preferences[name].value]));
+    const chosen = { theme: preferences.chosenTheme.value, ...switches };
+    if (!isFirst) record.write(chosen);
     isFirst = false;
   });
 }

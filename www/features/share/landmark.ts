@@ -1,11 +1,15 @@
+import { sentences } from "../../base/format.ts";
 import type { Landmark, Step } from "../../base/types.ts";
 import { until } from "../../client/answer.ts";
-import { lab } from "../../lab/page.ts";
+import type { Lab } from "../../lab/lab.ts";
+import { aboutUnmadeMoves } from "../../run/moves.ts";
 import { cutsOf, type Frame } from "../../run/timeline.ts";
-import { notify } from "../../ui/notice.ts";
+import type { Cursor } from "../../state/document.ts";
 
 /** How many more steps to ask for while the run is short of a landmark's bound. */
 const STRIDE = 20;
+const MOVED =
+  "The solver now takes other steps than when this was saved, so the nearest one is shown. The points and settings are exact.";
 
 /** FNV-1a, folded to 16 bits. Links hold it, so a change here would mark every old one as moved. */
 function digest(step: Step): number {
@@ -17,8 +21,13 @@ function digest(step: Step): number {
   return (hash ^ (hash >>> 16)) & 0xffff;
 }
 
-export function landmarkOf({ index, step }: Frame): Landmark {
-  return { index, kind: step.type, bound: step.bound, digest: digest(step) };
+export function landmarkOf({ index, step, bite }: Frame): Landmark {
+  return { index, kind: step.type, bound: step.bound, digest: digest(step), is_applied: !!bite };
+}
+
+/** The landmark's stop at the step of that index. */
+export function stopAt(index: number, { is_applied }: Landmark): Cursor {
+  return is_applied ? { applied: index } : index;
 }
 
 function matches(frame: Frame | undefined, landmark: Landmark): boolean {
@@ -41,33 +50,29 @@ function nearest(frames: readonly Frame[], { kind, bound, index }: Landmark): nu
   return ranked[0]?.index ?? 0;
 }
 
-/** Watches the run just opened. If it does not pass the landmark, shows the nearest step and says so. */
-export function seek(landmark: Landmark): Promise<void> {
-  const opened = lab.doc.problem.peek();
-  let asked = landmark.index;
-  let isOver = false;
-  return until(() => {
-    const { frames, done, full, last, recipe } = lab.run.timeline.value;
-    const canGrow = !done && !full;
-    isOver ||=
-      lab.doc.problem.value !== opened ||
-      lab.doc.cursor.value !== asked ||
-      "message" in lab.run.activity.value;
-    if (isOver) return true;
-    if (recipe.points !== opened.points || (frames.length <= asked && canGrow) || !last)
-      return false;
-    if (matches(frames[landmark.index], landmark)) {
-      isOver = true;
-    } else if (canGrow && last.step.bound < landmark.bound) {
-      asked = frames.length + STRIDE;
-      lab.doc.cursor.value = asked;
-    } else {
-      isOver = true;
-      lab.doc.cursor.value = nearest(frames, landmark);
-      notify(
-        "The solver now takes other steps than when this was saved, so the nearest one is shown. The points and settings are exact.",
-      );
-    }
-    return isOver;
-  });
+/**
+ * Watches the run just opened, and says whether it passes the landmark. If it does not, shows the
+ * nearest step and says so.
+ */
+export async function seek({ doc, run, host }: Lab, landmark: Landmark): Promise<boolean> {
+  const opened = doc.problem.peek();
+  for (let asked = landmark.index; ; ) {
+    const cursor = doc.cursor.peek();
+    const isLeft = (): boolean =>
+      doc.problem.value !== opened ||
+      doc.cursor.value !== cursor ||
+      "message" in run.activity.value;
+    await until(() => {
+      const { recipe, frames, done, full } = run.timeline.value;
+      return isLeft() || (recipe === doc.recipe.value && (frames.length > asked || done || full));
+    });
+    const { frames, done, full, last } = run.timeline.value;
+    if (isLeft() || !last || matches(frames[landmark.index], landmark)) return true;
+    const isShort = !done && !full && last.step.bound < landmark.bound;
+    asked = isShort ? frames.length + STRIDE : nearest(frames, landmark);
+    doc.cursor.value = stopAt(asked, landmark);
+    if (isShort) continue;
+    host.notify(sentences(aboutUnmadeMoves(last.start), MOVED));
+    return false;
+  }
 }

@@ -2,62 +2,55 @@
 
 import type { WorkPosition, WorkSettings, WorkState } from "../../base/types.ts";
 import { invoke, inWorker } from "../../client/job.ts";
-import { lab } from "../../lab/page.ts";
+import type { Lab } from "../../lab/lab.ts";
+import { movesToStore } from "../../run/moves.ts";
 import type { Doc } from "../../state/document.ts";
-import type { Settings } from "../../state/settings.ts";
 import { deliver } from "../../ui/deliver.ts";
-import { defaultsFor, earlyDefaults, keepingRun } from "./defaults.ts";
-import { landmarkOf, seek } from "./landmark.ts";
+import { migratedSettings } from "./early-settings.ts";
+import { landmarkOf, seek, stopAt } from "./landmark.ts";
 
-function position(): WorkPosition {
-  const wanted = lab.doc.cursor.value;
-  if (lab.run.waiting.value && typeof wanted !== "number")
-    return wanted === "end" ? wanted : "first-round";
-  if (!lab.run.frame.value) return "first-round";
-  return lab.run.frame.value.step.type === "done" ? "end" : { at: landmarkOf(lab.run.frame.value) };
+function position({ doc, run }: Lab): WorkPosition {
+  const [wanted, shown] = [doc.cursor.value, run.frame.value];
+  if (run.waiting.value && typeof wanted === "string") return wanted;
+  if (!shown) return "first-round";
+  return shown.step.type === "done" ? "end" : { at: landmarkOf(shown) };
 }
 
 /** The document and the step on show, as a saved file or as the part of a link after `#`. */
-export function encodeWork(form: "file" | "code"): Promise<string> {
-  const { points, settings, moves, boundary, shapes } = lab.doc.problem.value;
+export function encodeWork(lab: Lab, form: "file" | "code"): Promise<string> {
+  const { points, settings, moves, shapes } = lab.doc.problem.value;
+  const shown = lab.run.frame.value;
   const state: WorkState = {
     settings: settings as WorkSettings,
-    defaults: defaultsFor(settings, points.length / 2) as WorkSettings,
-    moves: [...moves],
-    boundary: [...(boundary ?? [])],
-    position: position(),
+    moves: shown?.recipe.moves === moves ? movesToStore(shown) : [...moves],
+    position: position(lab),
     ...(shapes && { shapes }),
   };
   return inWorker((remote) => invoke(remote, "writeWork", points, state, form === "file"));
 }
 
-export function saveWork(): void {
+export function saveWork(lab: Lab): void {
   void deliver(
     "work.mwt",
-    encodeWork("file").then((text) => new Blob([text])),
+    encodeWork(lab, "file").then((text) => new Blob([text])),
   );
 }
 
-/** A code's version shows in what it names: 2 brought the default method, and 3 the cut choice. */
-function settingsOf({ settings, defaults }: WorkState, pointCount: number): Settings {
-  if (settings.cut_choice ?? defaults.cut_choice) return keepingRun(settings, defaults, pointCount);
-  const early = earlyDefaults(defaults.method ? 2 : 1, settings, pointCount, defaults);
-  return keepingRun(settings, early, pointCount);
+/** It shows in what a code names: 2 brought the default method, 3 the cut choice, and 4 has no defaults. */
+function versionOf({ settings, defaults }: WorkState): number {
+  if (!defaults) return 4;
+  if (settings.cut_choice ?? defaults.cut_choice) return 3;
+  return defaults.method ? 2 : 1;
 }
 
 export function documentOf(points: Float64Array, state: WorkState): Doc {
-  const { moves, boundary, shapes, position } = state;
-  return {
-    points,
-    settings: settingsOf(state, points.length / 2),
-    moves,
-    shapes,
-    boundary: boundary.length > 0 ? Uint32Array.from(boundary) : undefined,
-    step: typeof position === "string" ? position : position.at.index,
-  };
+  const { moves, shapes, position } = state;
+  const step = typeof position === "string" ? position : stopAt(position.at.index, position.at);
+  const settings = migratedSettings({ ...state, version: versionOf(state) }, points.length / 2);
+  return { points, settings, moves, shapes, step };
 }
 
-export function openWork(points: Float64Array, state: WorkState): void {
+export function openWork(lab: Lab, points: Float64Array, state: WorkState): void {
   lab.doc.open(documentOf(points, state));
-  if (typeof state.position !== "string") void seek(state.position.at);
+  if (typeof state.position !== "string") void seek(lab, state.position.at);
 }

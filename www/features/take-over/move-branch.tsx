@@ -14,7 +14,7 @@ const MOST_EDGES_LISTED = 24;
 export function pickForBranch(lab: Lab, { edge }: Partial<Target>, at: Frame): void {
   if (!edge) return;
   const value = valuesOf(at.round)(edge);
-  if (isFractional(value)) lab.doc.makeMove(at.index, { branch: edge });
+  if (isFractional(value)) lab.edits.makeMove(at, { branch: edge });
   else
     lab.part(Advisor).picked.value.remark.value =
       `Edge ${edgeName(edge)} is at ${fraction(value)} already, so one of

@@ -41,7 +41,7 @@ export function Choose({ at }: { at: Frame }): JSX.Element {
   const toggle = (cut: Cut): void => {
     ticked.value = toggled(ticked.value, cut);
   };
-  const add = (): void => lab.doc.makeMove(at.index, { cuts: ticked.value.map(choiceOf) });
+  const add = (): void => lab.edits.makeMove(at, { cuts: ticked.value.map(choiceOf) });
   const number = ticked.value.length;
   return (
     <>

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { cornerCount, faceAt, faceOf } from "../../base/faces.ts";
 import { count } from "../../base/format.ts";
 import type { Layer } from "../../base/scene.ts";
+import type { Action } from "../../base/types.ts";
 import { useLab } from "../../lab/context.ts";
 import type { Lab } from "../../lab/lab.ts";
 import { faceWash } from "../../picture/phases.ts";
@@ -22,13 +23,19 @@ function liftable({ round, recipe, forest, index }: Frame): number[] {
     .filter((face) => (forest.trees.get(face)?.liftedAt ?? Infinity) > index);
 }
 
+/** A face is named by one of its sides, which stays true however faces are numbered. */
+function liftOf({ split }: Frame, face: number): Action {
+  const [from, to] = split ? faceOf(split, face).boundary : [];
+  return { lift: [from, to] };
+}
+
 export function liftLayers(_: Lab, at: Frame): Layer[] {
   return at.split ? [faceWash(at.split, liftable(at), 0.2)] : [];
 }
 
 export function pickForLift(lab: Lab, target: Target, at: Frame): void {
   const face = at.split && faceAt(at.split, at.recipe.points, target.at);
-  if (face !== undefined && liftable(at).includes(face)) lab.doc.makeMove(at.index, { lift: face });
+  if (face !== undefined && liftable(at).includes(face)) lab.edits.makeMove(at, liftOf(at, face));
 }
 
 export function Lift({ at }: { at: Frame }): JSX.Element {
@@ -56,7 +63,7 @@ export function Lift({ at }: { at: Frame }): JSX.Element {
             key={face}
             label={`Lift ${name(face)}`}
             look="primary"
-            onClick={() => lab.doc.makeMove(at.index, { lift: face })}
+            onClick={() => lab.edits.makeMove(at, liftOf(at, face))}
           />
         ))}
       </div>

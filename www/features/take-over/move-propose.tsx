@@ -86,7 +86,7 @@ function Judgement({ at }: { at: Frame }): JSX.Element | null {
           <Button
             label="Add this cut"
             look="primary"
-            onClick={() => lab.doc.makeMove(at.index, { cuts: [choiceOf(cut)] })}
+            onClick={() => lab.edits.makeMove(at, { cuts: [choiceOf(cut)] })}
           />
         )}
       </div>

@@ -1,42 +1,34 @@
 import { useLab } from "../../lab/context.ts";
-import { lab } from "../../lab/page.ts";
 import "./talk.css";
 import { ArrowLeft, ArrowRight, Check, X } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { count } from "../../base/format.ts";
 import { tell } from "../../explain/story.ts";
-import type { Doc } from "../../state/document.ts";
-import { embedded } from "../../state/preferences.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Paragraph } from "../../ui/Prose.tsx";
 import { Beat } from "../compare/index.ts";
 import { listenForKeys, Pages, startAt } from "../lessons/index.ts";
-import { verdict } from "./hand-in.ts";
 import { Making } from "./Making.tsx";
-import {
-  closeTalk,
-  dialog,
-  isOnScript,
-  pin,
-  place,
-  role,
-  showPin,
-  turnBack,
-  turnOn,
-} from "./player.ts";
-import { shelf, talk } from "./shelf.ts";
+import type { Staged } from "./pinning.ts";
+import { TalkPlayer } from "./player.ts";
 import { type Pin, type Task, titleOf } from "./talk.ts";
 import { isAtTask, PRACTICE, progressAt, statementOf } from "./tasks.ts";
 
 function Close(): JSX.Element | null {
+  const lab = useLab();
+  const { role, close } = lab.part(TalkPlayer);
   const label = role.value === "presenting" ? "End the talk" : "Close the talk";
-  return embedded.value ? null : (
-    <Button label={label} icon={X} compact="always" onClick={closeTalk} />
+  return lab.host.address?.isEmbedded ? null : (
+    <Button label={label} icon={X} compact="always" onClick={close} />
   );
 }
 
 function Head({ index }: { index: number }): JSX.Element {
+  const lab = useLab();
+  const player = lab.part(TalkPlayer);
+  const { talk, dialog, turnOn } = player;
+  const showPin = (wanted: number): void => void player.showPin(wanted);
   const { pins } = talk.value;
   const titles = pins.map(({ title, label }) => title || label);
   return (
@@ -45,7 +37,7 @@ function Head({ index }: { index: number }): JSX.Element {
         label={titleOf(talk.value)}
         class="link talk-name"
         title="All pins"
-        disabled={embedded.value}
+        disabled={lab.host.address?.isEmbedded}
         onClick={() => (dialog.value = "pins")}
       />
       <span class="number">{`${index + 1} / ${pins.length}`}</span>
@@ -73,6 +65,7 @@ function Head({ index }: { index: number }): JSX.Element {
 /** Where the pin has none of its own, the step's. A pane, a race and a task have theirs below. */
 function Words({ title, caption, lp, race, task }: Pin): JSX.Element | null {
   const lab = useLab();
+  const { place } = lab.part(TalkPlayer);
   const isPlain = !lp && !race && !task && place.value?.shown;
   const ours = isPlain && lab.run.frame.value ? tell(lab.run.frame.value) : undefined;
   const [heading, own] = [title.trim() || ours?.title, caption.trim()];
@@ -90,12 +83,23 @@ function Words({ title, caption, lp, race, task }: Pin): JSX.Element | null {
   );
 }
 
-async function startAgain(index: number, { kind }: Task): Promise<void> {
-  if ((await showPin(index)) && kind === "lighter") await lab.part(Beat).replayFlips([]);
-}
-
-function TaskCard({ task, start, index }: { task: Task; start: Doc; index: number }): JSX.Element {
-  const { isDone, remark } = progressAt(task, start);
+function TaskCard({
+  task,
+  start,
+  index,
+}: {
+  task: Task;
+  start: Staged;
+  index: number;
+}): JSX.Element {
+  const lab = useLab();
+  const player = lab.part(TalkPlayer);
+  const { isOnScript, dialog } = player;
+  async function startAgain(): Promise<void> {
+    if ((await player.showPin(index)) && task.kind === "lighter")
+      await lab.part(Beat).replayFlips([]);
+  }
+  const { isDone, remark } = progressAt(lab, task, start);
   const card = useRef<HTMLElement>(null);
   // A move is made further down the panel, from where its verdict is out of sight.
   const news = isDone || (task.kind !== "lighter" && remark);
@@ -118,10 +122,10 @@ function TaskCard({ task, start, index }: { task: Task; start: Doc; index: numbe
         <Button
           label="Hand in"
           look={isDone ? "primary" : "outline"}
-          disabled={!isAtTask(start)}
+          disabled={!isAtTask(lab, start)}
           onClick={() => (dialog.value = "hand-in")}
         />
-        <Button label="Start the task again" class="link" onClick={() => startAgain(index, task)} />
+        <Button label="Start the task again" class="link" onClick={startAgain} />
       </div>
       <p class="note">{PRACTICE}</p>
     </section>
@@ -130,9 +134,10 @@ function TaskCard({ task, start, index }: { task: Task; start: Doc; index: numbe
 
 /** A hand-in carries its own task, so it is looked for among the talks that are kept here. */
 function Origin({ work, task }: Pin): JSX.Element {
+  const { shelf } = useLab().part(TalkPlayer);
   const isSame = (other: Pin): boolean =>
     other.work === work && other.task?.kind === task?.kind && other.task?.limit === task?.limit;
-  const own = shelf.value.find((kept) => kept.talk.pins.some(isSame))?.talk;
+  const own = shelf.kept.value.find((kept) => kept.talk.pins.some(isSame))?.talk;
   return own ? (
     <p>{`It is the task of pin ${own.pins.findIndex(isSame) + 1} in your talk “${titleOf(own)}”.`}</p>
   ) : (
@@ -143,6 +148,7 @@ function Origin({ work, task }: Pin): JSX.Element {
 }
 
 function Checking({ shown, task }: { shown: Pin; task: Task }): JSX.Element {
+  const { verdict, talk } = useLab().part(TalkPlayer);
   const found = verdict.value;
   const made = found && count(found.made, task.kind === "lighter" ? "flip" : "move");
   return (
@@ -170,14 +176,14 @@ function Checking({ shown, task }: { shown: Pin; task: Task }): JSX.Element {
   );
 }
 
-/** In a task the arrow keys step through the run once the student has begun. A clicker still turns. */
-function takesArrows(): boolean {
-  return isOnScript.value || !pin.value?.task;
-}
-
 function Presenting({ shown, index }: { shown: Pin; index: number }): JSX.Element {
+  const { place, isOnScript, pin, turnOn, turnBack } = useLab().part(TalkPlayer);
   const start = place.value?.shown?.doc;
-  useEffect(() => listenForKeys(turnOn, turnBack, takesArrows), []);
+  // In a task the arrow keys step through the run once the student has begun. A clicker still turns.
+  useEffect(
+    () => listenForKeys(turnOn, turnBack, () => isOnScript.value || !pin.value?.task),
+    [turnOn, turnBack, isOnScript, pin],
+  );
   return (
     <>
       <Head index={index} />
@@ -195,6 +201,7 @@ function Presenting({ shown, index }: { shown: Pin; index: number }): JSX.Elemen
 
 /** The talk, at the top of the side panel. */
 export function Guide(): JSX.Element {
+  const { pin, place, role, isOnScript } = useLab().part(TalkPlayer);
   const [shown, { index = 0, fault } = {}] = [pin.value, place.value];
   const top = useRef<HTMLElement>(null);
   useLayoutEffect(() => startAt(top.current), [index]);

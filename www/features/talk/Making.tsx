@@ -5,24 +5,14 @@ import type { JSX } from "preact";
 import { count, weight } from "../../base/format.ts";
 import { fractionalEdges } from "../../base/values.ts";
 import { useLab } from "../../lab/context.ts";
-import { lab } from "../../lab/page.ts";
+import type { Lab } from "../../lab/lab.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Select } from "../../ui/fields.tsx";
 import { Beat } from "../compare/index.ts";
 import { RaceTool } from "../race/index.ts";
 import { FEWEST_NODES, outlookOf } from "./outlook.ts";
 import { hasArrived } from "./pinning.ts";
-import {
-  changePin,
-  closeTalk,
-  dialog,
-  isOnScript,
-  pin,
-  pinThis,
-  place,
-  present,
-} from "./player.ts";
-import { talk } from "./shelf.ts";
+import { TalkPlayer } from "./player.ts";
 import { MOST, type Pin, type Task } from "./talk.ts";
 import { PRACTICE, TASKS } from "./tasks.ts";
 
@@ -34,7 +24,7 @@ const LIMITS: Partial<Record<Task["kind"], string>> = {
 };
 
 /** With a limit to begin with. */
-function newTask(kind: Task["kind"]): Task {
+function newTask(lab: Lab, kind: Task["kind"]): Task {
   const [from, to] = lab.part(Beat).flipRange.value ?? [1, 1];
   if (kind === "lighter") return { kind, limit: Number(weight(from / 2 + to / 2)) };
   const nodes = Math.max(lab.run.solution.value?.stats.nodes ?? 0, FEWEST_NODES);
@@ -43,22 +33,18 @@ function newTask(kind: Task["kind"]): Task {
 
 function TaskFields({ shown: { task }, index }: Props): JSX.Element {
   const lab = useLab();
+  const [player, { flipRange }] = [lab.part(TalkPlayer), lab.part(Beat)];
   const step = lab.run.frame.value?.step;
   const isRound = step?.type === "round";
   const branch = isRound && fractionalEdges(step).length > 0;
-  const isOffered = {
-    violated: isRound,
-    cut: isRound,
-    branch,
-    lighter: !!lab.part(Beat).flipRange.value,
-  };
+  const isOffered = { violated: isRound, cut: isRound, branch, lighter: !!flipRange.value };
   const kinds = (Object.keys(TASKS) as Task["kind"][]).filter(
     (kind) => isOffered[kind] || kind === task?.kind,
   );
-  const outlook = task && outlookOf(task);
+  const outlook = task && outlookOf(lab, task);
   const setLimit = ({ validity, valueAsNumber }: HTMLInputElement): void => {
     if (task && validity.valid && valueAsNumber > 0)
-      changePin(index, { task: { ...task, limit: valueAsNumber } }, "limit");
+      player.changePin(index, { task: { ...task, limit: valueAsNumber } }, "limit");
   };
   return (
     <>
@@ -70,7 +56,9 @@ function TaskFields({ shown: { task }, index }: Props): JSX.Element {
             ["", branch ? "None" : "None (a round with fractions offers more)"],
             ...kinds.map((kind) => [kind, TASKS[kind].name] as const),
           ]}
-          onChange={(kind) => changePin(index, { task: kind ? newTask(kind) : undefined })}
+          onChange={(kind) =>
+            player.changePin(index, { task: kind ? newTask(lab, kind) : undefined })
+          }
         />
         {task && LIMITS[task.kind] && (
           <label class="field" key={task.kind}>
@@ -96,6 +84,7 @@ function TaskFields({ shown: { task }, index }: Props): JSX.Element {
 }
 
 function Fields({ shown, index }: Props): JSX.Element {
+  const player = useLab().part(TalkPlayer);
   const left = MOST.caption - shown.caption.length;
   return (
     <>
@@ -105,7 +94,9 @@ function Fields({ shown, index }: Props): JSX.Element {
           value={shown.title}
           maxLength={MOST.title}
           placeholder="Empty keeps the one below"
-          onInput={(event) => changePin(index, { title: event.currentTarget.value }, "title")}
+          onInput={(event) =>
+            player.changePin(index, { title: event.currentTarget.value }, "title")
+          }
         />
       </label>
       <label class="field">
@@ -117,7 +108,9 @@ function Fields({ shown, index }: Props): JSX.Element {
           value={shown.caption}
           maxLength={MOST.caption}
           placeholder="Empty keeps the words below"
-          onInput={(event) => changePin(index, { caption: event.currentTarget.value }, "caption")}
+          onInput={(event) =>
+            player.changePin(index, { caption: event.currentTarget.value }, "caption")
+          }
         />
       </label>
       <TaskFields shown={shown} index={index} />
@@ -127,10 +120,12 @@ function Fields({ shown, index }: Props): JSX.Element {
 
 export function Making(): JSX.Element {
   const lab = useLab();
+  const player = lab.part(TalkPlayer);
+  const { pin, place, talk, dialog, isOnScript } = player;
   const [shown, index, { pins }] = [pin.value, place.value?.index ?? 0, talk.value];
   const mode = lab.tools.mode.value;
   const canPin =
-    !!lab.run.frame.value && hasArrived() && !(mode instanceof RaceTool && !mode.race.value);
+    !!lab.run.frame.value && hasArrived(lab) && !(mode instanceof RaceTool && !mode.race.value);
   return (
     <div class="talk-making">
       <div class="talk-head">
@@ -139,14 +134,14 @@ export function Making(): JSX.Element {
           icon={PinIcon}
           look="primary"
           disabled={!canPin}
-          onClick={() => pinThis()}
+          onClick={() => player.pinThis()}
         />
         <Button
           label={pins.length > 0 ? `${count(pins.length, "pin")}…` : "Your talks…"}
           onClick={() => (dialog.value = "pins")}
         />
         <span class="talk-name" />
-        <Button label="Put the talk away" icon={X} compact="always" onClick={closeTalk} />
+        <Button label="Put the talk away" icon={X} compact="always" onClick={player.close} />
       </div>
       {pins.length === 0 && (
         <p class="note">
@@ -162,12 +157,12 @@ export function Making(): JSX.Element {
             label={`Replace pin ${index + 1} with this`}
             class="link"
             disabled={!canPin}
-            onClick={() => pinThis({ replacing: true })}
+            onClick={() => player.pinThis({ replacing: true })}
           />
           <Button
             label={`Present from pin ${index + 1}`}
             class="link"
-            onClick={() => present(index)}
+            onClick={() => player.present(index)}
           />
         </div>
       )}

@@ -2,53 +2,38 @@ import { ArrowDown, ArrowUp, Play, Redo2, Trash2, Undo2 } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { count } from "../../base/format.ts";
+import { useLab } from "../../lab/context.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Select } from "../../ui/fields.tsx";
-import { begin, dialog, place, present, role, showPin } from "./player.ts";
-import {
-  canRedo,
-  canUndo,
-  edit,
-  faults,
-  held,
-  hold,
-  keep,
-  NO_TALK,
-  readShelf,
-  shelf,
-  talk,
-  travel,
-} from "./shelf.ts";
+import { TalkPlayer } from "./player.ts";
+import { NO_TALK } from "./shelf.ts";
 import { MOST, type Pin, titleOf } from "./talk.ts";
 import { TASKS } from "./tasks.ts";
 
-/** After this, no pin is the one on show, and the next goes at the end. */
-function rearrange(change: () => void): void {
-  role.value = "making";
-  place.value = undefined;
-  change();
-}
-
-function move(from: number, to: number): void {
-  const { pins } = talk.value;
-  rearrange(() => edit({ pins: pins.toSpliced(from, 1).toSpliced(to, 0, pins[from]) }));
+function move(player: TalkPlayer, from: number, to: number): void {
+  const { pins } = player.talk.value;
+  player.rearrange((shelf) =>
+    shelf.edit({ pins: pins.toSpliced(from, 1).toSpliced(to, 0, pins[from]) }),
+  );
   // The keyboard's focus goes with the pin, so that the next press moves it on.
   const way = to < from ? "up" : "down";
   const button = `.talk-pins [title="Move pin ${to + 1} ${way}"]`;
   requestAnimationFrame(() => document.querySelector<HTMLElement>(button)?.focus());
 }
 
-function visit(index: number): void {
-  dialog.value = undefined;
-  void showPin(index);
-}
-
 function Row({ pin, index }: { pin: Pin; index: number }): JSX.Element {
+  const player = useLab().part(TalkPlayer);
+  const { talk, place, role, dialog } = player;
+  function visit(): void {
+    dialog.value = undefined;
+    void player.showPin(index);
+  }
   const [{ pins }, name] = [talk.value, `pin ${index + 1}`];
-  const remove = (): void => rearrange(() => edit({ pins: pins.toSpliced(index, 1) }));
+  const remove = (): void =>
+    player.rearrange((shelf) => shelf.edit({ pins: pins.toSpliced(index, 1) }));
   return (
     <li aria-current={index === place.value?.index}>
-      <button type="button" onClick={() => visit(index)}>
+      <button type="button" onClick={visit}>
         <strong>{`${index + 1}. ${pin.title.trim() || pin.label}`}</strong>{" "}
         <span class="note">
           {[pin.task && `Task: ${TASKS[pin.task.kind].name}.`, pin.caption].join(" ")}
@@ -61,14 +46,14 @@ function Row({ pin, index }: { pin: Pin; index: number }): JSX.Element {
             icon={ArrowUp}
             compact="always"
             disabled={index === 0}
-            onClick={() => move(index, index - 1)}
+            onClick={() => move(player, index, index - 1)}
           />
           <Button
             label={`Move ${name} down`}
             icon={ArrowDown}
             compact="always"
             disabled={index + 1 === pins.length}
-            onClick={() => move(index, index + 1)}
+            onClick={() => move(player, index, index + 1)}
           />
           <Button label={`Remove ${name}`} icon={Trash2} compact="always" onClick={remove} />
         </>
@@ -78,12 +63,16 @@ function Row({ pin, index }: { pin: Pin; index: number }): JSX.Element {
 }
 
 function Editing(): JSX.Element {
-  const { id = "" } = held.value;
-  const kept = shelf.value.map(({ id = "", talk }, index) => {
+  const player = useLab().part(TalkPlayer);
+  const { shelf, talk } = player;
+  const { id = "" } = shelf.held.value;
+  const kept = shelf.kept.value.map(({ id = "", talk }, index) => {
     return [id, `${index + 1}. ${titleOf(talk)} (${count(talk.pins.length, "pin")})`] as const;
   });
   const take = (wanted: string): void =>
-    rearrange(() => hold(shelf.value.find((other) => other.id === wanted) ?? NO_TALK));
+    player.rearrange((shelf) =>
+      shelf.hold(shelf.kept.value.find((other) => other.id === wanted) ?? NO_TALK),
+    );
   return (
     <>
       {kept.length > 0 && (
@@ -100,49 +89,53 @@ function Editing(): JSX.Element {
           <input
             value={talk.value.title}
             maxLength={MOST.title}
-            onInput={(event) => edit({ title: event.currentTarget.value }, "title")}
+            onInput={(event) => shelf.edit({ title: event.currentTarget.value }, "title")}
           />
         </label>
         <Button
           label="Undo in the talk"
           icon={Undo2}
           compact="always"
-          disabled={!canUndo.value}
-          onClick={() => rearrange(() => travel("undo"))}
+          disabled={!shelf.canUndo.value}
+          onClick={() => player.rearrange((shelf) => shelf.travel("undo"))}
         />
         <Button
           label="Redo in the talk"
           icon={Redo2}
           compact="always"
-          disabled={!canRedo.value}
-          onClick={() => rearrange(() => travel("redo"))}
+          disabled={!shelf.canRedo.value}
+          onClick={() => player.rearrange((shelf) => shelf.travel("redo"))}
         />
       </div>
     </>
   );
 }
 
-function takeUp(): void {
-  keep();
-  begin("making");
-  dialog.value = "pins";
-}
-
 /** The dialog has the keys to itself, so here Ctrl+Z is the talk's. A text field keeps its own. */
-function onKey({ key, ctrlKey, metaKey, shiftKey, target }: KeyboardEvent): void {
-  if (!(ctrlKey || metaKey) || key.toLowerCase() !== "z" || role.value !== "making") return;
-  if (!(target instanceof HTMLInputElement)) rearrange(() => travel(shiftKey ? "redo" : "undo"));
+function onKey(player: TalkPlayer, event: KeyboardEvent): void {
+  const { key, ctrlKey, metaKey, shiftKey, target } = event;
+  if (!(ctrlKey || metaKey) || key.toLowerCase() !== "z" || player.role.value !== "making") return;
+  if (!(target instanceof HTMLInputElement))
+    player.rearrange((shelf) => shelf.travel(shiftKey ? "redo" : "undo"));
 }
 
 export function PinList(): JSX.Element {
+  const player = useLab().part(TalkPlayer);
+  const { shelf, talk, role, dialog } = player;
   const [{ pins }, isMaking] = [talk.value, role.value === "making"];
-  const fault = faults.writing.value || faults.reading.value;
+  const fault = shelf.writeFault.value || shelf.readFault.value;
   const isEmpty = pins.length === 0;
   useEffect(() => {
-    void readShelf();
-    addEventListener("keydown", onKey);
-    return (): void => removeEventListener("keydown", onKey);
-  }, []);
+    void player.shelf.read();
+    const listener = (event: KeyboardEvent): void => onKey(player, event);
+    addEventListener("keydown", listener);
+    return (): void => removeEventListener("keydown", listener);
+  }, [player]);
+  function takeUp(): void {
+    shelf.keep();
+    player.begin("making");
+    dialog.value = "pins";
+  }
   return (
     <>
       {isMaking && <Editing />}
@@ -162,11 +155,11 @@ export function PinList(): JSX.Element {
             label="Remove all"
             class="link"
             disabled={isEmpty}
-            onClick={() => rearrange(() => edit({ pins: [] }))}
+            onClick={() => player.rearrange((shelf) => shelf.edit({ pins: [] }))}
           />
         ) : (
           <Button
-            label={held.value.id ? "Edit the talk" : "Edit a copy"}
+            label={shelf.held.value.id ? "Edit the talk" : "Edit a copy"}
             class="link"
             onClick={takeUp}
           />
@@ -188,7 +181,7 @@ export function PinList(): JSX.Element {
           icon={Play}
           look="primary"
           disabled={isEmpty}
-          onClick={() => present()}
+          onClick={() => player.present()}
         />
       </div>
     </>

@@ -1,17 +1,20 @@
-// A talk or a hand-in as text: "talk/v1." and then its JSON under gzip, whose CRC-32 and length
+// A talk or a hand-in as text: "talk/v2." and then its JSON under gzip, whose CRC-32 and length
 // show a code that was cut off or altered.
 
+import * as v from "valibot";
+import { fromBase64, toBase64 } from "../../base/base64.ts";
 import { integer } from "../../base/format.ts";
-import { type HandIn, isHandIn, isTalk, MOST, type Talk } from "./talk.ts";
+import { type HandIn, HandInSchema, MOST, type Talk, TalkSchema } from "./talk.ts";
 
 type Contents = { talk: Talk; "hand-in": HandIn };
 
-const TESTS = { talk: isTalk, "hand-in": isHandIn };
+const SCHEMAS = { talk: TalkSchema, "hand-in": HandInSchema };
 const LIMITS = {
   talk: `${MOST.pins} pins or ${MOST.caption} characters to a caption`,
   "hand-in": `${integer(MOST.moves)} moves`,
 };
-const VERSION = "1";
+/** Version 2 only adds to 1: links of version 4 in pins, and a hand-in's landmarks. */
+const VERSION = 2;
 /** Chat programs stop at base 64's two signs, so each is spelt as Z and a digit, and so is Z. */
 const SPELT = "Z+/";
 /** A browser unpacks each piece whole, to up to a thousand times its size. */
@@ -25,9 +28,7 @@ export async function encode<Kind extends keyof Contents>(
 ): Promise<string> {
   const json = new Blob([JSON.stringify(content)]).stream();
   const packed = await new Response(json.pipeThrough(new CompressionStream("gzip"))).arrayBuffer();
-  const base64 = btoa(
-    Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join(""),
-  );
+  const base64 = toBase64(new Uint8Array(packed));
   const letters = base64.replace(/[Z+/]/g, (sign) => `Z${SPELT.indexOf(sign)}`).replaceAll("=", "");
   return `${kind}/v${VERSION}.${letters}`;
 }
@@ -35,7 +36,7 @@ export async function encode<Kind extends keyof Contents>(
 /** Gives nothing for too much, and stops unpacking there. */
 async function unpack(letters: string): Promise<string | undefined> {
   const base64 = letters.replace(/Z(.?)/g, (_, digit) => SPELT[digit] ?? "?");
-  const packed = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
+  const packed = fromBase64(base64);
   let given = 0;
   const pieces = new ReadableStream<BufferSource>({
     pull(stream): void {
@@ -62,12 +63,12 @@ export async function decode<Kind extends keyof Contents>(
 ): Promise<Contents[Kind]> {
   const [, version = VERSION, letters = ""] =
     text.match(new RegExp(`${kind}/v(\\d+)\\.([0-9A-Za-z]*)`)) ?? [];
-  if (version !== VERSION)
+  if (Number(version) > VERSION)
     throw new Error(`the ${kind} is of version ${version}, which needs a newer copy of the page`);
   const content: unknown = await unpack(letters)
     .then((json) => json && JSON.parse(json))
     .catch(() => Promise.reject(new Error(`the ${kind} was cut off or altered`)));
   if (content === undefined) throw new Error(`the ${kind} is too large: one ${TOO_LARGE}`);
-  if (TESTS[kind](content)) return content as Contents[Kind];
+  if (v.is(SCHEMAS[kind], content)) return content as Contents[Kind];
   throw new Error(`the ${kind} is malformed, or has more than ${LIMITS[kind]}`);
 }

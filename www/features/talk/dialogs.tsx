@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { integer } from "../../base/format.ts";
 import { answerTo } from "../../client/answer.ts";
+import { useLab } from "../../lab/context.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Dialog } from "../../ui/Dialog.tsx";
 import { Links } from "../share/index.ts";
@@ -10,8 +11,7 @@ import { encode } from "./code.ts";
 import { handIn } from "./hand-in.ts";
 import { saveTalk } from "./opening.ts";
 import { PinList } from "./PinList.tsx";
-import { dialog, pin, place, role } from "./player.ts";
-import { talk } from "./shelf.ts";
+import { TalkPlayer } from "./player.ts";
 import { TalkSlides } from "./TalkSlides.tsx";
 import { titleOf } from "./talk.ts";
 import { PRACTICE, progressAt } from "./tasks.ts";
@@ -19,10 +19,10 @@ import { PRACTICE, progressAt } from "./tasks.ts";
 /** Every browser takes an address this long. */
 const LONGEST_LINK = 32_000;
 
-const talkCode = answerTo(() => encode("talk", talk.value));
-
 function Sharing(): JSX.Element {
-  const code = talkCode.value.value ?? "";
+  const { talk } = useLab().part(TalkPlayer);
+  const answer = useMemo(() => answerTo(() => encode("talk", talk.value)), [talk]);
+  const code = answer.value.value ?? "";
   return (
     <>
       {code.length <= LONGEST_LINK ? (
@@ -35,20 +35,27 @@ function Sharing(): JSX.Element {
       )}
       <div class="actions spread share-file">
         <p class="note">A file holds the same. Drop it on the page to open it.</p>
-        <Button label="Save as a file" icon={Save} look="outline" onClick={saveTalk} />
+        <Button
+          label="Save as a file"
+          icon={Save}
+          look="outline"
+          onClick={() => saveTalk(talk.value)}
+        />
       </div>
     </>
   );
 }
 
 function HandingIn(): JSX.Element | null {
+  const lab = useLab();
+  const { pin, place } = lab.part(TalkPlayer);
   const [shown, start] = [pin.value, place.value?.shown?.doc];
   const code = useMemo(
-    () => answerTo(() => shown && start && handIn(shown, start)),
-    [shown, start],
+    () => answerTo(() => shown?.task && start && handIn(lab, shown, shown.task, start)),
+    [lab, shown, start],
   );
   if (!shown?.task || !start) return null;
-  const state = progressAt(shown.task, start).isDone ? "is met" : "is not met yet";
+  const state = progressAt(lab, shown.task, start).isDone ? "is met" : "is not met yet";
   const about = `The task ${state}. Send this link to your lecturer: opening it replays your moves. ${PRACTICE}`;
   return <Links code={code.value.value ?? ""} about={about} embeds={false} />;
 }
@@ -56,6 +63,7 @@ function HandingIn(): JSX.Element | null {
 const BODIES = { pins: PinList, share: Sharing, slides: TalkSlides, "hand-in": HandingIn };
 
 export function Dialogs(): JSX.Element | null {
+  const { dialog, role, talk } = useLab().part(TalkPlayer);
   if (!dialog.value) return null;
   const Body = BODIES[dialog.value];
   const title = {

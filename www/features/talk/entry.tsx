@@ -2,46 +2,53 @@
 
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
+import { useLab } from "../../lab/context.ts";
+import type { Lab } from "../../lab/lab.ts";
+import { Part } from "../../lab/part.ts";
+import type { Address } from "../../state/host.ts";
 import { Button } from "../../ui/Button.tsx";
 import { fetchPart } from "../../ui/fetch-part.ts";
 import { EXAMPLE, ROUTE } from "./route.ts";
 
 type Talks = typeof import("./start.ts");
 
-const talks = signal<Talks | undefined>(undefined);
+class Loader extends Part {
+  readonly talks = signal<Talks | undefined>(undefined);
 
-async function load(): Promise<Talks | undefined> {
-  const fetched = await fetchPart("Talks", import("./start.ts"));
-  if (!talks.value) fetched?.startTalks();
-  talks.value = fetched;
-  return fetched;
+  async load(): Promise<Talks | undefined> {
+    const fetched = await fetchPart("Talks", import("./start.ts"));
+    if (!this.talks.value) fetched?.startTalks(this.lab);
+    this.talks.value = fetched;
+    return fetched;
+  }
 }
 
-/** Call once the kept work is back, so that a talk opens over it and undo returns to it. */
-export function listenForTalks(): void {
-  const check = (): void => void (ROUTE.test(location.hash) && load());
-  check();
-  addEventListener("hashchange", check);
+export function listenForTalks(lab: Lab, address: Address): void {
+  address.watch(() => ROUTE.test(address.hash()) && lab.part(Loader).load());
 }
 
-export async function openTalkSource(content: Blob): Promise<undefined> {
-  return (await load())?.openSource(content);
+export async function openTalkSource(lab: Lab, content: Blob): Promise<undefined> {
+  return (await lab.part(Loader).load())?.openSource(lab, content);
 }
 
 export function TalkDialogs(): JSX.Element | null {
-  const Dialogs = talks.value?.Dialogs;
+  const Dialogs = useLab().part(Loader).talks.value?.Dialogs;
   return Dialogs ? <Dialogs /> : null;
 }
 
 /** For a menu or a dialog. */
 export function MakeTalk({ look }: { look?: "outline" }): JSX.Element {
-  return (
-    <Button label="Make a talk" look={look} onClick={async () => (await load())?.makeTalk()} />
-  );
+  const lab = useLab();
+  async function make(): Promise<void> {
+    const talks = await lab.part(Loader).load();
+    if (talks) await lab.part(talks.TalkPlayer).make();
+  }
+  return <Button label="Make a talk" look={look} onClick={make} />;
 }
 
 /** Under the list of lessons. */
 export function TalkOffer(): JSX.Element {
+  const { address } = useLab().host;
   return (
     <>
       <h3 class="eyebrow">For lecturers: your own points, words and tasks</h3>
@@ -50,7 +57,7 @@ export function TalkOffer(): JSX.Element {
         <Button
           label="See an example talk"
           look="outline"
-          onClick={() => (location.hash = EXAMPLE)}
+          onClick={() => address?.follow(EXAMPLE)}
         />
       </div>
     </>

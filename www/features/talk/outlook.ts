@@ -5,12 +5,14 @@ import { count, edgeName, weight } from "../../base/format.ts";
 import type { Edge } from "../../base/types.ts";
 import { fractionalEdges } from "../../base/values.ts";
 import { answerTo } from "../../client/answer.ts";
-import { Remote } from "../../client/remote.ts";
+import type { Remote } from "../../client/remote.ts";
 import { choiceOf } from "../../families/table.ts";
-import { lab } from "../../lab/page.ts";
+import type { Lab } from "../../lab/lab.ts";
+import { Part } from "../../lab/part.ts";
+import { movesBefore } from "../../run/moves.ts";
 import type { Frame } from "../../run/timeline.ts";
 import { Beat } from "../compare/index.ts";
-import { pin } from "./player.ts";
+import { TalkPlayer } from "./player.ts";
 import type { Task } from "./talk.ts";
 
 export type Outlook = { text: string; isWarning?: boolean };
@@ -20,33 +22,29 @@ export const FEWEST_NODES = 3;
 const PATIENCE_MS = 10_000;
 const NEXT_ROUND = { milliseconds: PATIENCE_MS, steps: Infinity, untilRound: true };
 
-const remote = new Remote();
-const kind = computed((): Task["kind"] | undefined => pin.value?.task?.kind);
-
 function warning(text: string): Outlook {
   return { text, isWarning: true };
 }
 
 /** As the student gets it, without the lecturer's moves from that round on. */
-function startAt({ recipe, index }: Frame): Promise<void> {
-  const moves = recipe.moves.filter(({ step }) => step < index);
-  return remote.call("start", { ...recipe, moves }, index);
+function startAt(remote: Remote, round: Frame): Promise<void> {
+  return remote.call("start", { ...round.recipe, moves: movesBefore(round) }, round.index);
 }
 
-async function tryOneCut(round: Frame): Promise<Outlook> {
-  await startAt(round);
+async function tryOneCut(remote: Remote, round: Frame): Promise<Outlook> {
+  await startAt(remote, round);
   return (await remote.call("violatedCuts")).length > 0
     ? { text: "It can be met: the solver finds such a cut." }
     : warning("It may be impossible: the solver finds no cut that this LP violates.");
 }
 
-async function tryCutsAlone(round: Frame): Promise<Outlook> {
-  await startAt(round);
+async function tryCutsAlone(remote: Remote, round: Frame): Promise<Outlook> {
+  await startAt(remote, round);
   for (let rounds = 0; ; ) {
     const cuts = (await remote.call("violatedCuts")).map(choiceOf);
     if (cuts.length > 0) await remote.call("apply", { cuts });
     rounds += Number(cuts.length > 0);
-    const types = (await remote.call("advance", NEXT_ROUND)).steps.map(({ type }) => type);
+    const types = (await remote.call("advance", NEXT_ROUND)).map(({ type }) => type);
     const isStuck = types.some((type) => ["branch", "lift", "recurrence"].includes(type));
     if (isStuck) return warning("It may be impossible: all cuts on offer leave a gap.");
     if (types.includes("round")) continue;
@@ -59,10 +57,10 @@ async function tryCutsAlone(round: Frame): Promise<Outlook> {
 type Branching = { edge: Edge; nodes: number };
 
 /** Each edge as the first branch, with the later ones left to the solver. The best comes first. */
-async function tryBranches(round: Frame): Promise<Branching[]> {
+async function tryBranches(remote: Remote, round: Frame): Promise<Branching[]> {
   const tried: Branching[] = [];
   for (const { edge } of round.round ? fractionalEdges(round.round) : []) {
-    await startAt(round);
+    await startAt(remote, round);
     await remote.call("apply", { branch: edge });
     const last = await remote.call("finish");
     if (last.type === "done") tried.push({ edge, nodes: last.solution.stats.nodes });
@@ -72,12 +70,19 @@ async function tryBranches(round: Frame): Promise<Branching[]> {
 
 const TRIALS = { violated: tryOneCut, cut: tryCutsAlone, branch: tryBranches };
 
-const trial = answerTo((): Promise<Outlook | Branching[]> | undefined => {
-  remote.terminate();
-  if (!kind.value || kind.value === "lighter" || !lab.run.frame.value) return undefined;
-  const timer = setTimeout(() => remote.terminate(), PATIENCE_MS);
-  return TRIALS[kind.value](lab.run.frame.value).finally(() => clearTimeout(timer));
-});
+/** Tries the task of the pin on show, in a worker of its own. */
+class Trial extends Part {
+  readonly #remote = this.worker();
+  readonly #kind = computed(() => this.lab.part(TalkPlayer).pin.value?.task?.kind);
+
+  readonly answer = answerTo((): Promise<Outlook | Branching[]> | undefined => {
+    const [remote, kind, round] = [this.#remote, this.#kind.value, this.lab.run.frame.value];
+    remote.terminate();
+    if (!kind || kind === "lighter" || !round) return undefined;
+    const timer = setTimeout(() => remote.terminate(), PATIENCE_MS);
+    return TRIALS[kind](remote, round).finally(() => clearTimeout(timer));
+  });
+}
 
 function ofBranches([best]: Branching[], limit: number): Outlook {
   if (!best) return warning("It cannot be met: no edge is partly used in this round.");
@@ -100,13 +105,13 @@ function ofFlips([from, to]: [number, number], limit: number): Outlook {
 }
 
 /** For the task of the pin on show. */
-export function outlookOf({ kind, limit = 0 }: Task): Outlook {
+export function outlookOf(lab: Lab, { kind, limit = 0 }: Task): Outlook {
   const waiting = { text: "Trying whether it can be met…" };
-  const range = kind === "lighter" && lab.part(Beat).flipRange.value;
-  if (kind === "lighter") return range ? ofFlips(range, limit) : waiting;
+  const { flipRange } = lab.part(Beat);
+  if (kind === "lighter") return flipRange.value ? ofFlips(flipRange.value, limit) : waiting;
   if (lab.run.frame.value?.step.type !== "round")
     return warning("It cannot be met: this step is no LP round.");
-  const { value, error } = trial.value;
+  const { value, error } = lab.part(Trial).answer.value;
   if (error) return warning("The solver could not tell whether it can be met, so try it yourself.");
   return Array.isArray(value) ? ofBranches(value, limit) : (value ?? waiting);
 }

@@ -2,139 +2,155 @@
 
 import { batch } from "@preact/signals";
 import { integer } from "../../base/format.ts";
-import type { WorkPosition } from "../../base/types.ts";
+import type { Landmark } from "../../base/types.ts";
 import { distance, fitView, type View } from "../../base/view.ts";
 import { until } from "../../client/answer.ts";
 import { call } from "../../client/call.ts";
 import { tell } from "../../explain/story.ts";
-import { lab } from "../../lab/page.ts";
+import type { Lab } from "../../lab/lab.ts";
+import { Part } from "../../lab/part.ts";
 import { SideTabs } from "../../panels/Side.tsx";
 import { WholeTreeTool } from "../../panels/whole-tree/tool.tsx";
-import { cutsOf } from "../../run/timeline.ts";
+import { movesBefore } from "../../run/moves.ts";
+import { cutsAt } from "../../run/timeline.ts";
 import { reducedMotion } from "../../state/device.ts";
 import type { Doc, Problem } from "../../state/document.ts";
 import { EDIT } from "../../state/tools.ts";
 import { Examples } from "../lessons/index.ts";
 import { PANE_TITLES, paneOnShow, showPane } from "../lp/index.ts";
 import { RaceTool } from "../race/index.ts";
-import { documentOf, encodeWork, seek, withoutKeeping } from "../share/index.ts";
+import { documentOf, encodeWork, Keeper, seek } from "../share/index.ts";
 import { MOST, type Pin } from "./talk.ts";
 
-/** Pins of one problem share it, so that turning between them solves nothing again. */
-const problems = new Map<string, Problem>();
+/** A pin's document. `hasMoved` says that the solver no longer takes the very step that was pinned. */
+export type Staged = Doc & { landmark?: Landmark | undefined; hasMoved?: boolean };
 
-function keyOf({ points, settings, moves, boundary, shapes }: Problem): string {
-  return JSON.stringify([points.join(), settings, moves, boundary?.join(), shapes]);
+function keyOf({ points, ...others }: Problem): string {
+  return JSON.stringify([points.join(), others]);
 }
 
-async function readWork({ work }: Pin): Promise<Doc & { position: WorkPosition }> {
+/** A task begins where its round finds cuts, not where the round before applies them. */
+async function readWork({ work }: Pin, asTask = false): Promise<Staged> {
   const found = await call("readLink", work);
   if (found.outcome === "refused") throw new Error(found.message);
   if (!found.state) throw new Error("it holds no work");
   if (found.points.length / 2 > MOST.points)
     throw new Error(`a pin may hold ${integer(MOST.points)} points`);
-  return { ...documentOf(found.points, found.state), position: found.state.position };
+  const { position } = found.state;
+  const landmark = typeof position === "string" ? undefined : position.at;
+  if (landmark && asTask) landmark.is_applied = false;
+  return { ...documentOf(found.points, found.state), landmark };
 }
 
-function viewOnShow(): Pin["view"] {
-  const [{ centre, scale, width, height }, whole] = [
-    lab.camera.isGliding.value ? lab.follower.actionView.value : lab.camera.view.value,
-    lab.camera.wholeView.value,
-  ];
+function viewOnShow({ camera, follower }: Lab): Pin["view"] {
+  const { centre, scale, width, height } = camera.isGliding.value
+    ? follower.actionView.value
+    : camera.view.value;
+  const whole = camera.wholeView.value;
   const isWhole = scale === whole.scale && distance(centre, whole.centre) * scale < 1;
   return isWhole ? undefined : { centre, size: [width / scale, height / scale] };
 }
 
 /** The largest view of that size which shows all that the pin's did. */
-export function viewOf(pin: Pin, width: number, height: number): View {
-  if (!pin.view) return fitView(lab.doc.points.value, width, height);
+export function viewOf({ doc }: Lab, pin: Pin, width: number, height: number): View {
+  if (!pin.view) return fitView(doc.points.value, width, height);
   const { centre, size } = pin.view;
   return { width, height, emphasis: 1, centre, scale: Math.min(width / size[0], height / size[1]) };
 }
 
-export function aimAt(pin: Pin, { gently = false } = {}): void {
+export function aimAt(lab: Lab, pin: Pin, { gently = false } = {}): void {
   lab.camera.isOwnView.value = false;
   const { width, height } = lab.camera.view.peek();
-  lab.camera.moveTo(viewOf(pin, width, height), { gently: gently && !reducedMotion.peek() });
-}
-
-/** What is on screen, with the step's own words. */
-export async function pinOnShow(): Promise<Pin> {
-  const [shown, own] = [lab.run.frame.value, lab.doc.problem.value];
-  if (!shown) throw new Error("there is no step to pin");
-  const cut = lab.focus.leadingCut(cutsOf(shown.step));
-  const [lp, isTree] = [
-    shown.round && paneOnShow(lab),
-    lab.tools.mode.value instanceof WholeTreeTool,
-  ];
-  const { race } = lab.part(RaceTool);
-  const what = race.value ? "A race" : tell(shown).title;
-  const side = lab.part(SideTabs).shown.value;
-  const pin: Pin = {
-    label: lp
-      ? `LP round ${shown.round?.round}: ${PANE_TITLES[lp.tab]}`
-      : isTree
-        ? `The tree: ${what}`
-        : what,
-    title: "",
-    caption: "",
-    view: viewOnShow(),
-    cut: cut && {
-      kind: cut.kind,
-      edges: cut.edges.flat(),
-      isFocused: cut === lab.focus.pinnedCut.value,
-    },
-    side: side === "settings" ? undefined : side,
-    lp,
-    tree: isTree || undefined,
-    race: race.value,
-    work: await encodeWork("code"),
-  };
-  problems.set(keyOf(await readWork(pin)), own);
-  return pin;
+  lab.camera.moveTo(viewOf(lab, pin, width, height), { gently: gently && !reducedMotion.peek() });
 }
 
 /** Whether the run is at the step that was asked for, or never will be. */
-export function hasArrived(): boolean {
-  const isCurrent = lab.run.timeline.value.recipe === lab.doc.recipe.value;
-  return "message" in lab.run.activity.value || (isCurrent && !lab.run.waiting.value);
+export function hasArrived({ run, doc }: Lab): boolean {
+  const isCurrent = run.timeline.value.recipe === doc.recipe.value;
+  return "message" in run.activity.value || (isCurrent && !run.waiting.value);
 }
 
-function showCut({ cut }: Pin): void {
-  const cuts = lab.run.frame.value ? cutsOf(lab.run.frame.value.step) : [];
-  lab.focus.lastCut.value = cuts.find(
+/** Opens a document of the talk's over one's own work, which stays the one that is stored. */
+export function openOverWork(lab: Lab, doc: Doc): void {
+  lab.part(Keeper).withoutKeeping(() => lab.part(Examples).open(doc));
+}
+
+function showCut({ run, focus }: Lab, { cut }: Pin): void {
+  const cuts = run.frame.value ? cutsAt(run.frame.value) : [];
+  focus.lastCut.value = cuts.find(
     ({ kind, edges }) => kind === cut?.kind && edges.join() === cut.edges.join(),
   );
-  lab.focus.pinnedCut.value = cut?.isFocused ? lab.focus.lastCut.value : undefined;
+  focus.pinnedCut.value = cut?.isFocused ? focus.lastCut.value : undefined;
 }
 
-/**
- * Puts the pin on screen, for as long as it `isWanted`, and gives its document. For a task, the
- * lecturer's moves from its step on are left for the student to find.
- */
-export async function stagePin(pin: Pin, asTask: boolean, isWanted: () => boolean): Promise<Doc> {
-  const { position, step, ...read } = await readWork(pin);
-  if (asTask) read.moves = read.moves.filter((move) => !(move.step >= Number(step)));
-  const key = keyOf(read);
-  const doc = { ...(problems.get(key) ?? read), step };
-  problems.set(key, doc);
-  if (!isWanted()) return doc;
-  withoutKeeping(() =>
+export class Pinning extends Part {
+  /** Pins of one problem share it, so that turning between them solves nothing again. */
+  readonly #problems = new Map<string, Problem>();
+
+  /** What is on screen, with the step's own words. */
+  async pinOnShow(): Promise<Pin> {
+    const { lab } = this;
+    const [shown, own] = [lab.run.frame.value, lab.doc.problem.value];
+    if (!shown) throw new Error("there is no step to pin");
+    const cut = lab.focus.leadingCut(cutsAt(shown));
+    const isFocused = cut === lab.focus.pinnedCut.value;
+    const [lp, race] = [shown.round && paneOnShow(lab), lab.part(RaceTool).race.value];
+    const isTree = lab.tools.mode.value instanceof WholeTreeTool;
+    const what = `${isTree ? "The tree: " : ""}${race ? "A race" : tell(shown).title}`;
+    const side = lab.part(SideTabs).shown.value;
+    const pin: Pin = {
+      label: lp ? `LP round ${shown.round?.round}: ${PANE_TITLES[lp.tab]}` : what,
+      title: "",
+      caption: "",
+      view: viewOnShow(lab),
+      cut: cut && { kind: cut.kind, edges: cut.edges.flat(), isFocused },
+      side: side === "settings" ? undefined : side,
+      lp,
+      tree: isTree || undefined,
+      race,
+      work: await encodeWork(lab, "code"),
+    };
+    const { step: _, landmark: __, ...stored } = await readWork(pin);
+    this.#problems.set(keyOf(stored), own);
+    return pin;
+  }
+
+  /**
+   * Puts the pin on screen, for as long as it `isWanted`. For a task, the lecturer's moves from its
+   * step on are left for the student to find.
+   */
+  async stage(pin: Pin, asTask: boolean, isWanted: () => boolean): Promise<Staged> {
+    const { lab } = this;
+    const { landmark, step, ...read } = await readWork(pin, asTask);
+    if (asTask && landmark) read.moves = read.moves.filter((move) => move.step < landmark.index);
+    const doc = { ...(this.#problems.get(keyOf(read)) ?? read), step };
+    this.#problems.set(keyOf(read), doc);
+    if (!isWanted()) return doc;
     batch(() => {
       lab.tools.take(EDIT);
-      lab.part(Examples).open(doc);
+      openOverWork(lab, doc);
       lab.part(SideTabs).chosen.value = pin.side;
-    }),
-  );
-  aimAt(pin, { gently: lab.run.timeline.peek().frames.length > 0 });
-  if (typeof position !== "string") await seek(position.at);
-  await until(() => hasArrived() || !isWanted());
-  if (!isWanted() || !lab.part(Examples).isOnShow(doc)) return doc;
-  const arrived = { ...doc, step: lab.doc.cursor.value };
-  if (asTask) return arrived;
-  if (pin.race) lab.part(RaceTool).open(pin.race);
-  else if (pin.tree) lab.tools.take(lab.part(WholeTreeTool));
-  else if (pin.lp) await showPane(lab, pin.lp);
-  if (isWanted()) showCut(pin);
-  return arrived;
+    });
+    aimAt(lab, pin, { gently: lab.run.timeline.peek().frames.length > 0 });
+    const hasMoved = !!landmark && !(await seek(lab, landmark));
+    await until(() => hasArrived(lab) || !isWanted());
+    if (!isWanted() || !lab.part(Examples).isOnShow(doc)) return doc;
+    const arrived = { ...doc, step: lab.doc.cursor.value, landmark, hasMoved };
+    if (asTask) return this.#withoutLaterMoves(arrived);
+    if (pin.race) lab.part(RaceTool).open(pin.race);
+    else if (pin.tree) lab.tools.take(lab.part(WholeTreeTool));
+    else if (pin.lp) await showPane(lab, pin.lp);
+    if (isWanted()) showCut(lab, pin);
+    return arrived;
+  }
+
+  /** Another solver may come to one of the lecturer's moves only after the task's round, or never. */
+  async #withoutLaterMoves(doc: Staged): Promise<Staged> {
+    const shown = this.lab.run.frame.value;
+    if (!shown || movesBefore(shown).length === doc.moves.length) return doc;
+    const start = { ...doc, moves: movesBefore(shown) };
+    openOverWork(this.lab, start);
+    await until(() => hasArrived(this.lab));
+    return start;
+  }
 }

@@ -1,33 +1,27 @@
-import { computed, effect, untracked } from "@preact/signals";
-import { lab } from "../../lab/page.ts";
+import { computed } from "@preact/signals";
+import type { Lab } from "../../lab/lab.ts";
 import { Guide } from "./Guide.tsx";
 import { followAddress } from "./opening.ts";
 import { aimAt } from "./pinning.ts";
-import { isOnScript, pin, role } from "./player.ts";
-import { followOtherTabs } from "./shelf.ts";
+import { TalkPlayer } from "./player.ts";
 
 export { Dialogs } from "./dialogs.tsx";
 export { openSource } from "./opening.ts";
-export { makeTalk } from "./player.ts";
+export { TalkPlayer };
 
-const canvasSize = computed(
-  (): string => `${lab.camera.view.value.width} ${lab.camera.view.value.height}`,
-);
-
-export function startTalks(): void {
+export function startTalks(lab: Lab): void {
+  const { life, tools, camera, follower, host } = lab;
+  const { role, pin, isOnScript, shelf } = lab.part(TalkPlayer);
   // A lesson goes first, and the talk comes back when it ends.
-  effect(() => {
-    if (role.value) lab.tools.guide.value ??= Guide;
-    else if (lab.tools.guide.value === Guide) lab.tools.guide.value = undefined;
+  life.effect(() => {
+    if (role.value) tools.guide.value ??= Guide;
+    else if (tools.guide.value === Guide) tools.guide.value = undefined;
   });
-  effect(() => {
-    lab.follower.isViewHeld.value = isOnScript.value;
+  life.watch(isOnScript, (isOn) => (follower.isViewHeld.value = isOn));
+  const canvasSize = computed(() => `${camera.view.value.width} ${camera.view.value.height}`);
+  life.watch(canvasSize, () => {
+    if (pin.value && isOnScript.value && !camera.isOwnView.value) aimAt(lab, pin.value);
   });
-  canvasSize.subscribe(() =>
-    untracked(
-      () => pin.value && isOnScript.value && !lab.camera.isOwnView.value && aimAt(pin.value),
-    ),
-  );
-  followOtherTabs();
-  followAddress();
+  shelf.followOtherTabs();
+  if (host.address) followAddress(lab, host.address);
 }

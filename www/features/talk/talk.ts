@@ -1,11 +1,8 @@
 // What a talk and a hand-in are made of. Both are stored as this JSON, so a change needs a new
 // version in code.ts.
 
-import { catalogue } from "../../../pkg/mwt_catalogue.js";
-import type { Edge, Move } from "../../base/types.ts";
-import type { XY } from "../../base/view.ts";
-import type { PaneState } from "../lp/index.ts";
-import type { Race } from "../race/index.ts";
+import * as v from "valibot";
+import { EdgeSchema, IndexSchema, MoveSchema, SettingsSchema } from "../../state/schemas.ts";
 
 export const MOST = {
   pins: 100,
@@ -16,109 +13,66 @@ export const MOST = {
   bytes: 1_000_000,
 };
 
+const Title = v.pipe(v.string(), v.maxLength(MOST.title));
+const Finite = v.pipe(v.number(), v.finite());
+const Size = v.pipe(Finite, v.gtValue(0));
+
 /** `limit` is the most nodes of a tree, or the weight to beat. */
-export type Task = { kind: "violated" | "cut" | "branch" | "lighter"; limit?: number };
+const TaskSchema = v.pipe(
+  v.object({ kind: v.picklist(["violated", "cut", "branch", "lighter"]), limit: v.optional(Size) }),
+  v.check(({ kind, limit }) => !!limit || kind === "violated" || kind === "cut"),
+);
 
-export type Pin = {
+const PinSchema = v.object({
   /** The code of a link: the points, shapes, settings, moves and step. */
-  work: string;
+  work: v.string(),
   /** The step's own title when it was pinned, for lists. */
-  label: string;
+  label: v.string(),
   /** Either is empty where the step's own words are kept. */
-  title: string;
-  caption: string;
+  title: Title,
+  caption: v.pipe(v.string(), v.maxLength(MOST.caption)),
   /** The part of the plane in view, in the points' own units. Without it, all points are. */
-  view?: { centre: XY; size: XY } | undefined;
+  view: v.optional(v.object({ centre: v.tuple([Finite, Finite]), size: v.tuple([Size, Size]) })),
   /** The cut in front, with its edges as a, b, a, b, … */
-  cut?: { kind: string; edges: number[]; isFocused: boolean } | undefined;
+  cut: v.optional(
+    v.object({ kind: Title, edges: v.array(IndexSchema), isFocused: v.optional(v.boolean()) }),
+  ),
   /** The view under the step's words. */
-  side?: "tree" | "crossings" | undefined;
+  side: v.optional(v.picklist(["tree", "crossings"])),
   /** At most one of these three is open. */
-  lp?: PaneState | undefined;
-  tree?: true | undefined;
-  race?: Race | undefined;
-  task?: Task | undefined;
-};
+  lp: v.optional(
+    v.object({
+      tab: v.picklist(["rows", "bound", "shadow"]),
+      face: v.optional(IndexSchema),
+      edge: v.optional(EdgeSchema),
+      slice: v.optional(v.array(IndexSchema)),
+    }),
+  ),
+  tree: v.optional(v.boolean()),
+  race: v.optional(v.object({ sides: v.strictTuple([SettingsSchema, SettingsSchema]) })),
+  task: v.optional(TaskSchema),
+});
 
-export type Talk = { title: string; pins: readonly Pin[] };
+export const TalkSchema = v.object({
+  title: Title,
+  pins: v.pipe(v.array(PinSchema), v.minLength(1), v.maxLength(MOST.pins)),
+});
 
 /** A student's moves at a pin's task. It holds no verdict: that comes from replaying them. */
-export type HandIn = { title: string; pin: Pin; moves: readonly Move[]; flips: Edge[] };
+export const HandInSchema = v.object({
+  title: Title,
+  pin: v.object({ ...PinSchema.entries, task: TaskSchema }),
+  /** The index of the task's round in the student's run. In version 1 it is the pin's. */
+  from: v.optional(IndexSchema),
+  moves: v.pipe(v.array(MoveSchema), v.maxLength(MOST.moves)),
+  flips: v.pipe(v.array(EdgeSchema), v.maxLength(MOST.moves)),
+});
+
+export type Task = v.InferOutput<typeof TaskSchema>;
+export type Pin = v.InferOutput<typeof PinSchema>;
+export type Talk = v.InferOutput<typeof TalkSchema>;
+export type HandIn = v.InferOutput<typeof HandInSchema>;
 
 export function titleOf({ title }: { title: string }): string {
   return title.trim() || "Untitled talk";
 }
-
-type Test = (value: unknown) => boolean;
-
-function text(most: number): Test {
-  return (value) => typeof value === "string" && value.length <= most;
-}
-
-function oneOf(...choices: unknown[]): Test {
-  return (value) => choices.includes(value);
-}
-
-function maybe(test: Test): Test {
-  return (value) => value === undefined || test(value);
-}
-
-function listOf(test: Test, least = 0, most = Infinity): Test {
-  return (value) =>
-    Array.isArray(value) && value.length >= least && value.length <= most && value.every(test);
-}
-
-function having(fields: Record<string, Test>): Test {
-  return (value) =>
-    value instanceof Object &&
-    Object.entries(fields).every(([name, test]) => test(Reflect.get(value, name)));
-}
-
-const isIndex: Test = (value) => Number.isInteger(value) && Number(value) >= 0;
-const isSize: Test = (value) => Number.isFinite(value) && Number(value) > 0;
-const isEdge = listOf(isIndex, 2, 2);
-const isFlag = maybe(oneOf(true, false));
-
-/** The solver checks the numbers among the settings, and the moves. */
-const isSettings = having({
-  method: maybe(oneOf(...catalogue.methods.map(({ name }) => name))),
-  skeleton: maybe(oneOf(...catalogue.skeletons)),
-  cuts: maybe(listOf(oneOf(...catalogue.families))),
-  cut_choice: maybe(oneOf(...catalogue.cut_choices)),
-  branching: maybe(oneOf(...catalogue.branching_rules)),
-  node_order: maybe(oneOf(...catalogue.node_orders)),
-});
-
-const isTask: Test = (value) =>
-  having({ kind: oneOf("violated", "cut") })(value) ||
-  having({ kind: oneOf("branch", "lighter"), limit: isSize })(value);
-
-const isPin = having({
-  work: text(MOST.bytes),
-  label: text(MOST.bytes),
-  title: text(MOST.title),
-  caption: text(MOST.caption),
-  view: maybe(having({ centre: listOf(Number.isFinite, 2, 2), size: listOf(isSize, 2, 2) })),
-  cut: maybe(having({ kind: text(MOST.title), edges: listOf(isIndex), isFocused: isFlag })),
-  side: maybe(oneOf("tree", "crossings")),
-  lp: maybe(
-    having({
-      tab: oneOf("rows", "bound", "shadow"),
-      face: maybe(isIndex),
-      edge: maybe(isEdge),
-      slice: maybe(listOf(isIndex)),
-    }),
-  ),
-  tree: isFlag,
-  race: maybe(having({ sides: listOf(isSettings, 2, 2) })),
-  task: maybe(isTask),
-});
-
-export const isTalk = having({ title: text(MOST.title), pins: listOf(isPin, 1, MOST.pins) });
-
-export const isHandIn = having({
-  title: text(MOST.title),
-  pin: (pin) => isPin(pin) && having({ task: isTask })(pin),
-  moves: listOf(having({ step: isIndex, action: having({}) }), 0, MOST.moves),
-  flips: listOf(isEdge, 0, MOST.moves),
-});

@@ -1,9 +1,10 @@
 // A pin's task, in the terms of the lessons' goals and tools.
 
 import { count } from "../../base/format.ts";
-import { lab } from "../../lab/page.ts";
-import type { Doc } from "../../state/document.ts";
+import type { Placement } from "../../base/types.ts";
+import type { Lab } from "../../lab/lab.ts";
 import { type Goal, standing, type TaskProgress, type Tool } from "../lessons/index.ts";
+import { hasArrived, type Staged } from "./pinning.ts";
 import type { Task } from "./talk.ts";
 
 export const PRACTICE = "This is practice, not an exam: the solver is on the same page.";
@@ -42,19 +43,27 @@ export function statementOf({ kind, limit = 0 }: Task): string {
 }
 
 /** Whether the document is still the task's, with moves of the student's only from its step on. */
-export function isAtTask(start: Doc): boolean {
-  const { points, settings, moves } = lab.doc.problem.value;
-  const earlier = moves.filter(({ step }) => step < Number(start.step));
-  const isSame = JSON.stringify(earlier) === JSON.stringify(start.moves);
-  const hasRound = typeof start.step === "number";
-  return points === start.points && settings === start.settings && (isSame || !hasRound);
+export function isAtTask({ doc }: Lab, start: Staged): boolean {
+  const { points, settings, moves } = doc.problem.value;
+  if (points !== start.points || settings !== start.settings) return false;
+  if (typeof start.step !== "number") return true;
+  const isEarly = moves.slice(start.moves.length).some(({ step }) => step < Number(start.step));
+  return !isEarly && start.moves.every((move, index) => move === moves[index]);
+}
+
+/** Where the run on show makes each of the student's moves. */
+export function ownMovesMade({ run }: Lab, start: Staged): Placement["made"] {
+  return run.timeline.value.last?.start.placement?.made.slice(start.moves.length) ?? [];
 }
 
 /** Why the student's moves are no answer to the task, whatever comes of them. */
-function objectionTo(kind: Task["kind"], start: Doc): string | undefined {
-  if (!isAtTask(start)) return "The task is for its own points and settings, from its round on.";
+function objectionTo(lab: Lab, kind: Task["kind"], start: Staged): string | undefined {
+  if (!isAtTask(lab, start))
+    return "The task is for its own points and settings, from its round on.";
   const own = lab.doc.problem.value.moves.slice(start.moves.length);
-  const isCutHere = own.some(({ step, action }) => step === start.step && "cuts" in action);
+  // Once the pinned LP is gone, it counts that the student made the cut at the task's round.
+  const rounds = start.hasMoved || !hasArrived(lab) ? own : ownMovesMade(lab, start);
+  const isCutHere = rounds.some((move) => move?.step === start.step && "cuts" in move.action);
   if (kind === "violated" && own.length > 0 && !isCutHere)
     return "The cut must be for the LP of the task's own round.";
   if (kind === "branch" && own.some(({ action }) => !("branch" in action)))
@@ -62,7 +71,7 @@ function objectionTo(kind: Task["kind"], start: Doc): string | undefined {
   return undefined;
 }
 
-export function progressAt({ kind, limit = 0 }: Task, start: Doc): TaskProgress {
-  const remark = objectionTo(kind, start);
+export function progressAt(lab: Lab, { kind, limit = 0 }: Task, start: Staged): TaskProgress {
+  const remark = objectionTo(lab, kind, start);
   return remark ? { isDone: false, remark } : standing(lab, TASKS[kind].goal(limit), start);
 }
