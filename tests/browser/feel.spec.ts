@@ -99,9 +99,8 @@ test("an open face is picked and stepped through alone", async ({ lab }) => {
   await lab.click(await lab.placeOn(split.open[0], split.boundary, points));
   await lab.expectRound(1);
   await lab.finish();
-  await expect(lab.title).toHaveText("This face is solved");
   await lab.goTo(0);
-  await expect(lab.side).toContainText(`The ${given} edges round this face`);
+  await expect(lab.side).toContainText(`${given} of them required`);
   await lab.press("Undo");
   await expect(lab.status).toContainText(`Optimal Weight ${weight.toFixed(2)}`);
 });

@@ -1,4 +1,5 @@
 import { readFile } from "node:fs/promises";
+import { sample as example } from "../unit/runs.ts";
 import { alert, downloaded, openFile, openList, paste, pick } from "./exchange.ts";
 import { expect, test } from "./lab.ts";
 
@@ -56,4 +57,27 @@ test("a .poly file opens together with its .node file", async ({ lab, page }) =>
   const node = file("a.node", "3 2 0 0\n1 0 0\n2 4 0\n3 0 3\n");
   await page.locator("input[type=file]").setInputFiles([node, file("a.poly", poly)]);
   await expect(alert(lab)).toContainText("3 points and 1 polygon from a.poly");
+});
+
+test("a face is a polygon, through an export and a drag", async ({ lab }) => {
+  await lab.open(example.points);
+  await lab.finish();
+  await lab.press("Solve one face alone");
+  await lab.press(/^14 corners/);
+  await lab.expectRound(1);
+  expect(await lab.finish()).toBe(3812.25);
+  await openFile(lab, "face.geojson", await downloaded(lab, "Export", "GeoJSON"));
+  expect(await lab.finish()).toBe(3812.25);
+
+  const exported = async () => JSON.parse(String(await downloaded(lab, "Export", "JSON")));
+  const before = await exported();
+  const [[x, y]] = await lab.places(Float64Array.from(before.points.flat()));
+  await lab.drag([
+    [x, y],
+    [x + 8, y],
+  ]);
+  await expect(lab.status).toContainText(/Optimal Weight (?!3812\.25)/);
+  const after = await exported();
+  expect(after.polygons).toHaveLength(1);
+  expect([after.polygons, after.segments]).toEqual([before.polygons, before.segments]);
 });

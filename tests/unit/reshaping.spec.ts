@@ -4,7 +4,7 @@ import { expect, test } from "@playwright/test";
 import { loadWasm } from "../../npm/load.js";
 import { beyondLinks, followed } from "../../www/base/attributes.ts";
 import { bent, joined, NO_SHAPES, parted, relisting, renumbered } from "../../www/base/reshape.ts";
-import { countStrays, regionOf, ringSides, sidesAlong } from "../../www/base/sides.ts";
+import { ringSides, sidesAlong } from "../../www/base/sides.ts";
 
 const wasm = await loadWasm();
 
@@ -27,8 +27,7 @@ const traced = (shapes, ring: number[]) =>
   ringSides(ring).reduce((before, side) => joined(points, before, side), shapes);
 
 function area(shapes) {
-  const { triangles, edges } = wasm.delaunay(points, shapes);
-  const region = regionOf(triangles, edges);
+  const region = wasm.region(points, shapes).outline;
   let twice = 0;
   for (let i = 0; i < region.length; i += 2) {
     const [a, b] = [2 * region[i], 2 * region[i + 1]];
@@ -111,8 +110,7 @@ test("a hole may lie across the border of two polygons", () => {
 test("segments that leave the region are counted, and those through points in it are not", () => {
   const outside = (...segments) => {
     const shapes = { polygons: [[corners(0), corners(2)]], segments };
-    const { hull } = new wasm.Run(points, {}, undefined, undefined, shapes).step();
-    return countStrays(points, segments, hull);
+    return wasm.region(points, shapes).strays;
   };
   expect(outside([0, 8], [4, 5], [1, 0])).toBe(0);
   expect(outside([8, 10])).toBe(1);

@@ -5,6 +5,7 @@ import { loadWasm } from "../../npm/load.js";
 import { pointAt } from "../../www/base/view.ts";
 import { type Frame, isFolded, Timeline } from "../../www/run/timeline.ts";
 import { choose, type Settings } from "../../www/state/settings.ts";
+import { Replay } from "../../www/worker/replay.ts";
 
 export type Round = Extract<Step, { type: "round" }>;
 
@@ -39,19 +40,16 @@ export function edgeName([a, b]: readonly number[]) {
   return `${Math.min(a, b)}\u2060–\u2060${Math.max(a, b)}`;
 }
 
-const wasm = await loadWasm();
+await loadWasm();
 
 /** The frames of a run, of which its words and scenes are functions. */
 export function framesOf(points: Float64Array, settings: Settings, most = 400) {
   const options = choose(settings, points.length / 2);
-  const [run, timeline] = [
-    new wasm.Run(points, options),
-    new Timeline({ points, options, moves: [] }),
-  ];
-  run.giveReasons();
-  for (let step = run.step(); step && timeline.frames.length < most; step = run.step())
+  const timeline = new Timeline({ points, options, moves: [] });
+  const replay = new Replay(timeline.recipe);
+  for (let step = replay.step(); step && timeline.frames.length < most; step = replay.step())
     timeline.add(step);
-  run.free();
+  replay.run.free();
   return timeline.frames;
 }
 

@@ -1,8 +1,8 @@
 // The words and pictures of every step of many runs.
 
 import { expect, test } from "@playwright/test";
+import { triangulate } from "../../www/base/crossing.ts";
 import { amount, edgesNamedIn, notationFor, weight } from "../../www/base/format.ts";
-import { triangulate } from "../../www/base/triangulate.ts";
 import { valuesOf } from "../../www/base/values.ts";
 import { marks } from "../../www/dock/marks.ts";
 import { scalesFor } from "../../www/dock/plot.ts";

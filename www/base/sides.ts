@@ -1,7 +1,7 @@
-// The sides of shapes, and the region that they bound.
+// The sides of shapes.
 
 import type { Edge, Shapes } from "./types.ts";
-import { at, edgeKey, edgeKeys } from "./values.ts";
+import { at } from "./values.ts";
 import { between, distance, pointAt, segmentDistance, type XY } from "./view.ts";
 
 /** As a share of a side's length: a point this close to the side lies on it. */
@@ -39,50 +39,4 @@ export function sidesAlong(points: Float64Array, shapes: Shapes | undefined, edg
     if (ends.every((end) => liesOn(end, from, to))) found.push([sides[i], sides[i + 1]]);
   }
   return found;
-}
-
-/** How many segments leave the region: the solver's `required` edges do not lead from end to end. */
-export function countStrays(
-  points: Float64Array,
-  segments: readonly Edge[],
-  required: Uint32Array,
-): number {
-  // By place, as a segment may end at a repeat of the point that the solver names.
-  const neighbours = new Map<string, XY[]>();
-  for (const [i, end] of required.entries()) {
-    const name = pointAt(points, end).join();
-    neighbours.set(name, [...(neighbours.get(name) ?? []), pointAt(points, at(required, i ^ 1))]);
-  }
-  return segments.filter(([first, last]) => {
-    const goal = pointAt(points, last);
-    let reached: XY | undefined = pointAt(points, first);
-    while (reached && distance(reached, goal) > 0) {
-      const from: XY = reached;
-      const isNearer = (next: XY): boolean => distance(next, goal) < distance(from, goal);
-      reached = neighbours
-        .get(from.join())
-        ?.find((next) => liesOn(next, from, goal) && isNearer(next));
-    }
-    return !reached;
-  }).length;
-}
-
-/** The directed edges round counter-clockwise triangles, cycle after cycle. `rim` must hold them all. */
-export function regionOf(triangles: Uint32Array, rim: Uint32Array): Uint32Array {
-  const keys = edgeKeys(rim);
-  const exits = new Map<number, number[]>();
-  for (let i = 0; i < triangles.length; i++) {
-    const [from, to] = [at(triangles, i), at(triangles, i % 3 === 2 ? i - 2 : i + 1)];
-    if (keys.has(edgeKey(from, to))) exits.set(from, [...(exits.get(from) ?? []), to]);
-  }
-  const boundary: number[] = [];
-  for (const first of exits.keys()) {
-    // As many edges leave a point as reach it, so a walk can only end where it began.
-    let from = first;
-    for (let to = exits.get(from)?.pop(); to !== undefined; to = exits.get(from)?.pop()) {
-      boundary.push(from, to);
-      from = to;
-    }
-  }
-  return Uint32Array.from(boundary);
 }

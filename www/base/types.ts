@@ -9,12 +9,13 @@ export type Edge = [number, number];
 export type StepOf<Type extends Step["type"]> = Extract<Step, { type: Type }>;
 
 /**
- * A run's first step. Where there are polygons, the worker adds the directed edges round their
- * region, and how many segments leave it. Where there are moves, it adds what becomes of them.
+ * A run's first step. The worker adds what its `Region` says, the outline only where there are
+ * polygons. Where there are moves, it adds what becomes of them.
  */
 export type Start = StepOf<"start"> & {
   region?: Uint32Array;
   strays?: number;
+  pairs?: Uint32Array;
   placement?: Placement | undefined;
 };
 
@@ -30,7 +31,6 @@ export type Recipe = {
   points: Float64Array;
   options: Options;
   moves: readonly Move[];
-  boundary?: Uint32Array | undefined;
   shapes?: Shapes | undefined;
   /** Marks a shortcut to the end, taken in place of the document's own run. */
   isPreview?: boolean;

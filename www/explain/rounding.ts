@@ -1,6 +1,6 @@
 // Chvátal–Gomory rounding: how an odd cycle's cut follows from its crossing constraints.
 
-import { cross } from "../base/triangulate.ts";
+import { cross } from "../base/crossing.ts";
 import type { Cut, Edge } from "../base/types.ts";
 import { edgeKey, keyEdge } from "../base/values.ts";
 

@@ -11,13 +11,7 @@ function givenEdges({ shapes }: Recipe): [where: string, name: string] {
 }
 
 export function tellStart(step: StepOf<"start">, recipe: Recipe): Story {
-  const { boundary, shapes } = recipe;
-  const rim = count(step.hull.length / 2, "edge");
-  const first = `A first try weighs ${weight(step.best)}, and the given edges alone ${weight(step.bound)}.`;
-  if (boundary) {
-    const text = `The ${rim} round this face are given. Which edges inside it have the least total length? ${first}`;
-    return { phase: "The problem", title: "One face, on its own", text };
-  }
+  const { shapes } = recipe;
   const merged =
     step.merged > 0
       ? ` ${count(step.merged, "repeated point was", "repeated points were")} merged.`
@@ -41,7 +35,7 @@ export function tellStart(step: StepOf<"start">, recipe: Recipe): Story {
 }
 
 export function tellReduction(step: StepOf<"reduction">, recipe: Recipe): Story {
-  const { options, shapes, boundary } = recipe;
+  const { options, shapes } = recipe;
   const [fixed, open] = [step.fixed.length / 2, step.open.length / 2];
   const removed = step.open_before - fixed - open;
   const left = `${integer(open)} of ${count(step.open_before, "candidate")} ${open === 1 ? "remains" : "remain"}.`;
@@ -58,7 +52,7 @@ export function tellReduction(step: StepOf<"reduction">, recipe: Recipe): Story 
         ),
       };
     case "diamond":
-      if (shapes || boundary) {
+      if (shapes) {
         return {
           phase,
           title: `Walls and diamonds rule out ${count(removed, "edge")}`,
@@ -175,7 +169,7 @@ function tellSaving(optimum: number, delaunay: number): string {
 }
 
 export function tellDone(step: StepOf<"done">, frame: Frame): Story {
-  const { options, boundary, shapes, isPreview } = frame.recipe;
+  const { options, shapes, isPreview } = frame.recipe;
   const { status, stop_reason, stats, weight: total } = step.solution;
   if (status === "stopped") {
     return {
@@ -215,7 +209,7 @@ export function tellDone(step: StepOf<"done">, frame: Frame): Story {
   }
   return {
     phase: "The end",
-    title: boundary ? "This face is solved" : "The lightest, with proof",
+    title: "The lightest, with proof",
     text: sentences(
       `The lower bound has met the best weight at ${weight(total)},`,
       shapes ? "so nothing lighter has the required edges." : "so nothing lighter exists.",

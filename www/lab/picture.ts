@@ -166,7 +166,7 @@ export class Picture {
     const [{ step, round }, points] = [shown, doc.points.value];
     if (run.activity.value.state === "halted" && shown === run.timeline.value.last)
       return bestPicture(shown);
-    if (step.type === "start") return startPicture(shown, points, !!doc.problem.value.boundary);
+    if (step.type === "start") return startPicture(shown, points);
     if (step.type === "reduction") return reductionPicture(step, shown, points);
     if (step.type === "split") return splitPicture(step, shown, points);
     if (step.type === "polygons") return polygonsPicture(step, shown);

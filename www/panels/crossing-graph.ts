@@ -1,6 +1,6 @@
-import { orient2d } from "robust-predicates";
+import { cross } from "../base/crossing.ts";
 import type { Cut, Edge } from "../base/types.ts";
-import { at, TOLERANCE, type Values } from "../base/values.ts";
+import { edgesOf, TOLERANCE, type Values } from "../base/values.ts";
 import { between, pointAt, type XY } from "../base/view.ts";
 import { FAMILIES } from "../families/table.ts";
 
@@ -14,12 +14,6 @@ export type Vertex = {
 };
 
 type SweptEdge = { vertex: Vertex; from: XY; to: XY; low: number; high: number };
-
-function straddles({ from, to }: SweptEdge, other: SweptEdge): boolean {
-  const side = (place: XY): number =>
-    Math.sign(orient2d(from[0], from[1], to[0], to[1], place[0], place[1]));
-  return side(other.from) * side(other.to) < 0;
-}
 
 /** Sweeps from left to right, so that only edges whose boxes meet are tested. */
 function link(edges: readonly Edge[], values: Values, points: Float64Array): Vertex[] {
@@ -35,7 +29,7 @@ function link(edges: readonly Edge[], values: Values, points: Float64Array): Ver
       const other = segments[next] as SweptEdge;
       if (other.from[0] > segment.to[0]) break;
       if (other.low > segment.high || segment.low > other.high) continue;
-      if (!straddles(segment, other) || !straddles(other, segment)) continue;
+      if (!cross(points, segment.vertex.edge, other.vertex.edge)) continue;
       segment.vertex.neighbours.push(other.vertex);
       other.vertex.neighbours.push(segment.vertex);
     }
@@ -62,10 +56,7 @@ export function crossingGroups(
   values: Values,
   points: Float64Array,
 ): Vertex[][] {
-  const edges = Array.from(
-    { length: pairs.length / 2 },
-    (_, i): Edge => [at(pairs, 2 * i), at(pairs, 2 * i + 1)],
-  );
+  const edges = edgesOf(pairs);
   return components(link(edges, values, points));
 }
 

@@ -1,7 +1,7 @@
 // The points that a step is about: those that need their numbers, and those that must be in view.
 
+import { cross } from "../base/crossing.ts";
 import { edgesNamedIn } from "../base/format.ts";
-import { cross } from "../base/triangulate.ts";
 import type { Cut, Edge } from "../base/types.ts";
 import { edgesNotIn, fractionalEdges } from "../base/values.ts";
 import { changesOf, valuesFound } from "../explain/effect.ts";

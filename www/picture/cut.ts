@@ -1,7 +1,7 @@
 // The cut that a round's words are about.
 
+import { triangulate } from "../base/crossing.ts";
 import { type Layer, WIDTH } from "../base/scene.ts";
-import { triangulate } from "../base/triangulate.ts";
 import type { Cut, Edge } from "../base/types.ts";
 import { TOLERANCE, type Values } from "../base/values.ts";
 import { between, pointAt } from "../base/view.ts";

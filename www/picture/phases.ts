@@ -1,15 +1,12 @@
-import { encloses, faceOf } from "../base/faces.ts";
+import { faceOf } from "../base/faces.ts";
 import { faded, type Layer, removedEdges, WIDTH } from "../base/scene.ts";
-import { cross, runsThrough } from "../base/triangulate.ts";
 import type { Edge, StepOf } from "../base/types.ts";
-import { edgeKey, edgeKeys, edgesNotIn } from "../base/values.ts";
-import { between, distance, pointAt } from "../base/view.ts";
+import { edgeKey, edgesNotIn, edgesOf } from "../base/values.ts";
+import { edgeLength } from "../base/view.ts";
 import type { Frame } from "../run/timeline.ts";
 import { diamond, skeletonDiscs } from "./reasons.ts";
 import { replacement } from "./replacement.ts";
 
-/** Beyond this, all pairs are a blot, and one worked example is too small to see. */
-const MOST_POINTS_FOR_DETAIL = 60;
 export const MOST_EDGES_TO_COMPARE = 2000;
 /** A triangle has three neighbours, so one of four is always free. */
 const TINTS = [0.06, 0.13, 0.19, 0.095];
@@ -43,65 +40,27 @@ function candidates(pairs: ArrayLike<number>, points: Float64Array): Layer {
   return { kind: "edges", pairs, paint: "lp", width: WIDTH.hair, opacity };
 }
 
-function allPairs(points: Float64Array): Edge[] {
-  const pairs: Edge[] = [];
-  for (let b = 0; b < points.length / 2; b++) for (let a = 0; a < b; a++) pairs.push([a, b]);
-  return pairs;
+/** The edge that this share of them are shorter than. */
+function edgeAt(share: number, pairs: ArrayLike<number>, points: Float64Array): Edge | undefined {
+  const edges = edgesOf(pairs).sort((a, b) => edgeLength(points, a) - edgeLength(points, b));
+  return edges[Math.floor(edges.length * share)];
 }
 
-/** The pairs that the shapes leave possible: those in the region that cross no required edge. */
-function allowedPairs({ start, recipe }: Frame, points: Float64Array): Edge[] {
-  if (!recipe.shapes) return allPairs(points);
-  const { hull, region } = start;
-  const walls = Array.from(
-    { length: hull.length / 2 },
-    (_, i): Edge => [hull[2 * i], hull[2 * i + 1]],
-  );
-  const corners = [...new Set(hull)];
-  return allPairs(points).filter((edge) => {
-    const middle = between(pointAt(points, edge[0]), pointAt(points, edge[1]), 0.5);
-    if (region && !encloses(region, points, middle)) return false;
-    if (walls.some((wall) => cross(points, edge, wall))) return false;
-    return !corners.some((corner) => runsThrough(points, edge, corner));
-  });
-}
-
-function byLength(edges: Edge[], points: Float64Array): Edge[] {
-  const length = ([a, b]: Edge): number => distance(pointAt(points, a), pointAt(points, b));
-  return edges.filter((edge) => length(edge) > 0).sort((a, b) => length(a) - length(b));
-}
-
-export function startPicture(frame: Frame, points: Float64Array, isFace: boolean): Layer[] {
-  const detailed = !isFace && points.length / 2 <= MOST_POINTS_FOR_DETAIL;
-  const pairs = detailed ? allowedPairs(frame, points).flat() : [];
-  const firstTry: Layer = {
-    kind: "edges",
-    pairs: frame.start.edges,
-    paint: "ink",
-    width: WIDTH.fixed,
-  };
-  return [...faded({ points, layers: [candidates(pairs, points)] }, 0.5).layers, firstTry];
+export function startPicture({ start }: Frame, points: Float64Array): Layer[] {
+  const { layers } = faded({ points, layers: [candidates(start.pairs ?? [], points)] }, 0.5);
+  return [...layers, { kind: "edges", pairs: start.edges, paint: "ink", width: WIDTH.fixed }];
 }
 
 /** One edge with the test drawn on it: one that the skeleton fixed, or one that a diamond ruled out. */
 function workedExample(step: StepOf<"reduction">, frame: Frame, points: Float64Array): Layer[] {
-  if (points.length / 2 > MOST_POINTS_FOR_DETAIL) return [];
+  const { pairs } = frame.start;
+  if (!pairs?.length) return [];
   if (step.kind === "beta") {
-    const fixed = edgeKeys(step.fixed);
-    const edges = byLength(
-      allPairs(points).filter((edge) => fixed.has(edgeKey(...edge))),
-      points,
-    );
-    const edge = edges[Math.floor(edges.length * 0.7)];
+    const edge = edgeAt(0.7, step.fixed, points);
     return edge ? skeletonDiscs(points, edge) : [];
   }
   if (step.kind !== "diamond") return [];
-  const kept = edgeKeys([...step.open, ...step.fixed, ...frame.start.hull]);
-  const distinct = new Set(frame.start.edges);
-  const removed = allowedPairs(frame, points).filter(
-    (edge) => !kept.has(edgeKey(...edge)) && edge.every((end) => distinct.has(end)),
-  );
-  const edge = byLength(removed, points)[Math.floor(removed.length * 0.1)];
+  const edge = edgeAt(0.1, edgesNotIn(pairs, [...step.open, ...step.fixed]), points);
   if (!edge) return [];
   return [
     ...diamond(points, edge),

@@ -1,14 +1,10 @@
+import { catalogue } from "../../pkg/mwt_catalogue.js";
 import { notationFor } from "../base/format.ts";
 import { type Layer, WIDTH } from "../base/scene.ts";
 import type { Cut, Edge } from "../base/types.ts";
 import { edgeKey, isFractional, TOLERANCE, type Values } from "../base/values.ts";
 import { between, distance, pointAt, type XY } from "../base/view.ts";
 import { FAMILIES, subjectOf } from "../families/table.ts";
-
-/** Just above 1.17682, from which the skeleton lies in every optimum (Cheng and Xu). */
-const BETA = 1.1769;
-/** The base angle of the diamond test's triangles (Drysdale, McElfresh and Snoeyink). */
-const DIAMOND_ANGLE = Math.PI / 4.6;
 
 const MOST_LABELS = 14;
 
@@ -24,15 +20,15 @@ function apexes(from: XY, to: XY, height: number): XY[] {
 
 export function skeletonDiscs(points: Float64Array, [a, b]: Edge): Layer[] {
   const [from, to] = [pointAt(points, a), pointAt(points, b)];
-  const radius = (BETA * distance(from, to)) / 2;
-  return apexes(from, to, Math.sqrt(BETA ** 2 - 1) / 2).map((centre) => {
+  const radius = (catalogue.beta * distance(from, to)) / 2;
+  return apexes(from, to, Math.sqrt(catalogue.beta ** 2 - 1) / 2).map((centre) => {
     return { kind: "circle", centre, radius, paint: "wash", opacity: 0.16 };
   });
 }
 
 export function diamond(points: Float64Array, [a, b]: Edge): Layer[] {
   const [from, to] = [pointAt(points, a), pointAt(points, b)];
-  return apexes(from, to, Math.tan(DIAMOND_ANGLE) / 2).map((apex) => {
+  return apexes(from, to, catalogue.diamond_tangent / 2).map((apex) => {
     return { kind: "polygon", corners: [from, to, apex], paint: "crossing", opacity: 0.16 };
   });
 }

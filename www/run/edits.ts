@@ -110,7 +110,6 @@ export class Edits {
     return !shown || shown.step.type === "incumbent" ? "first-round" : shown.index;
   }
 
-  /** Other points make a picked face meaningless, so an edit turns it into a plain point set. */
   #redraw(
     changes: Partial<Drawing>,
     { amend = false, indexOf }: { amend?: boolean; indexOf?: Renumbering } = {},
@@ -121,13 +120,7 @@ export class Edits {
     const dropsLimit = !!length_limit && !!changes.shapes;
     if (dropsLimit) this.#notify("The length limit is off, since it is for free points only.");
     this.#doc.change(
-      {
-        ...changes,
-        attributes,
-        ...(dropsLimit && { settings }),
-        boundary: undefined,
-        step: this.#place(),
-      },
+      { ...changes, attributes, ...(dropsLimit && { settings }), step: this.#place() },
       { amend },
     );
   }

@@ -15,8 +15,6 @@ export type Problem = {
   points: Float64Array;
   settings: Settings;
   moves: readonly Move[];
-  /** Present when the problem is one face of a larger one: that face's directed boundary edges. */
-  boundary?: Uint32Array | undefined;
   /** Never empty. Other shapes come with another `points` array, which so stands for both. */
   shapes?: Shapes | undefined;
   /** Names, heights and the like, and the map that the points lie on. `points` stands for these too. */
@@ -88,8 +86,8 @@ export class OpenDocument {
   readonly sceneChanges: ReadonlySignal<number> = this.#openings;
   /** The problem as the solver takes it. */
   readonly recipe = computed((): Recipe => {
-    const { points, moves, boundary, shapes } = this.problem.value;
-    return { points, moves, boundary, shapes, options: this.choices.value };
+    const { points, moves, shapes } = this.problem.value;
+    return { points, moves, shapes, options: this.choices.value };
   });
 
   constructor(opening: Opening) {
@@ -142,14 +140,14 @@ export class OpenDocument {
     this.#travel(this.#future, this.#past);
   }
 
-  #complete({ step, settings = {}, moves = [], boundary, attributes, ...drawn }: Opening): Doc {
+  #complete({ step, settings = {}, moves = [], attributes, ...drawn }: Opening): Doc {
     const old = this.problem.peek();
     const shapes =
       drawn.shapes?.polygons.length || drawn.shapes?.segments.length ? drawn.shapes : undefined;
     const isRedrawn =
       drawn.points === old.points && (shapes !== old.shapes || attributes !== old.attributes);
     const points = isRedrawn ? drawn.points.slice() : drawn.points;
-    const next = { points, settings, moves, boundary, shapes, attributes };
+    const next = { points, settings, moves, shapes, attributes };
     return { ...next, step: step ?? openingStep(next) };
   }
 

@@ -16,7 +16,7 @@ export type Choices = Settings & {
 export const MOST_POINTS_TO_WATCH = 500;
 
 /** Up to this many points, a round adds few enough cuts to look at each. */
-export const MOST_POINTS_FOR_FEW_CUTS = 40;
+export const MOST_POINTS_FOR_FEW_CUTS = catalogue.most_points_for_few_cuts;
 const FEW_CUTS = 4;
 
 export function choose(settings: Settings, pointCount: number): Choices {

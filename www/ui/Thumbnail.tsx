@@ -1,7 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { Layer } from "../base/scene.ts";
-import { regionOf } from "../base/sides.ts";
 import type { Drawing, Solution } from "../base/types.ts";
 import { fitView } from "../base/view.ts";
 import { solve } from "../client/call.ts";
@@ -23,8 +22,8 @@ function draw(
   const context = canvas?.getContext("2d");
   if (!context) return;
   const view = fitView(points, SIZE.width, SIZE.height);
-  const hasRegion = solution && shapes?.polygons.length;
-  const boundary = hasRegion ? regionOf(solution.triangles, solution.edges) : [];
+  const triangles = shapes?.polygons.length ? [...(solution?.triangles ?? [])] : [];
+  const boundary = triangles.flatMap((corner, i) => [corner, triangles[i % 3 < 2 ? i + 1 : i - 2]]);
   const layers: Layer[] = [
     { kind: "region", boundary, paint: "shape", opacity: 0.1 },
     { kind: "edges", pairs: solution?.edges ?? [], paint: "lp", width: 2.4, opacity: 0.8 },

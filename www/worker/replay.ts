@@ -1,6 +1,6 @@
-import { delaunay, placeMoves, Run } from "../../pkg/mwt.js";
-import { countStrays, regionOf } from "../base/sides.ts";
+import { placeMoves, Run, region } from "../../pkg/mwt.js";
 import type { Action, Placement, Progress, Recipe, Start, Step } from "../base/types.ts";
+import { MOST_POINTS_TO_WATCH } from "../state/settings.ts";
 
 /** A run that makes the learner's moves, each at the nearest round where it fits. It lives in a worker. */
 export class Replay {
@@ -18,7 +18,7 @@ export class Replay {
     for (const made of this.#placement?.made ?? []) {
       if (made) this.#actions.set(made.step, made.action);
     }
-    this.run = new Run(recipe.points, recipe.options, onProgress, recipe.boundary, recipe.shapes);
+    this.run = new Run(points, options, onProgress, undefined, shapes);
     this.run.giveReasons();
     this.#recipe = recipe;
   }
@@ -39,9 +39,8 @@ export class Replay {
 
   #withRegion(start: Start): Start {
     const { points, shapes } = this.#recipe;
-    if (!shapes?.polygons.length) return start;
-    const region = regionOf(delaunay(points, shapes).triangles, start.hull);
-    const strays = shapes.segments.length && countStrays(points, shapes.segments, start.hull);
-    return { ...start, region, strays };
+    if (!shapes && points.length / 2 > MOST_POINTS_TO_WATCH) return start;
+    const { outline, strays, pairs } = region(points, shapes);
+    return { ...start, pairs, ...(shapes?.polygons.length && { region: outline, strays }) };
   }
 }

@@ -1,9 +1,11 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
+import { followed } from "../../base/attributes.ts";
 import { cornerCount, type Face, faceAt, faceOf, largestFaces } from "../../base/faces.ts";
 import { count, integer } from "../../base/format.ts";
 import { type Scene, WIDTH, withLayers } from "../../base/scene.ts";
 import { pointAt } from "../../base/view.ts";
+import { call } from "../../client/call.ts";
 import { useLab } from "../../lab/context.ts";
 import { Part } from "../../lab/part.ts";
 import { Heading } from "../../panels/Heading.tsx";
@@ -27,7 +29,7 @@ function Panel(): JSX.Element {
         title="Pick a face to solve alone"
         text={
           `The skeleton left ${count(faces, "face")} open. Zoom in and pick a shaded one, ` +
-          "or take one of the largest below, and follow its branch-and-cut LP by LP."
+          "or take one of the largest below, and follow its branch-and-cut LP by LP. Undo returns here."
         }
       />
       <ul class="face-list">
@@ -85,22 +87,25 @@ class FacePicker extends Part implements Mode {
 
   readonly pick = (target: Target): void => {
     const [split, id] = [this.frame.value?.split, this.#under(target)];
-    if (split && id !== undefined) this.open(faceOf(split, id));
+    if (split && id !== undefined) void this.open(faceOf(split, id));
   };
 
-  /** Makes the face a problem of its own, with only its points and no skeleton, so that LPs do the work. */
-  open({ boundary }: Face): void {
+  /** Opens the face as a polygon, with only its points and no skeleton, so that LPs do the work. */
+  async open({ boundary }: Face): Promise<void> {
     const { doc, tools } = this.lab;
     const corners = [...new Set(boundary)];
     const numbers = new Map(corners.map((corner, index) => [corner, index]));
     const method = corners.length > MOST_POINTS_TO_WATCH ? "triangles" : "guided";
+    const points = Float64Array.from(corners.flatMap((own) => pointAt(doc.points.value, own)));
+    const shapes = await call(
+      "faceShapes",
+      boundary.map((own) => numbers.get(own) ?? 0),
+    );
+    if (tools.mode.value !== this) return;
+    const attributes = followed(doc.problem.value, { points, shapes }, (old) => numbers.get(old));
     tools.take(EDIT);
-    doc.open({
-      points: Float64Array.from(corners.flatMap((corner) => pointAt(doc.points.value, corner))),
-      boundary: boundary.map((corner) => numbers.get(corner) ?? 0),
-      settings: { method, skeleton: "none" },
-      step: "first-round",
-    });
+    const settings = { method, skeleton: "none" } as const;
+    doc.open({ points, shapes, attributes, settings, step: "first-round" });
   }
 
   #under(target: Target | undefined): number | undefined {
@@ -109,12 +114,9 @@ class FacePicker extends Part implements Mode {
   }
 }
 
-/** The way into one face where the run shows or sums up its faces, and the way out again. */
+/** The way into one face where the run shows or sums up its faces. */
 export function FacesOffer(): JSX.Element | null {
   const lab = useLab();
-  if (lab.doc.problem.value.boundary) {
-    return <p class="note">This is one face of a larger set. Undo returns to it.</p>;
-  }
   const type = lab.run.frame.value?.step.type;
   const apt = type === "split" || type === "polygons" || type === "done";
   if (!apt || lab.part(FacePicker).largest.value.length === 0) return null;

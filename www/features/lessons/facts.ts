@@ -4,7 +4,7 @@ import * as wasm from "../../../pkg/mwt.js";
 import { amount, edgeName, fraction, integer, length } from "../../base/format.ts";
 import type { Edge, Step, StepOf } from "../../base/types.ts";
 import { at, fractionalEdges, sameEdge, TOLERANCE, valuesOf } from "../../base/values.ts";
-import { distance, pointAt } from "../../base/view.ts";
+import { edgeLength } from "../../base/view.ts";
 import { sortEdges } from "../../picture/packing.ts";
 import { type Effort, effortsOf, NO_EFFORT } from "../../run/effort.ts";
 import { cutsOf } from "../../run/timeline.ts";
@@ -53,9 +53,7 @@ function weightOf({ study }: Subject, name: string): number {
 function lpWeight(subject: Subject): number {
   const [{ x }, { points }] = [stepAt(subject, "round"), subject.study.problem];
   let sum = 0;
-  for (let i = 0; i < x.length; i += 3) {
-    sum += at(x, i + 2) * distance(pointAt(points, at(x, i)), pointAt(points, at(x, i + 1)));
-  }
+  for (let i = 0; i < x.length; i += 3) sum += x[i + 2] * edgeLength(points, [x[i], x[i + 1]]);
   return sum;
 }
 
@@ -87,11 +85,7 @@ const FACTS: Record<string, Fact> = {
     return integer(edge_count - hull.length / 2);
   },
   pairs: (of) => integer(wasm.packing(of.study.problem.points).x.length / 3),
-  length: (of, ...ends) => {
-    const [from, to] = edgeOf(of, ends);
-    const { points } = of.study.problem;
-    return amount(distance(pointAt(points, from), pointAt(points, to)));
-  },
+  length: (of, ...ends) => amount(edgeLength(of.study.problem.points, edgeOf(of, ends))),
   weight: (of, name = "lightest") => length(weightOf(of, name)),
 
   // The edges undecided at the start; those that the step's reduction fixes, and leaves.

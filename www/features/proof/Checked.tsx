@@ -1,8 +1,8 @@
 import { Download } from "lucide-preact";
 import type { JSX } from "preact";
+import { cross } from "../../base/crossing.ts";
 import { count, edgeName, integer, list, weight } from "../../base/format.ts";
 import { ringSides } from "../../base/sides.ts";
-import { cross } from "../../base/triangulate.ts";
 import type { Exhibit, Leaf } from "../../base/types.ts";
 import { between, edgeLength, holds, pointAt, turn } from "../../base/view.ts";
 import { useLab } from "../../lab/context.ts";

@@ -15,7 +15,6 @@ function isTooLarge({ stats }: Solution): boolean {
 /** Why the run's result can have no certificate, in a few words. */
 export function whyNoCertificate(lab: Lab): string | undefined {
   const [result, most] = [lab.run.solution.value, catalogue.most_points_to_prove];
-  if (lab.doc.problem.value.boundary) return "not for a single face";
   if (lab.doc.problem.value.settings.length_limit) return "not under a length limit";
   if (!result || result.status === "stopped") return "once it is optimal";
   return isTooLarge(result) ? `only up to ${most} points` : undefined;
@@ -27,8 +26,7 @@ export function ProofOffer(): JSX.Element | null {
   // Under a dragged point the result comes and goes with every move, and the links would blink.
   if (lab.run.standIn.value && lab.run.activity.value.state === "working") return null;
   const result = lab.run.frame.value?.step.type === "done" ? lab.run.solution.value : undefined;
-  if (!result || result.status === "stopped" || lab.doc.problem.value.boundary) return null;
-  if (isTooLarge(result)) return null;
+  if (!result || result.status === "stopped" || isTooLarge(result)) return null;
   return (
     <p class="ways">
       <Button

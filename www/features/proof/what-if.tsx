@@ -92,10 +92,6 @@ function Body(): JSX.Element {
   const { optimum, asked, ready, outcome } = lab.part(WhatIf);
   const [best, edge] = [optimum.value, asked.value.value];
   const error = ready.value.error ?? outcome.value.error;
-  if (lab.doc.problem.value.boundary)
-    return (
-      <Heading phase={PHASE} title="Not for a single face" text="Undo returns to the whole set." />
-    );
   if (!best) {
     return (
       <>
@@ -148,7 +144,7 @@ export class WhatIf extends Part implements Mode {
 
   readonly optimum = computed((): Solution | undefined => {
     const result = this.lab.run.solution.value;
-    return result?.status === "stopped" || this.lab.doc.problem.value.boundary ? undefined : result;
+    return result?.status === "stopped" ? undefined : result;
   });
 
   /** The edge in question. Other points start with none. */

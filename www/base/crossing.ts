@@ -1,10 +1,10 @@
-// Exact geometry on a few points, for the pictures of cuts and branches.
+// The page's one crossing test, which is exact. Pictures that answer the pointer rest on it.
 
 import { orient2d } from "robust-predicates";
 import { ringSides } from "./sides.ts";
 import type { Edge } from "./types.ts";
-import { sameEdge, type Values } from "./values.ts";
-import { distance, pointAt } from "./view.ts";
+import { edgeKey, edgeKeys, type Values } from "./values.ts";
+import { edgeLength, pointAt } from "./view.ts";
 
 function side(points: Float64Array, [a, b]: Edge, c: number): number {
   return Math.sign(orient2d(...pointAt(points, a), ...pointAt(points, b), ...pointAt(points, c)));
@@ -17,7 +17,7 @@ export function cross(points: Float64Array, first: Edge, second: Edge): boolean 
   return parts(first, second) && parts(second, first);
 }
 
-export function runsThrough(points: Float64Array, edge: Edge, point: number): boolean {
+function runsThrough(points: Float64Array, edge: Edge, point: number): boolean {
   const [from, to, place] = [...edge, point].map((index) => pointAt(points, index));
   const isBetween = (axis: 0 | 1): boolean =>
     Math.sign(place[axis] - from[axis]) * Math.sign(place[axis] - to[axis]) < 0;
@@ -32,12 +32,11 @@ export function triangulate(
 ): Edge[] {
   const members = [...boundary, ...inner];
   const pairs = members.flatMap((a, i) => members.slice(0, i).map((b): Edge => [a, b]));
-  const sides = ringSides(boundary);
-  const isSide = (edge: Edge): boolean => sides.some((other) => sameEdge(other, edge));
-  const length = ([a, b]: Edge): number => distance(pointAt(points, a), pointAt(points, b));
+  const sides = edgeKeys(ringSides(boundary).flat());
+  const length = (edge: Edge): number => edgeLength(points, edge);
   const taken: Edge[] = [];
   for (const edge of pairs.sort((a, b) => values(b) - values(a) || length(a) - length(b))) {
-    if (isSide(edge) || taken.some((other) => cross(points, edge, other))) continue;
+    if (sides.has(edgeKey(...edge)) || taken.some((other) => cross(points, edge, other))) continue;
     if (!members.some((member) => runsThrough(points, edge, member))) taken.push(edge);
   }
   return taken;
