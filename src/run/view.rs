@@ -8,8 +8,8 @@ use crate::cuts::{Cut, CutChoice, Inequality, Proposal, Selection};
 use crate::geometry::{Edge, InputIndex, PatchEdge, PatchIndex, SiteEdge, Sites};
 use crate::model::Mix;
 use crate::search::{
-    Branching, BranchingRule, ClosedNode, Decision, Forest, Lift, NodeReport, Plan, Round, Scored,
-    SearchEvent, Stall, StallCause, Tree,
+    BranchCause, Branching, BranchingRule, ClosedNode, Decision, Forest, Lift, NodeReport, Plan,
+    Round, Scored, SearchEvent, Stall, StallCause, Tree,
 };
 use crate::support::control::{Control, Stoppable};
 
@@ -167,6 +167,12 @@ impl<'a> SearchView<'a> {
             }
             if let Decision::Cut(batch) = decision {
                 cuts.extend(batch.cuts.iter().map(|cut| self.describe(tree, cut, &round.x)));
+            }
+            if let Decision::Branch(Branching { edge, cause: BranchCause::Crossing, .. }) = decision
+            {
+                // Both children obey this row, so the branch stands in for it.
+                let pair = tree.pairs_with(*edge).find(|pair| pair.violation(&round.x) > 0.5);
+                cuts.extend(pair.map(|pair| self.describe(tree, &pair, &round.x)));
             }
             if self.forest.settings.cut_choice == CutChoice::Clearest {
                 unseen.extend(

@@ -4,6 +4,7 @@
 use std::collections::VecDeque;
 
 use super::decision::{Decision, Plan};
+use super::event::{BranchCause, Branching};
 use super::node::Round;
 use super::tree::Tree;
 use crate::cuts::{self, Inequality, Reason, is_fractional};
@@ -11,7 +12,10 @@ use crate::support::control::{Control, Stoppable};
 
 /// After this many rounds, crossing rows are added unseen.
 pub const CROSSING_ROUNDS: usize = 3;
-/// For this many more, cuts on fractions go first. Dominance cuts mostly have none, but they are
+/// A search with no cuts settles this many crossings by a branch, before their rows are added
+/// unseen. Without those rows the bound is weak, and the tree would soon be too large to follow.
+pub const CROSSING_BRANCHES: usize = 7;
+/// For this many rounds after the crossings, cuts on fractions go first. Dominance cuts mostly have none, but they are
 /// strong: to put them off for longer takes more rounds and larger cuts.
 const FRACTION_ROUNDS: usize = 4;
 
@@ -23,6 +27,12 @@ pub fn crossing_rows(tree: &Tree, round: &Round, control: &Control) -> Stoppable
         rows.truncate(1);
     }
     Ok(rows)
+}
+
+/// For a whole x that is no triangulation: a branch on an edge of the clearest pair that crosses.
+pub fn branch_on_crossing(tree: &Tree, round: &Round, control: &Control) -> Stoppable<Branching> {
+    let edge = crossing_rows(tree, round, control)?[0].edges[0];
+    Ok(Branching { edge, cause: BranchCause::Crossing, candidates: Vec::new() })
 }
 
 /// How near an end of either edge comes to the other's line. It is small if they are short, or

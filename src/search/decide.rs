@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::batch::Batch;
+use super::clearest;
 use super::decision::{Decision, Plan};
 use super::event::PruneReason;
 use super::guided;
@@ -32,6 +33,10 @@ pub fn decide(
     }
     if tree.best.beats(round.node.bound) {
         return Ok(Plan::new(round, Decision::Close(PruneReason::Bound)));
+    }
+    if settings.branches_alone() && round.report.fractional == 0 {
+        let branching = clearest::branch_on_crossing(tree, &round, control)?;
+        return Ok(Plan::new(round, Decision::Branch(branching)));
     }
     let stalled = stall(tree, &round, &offers, settings);
     let stall = match (stalled, offers.kind) {

@@ -58,6 +58,8 @@ pub enum BranchCause {
     Stalled,
     /// The caller named the edge.
     Chosen,
+    /// x uses both the edge and one that crosses it, and there are no cuts to add.
+    Crossing,
 }
 
 /// Why a face went on in the triangle model.

@@ -1,7 +1,7 @@
 //! The options that a search follows.
 
 use super::branching_rules::BranchingRule;
-use super::clearest::CROSSING_ROUNDS;
+use super::clearest::{CROSSING_BRANCHES, CROSSING_ROUNDS};
 use super::tree::Tree;
 use crate::cuts::{CutChoice, CutFamily};
 use crate::reduce::Patch;
@@ -25,9 +25,15 @@ impl Settings {
         self.is_guided && patch.points.len() > SMALL_FACE
     }
 
+    /// Whether even the first crossings are settled by branching, so that few points give a tree.
+    pub(super) fn branches_alone(&self) -> bool {
+        self.cut_choice == CutChoice::Clearest && self.families.is_empty() && !self.is_guided
+    }
+
     /// Whether the face's next LP gains, unseen, every crossing row that it needs.
     pub(super) fn hides_crossing_rows(&self, tree: &Tree) -> bool {
         match self.cut_choice {
+            _ if self.branches_alone() => tree.branchings >= CROSSING_BRANCHES,
             CutChoice::Clearest => tree.rounds >= CROSSING_ROUNDS,
             CutChoice::Strongest | CutChoice::Smallest => self.is_guided,
         }

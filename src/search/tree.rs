@@ -8,7 +8,7 @@ use super::node::{Node, NodeReport, Past, Round};
 use super::pseudocosts::{Birth, Pseudocosts};
 use super::queue::{NodeOrder, Queue};
 use super::relaxation::{Constraint, REBUILD_CUTS, Relaxation, Solved};
-use crate::cuts::{Crossings, LpSolution, crossing_rows, is_fractional};
+use crate::cuts::{Crossings, Inequality, LpSolution, crossing_rows, is_fractional};
 use crate::geometry::{SiteEdge, weight_of_shortest};
 use crate::model::Model;
 use crate::reduce::Patch;
@@ -179,6 +179,12 @@ impl Tree {
         x.iter().zip(&self.patch.lengths).map(|(x, length)| x * length).sum()
     }
 
+    /// The crossing rows of one edge.
+    pub fn pairs_with(&self, edge: u32) -> impl Iterator<Item = Inequality> + '_ {
+        let others = self.crossings.of(&self.patch, edge).iter();
+        others.map(move |other| Inequality::exclusive(vec![edge.min(other), edge.max(other)]))
+    }
+
     /// Queues a child without the edge and a child with it. The newer is explored first.
     pub(super) fn branch(
         &mut self,
@@ -193,9 +199,13 @@ impl Tree {
             let inherited =
                 if is_warm { parent.clone().warm() } else { parent.without_slack_cuts() };
             let relaxation = inherited.with([Constraint::branch(&self.model, edge, is_used)]);
+            // An edge that is at 1 already moves nothing, until it keeps out all that cross it.
+            let pairs = (is_used && value == 1.0).then(|| self.pairs_with(edge));
+            let rows = pairs.into_iter().flatten().map(|pair| Constraint::cut(&self.model, &pair));
+            let relaxation = relaxation.with(rows);
             let mut child = self.new_node(round.node.bound, proven, relaxation);
             let change = if is_used { 1.0 - value } else { value };
-            child.past.birth = Some(Birth { edge, is_used, change });
+            child.past.birth = (change > 0.0).then_some(Birth { edge, is_used, change });
             let id = child.id;
             self.queue.push(child);
             id

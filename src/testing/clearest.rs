@@ -97,3 +97,19 @@ fn the_first_pair_is_the_one_that_is_easy_to_see() {
     edges.sort_unstable();
     assert_eq!(edges, [[4, 6], [5, 7]]);
 }
+
+#[test]
+fn branching_alone_gives_a_dozen_points_a_small_tree() {
+    let options = Options { cuts: Some(Vec::new()), ..clearest(Method::Paper, Skeleton::Beta) };
+    let mut runner = TestRunner::new(seeded(1));
+    let mut sizes: Vec<_> = (0..100)
+        .map(|_| {
+            let points = shapes::scatters(12..=12).new_tree(&mut runner).unwrap().current();
+            let solution = solve(&points, &options).unwrap();
+            assert!(is_close(solution.weight, solve(&points, &Options::default()).unwrap().weight));
+            solution.stats.nodes
+        })
+        .collect();
+    sizes.sort();
+    assert!(sizes[4] > 1 && sizes[50] <= 25, "{sizes:?}");
+}

@@ -11,7 +11,7 @@ import {
 } from "../base/format.ts";
 import type { Story } from "../base/story.ts";
 import type { ClosedNode, Cut, NodeReport, Source, StepOf } from "../base/types.ts";
-import { fractionalEdges, TOLERANCE } from "../base/values.ts";
+import { fractionalEdges, isFractional, TOLERANCE } from "../base/values.ts";
 import { FAMILIES, tally } from "../families/table.ts";
 import { type Frame, isFolded } from "../run/timeline.ts";
 import { firstChoice, hasMetBest, knowsCrossings, tellRoundBound } from "./bound.ts";
@@ -39,6 +39,18 @@ function tellFound(step: StepOf<"round">, frame: Frame, cut: Cut): Story {
   const reason = isFirst
     ? `A linear program (LP) takes ${firstChoice(step, frame)}. But a triangulation has room for only one of these two. That rule is a cut.`
     : family.explain(cut, true);
+  const node = frame.forest.trees
+    .get(cut.face)
+    ?.visits.find(({ index }) => index === frame.index)?.node;
+  const isLastRound = node?.bounds.at(-1)?.index === frame.index;
+  if (isLastRound && node?.end?.fate === "branched" && frame.recipe.options.cuts?.length === 0) {
+    return {
+      phase: `LP round ${integer(step.round)}: crossing found`,
+      title: family.headline(cut),
+      text: "A triangulation has room for only one of these two. With no cuts to add, the search must branch.",
+      more: tellRoundBound(step, frame),
+    };
+  }
   const others = step.cuts.length > 1 ? `The next LP gains ${tally(step.cuts)}.` : "";
   return {
     phase: `LP round ${integer(step.round)}: cut found`,
@@ -97,6 +109,11 @@ export function tellChosen({ cuts }: StepOf<"chosen">, cut: Cut): Story {
 
 export function tellBranch(step: StepOf<"branch">, frame: Frame): Story {
   const [name, isChosen] = [edgeName(step.edge), step.cause === "chosen"];
+  if (!isFractional(step.value)) {
+    const text =
+      "The search tries both. If it is in, every edge that crosses it must go. If it is out, the LP takes another.";
+    return { phase: "Branch", title: `Is ${name} in or out?`, text };
+  }
   return {
     phase: isChosen ? "Your move" : "Branch",
     title: `Is ${name} in or out?`,
