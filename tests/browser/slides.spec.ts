@@ -1,10 +1,11 @@
 import { extractText, getDocumentProxy } from "unpdf";
+import { tell } from "../../www/explain/story.ts";
 import { texOf } from "../../www/features/slides/tex.ts";
 import { downloaded } from "./exchange.ts";
-import { expect, framesOf, type Lab, runOf, sample, stopsOf, test } from "./lab.ts";
+import { expect, framesOf, type Lab, sample, stopsOf, test } from "./lab.ts";
 
-const solved = await runOf(sample.points, sample.settings);
-const run = stopsOf(framesOf(sample.points, sample.settings)).map(({ step }) => step);
+const stops = stopsOf(framesOf(sample.points, sample.settings));
+const run = stops.map(({ step }) => step);
 const firstRound = run.findIndex(({ type }) => type === "round");
 
 const squeezed = (text: string) => text.replace(/[\s\u2060]/g, "");
@@ -17,18 +18,10 @@ async function choose(lab: Lab, format: string, from: number, to: number) {
   await lab.page.getByLabel("To step").fill(String(to));
 }
 
-/** What the side panel says of each step up to that one. */
-async function sentences(lab: Lab, last: number) {
-  const said: string[][] = [];
-  for (let index = 0; index <= last; index++) {
-    await lab.goTo(solved.indexOf(run[index]));
-    said.push(await lab.side.locator(".story > *, .cut-card > p").allTextContents());
-  }
-  return said;
-}
+/** What the side panel says of each stop. */
+const said = stops.map((stop) => tell(stop)).map(({ phase, title, text }) => [phase, title, text]);
 
 test("the PDF has a vector page a step, with the page's own sentences", async ({ lab }) => {
-  const said = await sentences(lab, run.length - 1);
   await choose(lab, "PDF", 1, run.length);
   const file = await downloaded(lab, `Save ${run.length} steps`);
   expect(file.toString("latin1")).not.toContain("/Subtype /Image");
@@ -38,12 +31,14 @@ test("the PDF has a vector page a step, with the page's own sentences", async ({
   for (const [index, page] of text.entries()) {
     for (const words of said[index]) expect(squeezed(page)).toContain(squeezed(words));
   }
+  // The first cut is found with its meter past the limit, and then applied.
+  expect(squeezed(text[firstRound])).toContain("roomfor2");
+  expect(squeezed(text[firstRound + 1])).toMatch(/before.*=21\/2now.*=2.*roomfor2/);
   for (const sign of [/β/, /\d\/\d/, /[≤≥]/]) expect(text.join()).toMatch(sign);
   expect(await pdf.getOutline()).toHaveLength(run.length);
 });
 
 test("Beamer has an overlay a step, in ASCII, with each step's edges", async ({ lab }) => {
-  const said = await sentences(lab, firstRound);
   await lab.press("Finish");
   await choose(lab, "Beamer", 1, run.length);
   const tex = String(await downloaded(lab, `Save ${run.length} steps`));
@@ -52,37 +47,45 @@ test("Beamer has an overlay a step, in ASCII, with each step's edges", async ({ 
   expect(tex).toMatch(/^\\documentclass[ -~\n]*\\end\{document\}\n$/);
   expect(tex.split("{").length).toBe(tex.split("}").length);
   expect(tex).toContain("$\\beta$-skeleton");
-  for (const words of said[firstRound]) expect(overlays[firstRound]).toContain(texOf(words));
+  for (const words of said[firstRound])
+    expect(overlays[firstRound]).toContain(texOf(words.replace(/\s*\n\s*/g, " ")));
   const last = run.at(-1);
   const edges = last?.type === "done" ? last.solution.edges.length : -1;
   const picture = overlays.at(-1)?.split("\\end{tikzpicture}")[0];
   expect(picture?.match(/\\draw \S+ -- /g)).toHaveLength(edges);
 });
 
-test("the animation holds each step as long as asked", { tag: "@both" }, async ({ lab, page }) => {
+test("the animation holds each stop as long as asked, and glides to an applied one", {
+  tag: "@both",
+}, async ({ lab, page }) => {
   await choose(lab, "Animation", firstRound, firstRound + 2);
   await page.getByLabel("Each step stays for").selectOption({ label: "2 seconds" });
   await lab.expectAccessible();
   expect(await lab.overflow()).toBe(0);
-  const held = async (file: Buffer) =>
-    page.evaluate(async (base64) => {
-      const data = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
-      const decoder = new ImageDecoder({ data, type: "image/gif" });
-      await Promise.all([decoder.tracks.ready, decoder.completed]);
-      const frames = [];
-      for (let frameIndex = 0; frameIndex < decoder.tracks[0].frameCount; frameIndex++) {
-        const { image } = await decoder.decode({ frameIndex });
-        const context = new OffscreenCanvas(1280, 720).getContext("2d");
-        const isHeld = image.duration === 2e6;
-        context.drawImage(image, 0, 0);
-        image.close();
-        if (!isHeld) continue;
-        const { data } = context.getImageData(0, 0, 1280, 720);
-        frames.push(Array.from({ length: 1280 * 72 }, (_, at) => data[40 * at]));
-      }
-      return frames;
-    }, file.toString("base64"));
-  const three = await held(await downloaded(lab, "Save 3 steps"));
+  const held = async (file: Buffer, duration = 2e6) =>
+    page.evaluate(
+      async ([base64, duration]) => {
+        const data = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
+        const decoder = new ImageDecoder({ data, type: "image/gif" });
+        await Promise.all([decoder.tracks.ready, decoder.completed]);
+        const frames = [];
+        for (let frameIndex = 0; frameIndex < decoder.tracks[0].frameCount; frameIndex++) {
+          const { image } = await decoder.decode({ frameIndex });
+          const context = new OffscreenCanvas(1280, 720).getContext("2d");
+          const isHeld = image.duration === duration;
+          context.drawImage(image, 0, 0);
+          image.close();
+          if (!isHeld) continue;
+          const { data } = context.getImageData(0, 0, 1280, 720);
+          frames.push(Array.from({ length: 1280 * 72 }, (_, at) => data[40 * at]));
+        }
+        return frames;
+      },
+      [file.toString("base64"), duration] as const,
+    );
+  const file = await downloaded(lab, "Save 3 steps");
+  const [three, glide] = [await held(file), await held(file, 1e5)];
+  expect(new Set(glide.map(String)).size).toBeGreaterThan(10);
   await page.getByLabel("From step").fill(String(firstRound + 2));
   const [alone] = await held(await downloaded(lab, "Save 1 step"));
   const apart = (frame: number[]) =>

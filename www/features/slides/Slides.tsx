@@ -30,7 +30,7 @@ export function openSlides(lab: Lab): void {
 }
 
 function frameNamed({ run }: Lab, typed: string): Frame | undefined {
-  return run.timeline.value.frames.find(({ number }) => number === Number(typed));
+  return run.timeline.value.stops.find(({ number }) => number === Number(typed));
 }
 
 type EndProps = { label: string; typed: Signal<string> };
@@ -77,9 +77,9 @@ function Form(): JSX.Element {
   }, []);
   const [first, last] = [frameNamed(lab, from.value), frameNamed(lab, to.value)];
   const range = first && last ? frames.slice(first.number - 1, last.number) : [];
-  const paneAt = ({ step }: Frame): PaneState | undefined => {
+  const paneAt = ({ step, bite }: Frame): PaneState | undefined => {
     const tab = beside.value;
-    const hasIt = step.type === "round" || (step.type === "branch" && tab === "shadow");
+    const hasIt = (step.type === "round" && !bite) || (step.type === "branch" && tab === "shadow");
     return tab !== "words" && hasIt ? { tab } : undefined;
   };
   return (

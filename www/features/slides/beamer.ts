@@ -39,15 +39,15 @@ const MACROS = String.raw`\usepackage{tikz}
   \ifdim\wd\mwtpart>#1\resizebox{#1}{!}{\usebox{\mwtpart}}\else\usebox{\mwtpart}\fi}
 \newcommand{\mwtheading}[2]{%
   {\scriptsize\bfseries\color{mwt-muted}#1\par}\smallskip{\large\bfseries\boldmath #2\par}\medskip}
-\newcommand{\mwtcut}[4]{\par\bigskip{\color{#1}\vrule width 1.6pt}\hfill
-  \parbox{0.95\linewidth}{\raggedright\scriptsize\textbf{#2}\par #3\par\smallskip
-    \mwtfit{\linewidth}{\arraycolsep=1pt\renewcommand{\arraystretch}{1.3}$#4$}}}
+\newcommand{\mwtcut}[3]{\par\bigskip{\color{#1}\vrule width 1.6pt}\hfill
+  \parbox{0.95\linewidth}{\raggedright\scriptsize\textbf{#2}\par\smallskip
+    \mwtfit{\linewidth}{\arraycolsep=1pt\renewcommand{\arraystretch}{1.3}$#3$}}}
 \newcommand{\mwtinset}[1]{\par\medskip\mwtfit{\linewidth}{#1}\par}
 \newcommand{\mwtkey}[3]{\tikz[baseline=-0.5ex]{#1\draw[#2] (0pt,0pt) -- (10pt,0pt);}~#3\quad}
 \newcommand{\mwtfigure}[3]{%
   \makebox[0.15\textwidth][l]{\shortstack[l]{\tiny\color{mwt-muted}\strut #2\\\bfseries\color{#1}#3}}}`;
 
-function cutTex({ paint, name, text, terms, more, sign, rhs, rows }: SlideCut): string {
+function cutTex({ paint, name, terms, more, sign, rhs, rows }: SlideCut): string {
   const cell = (words: string): string => `\\mbox{${texOf(words)}}`;
   const sum = [...terms.map((term) => `x_{${term}}`), ...(more > 0 ? [cell(`${more} more`)] : [])];
   const lines = [
@@ -58,7 +58,7 @@ function cutTex({ paint, name, text, terms, more, sign, rhs, rows }: SlideCut): 
     }),
   ];
   const array = `\\begin{array}{l*{${2 * sum.length + 1}}c}${lines.join(" \\\\ ")}\\end{array}`;
-  return `\n  \\mwtcut{mwt-${paint}}{${texOf(name)}}{${texOf(text)}}{${array}}`;
+  return `\n  \\mwtcut{mwt-${paint}}{${texOf(name)}}{${array}}`;
 }
 
 function tableTex(rows: string[][]): string {

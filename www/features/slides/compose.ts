@@ -1,30 +1,32 @@
 // A run's steps as slides.
 
+import { range } from "d3-array";
 import { gap, integer, weight } from "../../base/format.ts";
 import { frameAction } from "../../base/framing.ts";
 import type { Cut } from "../../base/types.ts";
-import { valuesOf } from "../../base/values.ts";
 import { fitView, type View } from "../../base/view.ts";
 import { keysOf } from "../../canvas/Legend.tsx";
 import { boundChart, playhead } from "../../dock/plot.ts";
 import { type Diagram, placeShapes } from "../../draw/diagram.ts";
 import { valueRows } from "../../explain/cut-values.ts";
 import { tell } from "../../explain/story.ts";
-import { FAMILIES, listedTerms } from "../../families/table.ts";
+import { FAMILIES } from "../../families/table.ts";
 import type { Lab } from "../../lab/lab.ts";
 import { drawAround } from "../../panels/drawn-tree.ts";
 import { gridFor, roomFor } from "../../panels/tree-grid.ts";
 import { treeShapes } from "../../panels/tree-scene.ts";
 import { actionOf } from "../../picture/action.ts";
 import { KEYS } from "../../picture/keys.ts";
-import { cutsOf, type Frame, placeOf } from "../../run/timeline.ts";
+import { ease, GLIDE_MS } from "../../run/glide.ts";
+import { cutsAt, type Frame, placeOf } from "../../run/timeline.ts";
 import { type PaneState, paneOnShow, paneSlide } from "../lp/index.ts";
-import { COLUMN_WIDTH, PICTURE, type Slide, type SlideCut } from "./slide.ts";
+import { COLUMN_WIDTH, GLIDE_FRAME_MS, PICTURE, type Slide, type SlideCut } from "./slide.ts";
 
 /** Lines and labels are a little heavier than on a desk, for the back of a room. */
 const EMPHASIS = 1.15;
 const CHART = { width: COLUMN_WIDTH, height: 48 };
 const TREE_INSET = { mostNodes: 9, above: 1, depth: 2, type: 13 };
+const GLIDE = range(0, GLIDE_MS, GLIDE_FRAME_MS).map((time) => ease(time / GLIDE_MS));
 const TREE_MARGIN = 18;
 const TREE_ON_STAGE = {
   width: PICTURE.width - 2 * TREE_MARGIN,
@@ -55,18 +57,16 @@ function treeInset(frame: Frame): Diagram | undefined {
 }
 
 function cutOf(cut: Cut, frame: Frame): SlideCut {
-  const [among, values] = [cutsOf(frame.step).length, valuesOf(frame.round)];
-  const family = FAMILIES[cut.kind];
-  const listed = listedTerms(cut, values);
+  const [among, family, rows] = [cutsAt(frame).length, FAMILIES[cut.kind], valueRows(cut, frame)];
+  const [{ listed }] = rows;
   return {
     paint: cut.kind,
     name: `${family.name} cut${among > 1 ? `, one of ${integer(among)}` : ""}`,
-    text: family.explain(cut, true),
     terms: listed.map(([a, b]) => `${Math.min(a, b)},${Math.max(a, b)}`),
     more: cut.edges.length - listed.length,
     sign: cut.sense === "<=" ? "≤" : "≥",
     rhs: cut.rhs,
-    rows: valueRows(cut, frame).map(({ name, parts, total, write }) => ({
+    rows: rows.map(({ name, parts, total, write }) => ({
       name,
       values: [...parts, total].map((value) => write(value)),
     })),
@@ -82,11 +82,11 @@ export async function slideOf(
 ): Promise<Slide> {
   const { step } = frame;
   const { scales, curves } = boundChart(lab.run.timeline.value, CHART);
-  const isHidden = lab.tools.mode.value.hidesCuts && step.type === "round";
-  const cut = isHidden ? undefined : lab.focus.leadingCut(cutsOf(step));
+  const cut = lab.picture.cutInFront(frame);
   const ofPane = pane && (await paneSlide(lab, frame, pane));
   const beside = ofPane ?? {
-    ...tell(frame),
+    ...tell(frame, cut),
+    glide: frame.bite && GLIDE,
     cut: cut && cutOf(cut, frame),
     inset: cut ? undefined : treeInset(frame),
     chart: { ...CHART, shapes: [...curves, ...playhead(scales, placeOf(frame), step, CHART)] },
@@ -116,7 +116,13 @@ export async function slideOnShow(
   const diagram = mode.diagram?.(TREE_ON_STAGE);
   if (diagram) {
     const shapes = placeShapes(diagram.shapes, [TREE_MARGIN, TREE_MARGIN]);
-    return { ...slide, picture: { ...PICTURE, shapes }, inset: undefined, legend: [] };
+    return {
+      ...slide,
+      picture: { ...PICTURE, shapes },
+      inset: undefined,
+      glide: undefined,
+      legend: [],
+    };
   }
   const view = { ...look(PICTURE.width, PICTURE.height), emphasis: EMPHASIS };
   return { ...slide, picture: { scene, view }, legend: mode.ownPicture ? [] : slide.legend };

@@ -3,14 +3,22 @@ import { MOST_PER_LAYER, paintShapes } from "../../draw/paint.ts";
 import type { Palette } from "../../draw/palette.ts";
 import { indexChanges, UNCHANGED } from "./gif-colours.ts";
 import { layOut, type Mark } from "./layout.ts";
-import { type Deck, PAGE, PICTURE, shapesOf, type Writer } from "./slide.ts";
+import {
+  type Deck,
+  GLIDE_FRAME_MS,
+  PAGE,
+  PICTURE,
+  type Slide,
+  shapesOf,
+  type Writer,
+} from "./slide.ts";
 import { type Fonts, type Run, Typesetter } from "./typeset.ts";
 
 type Context = OffscreenCanvasRenderingContext2D;
 
 const [WIDTH, HEIGHT] = [1280, 720];
 const DENSITY = WIDTH / PAGE.width;
-/** The picture fades from step to step through these shares of the next. The words do not. */
+/** Where it does not glide, the picture fades through these shares of the next. The words do not. */
 const FADE = { shares: [0.33, 0.67], milliseconds: 80 };
 /** The disposal that leaves a frame in place, under the next. */
 const KEEP = 1;
@@ -68,24 +76,28 @@ export function gifWriter({ palette, seconds }: Deck, fonts: Fonts): Writer {
     shown = pixels;
   }
 
+  const pixelsOf = (slide: Slide, share: number): Uint32Array => {
+    const { picture, words } = layOut(type, slide, shapesOf(slide, MOST_PER_LAYER, share));
+    context.save();
+    context.fillStyle = palette.paper;
+    context.fillRect(0, 0, WIDTH, HEIGHT);
+    context.scale(DENSITY, DENSITY);
+    paintMarks(context, words, palette);
+    context.beginPath();
+    context.rect(0, 0, PICTURE.width, PICTURE.height);
+    context.clip();
+    paintMarks(context, picture, palette);
+    context.restore();
+    return new Uint32Array(context.getImageData(0, 0, WIDTH, HEIGHT).data.buffer);
+  };
+
   return {
     add(slide) {
-      const { picture, words } = layOut(type, slide, shapesOf(slide, MOST_PER_LAYER));
-      context.save();
-      context.fillStyle = palette.paper;
-      context.fillRect(0, 0, WIDTH, HEIGHT);
-      context.scale(DENSITY, DENSITY);
-      paintMarks(context, words, palette);
-      context.beginPath();
-      context.rect(0, 0, PICTURE.width, PICTURE.height);
-      context.clip();
-      paintMarks(context, picture, palette);
-      context.restore();
-      const [last, next] = [
-        shown,
-        new Uint32Array(context.getImageData(0, 0, WIDTH, HEIGHT).data.buffer),
-      ];
-      if (last) for (const share of FADE.shares) show(faded(last, next, share), FADE.milliseconds);
+      const [last, next] = [shown, pixelsOf(slide, 1)];
+      if (slide.glide)
+        for (const share of slide.glide) show(pixelsOf(slide, share), GLIDE_FRAME_MS);
+      else if (last)
+        for (const share of FADE.shares) show(faded(last, next, share), FADE.milliseconds);
       show(next, 1000 * seconds);
     },
     end() {

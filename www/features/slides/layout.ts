@@ -132,8 +132,6 @@ function column(type: Typesetter, slide: Slide, scale: number): { marks: Mark[];
   y += 20 * scale;
   const top = y;
   paragraph(cut.name, { face: "bold", size: 14, paint: "ink" }, 1, CUT_INDENT);
-  y += 3 * scale;
-  paragraph(cut.text, { face: "text", size: 16, paint: "ink" }, 1.42, CUT_INDENT);
   y += 4 * scale;
   const rows = fitted((size) => inequality(type, cut, size), 17 * scale, COLUMN_WIDTH - CUT_INDENT);
   marks.push(...grid(rows, columnWidths(rows), 0.5, COLUMN.left + CUT_INDENT, baselines(rows, 24)));

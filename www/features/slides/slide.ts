@@ -1,6 +1,7 @@
 // What the page hands to the writers of slides, as plain data.
 
 import { integer } from "../../base/format.ts";
+import { sceneAt } from "../../base/mix.ts";
 import type { Paint, Scene } from "../../base/scene.ts";
 import type { Story } from "../../base/story.ts";
 import type { View } from "../../base/view.ts";
@@ -17,6 +18,8 @@ export const PICTURE = { width: 570, height: 506 };
 /** The width of the words, and of what stands under them. */
 export const COLUMN_WIDTH = 340;
 
+export const GLIDE_FRAME_MS = 100;
+
 /** A variable in a table, such as x_{3,7}. No table holds a user's words. */
 export const VARIABLE = /([xt]_\{[\d,]+\})/;
 
@@ -32,13 +35,12 @@ export type Deck = {
 export type SlideCut = {
   paint: Paint;
   name: string;
-  text: string;
   /** The subscripts of its first variables, and how many `more` it has. */
   terms: string[];
   more: number;
   sign: "≤" | "≥";
   rhs: number;
-  /** The terms' values now and after the next LP, each row with its sum last. */
+  /** The terms' values before the cut was applied, if it was, and now, each row with its sum last. */
   rows: { name: string; values: string[] }[];
 };
 
@@ -48,6 +50,8 @@ export type Slide = Story & {
   name: string;
   /** The points, or a tree in their place. */
   picture: { scene: Scene; view: View } | Diagram;
+  /** At an applied stop: the shares of the way from x to x′ that an animation passes through. */
+  glide?: number[] | undefined;
   legend: LegendKey[];
   /** Under the words stands a cut, a diagram, or a table whose last row is its total. */
   cut?: SlideCut | undefined;
@@ -64,8 +68,9 @@ export type Written = { file: Blob; lacking: string[] };
 /** Takes slides in order, and then gives the file. */
 export type Writer = { add(slide: Slide): void; end(): Written | Promise<Written> };
 
-export function shapesOf({ picture }: Slide, mostPerLayer?: number): Shape[] {
-  return "shapes" in picture ? picture.shapes : flatten(picture.scene, picture.view, mostPerLayer);
+export function shapesOf({ picture }: Slide, mostPerLayer?: number, share = 1): Shape[] {
+  if ("shapes" in picture) return picture.shapes;
+  return flatten(sceneAt(picture.scene, share), picture.view, mostPerLayer);
 }
 
 /** The slide's picture for a vector format, which leaves nothing out and so may have to refuse. */
