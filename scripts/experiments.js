@@ -38,7 +38,7 @@ await main(async () => {
     await page.goto(address);
     // A margin for the pictures.
     await page.addStyleTag({ content: ".experiment-plots { padding: 1rem }" });
-    await page.getByRole("button", { name: "Experiments" }).click();
+    for (const name of ["Lessons", "Experiments"]) await page.getByRole("button", { name }).click();
     const tabs = page.getByRole("group", { name: "Experiment" }).getByRole("button");
     await tabs.first().waitFor();
     const written = [];

@@ -4,7 +4,7 @@ import { expect, type Lab, test } from "./lab.ts";
 type Row = Record<string, string>;
 
 async function open(lab: Lab, name: string) {
-  await lab.press("Experiments");
+  await lab.useTool("Experiments");
   await lab.press(name);
   return lab.page.getByRole("region", { name });
 }
@@ -75,7 +75,7 @@ test("the plot, table and CSV of the skeletons agree", async ({ lab }) => {
 test("an experiment stops, resumes where it was, and halts with its dialog", {
   tag: "@both",
 }, async ({ lab }) => {
-  await lab.press("Experiments");
+  await lab.useTool("Experiments");
   await stopSoonAfter(lab, "Time");
   const section = lab.page.getByRole("region", { name: "Time" });
   await expect(section).toContainText("Stopped");

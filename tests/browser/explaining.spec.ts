@@ -17,10 +17,7 @@ const NAMES = {
 };
 
 for (const kind of ["polygon", "odd-cycle", "clique", "dominance"] as const) {
-  test(`a ${kind} cut draws its reason, its inequality, and its graph if that explains it`, async ({
-    blank: lab,
-    page,
-  }) => {
+  test(`a ${kind} cut draws its reason and its inequality`, async ({ blank: lab }) => {
     const [round, index] = findRound(paperRun, ({ cuts }) => cuts.some((cut) => cut.kind === kind));
     const [cut] = round.cuts.filter((candidate) => candidate.kind === kind);
 
@@ -30,13 +27,9 @@ for (const kind of ["polygon", "odd-cycle", "clique", "dominance"] as const) {
     const chip = lab.button(new RegExp(`^${NAMES[kind]} `)).first();
     await (lab.touch ? chip.tap() : chip.hover());
 
-    const used = round.x.filter((edge) => cut.edges.map(edgeName).includes(edgeName(edge)));
     expect(await lab.pixelsOf(PALETTES.light[kind])).toBeGreaterThan(100);
     expect(await lab.picture()).not.toBe(before);
 
-    const graph = page.getByRole("img", { name: "Crossing graph" });
-    if (kind === "polygon" || kind === "dominance") await expect(graph).toHaveCount(0);
-    else for (const edge of used) await expect(graph).toContainText(edgeName(edge));
     const rows = lab.side.locator("math mtr");
     await expect(rows).toHaveText([
       new RegExp(`${cut.sense === "<=" ? "≤" : "≥"}${cut.rhs}$`),

@@ -37,7 +37,7 @@ test("the keyboard reaches a step's terms, and a dialog's", async ({ lab, page }
 
 test("Back closes a dialog, and a closed one costs no press of Back", async ({ lab, page }) => {
   const [dialog, home] = [page.getByRole("dialog"), page.url()];
-  for (const name of ["Lessons", "Examples", "Experiments", "Share", "Help"]) {
+  for (const name of ["Lessons", "Examples", "Share", "Help"]) {
     await lab.press(name);
     await expect(dialog).toBeVisible();
     await page.goBack();

@@ -2,16 +2,16 @@
 
 import { expect, test } from "./lab.ts";
 
-const MOST_CONTROLS = 28;
+const MOST_CONTROLS = 20;
 
-test("the first screen has few controls outside its text", { tag: ["@both", "@quick"] }, async ({
+test("the first screen has at most 20 controls", { tag: ["@both", "@quick"] }, async ({
   firstVisit: lab,
   page,
 }) => {
   // The jumps arrive with the run.
   await expect(page.locator(".chart-position")).toHaveText(/\d$/);
   const controls = page
-    .locator("button, input, select, textarea, summary, a[href]:not(p a), [role=button]")
+    .locator("button, input, select, textarea, summary, a[href], [role=button]")
     .filter({ visible: true });
   const names = await controls.evaluateAll((all) =>
     all.map((one) => one.ariaLabel ?? one.textContent),
@@ -22,6 +22,8 @@ test("the first screen has few controls outside its text", { tag: ["@both", "@qu
   expect(names.length, names.join(", ")).toBeLessThanOrEqual(MOST_CONTROLS);
   await expect(page.locator(".dock button:disabled")).toHaveCount(0);
   await expect(lab.button("Search tree")).toHaveCount(0);
+  await lab.press("Step");
+  await expect(lab.button("Fit")).toBeVisible();
 });
 
 test("the first screen says what this is and what to press", { tag: "@both" }, async ({

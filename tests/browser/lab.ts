@@ -220,7 +220,8 @@ export class Lab {
   }
 
   async useTool(name: string) {
-    if (!(await this.button(name).isVisible())) await this.press(/^(Tool:|More tools)/);
+    if (["Facet test", "Vertex packing", "Experiments"].includes(name)) await this.press("Lessons");
+    else if (!(await this.button(name).isVisible())) await this.press(/^(Tool:|More tools)/);
     await this.press(name);
   }
 

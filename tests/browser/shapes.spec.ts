@@ -234,12 +234,13 @@ test("a letter's stories are true, and each tool works or says why not", async (
   await lab.press("Undo");
   await expectWeight(lab, weight);
 
-  await lab.useTool("Compare");
+  await lab.useTool("Beat the solver");
+  await lab.press("Delaunay");
   await expect(lab.title).toContainText("Constrained Delaunay is");
   await expect(lab.side).toContainText(
     wasm.delaunay(points, shapes).weight.toFixed(1).slice(0, -2),
   );
-  await lab.useTool("Beat the solver");
+  await lab.press("Your flips");
   await expect(lab.title).toContainText("above");
   await lab.click(between(places[0], places[1], 0.3));
   await expect(page.locator(".remark")).toContainText(/required|boundary|side/);

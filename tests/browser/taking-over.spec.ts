@@ -81,7 +81,8 @@ test("Delaunay and greedy are laid over the minimum", async ({ lab }) => {
   const extra = start.edges.filter(
     (edge) => !solution.edges.map(edgeName).includes(edgeName(edge)),
   );
-  await lab.useTool("Compare");
+  await lab.useTool("Beat the solver");
+  await lab.press("Delaunay");
   await expect(lab.title).toHaveText(
     `Delaunay is ${Number((100 * (start.best / optimum - 1)).toPrecision(2))}% heavier`,
   );

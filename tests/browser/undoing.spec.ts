@@ -93,7 +93,7 @@ test("Undo takes back a choice in a tool's panel, and leaves the points", async 
 
   for (const [tool, choice] of [
     ["Your move", "Propose a cut"],
-    ["Compare", "Greedy"],
+    ["Beat the solver", "Greedy"],
   ]) {
     await lab.useTool(tool);
     await lab.press(choice);

@@ -3,16 +3,13 @@ import {
   Eraser,
   Flag,
   Hand,
-  Layers,
   type LucideIcon,
   Maximize,
   Minimize2,
   Minus,
   PenLine,
-  Pentagon,
   Plus,
   Redo2,
-  Ruler,
   ScanSearch,
   SlidersHorizontal,
   Spline,
@@ -21,12 +18,9 @@ import {
 } from "lucide-preact";
 import type { JSX } from "preact";
 import { Beat } from "../features/compare/beat.tsx";
-import { Compare } from "../features/compare/compare.tsx";
 import { RaceTool } from "../features/race/race.tsx";
 import { TakeOver } from "../features/take-over/take-over.tsx";
 import { MakeTalk } from "../features/talk/entry.tsx";
-import { FacetTest } from "../features/theory/facet.tsx";
-import { VertexPacking } from "../features/theory/packing.tsx";
 import { useLab } from "../lab/context.ts";
 import type { Lab } from "../lab/lab.ts";
 import { isNarrow } from "../state/device.ts";
@@ -46,17 +40,13 @@ function modeOf(lab: Lab, tool: Tool): Mode {
 
 const MAIN_TOOLS: readonly ToolButton[] = [
   [EDIT, "Edit", PenLine],
-  [INSPECT, "Inspect", ScanSearch],
   [TakeOver, "Your move", Hand],
 ];
 
-/** These leave the run for another question about the same points. */
 const MORE_TOOLS: readonly ToolButton[] = [
-  [Compare, "Compare", Layers],
+  [INSPECT, "Inspect", ScanSearch],
   [RaceTool, "Race", Flag],
   [Beat, "Beat the solver", Swords],
-  [FacetTest, "Facet test", Pentagon],
-  [VertexPacking, "Vertex packing", Ruler],
 ];
 
 function ZoomButtons(): JSX.Element {
@@ -161,6 +151,7 @@ export function Toolbar(): JSX.Element {
       <div class="toolbar-group">
         <Button
           label="Undo"
+          class="later"
           icon={Undo2}
           compact="always"
           disabled={!lab.undo.canUndo.value}
@@ -168,6 +159,7 @@ export function Toolbar(): JSX.Element {
         />
         <Button
           label="Redo"
+          class="later"
           icon={Redo2}
           compact="always"
           disabled={!lab.undo.canRedo.value}
@@ -175,7 +167,13 @@ export function Toolbar(): JSX.Element {
         />
         <Button label="Clear" icon={isNarrow.value ? undefined : Eraser} onClick={clear} />
         <span class="divider" />
-        <Button label="Fit" icon={Maximize} compact="always" onClick={() => lab.camera.fit()} />
+        <Button
+          label="Fit"
+          class="later"
+          icon={Maximize}
+          compact="always"
+          onClick={() => lab.camera.fit()}
+        />
         <ViewMenu />
       </div>
     </div>

@@ -1,5 +1,4 @@
 import type { ComponentType } from "preact";
-import { ExperimentsButton } from "../features/experiments/Button.tsx";
 import { FacesOffer } from "../features/faces/faces.tsx";
 import { listenForFiles } from "../features/files/drop-and-paste.ts";
 import { ExportMenu } from "../features/files/ExportMenu.tsx";
@@ -20,7 +19,7 @@ import type { Lab } from "../lab/lab.ts";
 import type { Address } from "../state/host.ts";
 
 /** The header's left side: places to go. */
-export const EXPLORE: readonly ComponentType[] = [LessonsButton, GalleryButton, ExperimentsButton];
+export const EXPLORE: readonly ComponentType[] = [LessonsButton, GalleryButton];
 
 /** The header's right side: ways in and out. */
 export const EXCHANGE: readonly ComponentType[] = [FileMenu, ExportMenu, ShareButton];

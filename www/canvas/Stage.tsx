@@ -1,5 +1,5 @@
 import { useComputed } from "@preact/signals";
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { toScreen } from "../base/view.ts";
 import { pointsHint } from "../explain/hints.ts";
 import { useLab } from "../lab/context.ts";
@@ -52,26 +52,33 @@ function Hint(): JSX.Element {
   return <p class="hint">{penHint(lab) ?? usual}</p>;
 }
 
+/** A second view can stand `beside` the plane, with an `offer` of it in the line below. */
+type Props = { beside?: ComponentChildren; offer?: ComponentChildren };
+
 /** The canvas, with what floats over it and the line under it. */
-export function Stage(): JSX.Element {
+export function Stage({ beside, offer }: Props): JSX.Element {
   const lab = useLab();
   const { Cover } = lab.tools.mode.value;
   return (
     <section class="stage" aria-label="Picture">
-      <div class="stage-view">
-        <Canvas />
-        <Meter />
-        <NextSide />
-        <Crosshair />
-        <Invitation />
-        <EdgeCard />
-        {Cover && <Cover />}
+      <div class="stage-views">
+        <div class="stage-view">
+          <Canvas />
+          <Meter />
+          <NextSide />
+          <Crosshair />
+          <Invitation />
+          <EdgeCard />
+          {Cover && <Cover />}
+        </div>
+        {beside}
       </div>
       <div class="stage-foot">
         <PenButton />
         {!penHint(lab) && <Legend />}
         {!penHint(lab) && <ViewLink />}
         <Hint />
+        {offer}
         <p class="hint" id="canvas-keys">
           <kbd>Shift</kbd> + arrows aim, <kbd>Enter</kbd> clicks, <kbd>P</kbd> and <kbd>E</kbd>{" "}
           visit points and edges, <kbd>D</kbd> draws.

@@ -23,8 +23,6 @@ export type Family<Kind extends CutKind = CutKind, Own = Extract<Cut, { kind: Ki
   reason?(cut: Own): Layer[];
   /** The first edges, if the cut is about them and the others only cross them. */
   subject?(cut: Own): Edge[];
-  /** Whether its reason is a pattern in the crossing graph, which is then drawn beside it. */
-  hasGraph?: boolean;
   /** Whether the order of its edges is its reason, so that they are numbered. */
   isCycle?: boolean;
 };

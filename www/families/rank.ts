@@ -13,7 +13,6 @@ export const rank: Family<"rank"> = {
   name: "Rank",
   colour: { light: "#6b8a00", dark: "#c3e24d" },
   glyph: { path: "M2.5 13.5 3.5 3M2.5 13.5 9.5 3.5M2.5 13.5l11-6M2.5 13.5h11" },
-  hasGraph: true,
   headline: ({ edges }) => `${edges.length} edges crowd round ${edgeName(edges[0])}`,
   explain(cut, violated) {
     const { edges, rhs } = cut;

@@ -5,7 +5,9 @@ import type { CutFamily } from "../base/types.ts";
 import { CUT_CHOICES, METHODS, ORDERS, RULES, SKELETONS } from "../explain/setting-names.ts";
 import { FAMILIES } from "../families/table.ts";
 import { useLab } from "../lab/context.ts";
+import { PRESETS, presetOf } from "../state/presets.ts";
 import type { Choices, SettingChanges } from "../state/settings.ts";
+import { Button } from "../ui/Button.tsx";
 import { CutGlyph } from "../ui/CutGlyph.tsx";
 import { Checkbox, Select } from "../ui/fields.tsx";
 import { CoordinatesSwitch } from "./Ground.tsx";
@@ -102,13 +104,25 @@ export function SettingsForm({ choices, onChange, children }: Props): JSX.Elemen
 }
 
 export function Settings(): JSX.Element {
-  const lab = useLab();
+  const { doc } = useLab();
+  const inUse = presetOf(doc.problem.value.settings, doc.pointCount.value);
   return (
-    <SettingsForm
-      choices={lab.doc.choices.value}
-      onChange={(changes) => lab.doc.changeSettings(changes)}
-    >
-      <CoordinatesSwitch />
-    </SettingsForm>
+    <>
+      <fieldset class="presets" aria-label="Presets">
+        {PRESETS.map((preset) => (
+          <Button
+            key={preset.name}
+            label={preset.name}
+            title={preset.blurb}
+            look="outline"
+            aria-pressed={preset === inUse}
+            onClick={() => doc.changeSettings(preset.settings, {})}
+          />
+        ))}
+      </fieldset>
+      <SettingsForm choices={doc.choices.value} onChange={(changes) => doc.changeSettings(changes)}>
+        <CoordinatesSwitch />
+      </SettingsForm>
+    </>
   );
 }

@@ -3,22 +3,18 @@ import type { ComponentType, JSX } from "preact";
 import { useLab } from "../lab/context.ts";
 import type { Lab } from "../lab/lab.ts";
 import { Switcher } from "../ui/fields.tsx";
-import { Crossings, cutGraph } from "./Crossings.tsx";
 import { Settings } from "./Settings.tsx";
 import { StepPanel } from "./StepPanel.tsx";
 import { branchingTrees } from "./tree-facts.ts";
 import { TreeTab } from "./whole-tree/tool.tsx";
 
-type SideTab = "crossings" | "tree" | "settings";
+type SideTab = "tree" | "settings";
 
-/** Those that come and go stand last, so that no tab moves from step to step. */
 const TABS: readonly [SideTab, string][] = [
   ["settings", "Settings"],
   ["tree", "Search tree"],
-  ["crossings", "Crossing graph"],
 ];
 const VIEWS: Record<SideTab, ComponentType> = {
-  crossings: Crossings,
   tree: TreeTab,
   settings: Settings,
 };
@@ -28,23 +24,18 @@ export class SideTabs {
   readonly #lab: Lab;
   readonly chosen = signal<SideTab | undefined>(undefined);
 
-  /** A view has a tab only while it has something to show. */
+  /** The tree has a tab only in a run that branches. */
   readonly offered = computed((): typeof TABS => {
-    const hasContent: Record<SideTab, boolean> = {
-      crossings: !!cutGraph(this.#lab),
-      tree: branchingTrees(this.#lab.run.timeline.value.forest).length > 0,
-      settings: true,
-    };
-    return TABS.filter(([name]) => hasContent[name]);
+    const hasTree = branchingTrees(this.#lab.run.timeline.value.forest).length > 0;
+    return TABS.filter(([name]) => hasTree || name !== "tree");
   });
 
   /** Until the learner picks a tab, the tree comes forward once the search has branched. */
   readonly shown = computed((): SideTab | undefined => {
     if (this.offered.value.some(([name]) => name === this.chosen.value)) return this.chosen.value;
-    const { run, focus } = this.#lab;
+    const { run } = this.#lab;
     const index = run.frame.value?.index ?? 0;
     const branched = (run.timeline.value.forest.firstBranch ?? Infinity) <= index;
-    if (cutGraph(this.#lab) && (focus.focusedCut.value || !branched)) return "crossings";
     return branched ? "tree" : undefined;
   });
 

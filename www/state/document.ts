@@ -127,8 +127,8 @@ export class OpenDocument {
     this.open({ points: new Float64Array(), settings: this.#settingsMadeByHand });
   }
 
-  changeSettings(changes: SettingChanges): void {
-    this.#settingsMadeByHand = withChanges(this.problem.value.settings, changes);
+  changeSettings(changes: SettingChanges, from = this.problem.value.settings): void {
+    this.#settingsMadeByHand = withChanges(from, changes);
     this.change({ settings: this.#settingsMadeByHand });
   }
 

@@ -1,7 +1,7 @@
 import { batch, type ReadonlySignal, type Signal, signal } from "@preact/signals";
 import type { ComponentType } from "preact";
 import type { Scene } from "../base/scene.ts";
-import type { Edge } from "../base/types.ts";
+import type { CutKind, Edge } from "../base/types.ts";
 import type { Diagram } from "../draw/diagram.ts";
 import type { Focus, Target } from "./focus.ts";
 
@@ -16,13 +16,15 @@ export type Mode = {
   /** What the card of the edge that is pointed at says, in place of the run's facts. */
   edgeNote?: (edge: Edge) => string | undefined;
   /** Takes clicks, taps and Enter. Without it they edit the points. */
-  pick?: (target: Target) => void;
+  pick?: ((target: Target) => void) | undefined;
   /** The signals that hold what the person has done in the tool. Undo takes their changes back. */
   work?: () => readonly Signal<unknown>[];
   /** Shown in the side panel, in place of the step's story. */
   Panel?: ComponentType;
   /** Shown over the canvas, in place of its picture. */
   Cover?: ComponentType;
+  /** Edges with their x, and the family of the cut that they make, for a crossing graph beside the plane. */
+  graph?: { edges: readonly Edge[]; values: number[]; kind?: CutKind | undefined } | undefined;
   /** What exports draw in place of the scene, for a cover. Without a size it takes its own. */
   diagram?: (size?: Omit<Diagram, "shapes">) => Diagram | undefined;
   /** Takes the zoom buttons and keys, for a cover that can be zoomed. */

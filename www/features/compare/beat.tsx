@@ -2,19 +2,20 @@ import { computed, type Signal, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { amount, count, edgeName, percent } from "../../base/format.ts";
 import type { Layer, Scene } from "../../base/scene.ts";
-import type { Edge, Triangulation } from "../../base/types.ts";
+import type { Edge, Solution, Triangulation } from "../../base/types.ts";
 import { edgesNotIn } from "../../base/values.ts";
 import { answerTo, until } from "../../client/answer.ts";
 import { call } from "../../client/call.ts";
 import { asSentence } from "../../explain/hints.ts";
 import { useLab } from "../../lab/context.ts";
+import type { Lab } from "../../lab/lab.ts";
 import { Part } from "../../lab/part.ts";
 import { Heading } from "../../panels/Heading.tsx";
 import { replacement } from "../../picture/replacement.ts";
-import type { Target } from "../../state/focus.ts";
 import type { Mode } from "../../state/tools.ts";
 import { Button } from "../../ui/Button.tsx";
-import { Toggle } from "../../ui/fields.tsx";
+import { Switcher, Toggle } from "../../ui/fields.tsx";
+import { Comparison, type Rival } from "./Comparison.tsx";
 import { difference, isHeavier, Optimum, optimumName } from "./optimum.ts";
 import { type NamedWeight, NotReady, Weights } from "./Weights.tsx";
 
@@ -25,12 +26,15 @@ type Game = {
   revealed: Signal<boolean>;
 };
 
-function Panel(): JSX.Element {
+const CHALLENGERS = [
+  [undefined, "Your flips"],
+  ["delaunay", "Delaunay"],
+  ["greedy", "Greedy"],
+] as const;
+
+function Flips({ mine, best }: { mine: Triangulation; best: Solution }): JSX.Element {
   const lab = useLab();
-  const { game, position, opening, lightest, hasMatched } = lab.part(Beat);
-  const [mine, best] = [position.value, lightest.value.value];
-  if (!mine || !best)
-    return <NotReady phase="Beat the solver" error={opening.value.error ?? lightest.value.error} />;
+  const { game, hasMatched } = lab.part(Beat);
   const { flips, remark, revealed } = game.value;
   const made = flips.value.length;
   const behind = !hasMatched.value;
@@ -75,13 +79,42 @@ function Panel(): JSX.Element {
   );
 }
 
-/** Flipping edges by hand, from Delaunay's triangulation towards the lightest. */
+function Panel(): JSX.Element {
+  const { rival, challenger, lightest } = useLab().part(Beat);
+  const [{ value: other, error }, best] = [challenger.value, lightest.value.value];
+  return (
+    <>
+      <Switcher
+        label="Against the solver"
+        value={rival.value}
+        options={CHALLENGERS}
+        onChange={(next) => (rival.value = next)}
+      />
+      {!other || !best ? (
+        <NotReady phase="Beat the solver" error={error ?? lightest.value.error} />
+      ) : rival.value ? (
+        <Comparison rival={rival.value} other={other} best={best} />
+      ) : (
+        <Flips mine={other} best={best} />
+      )}
+    </>
+  );
+}
+
+/** The lightest triangulation against flips by hand from Delaunay's, or against a rule's. */
 export class Beat extends Part implements Mode {
-  readonly hint = "Pick an edge to flip it.";
   readonly ownPicture = true;
   readonly Panel = Panel;
   readonly opening = answerTo(() => this.lab.part(Optimum).rival("delaunay"));
   readonly lightest = this.lab.part(Optimum).lightest;
+  /** The rule that is on show in place of the flips. */
+  readonly rival = signal<Rival | undefined>(undefined);
+  readonly #byRule = answerTo(
+    () => this.rival.value && this.lab.part(Optimum).rival(this.rival.value),
+  );
+  readonly challenger = computed(() =>
+    this.rival.value ? this.#byRule.value : { ...this.opening.value, value: this.position.value },
+  );
 
   /** Each set of points has a game of its own, which is still there when Undo or Redo returns to it. */
   readonly #games = new WeakMap<Float64Array, Game>();
@@ -107,10 +140,30 @@ export class Beat extends Part implements Mode {
     return first && best && [first.weight, best.weight];
   });
 
-  readonly edges = (): ArrayLike<number> => this.position.value?.edges ?? [];
-  readonly work = (): Signal<unknown>[] => [this.game.value.flips, this.game.value.revealed];
-  readonly pick = ({ edge }: Target): void => void (edge && this.#flip(edge));
+  readonly edges = (): ArrayLike<number> => this.challenger.value.value?.edges ?? [];
+  readonly work = (): Signal<unknown>[] => [
+    this.game.value.flips,
+    this.game.value.revealed,
+    this.rival,
+  ];
   readonly scene = (): Scene => this.lab.picture.sceneOf(this.#layers());
+
+  constructor(lab: Lab) {
+    super(lab);
+    // Lessons and tasks take up the tool for its flips.
+    lab.life.watch(lab.tools.mode, () => (this.rival.value = undefined));
+  }
+
+  get hint(): string {
+    return this.rival.value
+      ? "Thin edges are in both. You can still add and drag points."
+      : "Pick an edge to flip it.";
+  }
+
+  /** Beside a rule's triangulation, a click edits the points. */
+  get pick(): Mode["pick"] {
+    return this.rival.value ? undefined : ({ edge }) => void (edge && this.#flip(edge));
+  }
 
   /** The edge that each flip took away. */
   flipsMade(): Edge[] {
@@ -144,10 +197,10 @@ export class Beat extends Part implements Mode {
   }
 
   #layers(): Layer[] {
-    const [mine, best] = [this.position.value, this.lightest.value.value];
+    const [mine, best] = [this.challenger.value.value, this.lightest.value.value];
     const { flips, revealed } = this.game.value;
     if (!mine) return [];
-    if (best && revealed.value) return difference(mine.edges, best.edges);
+    if (best && (revealed.value || this.rival.value)) return difference(mine.edges, best.edges);
     return replacement((flips.value.at(-2) ?? this.opening.value.value ?? mine).edges, mine.edges);
   }
 }

@@ -10,7 +10,7 @@ import { Part } from "../../lab/part.ts";
 export const MOST_POINTS_TO_COMPARE = 20_000;
 const SECONDS_FOR_OPTIMUM = 30;
 
-/** What Compare and Beat the solver measure against. */
+/** What Beat the solver measures against. */
 export class Optimum extends Part {
   readonly #remote = this.worker();
 

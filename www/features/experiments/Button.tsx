@@ -1,5 +1,4 @@
 import { useSignal } from "@preact/signals";
-import { ChartScatter } from "lucide-preact";
 import type { JSX } from "preact";
 import { Button } from "../../ui/Button.tsx";
 import { fetchPart } from "../../ui/fetch-part.ts";
@@ -12,7 +11,7 @@ export function ExperimentsButton(): JSX.Element {
   const Experiments = shown.value?.Experiments;
   return (
     <>
-      <Button label="Experiments" icon={ChartScatter} compact="narrow" onClick={show} />
+      <Button label="Experiments" look="outline" onClick={show} />
       {Experiments && <Experiments onClose={() => (shown.value = undefined)} />}
     </>
   );

@@ -52,8 +52,11 @@ function Cards({ lessons }: { lessons: readonly ListedLesson[] }): JSX.Element {
   );
 }
 
+/** The `tools` stand beside those of the theory, and the children under them. */
+type ListProps = { tools: ComponentChildren; children: ComponentChildren };
+
 /** It stands apart from its button, as a lesson leads here in a presentation too. */
-export function LessonList({ children }: { children: ComponentChildren }): JSX.Element | null {
+export function LessonList({ tools, children }: ListProps): JSX.Element | null {
   const lab = useLab();
   const { isListed } = lab.part(LessonPlayer);
   const use = (tool: Tool): void => {
@@ -72,10 +75,11 @@ export function LessonList({ children }: { children: ComponentChildren }): JSX.E
       <Cards lessons={MAIN_PATH} />
       <h3 class="eyebrow">Side trips</h3>
       <Cards lessons={SIDE_TRIPS} />
-      <h3 class="eyebrow">The paper's theory, on your own set</h3>
+      <h3 class="eyebrow">The paper's theory on your own set, and its experiments</h3>
       <div class="actions">
         <Button label="Facet test" look="outline" onClick={() => use("facets")} />
-        <Button label="Vertex packing: slide U" look="outline" onClick={() => use("packing")} />
+        <Button label="Vertex packing" look="outline" onClick={() => use("packing")} />
+        {tools}
         {lab.part(Progress).finished.value.length > 0 && (
           <Button
             label="Forget my progress"

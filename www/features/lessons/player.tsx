@@ -1,6 +1,7 @@
 // Where the learner is in a lesson, and what that puts on the canvas.
 
 import { batch, computed, signal } from "@preact/signals";
+import { withLayers } from "../../base/scene.ts";
 import { sameEdge } from "../../base/values.ts";
 import type { Lab } from "../../lab/lab.ts";
 import { Part } from "../../lab/part.ts";
@@ -9,6 +10,7 @@ import type { Target } from "../../state/focus.ts";
 import { EDIT, type Mode } from "../../state/tools.ts";
 import { notify } from "../../ui/notice.ts";
 import { Beat } from "../compare/index.ts";
+import { Crossings } from "../crossings/index.ts";
 import { showProgram } from "../lp/index.ts";
 import { Keeper } from "../share/index.ts";
 import { Advisor, TakeOver } from "../take-over/index.ts";
@@ -147,9 +149,11 @@ export class LessonPlayer extends Part {
         : "Point at an edge, or tap it, to see its length.",
       Cover: trees && (() => <TreePair trees={trees} />),
       ownPicture: !view.showsRun,
+      graph: view.diagram === "crossings" ? view.graph : undefined,
       hidesCuts: true,
       hidesViews: true,
-      scene: (run) => sceneFor(this.lab, view, run),
+      scene: (run) =>
+        withLayers(sceneFor(this.lab, view, run), [this.lab.part(Crossings).pickedLayer()]),
       pick: (target) => this.#pick(target),
       Panel: () => null,
     };
@@ -159,6 +163,7 @@ export class LessonPlayer extends Part {
     const at = this.place.value;
     const options = at?.page.question?.options ?? [];
     const index = options.findIndex((option) => edge && option.edge && sameEdge(option.edge, edge));
+    if (edge && at?.mode.graph) this.lab.part(Crossings).toggle(edge);
     if (index >= 0 && at?.answer === undefined) this.answer(index);
   }
 }

@@ -1,10 +1,11 @@
 // Turns a lesson into what the page shows, by running its examples on the solver.
 
 import type { Layer } from "../../base/scene.ts";
-import type { CutFamily, Edge } from "../../base/types.ts";
+import type { Edge } from "../../base/types.ts";
 import { valuesOf } from "../../base/values.ts";
 import type { NamedTree } from "../../panels/drawn-tree.ts";
 import type { Doc } from "../../state/document.ts";
+import type { Mode } from "../../state/tools.ts";
 import { fillIn, type Subject } from "./facts.ts";
 import type { Backdrop, Example, Lesson, LessonView, Page, Practice } from "./lesson.ts";
 import { markedEdges, markLayers, pictureLayers } from "./marks.ts";
@@ -22,7 +23,7 @@ export type StagedView = Pick<LessonView, "diagram" | "limit"> & {
   prices: PriceTable | undefined;
   trees: NamedTree[] | undefined;
   /** The nodes of the crossing diagram. */
-  graph: { edges: readonly Edge[]; values: number[]; family?: CutFamily };
+  graph: NonNullable<Mode["graph"]>;
 };
 
 export type StagedOption = { text: string; edge?: Edge | undefined; wrong?: string | undefined };
@@ -44,10 +45,10 @@ export type StagedPage = {
 
 function graphOf({ marks = [], picture }: LessonView, subject: Subject): StagedView["graph"] {
   const { study, moment } = subject;
-  if (picture === "cut") {
-    const { edges } = study.cut(moment);
-    const values = edges.map(valuesOf(study.frame(moment).round));
-    return { edges, values, family: moment as CutFamily };
+  const named = picture === "cut" ? moment : marks.find((mark) => "cut" in mark)?.cut;
+  if (named) {
+    const { edges, kind } = study.cut(named);
+    return { edges, values: edges.map(valuesOf(study.frame(moment).round)), kind };
   }
   const valued = marks.flatMap((mark) => {
     const value = "look" in mark && mark.look === "chosen" ? 1 : 0;

@@ -120,7 +120,7 @@ export function Panel(): JSX.Element {
   const inHand = race ? differences(race, lab.doc.pointCount.value).join() : chosen.value;
   return (
     <>
-      <fieldset class="race-pairs" aria-label="Classic races">
+      <fieldset class="presets" aria-label="Classic races">
         {Object.entries(PAIRS).map(([pair, label]) => (
           <Button
             key={pair}

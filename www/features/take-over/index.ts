@@ -1,4 +1,4 @@
 // What other features may use.
 
-export { Advisor } from "./advisor.ts";
+export { Advisor, takesMove } from "./advisor.ts";
 export { TakeOver } from "./take-over.tsx";

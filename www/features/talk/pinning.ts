@@ -16,6 +16,7 @@ import { cutsAt } from "../../run/timeline.ts";
 import { reducedMotion } from "../../state/device.ts";
 import type { Doc, Problem } from "../../state/document.ts";
 import { EDIT } from "../../state/tools.ts";
+import { Crossings } from "../crossings/index.ts";
 import { Examples } from "../lessons/index.ts";
 import { PANE_TITLES, paneOnShow, showPane } from "../lp/index.ts";
 import { RaceTool } from "../race/index.ts";
@@ -97,7 +98,7 @@ export class Pinning extends Part {
     const [lp, race] = [shown.round && paneOnShow(lab), lab.part(RaceTool).race.value];
     const isTree = lab.tools.mode.value instanceof WholeTreeTool;
     const what = `${isTree ? "The tree: " : ""}${race ? "A race" : tell(shown).title}`;
-    const side = lab.part(SideTabs).shown.value;
+    const side = lab.part(Crossings).isOpen.value ? "crossings" : lab.part(SideTabs).shown.value;
     const pin: Pin = {
       label: lp ? `LP round ${shown.round?.round}: ${PANE_TITLES[lp.tab]}` : what,
       title: "",
@@ -129,7 +130,8 @@ export class Pinning extends Part {
     batch(() => {
       lab.tools.take(EDIT);
       openOverWork(lab, doc);
-      lab.part(SideTabs).chosen.value = pin.side;
+      lab.part(Crossings).isOpen.value = pin.side === "crossings";
+      lab.part(SideTabs).chosen.value = pin.side === "tree" ? pin.side : undefined;
     });
     aimAt(lab, pin, { gently: lab.run.timeline.peek().frames.length > 0 });
     const hasMoved = !!landmark && !(await seek(lab, landmark));

@@ -58,6 +58,7 @@ export default {
         reveal: {
           at: "root",
           marks: [{ cut: "clique" }],
+          diagram: "crossings",
           text: `So we add the **clique cut**: these three add up to at most {room at clique}.
 
             The LP solves again, and its weight rises from {lp at clique} to {lp}. Every *x* is now
@@ -83,6 +84,7 @@ export default {
         reveal: {
           at: "root",
           marks: [{ cut: "odd-cycle" }],
+          diagram: "crossings",
           text: `That is the **odd-cycle cut**: a ring of 2*k* + 1 edges adds up to at most *k*. An
             even ring gives nothing new: its crossing constraints allow only half of it already.
 
