@@ -1,9 +1,11 @@
 import { defineConfig } from "vite";
+import { figure } from "./scripts/figure.js";
 
 export default defineConfig({
   // Relative addresses let the built site work under any sub-path.
   base: "./",
   publicDir: false,
+  plugins: [figure],
   server: { host: "127.0.0.1", watch: { ignored: ["**/target/**"] } },
   preview: { host: "127.0.0.1" },
   optimizeDeps: { entries: ["index.html"] },

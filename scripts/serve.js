@@ -53,6 +53,8 @@ export async function serve(site, port) {
     response.writeHead(body === undefined ? 404 : 200, {
       "Content-Type": type ?? "application/octet-stream",
       "Cache-Control": "no-cache",
+      // So that a page of another origin may load the figure.
+      "Access-Control-Allow-Origin": "*",
     });
     response.end(body ?? "Not found");
   });

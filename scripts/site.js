@@ -35,6 +35,7 @@ const inlineWorkers = {
 /** @returns {Promise<string>} The page with its scripts, styles, fonts, workers and wasm inside. */
 export async function buildSingleFile() {
   const site = await buildSite({
+    mode: "one-file",
     plugins: [inlineWorkers],
     build: {
       assetsInlineLimit: () => true,

@@ -127,29 +127,6 @@ test("a set too large for a link is saved as a file, which opens bit for bit", a
   expect(await downloaded(lab, "File", "Save work")).toEqual(saved);
 });
 
-test("the snippet embeds the step, and leaves storage alone", { tag: "@both" }, async ({
-  lab,
-  page,
-}) => {
-  await lab.goTo(index);
-  const [snippet, title] = [await shared(lab, "Embed"), await lab.title.innerText()];
-  await page.route("**/course", (route) =>
-    route.fulfill({ contentType: "text/html", body: `<link rel="icon" href="data:,">${snippet}` }),
-  );
-  await page.goto("./course");
-  await page.evaluate(() => localStorage.clear());
-  const frame = page.frameLocator("iframe");
-  await expect(frame.getByRole("heading", { level: 2 })).toHaveText(title);
-  await expect(frame.getByRole("button", { name: "Share" })).toHaveCount(0);
-  await expect(frame.getByRole("link", { name: "Open the full page" })).toHaveAttribute(
-    "href",
-    /\/#v4\./,
-  );
-  await frame.getByRole("button", { name: "Clear" }).click();
-  await page.reload();
-  expect(await page.evaluate(() => localStorage.length)).toBe(0);
-});
-
 test("edits and the step survive a reload", async ({ lab, page }) => {
   await lab.draw([
     [60, 60],

@@ -16,7 +16,7 @@ const CLICKS = [0.3, 0.35, 0.5, 0.28, 0.7, 0.4, 0.66, 0.66, 0.34, 0.7, 0.47, 0.4
  * @param {"Chromium" | "Firefox"} name
  * @returns {Promise<import("puppeteer-core").Browser>}
  */
-function start(name) {
+export function startBrowser(name) {
   const shared = { timeout: TIMEOUT, defaultViewport: { width: 1366, height: 800 } };
   if (name === "Firefox") {
     return launch({ ...shared, browser: "firefox", executablePath: findFirefox() });
@@ -143,7 +143,7 @@ export async function walkLessons(page) {
  * @returns {Promise<void>}
  */
 export async function checkMainPath(browserName, address, route = walk) {
-  const browser = await start(browserName);
+  const browser = await startBrowser(browserName);
   try {
     const page = await browser.newPage();
     page.setDefaultTimeout(TIMEOUT);

@@ -10,6 +10,7 @@ import { readSite } from "../../scripts/serve.js";
 import { caseNamed, readPoints, sameWeight } from "../support/cases.js";
 import { withChromium } from "../support/chromium.js";
 import { scratchFolder } from "../support/scratch.js";
+import { checkFigures } from "./figures.js";
 import { checkMainPath } from "./main-path.js";
 import { snapshot } from "./snapshot.js";
 
@@ -92,6 +93,8 @@ test("the package works from npm pack's output", async (t) => {
     const flags = ["--strict", "--noEmit", "--module", "nodenext", "--lib", "es2020"];
     runTool("typescript", "tsc", [...flags, "consumer.mts"], { cwd });
   });
+
+  await t.test("its figure works in a plain page and a bundled one", (t) => checkFigures(t, cwd));
 
   await t.test("it solves in a bundled page", async () => {
     const script = `import { describe } from "./consumer.mts";

@@ -13,7 +13,7 @@ const CRATE = [
 // biome-ignore format: a list to read in order
 const PAGE = [
   "base", "families", "draw", "client", "state", "run", "explain", "picture", "lab",
-  "ui", "canvas", "panels", "dock", "features", "worker", "app",
+  "ui", "canvas", "panels", "dock", "features", "worker", "figure", "app",
 ];
 
 const [crate, page] = [readSources(ROOT, "src"), readSources(ROOT, "www")];

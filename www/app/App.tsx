@@ -32,7 +32,7 @@ export function App(): JSX.Element {
   return (
     <>
       {!lab.preferences.presenting.value &&
-        (lab.host.address?.isEmbedded ? <EmbedBar /> : <Header />)}
+        (lab.host.address?.isEmbedded ? <EmbedBar address={lab.host.address} /> : <Header />)}
       <main class="lab" data-fresh={isFresh}>
         {lab.preferences.presenting.value ? <LeavePresentation /> : <Toolbar />}
         <Stage beside={<CrossingView />} offer={<CrossingsButton />} />

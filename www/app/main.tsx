@@ -2,6 +2,7 @@ import { LabContext } from "../lab/context.ts";
 import { Lab } from "../lab/lab.ts";
 import { Preferences } from "../state/preferences.ts";
 import { notify } from "../ui/notice.ts";
+import { showFigure } from "./embed.tsx";
 import "../styles/index.css";
 import { render } from "preact";
 import { spawnWorkersWith } from "../client/remote.ts";
@@ -22,6 +23,11 @@ function start(root: HTMLElement): void {
   const host = { preferences: new Preferences(), notify, address, storage };
   const lab = new Lab({ points: new Float64Array() }, host);
   keepAppearance(lab.preferences, address.isEmbedded);
+  // Talks and lessons, whose addresses have a slash, need the whole page even in a frame.
+  if (address.isEmbedded && !address.hash().includes("/")) {
+    void showFigure(root, address);
+    return;
+  }
   startFeatures(lab, address);
   listenForShortcuts(lab);
   render(

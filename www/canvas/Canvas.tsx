@@ -4,6 +4,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { useLab } from "../lab/context.ts";
 import type { Lab } from "../lab/lab.ts";
 import { Lifetime } from "../state/lifetime.ts";
+import { canDrag } from "./actions.ts";
 import { onCanvasKey } from "./keyboard.ts";
 import { Pointer } from "./pointer.ts";
 import { Renderer } from "./renderer.ts";
@@ -11,7 +12,8 @@ import { Renderer } from "./renderer.ts";
 function mouseCursor(lab: Lab): string {
   const target = lab.focus.pointed.value;
   const onPoint = lab.focus.selectedPoint.value === undefined ? "move" : "pointer";
-  if (lab.tools.isEditing) return target?.point === undefined ? "crosshair" : onPoint;
+  if (target?.point !== undefined && canDrag(lab)) return onPoint;
+  if (lab.tools.isEditing) return "crosshair";
   return target?.point !== undefined || target?.edge ? "pointer" : "default";
 }
 
@@ -23,7 +25,7 @@ export function Canvas(): JSX.Element {
     const canvas = element.current as HTMLCanvasElement;
     const life = new Lifetime();
     const pointer = new Pointer(lab, canvas, new Renderer(lab, canvas, life), life.signal);
-    lab.camera.attach(canvas, life, () => pointer.dragging);
+    lab.camera.attach(canvas, life, () => pointer.dragging || !!lab.host.guest);
     lab.follower.follow(life);
     return (): void => life.end();
   }, [lab]);

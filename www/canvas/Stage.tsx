@@ -1,23 +1,16 @@
 import { useComputed } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
-import { toScreen } from "../base/view.ts";
 import { pointsHint } from "../explain/hints.ts";
 import { useLab } from "../lab/context.ts";
 import { byTouch } from "../state/device.ts";
 import { EDIT } from "../state/tools.ts";
 import { Button } from "../ui/Button.tsx";
 import { Canvas } from "./Canvas.tsx";
+import { Crosshair } from "./Crosshair.tsx";
 import { EdgeCard } from "./EdgeCard.tsx";
 import { Legend } from "./Legend.tsx";
 import { Meter } from "./Meter.tsx";
 import { NextSide, PenButton, penHint } from "./Pen.tsx";
-
-function Crosshair(): JSX.Element | null {
-  const lab = useLab();
-  if (!lab.focus.crosshair.value) return null;
-  const [x, y] = toScreen(lab.camera.view.value, lab.focus.crosshair.value);
-  return <div class="crosshair" style={{ translate: `${x}px ${y}px` }} />;
-}
 
 function Invitation(): JSX.Element | null {
   const lab = useLab();

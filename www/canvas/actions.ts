@@ -5,12 +5,19 @@ import type { Target } from "../state/focus.ts";
 import { placeAt } from "./grid.ts";
 import { pointNear } from "./hit.ts";
 
+export function canDrag({ host, tools }: Lab): boolean {
+  return host.guest?.canDrag.value ?? tools.isEditing;
+}
+
 /** What a click, a tap and Enter all do. */
 export function activate(lab: Lab, target: Target): void {
   const { pick } = lab.tools.mode.value;
   if (pick) {
     lab.focus.pointed.value = target;
     pick(target);
+    const { selectedPoint } = lab.focus;
+    if (canDrag(lab))
+      selectedPoint.value = target.point === selectedPoint.value ? undefined : target.point;
     return;
   }
   const place = placeAt(lab.camera.view.value, target.at, lab.preferences.snapToGrid.value);

@@ -93,7 +93,7 @@ export function onCanvasKey(lab: Lab, event: KeyboardEvent): void {
   if (direction && event.shiftKey) nudge(lab, direction, event.repeat);
   else if (letter === "p") visitPoint(lab, event.shiftKey ? -1 : 1);
   else if (letter === "e") visitEdge(lab, event.shiftKey ? -1 : 1);
-  else if (letter === "d") lab.tools.togglePen();
+  else if (letter === "d" && !lab.host.guest) lab.tools.togglePen();
   else if (event.key === "Enter") {
     const target = targetUnderCrosshair(lab);
     lab.focus.crosshair.value = target.at;

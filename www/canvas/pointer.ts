@@ -1,6 +1,6 @@
 import { distance, pointAt, toPlane, toScreen, type XY } from "../base/view.ts";
 import type { Lab } from "../lab/lab.ts";
-import { activate, carry, remove } from "./actions.ts";
+import { activate, canDrag, carry, remove } from "./actions.ts";
 import { REACH, targetAt } from "./hit.ts";
 import type { Renderer } from "./renderer.ts";
 
@@ -39,10 +39,10 @@ export class Pointer {
     canvas.addEventListener("pointercancel", () => this.#release(), { signal });
     canvas.addEventListener("pointerleave", (event) => this.#leave(event), { signal });
     // Or a quick drag counts as a fling, and the browser spends the next tap on stopping it.
-    canvas.addEventListener("touchmove", (event) => event.preventDefault(), {
-      signal,
-      passive: false,
-    });
+    const keepTouch = (event: Event): void => {
+      if (this.dragging || !lab.host.guest) event.preventDefault();
+    };
+    canvas.addEventListener("touchmove", keepTouch, { signal, passive: false });
     canvas.addEventListener("contextmenu", (event) => this.#contextMenu(event), { signal });
   }
 
@@ -64,7 +64,7 @@ export class Pointer {
     const from = this.#pixel(event);
     const press: Press = { from, device, strayed: false, edited: false };
     const { point } = targetAt(this.#lab, from, REACH[device]);
-    if (point !== undefined && this.#lab.tools.isEditing) {
+    if (point !== undefined && canDrag(this.#lab)) {
       const [x, y] = toScreen(
         this.#lab.camera.view.value,
         pointAt(this.#lab.doc.points.value, point),
@@ -92,6 +92,10 @@ export class Pointer {
     clearTimeout(press.timer);
     this.#lab.focus.pointed.value = undefined;
     if (!press.grip) return;
+    // A guest's view cannot be panned to a point that has left it.
+    const { width, height } = this.#lab.camera.view.value;
+    const isOutside = Math.min(...pixel, width - pixel[0], height - pixel[1]) < 0;
+    if (isOutside && this.#lab.host.guest) return;
     const [dx, dy] = press.grip.offset;
     press.goal = toPlane(this.#lab.camera.view.value, [pixel[0] - dx, pixel[1] - dy]);
     // Each edit cancels the run, so edits must not come faster than their pictures.
@@ -129,6 +133,7 @@ export class Pointer {
   }
 
   #contextMenu(event: MouseEvent): void {
+    if (this.#lab.host.guest && !this.dragging) return;
     event.preventDefault();
     if (this.#lastDevice !== "touch")
       remove(this.#lab, targetAt(this.#lab, this.#pixel(event), REACH.mouse));

@@ -19,10 +19,16 @@ type Pending = { resolve: (value: unknown) => void; reject: (error: Error) => vo
 /** Functions that run in a worker, by name. A feature's own are listed in `worker/main.ts`. */
 export type Jobs = Record<string, (...args: never[]) => unknown>;
 
-let spawnWorker: () => Worker;
+export type WorkerLike = Pick<Worker, "terminate" | "onmessageerror"> & {
+  postMessage(request: Request): void;
+  onmessage: ((event: MessageEvent<Reply>) => void) | null;
+  onerror: ((event: ErrorEvent) => void) | null;
+};
+
+let spawnWorker: () => WorkerLike;
 
 /** The worker's code knows every feature, so the app hands it in before any call. */
-export function spawnWorkersWith(spawn: () => Worker): void {
+export function spawnWorkersWith(spawn: () => WorkerLike): void {
   spawnWorker = spawn;
 }
 
@@ -30,7 +36,7 @@ export function spawnWorkersWith(spawn: () => Worker): void {
 export class Remote<Api extends Jobs = Service> {
   onProgress: ((progress: Progress) => void) | undefined;
   readonly #spawn: (() => Worker) | undefined;
-  #worker: Promise<Worker> | undefined;
+  #worker: Promise<WorkerLike> | undefined;
   #ready = false;
   #pending = new Map<number, Pending>();
   #nextId = 0;
@@ -77,9 +83,9 @@ export class Remote<Api extends Jobs = Service> {
     this.#end(new Cancelled("Cancelled."));
   }
 
-  #launch(): Promise<Worker> {
-    const launched: Promise<Worker> = solverModule().then((module) => {
-      const worker = (this.#spawn ?? spawnWorker)();
+  #launch(): Promise<WorkerLike> {
+    const launched: Promise<WorkerLike> = solverModule().then((module) => {
+      const worker: WorkerLike = (this.#spawn ?? spawnWorker)();
       const lost = (): void => {
         if (launched === this.#worker) this.#end(new WorkerLost("The solver crashed."));
       };

@@ -7,8 +7,11 @@ import type { Jobs } from "./remote.ts";
 
 const PROGRESS_INTERVAL_MS = 100;
 
-function reply(message: Reply, transfer: Transferable[] = []): void {
-  self.postMessage(message, { transfer });
+/** The worker's own scope, or one of several channels into it. */
+type Port = Pick<Window | MessagePort, "postMessage" | "onmessage">;
+
+function reply(port: Port, message: Reply, transfer: Transferable[] = []): void {
+  port.postMessage(message, { transfer });
 }
 
 /** Steps and results hold their tables at most three levels down. */
@@ -27,32 +30,34 @@ export function report(progress: Progress): void {
   const time = performance.now();
   if (progress.phase === reported.phase && time - reported.time < PROGRESS_INTERVAL_MS) return;
   reported = { phase: progress.phase, time };
-  reply({ type: "progress", progress });
+  reply(self, { type: "progress", progress });
 }
 
-async function answer(id: number, job: () => unknown): Promise<void> {
-  reply({ type: "heard", id });
+async function answer(port: Port, id: number, job: () => unknown): Promise<void> {
+  reply(port, { type: "heard", id });
   try {
     const begun = job();
     const value: unknown = begun instanceof Promise ? await begun : begun;
     const transfer = new Set<Transferable>();
     collectTransferables(value, transfer, 4);
-    reply({ type: "result", id, value }, [...transfer]);
+    reply(port, { type: "result", id, value }, [...transfer]);
   } catch (error) {
     const fatal = error instanceof WebAssembly.RuntimeError || error instanceof RangeError;
     const message = error instanceof Error ? error.message : String(error);
-    reply({ type: "error", id, message, fatal });
+    reply(port, { type: "error", id, message, fatal });
   }
 }
 
 /** Answers the page's calls with these functions. */
-export function serve(jobs: Jobs): void {
-  self.onmessage = ({ data }: MessageEvent<Request>): void => {
+export function serve(jobs: Jobs, port: Port = self): void {
+  port.onmessage = ({ data }: MessageEvent<Request>): void => {
     if (data.type === "call") {
-      void answer(data.id, () => Reflect.apply(Reflect.get(jobs, data.method), jobs, data.args));
+      void answer(port, data.id, () =>
+        Reflect.apply(Reflect.get(jobs, data.method), jobs, data.args),
+      );
     } else {
       initSync({ module: data.module });
-      reply({ type: "ready" });
+      reply(port, { type: "ready" });
     }
   };
 }

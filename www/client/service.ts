@@ -18,6 +18,8 @@ export type Slice = { milliseconds: number; steps: number; untilRound: boolean }
 /** What any worker can be asked, besides the jobs of features. It holds one run, or one scene, at a time. */
 export type Service = {
   ping(): void;
+  /** Gives back the run's memory. */
+  free(): void;
   /** Calls any function that the wasm module exports. */
   invoke(name: string, args: unknown[]): unknown;
   /** Starts a run, and replays it up to the step of that index if one is given. */

@@ -56,13 +56,11 @@ export class Camera {
     this.#lab = lab;
   }
 
-  /** Lets gestures on the canvas move the view, except while `isDragging` a point. */
-  attach(canvas: HTMLCanvasElement, life: Lifetime, isDragging: () => boolean): void {
+  /** Lets gestures on the canvas move the view, except while they are `isTaken`, as by a dragged point. */
+  attach(canvas: HTMLCanvasElement, life: Lifetime, isTaken: () => boolean): void {
     this.#canvas = canvas;
     this.#zoom
-      .filter(
-        (event: MouseEvent) => !isDragging() && (event.type === "wheel" || event.button !== 2),
-      )
+      .filter((event: MouseEvent) => !isTaken() && (event.type === "wheel" || event.button !== 2))
       .on("zoom", ({ transform, sourceEvent }: D3ZoomEvent<HTMLCanvasElement, unknown>) => {
         if (sourceEvent) this.#noteHand(true);
         this.#gesture.value = transform;

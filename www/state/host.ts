@@ -1,5 +1,6 @@
 // What a lab is given by the page that makes it. It knows nothing else of its surroundings.
 
+import type { ReadonlySignal } from "@preact/signals";
 import type { Preferences } from "./preferences.ts";
 
 /** A lab inside someone else's page has neither storage nor an address. */
@@ -8,6 +9,8 @@ export type Host = {
   notify(text: string): void;
   address?: Address | undefined;
   storage?: BrowserStorage | undefined;
+  /** Set in someone else's page, which keeps the wheel, swipes and the context menu. */
+  guest?: { canDrag: ReadonlySignal<boolean> };
 };
 
 /** The address bar and the history behind it. A hash is empty, or starts with "#". */

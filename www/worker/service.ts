@@ -14,12 +14,17 @@ export function createService(onProgress: (progress: Progress) => void): Service
     return current;
   }
 
+  function free(): void {
+    current?.run.free();
+    current = undefined;
+  }
+
   return {
     ping() {},
+    free,
     invoke: (name, args) => Reflect.apply(Reflect.get(wasm, name), undefined, args),
     start(recipe, index = -1) {
-      current?.run.free();
-      current = undefined;
+      free();
       current = new Replay(recipe, onProgress);
       current.reach(index);
     },

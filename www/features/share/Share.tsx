@@ -1,4 +1,5 @@
 import { useLab } from "../../lab/context.ts";
+import type { Address } from "../../state/host.ts";
 import "./share.css";
 import { useSignal } from "@preact/signals";
 import { ArrowUpRight, Save, Share2 } from "lucide-preact";
@@ -16,9 +17,15 @@ const LONGEST_FOR_ANY_CHAT = 2000;
 /** No set this large fits a link, so it is not even encoded. */
 const MOST_POINTS_TO_TRY = 20_000;
 
-function snippet(link: string): string {
-  const source = link.replaceAll("&", "&amp;");
-  return `<iframe src="${source}" title="MWT Lab" width="100%" height="640" style="border: 1px solid #ddd; border-radius: 8px" loading="lazy"></iframe>`;
+const quoted = (address: string): string => `"${address.replaceAll("&", "&amp;")}"`;
+
+function figureSnippet(link: string): string {
+  const script = new URL("mwt-figure.js", link).href;
+  return `<script type="module" src=${quoted(script)}></script> <mwt-figure src=${quoted(link)}></mwt-figure>`;
+}
+
+function frameSnippet(link: string): string {
+  return `<iframe src=${quoted(link)} title="MWT Lab" width="100%" height="490" style="border: 0" loading="lazy"></iframe>`;
 }
 
 function caveats(link: string): string {
@@ -42,15 +49,23 @@ export function Links({ code, about, embeds = true }: LinksProps): JSX.Element {
   return (
     <>
       <p>{about}</p>
+      {/* The one-file page has no figure's script beside it. */}
+      {embeds && import.meta.env.MODE !== "one-file" && (
+        <CopyField
+          label="Figure, to embed in your own page"
+          action="Copy snippet"
+          text={link && figureSnippet(link)}
+        />
+      )}
       <div class="share-part">
         <CopyField label="Link" action="Copy link" text={link} primary />
         {caveats(link) && <p class="note">{caveats(link)}</p>}
       </div>
       {embeds && (
         <CopyField
-          label="Embed in another page"
-          action="Copy snippet"
-          text={code && snippet(linkTo(true))}
+          label="Frame, for a site that allows no script"
+          action="Copy frame"
+          text={code && frameSnippet(linkTo(true))}
         />
       )}
     </>
@@ -114,12 +129,11 @@ export function ShareButton(): JSX.Element {
 }
 
 /** Stands in for the header inside another page's frame. */
-export function EmbedBar(): JSX.Element {
-  const { address } = useLab().host;
+export function EmbedBar({ address }: { address: Address }): JSX.Element {
   return (
     <header class="embed-bar">
       <h1>MWT Lab</h1>
-      <a href={address?.linkTo(address.hash())} target="_blank" rel="noopener">
+      <a href={address.linkTo(address.hash())} target="_blank" rel="noopener">
         Open the full page
         <ArrowUpRight aria-hidden="true" />
       </a>

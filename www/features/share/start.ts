@@ -31,7 +31,7 @@ function unescaped(hash: string): string {
   }
 }
 
-/** Opens the link in the address bar, if there is one. In a frame it stays there whatever follows. */
+/** Opens the link in the address bar, if there is one. */
 async function openAddress(lab: Lab, address: Address): Promise<void> {
   const hash = address.hash();
   if (!LOOKS_LIKE_CODE.test(hash)) return;
@@ -45,7 +45,7 @@ async function openAddress(lab: Lab, address: Address): Promise<void> {
     const cause = asSentence((error as Error).message);
     notify(`${cause} What you see is not the link's content.`, "error");
   }
-  if (!address.isEmbedded) dropOnChange(lab, address, hash);
+  dropOnChange(lab, address, hash);
 }
 
 /** Restores kept work, then opens the address's link over it. Resolves once the work is back. */
