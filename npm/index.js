@@ -39,8 +39,13 @@ async function* drive(input, options, isWatched) {
   try {
     await unlessAborted(signal, () => run.call("new", points, settings, shapes));
     // A caller may keep a round, so its plane is left to the garbage collector.
-    const plane = (separate || branch) && new (await loadWasm()).Plane(points);
-    const driver = plane && new CallbackDriver({ separate, branch }, run.call, points, plane);
+    const wasm = (separate || branch) && (await loadWasm());
+    const solved = wasm?.withCoordinates(
+      { points, shapes },
+      settings.coordinates ?? "plane",
+    ).points;
+    const plane = wasm && solved && new wasm.Plane(solved);
+    const driver = plane && new CallbackDriver({ separate, branch }, run.call, solved, plane);
     /** @type {import("../pkg/mwt.js").Step | undefined} */
     let step;
     while (step?.type !== "done") {

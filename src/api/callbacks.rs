@@ -24,7 +24,7 @@ pub struct Round<'a> {
 }
 
 impl Round<'_> {
-    /// A point's coordinates, unless there is no such point in the region.
+    /// A point's coordinates, unless there is no such point in the region. On a map they are metres.
     pub fn point(&self, index: u32) -> Option<[f64; 2]> {
         self.plane.point(index).map(|point| self.sites.input_point(point))
     }

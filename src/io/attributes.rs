@@ -93,6 +93,7 @@ pub struct Column {
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Feature {
     /// A string or a number, as JSON.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
     pub id: Option<String>,
     /// An object, as JSON.
     pub properties: String,

@@ -48,7 +48,8 @@ fn outcome(result: Result<Reading, ReadError>) -> Result<JsValue, JsError> {
     let outcome = match result.and_then(prepared) {
         Ok(Reading { points, shapes, attributes, mut notices, preview, state, .. }) => {
             notices.extend(read::merged_notice(repeats(&points)));
-            let state = state.map(Box::new);
+            let state =
+                state.map(|state| Box::new(WorkState { attributes: attributes.clone(), ..state }));
             FileOutcome::Read {
                 points: points.as_flattened().into(),
                 shapes,
@@ -128,7 +129,10 @@ pub fn write_work(
     #[wasm_bindgen(unchecked_param_type = "WorkState")] state: JsValue,
     as_file: bool,
 ) -> Result<String, JsError> {
-    let work = Work { points: pairs(points)?.to_vec(), state: from_js(state, "work")? };
+    let mut state: WorkState = from_js(state, "work")?;
+    let points = state.attributes.own_coordinates(pairs(points)?).into_owned();
+    state.attributes.degrees.clear();
+    let work = Work { points, state };
     Ok(if as_file { work.to_file() } else { work.to_code() })
 }
 

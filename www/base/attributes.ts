@@ -94,7 +94,8 @@ export function beyondLinks({ heights, columns, features, crs }: Attributes = {}
   const parts = [
     heights?.some((height) => typeof height === "number") && "heights",
     columns?.length && "other columns",
-    features?.some(({ id, properties }) => id || properties !== "{}") && "ids and properties",
+    features?.some(({ id }) => id) && "ids",
+    features?.some(({ properties }) => properties !== "{}") && "properties",
     crs && "coordinate system",
   ];
   return parts.filter((part): part is string => !!part);

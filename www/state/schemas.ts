@@ -42,6 +42,34 @@ export const ShapesSchema = v.object({
   segments: v.array(EdgeSchema),
 });
 
+const TextsSchema = v.array(v.string());
+const RangeSchema = v.object({ start: IndexSchema, end: IndexSchema });
+
+const FeatureSchema = v.object({
+  id: v.exactOptional(v.string()),
+  properties: v.string(),
+  points: RangeSchema,
+  polygons: RangeSchema,
+  segments: RangeSchema,
+});
+
+export const AttributesSchema = v.object({
+  heights: v.exactOptional(v.array(v.nullable(v.number()))),
+  names: v.exactOptional(TextsSchema),
+  name_key: v.exactOptional(v.string()),
+  columns: v.exactOptional(v.array(v.object({ heading: v.string(), cells: TextsSchema }))),
+  features: v.exactOptional(v.array(FeatureSchema)),
+  crs: v.exactOptional(v.string()),
+  degrees: v.exactOptional(v.array(v.strictTuple([v.number(), v.number()]))),
+  map: v.exactOptional(
+    v.object({
+      projection: v.literal("equirectangular"),
+      true_latitude: v.number(),
+      seam: v.exactOptional(v.number()),
+    }),
+  ),
+});
+
 export const CursorSchema = v.union([
   IndexSchema,
   v.picklist(["first-round", "end"]),

@@ -100,7 +100,8 @@ fn by_format(text: &str, attempt: &mut Attempt) -> Result {
 pub fn read_code(carrier: &str, code: &str) -> Result<Reading> {
     let Work { points, state } =
         Work::from_code(code).map_err(|error| ReadError::new(format!("the {carrier} {error}")))?;
-    Ok(Reading { points, shapes: state.shapes.clone(), state: Some(state), ..Reading::default() })
+    let (shapes, attributes) = (state.shapes.clone(), state.attributes.clone());
+    Ok(Reading { points, shapes, attributes, state: Some(state), ..Reading::default() })
 }
 
 /// What to say about points that repeat an earlier one, if any do.

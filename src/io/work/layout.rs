@@ -3,7 +3,7 @@
 //! Version 2 differs from 1 in its moves alone: their type is a number, and a cut has its kind.
 //! Version 3 adds the cut choice and the branching rule to the settings, and shapes at the end.
 //! Version 4 gives a move its round's bound, a lift an edge, and the position its stop. It has
-//! neither the page's defaults nor a face's boundary.
+//! neither the page's defaults nor a face's boundary. It ends with any attributes, as JSON.
 
 use super::bits::{BitReader, BitWriter};
 use super::code::Version;
@@ -11,6 +11,7 @@ use super::{Landmark, Work, WorkPosition, WorkSettings, WorkState, coordinates};
 use crate::cuts::{CutChoice, CutFamily};
 use crate::cuts::{CutKind, Proposal, ProposedCut};
 use crate::geometry::Shapes;
+use crate::io::attributes::Attributes;
 use crate::io::read::limits::MAX_POINTS;
 use crate::learner::replay::Move;
 use crate::learner::{Action, FaceName};
@@ -43,6 +44,10 @@ pub fn write(Work { points, state }: &Work) -> Vec<u64> {
     out.list(&state.moves, write_move);
     write_position(&mut out, &state.position);
     write_shapes(&mut out, &state.shapes);
+    if !state.attributes.is_empty() {
+        let json = serde_json::to_vec(&state.attributes).expect("its keys are all text");
+        out.list(&json, |out, &byte| out.bits(byte.into(), 8));
+    }
     out.words
 }
 
@@ -63,8 +68,14 @@ pub fn read(version: Version, words: &[u64]) -> Option<Work> {
         (shapes, settings.skeleton) = (Shapes::of_face(&face), Some(Skeleton::None));
     }
     let points = xs.into_iter().zip(ys).map(<[f64; 2]>::from).collect();
-    let state = WorkState { settings, defaults, moves, position, shapes };
+    let has_none = is_early || from.is_finished();
+    let attributes = if has_none { Attributes::default() } else { read_attributes(from)? };
+    let state = WorkState { settings, defaults, moves, position, shapes, attributes };
     from.is_finished().then_some(Work { points, state })
+}
+
+fn read_attributes(from: &mut BitReader) -> Option<Attributes> {
+    serde_json::from_slice(&from.list(|from| Some(from.bits(8)? as u8))?).ok()
 }
 
 /// The directed boundary edges of work that was one face of a larger set.

@@ -11,6 +11,7 @@ mod tests;
 
 use serde::{Deserialize, Serialize};
 
+use super::attributes::Attributes;
 use crate::cuts::{CutChoice, CutFamily};
 use crate::geometry::Shapes;
 use crate::learner::replay::Move;
@@ -41,6 +42,9 @@ pub struct WorkState {
     pub position: WorkPosition,
     #[serde(default, skip_serializing_if = "Shapes::is_empty")]
     pub shapes: Shapes,
+    /// If they name a map, the work's points are longitudes and latitudes.
+    #[serde(default, skip_serializing_if = "Attributes::is_empty")]
+    pub attributes: Attributes,
 }
 
 /// The options that decide a run's steps.
@@ -95,9 +99,13 @@ pub enum CodeError {
 }
 
 impl Work {
-    /// The code: the part of a link after `#`.
+    /// The code: the part of a link after `#`. To stay short, it has only the names and the map of
+    /// the attributes.
     pub fn to_code(&self) -> String {
-        code::seal(&layout::write(self))
+        let (Attributes { names, map, .. }, mut short) = (&self.state.attributes, self.clone());
+        short.state.attributes =
+            Attributes { names: names.clone(), map: *map, ..Attributes::default() };
+        code::seal(&layout::write(&short))
     }
 
     pub fn from_code(text: &str) -> Result<Self, CodeError> {
@@ -106,7 +114,7 @@ impl Work {
     }
 
     pub fn to_file(&self) -> String {
-        format!("{FILE_TITLE}\n{}\n", self.to_code())
+        format!("{FILE_TITLE}\n{}\n", code::seal(&layout::write(self)))
     }
 }
 

@@ -6,6 +6,7 @@ use proptest::test_runner::RngSeed;
 
 use super::*;
 use crate::cuts::{CutKind, Proposal, ProposedCut};
+use crate::io::attributes::{Attributes, Column, Feature};
 use crate::io::read::{Choices, read};
 use crate::learner::{Action, FaceName};
 
@@ -49,7 +50,8 @@ fn fixture_work() -> Work {
             is_applied: false,
         }),
         // They hold this as a face's boundary.
-        shapes: Shapes { polygons: vec![vec![vec![0, 1, 2, 3]]], segments: Vec::new() },
+        shapes: Shapes { polygons: vec![vec![vec![1, 2, 3, 0]]], segments: Vec::new() },
+        attributes: Attributes::default(),
     };
     let points = vec![[-1.25, 1e-300], [4.5, 0.1 + 0.2], [3.0, 16.0 / 3.0], [-0.0, 5.0 + 1e-15]];
     Work { points, state }
@@ -93,6 +95,34 @@ fn fixture_work_4() -> Work {
     work.state.position =
         WorkPosition::At(Landmark { index: 72, kind, bound: 21.0, digest: 7, is_applied: true });
     work
+}
+
+/// A saved file has all of these, and a link the names and the map.
+#[test]
+fn attributes_are_stored_bit_for_bit() {
+    let short = r#"{"names": ["Å", "", "\"C\""], "map": {"true_latitude": -17.5, "seam": 0.25}}"#;
+    let short: Attributes = serde_json::from_str(short).unwrap();
+    let feature = Feature {
+        id: Some("7".into()),
+        properties: "{}".into(),
+        points: 0..1,
+        polygons: 0..2,
+        segments: 0..1,
+    };
+    let all = Attributes {
+        heights: vec![Some(0.1), None],
+        name_key: "well".into(),
+        columns: vec![Column { heading: "zip".into(), cells: vec!["007".into()] }],
+        features: vec![feature],
+        crs: Some(r#"{"type":"name"}"#.into()),
+        ..short.clone()
+    };
+    let mut work = fixture_work_4();
+    work.state.attributes = all;
+    let saved = fixture("saved-attributes-v4.mwt");
+    assert_eq!(work.to_file(), saved);
+    assert_eq!(Work::from_code(super::find_code(&saved).unwrap().1).as_ref(), Ok(&work));
+    assert_eq!(Work::from_code(&work.to_code()).unwrap().state.attributes, short);
 }
 
 #[test]

@@ -5,6 +5,7 @@ import { useSignal } from "@preact/signals";
 import { ArrowUpRight, Save, Share2 } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { beyondLinks } from "../../base/attributes.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Dialog } from "../../ui/Dialog.tsx";
 import { CopyField } from "./CopyField.tsx";
@@ -86,12 +87,16 @@ function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
   const link = lab.host.address?.linkTo(code.value) ?? "";
   const fits = lab.doc.pointCount.value <= MOST_POINTS_TO_TRY && link.length <= LONGEST_LINK;
   const count = lab.doc.pointCount.value.toLocaleString("en");
+  const lacking = new Intl.ListFormat("en-GB", { type: "disjunction" }).format(
+    beyondLinks(lab.doc.problem.value.attributes),
+  );
+  const caveat = lacking && ` It has no room for the ${lacking} that came with the points.`;
   return (
     <Dialog title="Share" onClose={onClose}>
       {fits ? (
         <Links
           code={code.value}
-          about="The link holds the exact points, the settings, your own moves and the step on show."
+          about={`The link holds the exact points, the settings, your own moves and the step on show.${caveat}`}
         />
       ) : (
         <p>{`These ${count} points are too many for a link, so share them as a file.`}</p>
@@ -104,7 +109,7 @@ function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
       <div class="actions spread share-file">
         <p class="note">
           {fits
-            ? "A file holds the same, at any size."
+            ? `A file holds ${lacking ? "everything" : "the same"}, at any size.`
             : "It holds the exact points, the settings, your own moves and the step on show."}
         </p>
         <Button

@@ -36,9 +36,9 @@ export class LargeSets {
     return drawing;
   }
 
-  async write({ points, shapes }: Drawing): Promise<void> {
+  async write({ points, shapes, attributes }: Drawing): Promise<void> {
     const id = Date.now() + Math.random();
-    await this.#database.set(id, { points, shapes });
+    await this.#database.set(id, { points, shapes, attributes });
     this.#writtenHere.add(id);
     this.#ids.set(points, id);
   }

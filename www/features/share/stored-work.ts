@@ -15,14 +15,16 @@ import { type Found, TabRecord } from "./tab-record.ts";
 const VERSIONS = [4, 3, 2, 1];
 /** Larger sets would crowd the few megabytes of localStorage, and go to the database. */
 const MOST_POINTS_INLINE = 5000;
+const MOST_ATTRIBUTE_CHARACTERS_INLINE = 100_000;
 
 /** `isOwn` is false for an example or a link that the user has not changed. */
 export type Kept = Doc & { isOwn: boolean };
 
 const EntrySchema = v.object({
-  /** The bytes of the doubles in base 64, or the id of a large set, which has its shapes with it. */
+  /** The bytes of the doubles in base 64, or the id of a large set, which has the next two with it. */
   points: v.union([v.pipe(v.string(), v.base64()), v.number()]),
   shapes: v.optional(schemas.ShapesSchema),
+  attributes: v.optional(schemas.AttributesSchema),
   settings: schemas.SettingsSchema,
   moves: v.array(schemas.MoveSchema),
   step: schemas.CursorSchema,
@@ -43,8 +45,11 @@ function entriesOf({ value, age }: Found): Entry[] {
   });
 }
 
-function isLarge({ points }: Drawing): boolean {
-  return points.length / 2 > MOST_POINTS_INLINE;
+function isLarge({ points, attributes = {} }: Drawing): boolean {
+  return (
+    points.length / 2 > MOST_POINTS_INLINE ||
+    JSON.stringify(attributes).length > MOST_ATTRIBUTE_CHARACTERS_INLINE
+  );
 }
 
 function pointsToText({ buffer, byteOffset, byteLength }: Float64Array): string {
@@ -126,14 +131,14 @@ export class StoredWork {
 
   /** Gives nothing for rubbish, and rejects if it is worth another try. */
   async #revive(entry: Entry): Promise<Kept | undefined> {
-    const { points, shapes } =
+    const { points, shapes, attributes } =
       typeof entry.points === "string"
         ? { ...entry, points: pointsFromText(entry.points) }
         : ((await this.#largeSets.read(entry.points)) ?? {});
     if (!points || !isSound({ points, shapes })) return undefined;
     const { moves, step, isOwn, boundary } = entry;
     const settings = migratedSettings(entry, points.length / 2);
-    const doc = { points, shapes, settings, moves, step, isOwn };
+    const doc = { points, shapes, attributes, settings, moves, step, isOwn };
     if (!boundary) return doc;
     // A face was solved with no skeleton. New points tell that a large set must be stored anew.
     const face = await call("faceShapes", Uint32Array.from(boundary));
@@ -148,9 +153,9 @@ export class StoredWork {
   /** If there is no room for all, the last document goes alone. */
   #writeRecord(docs: readonly Kept[]): void {
     const entries = docs.map((doc) => {
-      const { points, shapes, settings, moves, step, isOwn } = doc;
+      const { points, shapes, attributes, settings, moves, step, isOwn } = doc;
       const id = this.#largeSets.idOf(doc);
-      const drawing = id ? { points: id } : { points: pointsToText(points), shapes };
+      const drawing = id ? { points: id } : { points: pointsToText(points), shapes, attributes };
       return { ...drawing, settings, moves, step, isOwn };
     });
     const write = (own: readonly object[]): boolean =>

@@ -18,13 +18,14 @@ function position({ doc, run }: Lab): WorkPosition {
 
 /** The document and the step on show, as a saved file or as the part of a link after `#`. */
 export function encodeWork(lab: Lab, form: "file" | "code"): Promise<string> {
-  const { points, settings, moves, shapes } = lab.doc.problem.value;
+  const { points, settings, moves, shapes, attributes } = lab.doc.problem.value;
   const shown = lab.run.frame.value;
   const state: WorkState = {
     settings: settings as WorkSettings,
     moves: shown?.recipe.moves === moves ? movesToStore(shown) : [...moves],
     position: position(lab),
     ...(shapes && { shapes }),
+    ...(attributes && { attributes }),
   };
   return inWorker((remote) => invoke(remote, "writeWork", points, state, form === "file"));
 }
@@ -44,10 +45,10 @@ function versionOf({ settings, defaults }: WorkState): number {
 }
 
 export function documentOf(points: Float64Array, state: WorkState): Doc {
-  const { moves, shapes, position } = state;
+  const { moves, shapes, attributes, position } = state;
   const step = typeof position === "string" ? position : stopAt(position.at.index, position.at);
   const settings = migratedSettings({ ...state, version: versionOf(state) }, points.length / 2);
-  return { points, settings, moves, shapes, step };
+  return { points, settings, moves, shapes, attributes, step };
 }
 
 export function openWork(lab: Lab, points: Float64Array, state: WorkState): void {
