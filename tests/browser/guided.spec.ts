@@ -33,7 +33,7 @@ test("the run is the solver's guided one, and the paper's takes four cuts a roun
   for (const method of ["guided", "paper"] as const) {
     const own = new wasm.Run(sample.points, {
       method,
-      cut_choice: method === "paper" ? "strongest" : "clearest",
+      cut_choice: method === "paper" ? "strongest" : "smallest",
       cuts_per_round: method === "paper" ? 4 : undefined,
     });
     const { stats } = own.finish().solution;
@@ -150,7 +150,7 @@ test("an easy grid says so, is made harder, and undo takes that back", async ({ 
   const before = await listed(lab);
   await expect(lab.title).toHaveText("No cut is needed");
   await lab.press("Make it harder");
-  await expect(lab.side).toContainText("Now the first LP has fractions");
+  await expect(lab.side).toContainText("Now the LP has fractions");
   await lab.expectFractions();
   await lab.press("Undo");
   expect(await listed(lab)).toBe(before);

@@ -1,7 +1,7 @@
 // The words and pictures of every step of many runs.
 
 import { expect, test } from "@playwright/test";
-import { triangulate } from "../../www/base/crossing.ts";
+import { cross, triangulate } from "../../www/base/crossing.ts";
 import { amount, edgesNamedIn, notationFor, weight } from "../../www/base/format.ts";
 import { valuesOf } from "../../www/base/values.ts";
 import { marks } from "../../www/dock/marks.ts";
@@ -42,6 +42,36 @@ function allWords(frame: Frame) {
   const { title, text, more } = tell(frame);
   return `${title}. ${text} ${more}`;
 }
+
+test("only an x with no crossing is called a triangulation, and only a solved face solved", () => {
+  // Points of a grid have ties, so the LP often meets the best weight with edges that cross.
+  const sets = [
+    [0, 3, 4, 2, 2, 4, 1, 3, 4, 1, 3, 3],
+    [1, 1, 4, 4, 3, 2, 2, 2, 4, 0, 2, 0, 0, 3],
+  ].map((coordinates) => Float64Array.from(coordinates));
+  const counts = { crossed: 0, solved: 0 };
+  for (const frame of [...sets.flatMap((set) => stopsOf(framesOf(set, {}))), ...everyFrame()]) {
+    const { step, recipe } = frame;
+    if (step.type !== "round") continue;
+    const used = Array.from({ length: step.x.length / 3 }, (_, i) => [
+      ...step.x.slice(3 * i, 3 * i + 2),
+    ]);
+    if (used.some((edge) => used.some((other) => cross(recipe.points, edge, other)))) {
+      expect(allWords(frame)).not.toMatch(/(answer|that) is a triangulation|no(thing|ne) cross/);
+      counts.crossed += Number(
+        step.cuts.length === 0 && step.nodes.every((node) => !node.fractional),
+      );
+    }
+    const [, solved = 0] = allWords(frame).match(/That solves (\d+) of/) ?? [];
+    if (frame.outcome)
+      expect(Number(solved)).toBeLessThanOrEqual(
+        step.nodes.length - frame.outcome.round.nodes.length,
+      );
+    counts.solved += Number(solved);
+  }
+  expect(counts.crossed).toBeGreaterThan(1);
+  expect(counts.solved).toBeGreaterThan(0);
+});
 
 test("no bound moves without a sentence that names it", () => {
   const moved = new Set<string>();

@@ -89,3 +89,8 @@ export function fractionalEdges({ x }: StepOf<"round">): { edge: Edge; value: nu
 export function leftSide(cut: Cut, values: Values): number {
   return cut.edges.reduce((sum, edge) => sum + values(edge), 0);
 }
+
+/** In the round that it was added in. A stored cut may come to a round that obeys it. */
+export function isViolated({ lhs, sense, rhs }: Cut): boolean {
+  return (sense === "<=" ? lhs - rhs : rhs - lhs) > TOLERANCE;
+}

@@ -13,7 +13,7 @@ import { Swatch } from "../ui/Swatch.tsx";
 
 function stepKeys(lab: Lab, shown: Frame, { layers }: Scene): Key[] {
   const { step, round } = shown;
-  if (step.type === "start") return ["first", "candidate"];
+  if (step.type === "start") return shown.start.pairs?.length ? ["first", "candidate"] : ["first"];
   if (step.type === "reduction") {
     const showsRemoved = layers.some(
       (layer) => layer.kind === "edges" && layer.paint === "crossing" && layer.pairs.length > 0,

@@ -1,7 +1,9 @@
+import { cross } from "../base/crossing.ts";
+import { faceOf } from "../base/faces.ts";
 import { amount, count, edgeName, integer, sentences, weight } from "../base/format.ts";
-import type { StepOf } from "../base/types.ts";
-import { at } from "../base/values.ts";
-import { type Frame, shownBefore } from "../run/timeline.ts";
+import type { NodeReport, StepOf } from "../base/types.ts";
+import { at, edgesOf, valuesOf } from "../base/values.ts";
+import { type Frame, meetsBest, shownBefore } from "../run/timeline.ts";
 
 function rise(frame: Frame): number {
   const { bound } = frame.step;
@@ -37,12 +39,22 @@ function followsLift({ previous }: Frame): boolean {
 }
 
 export function hasMetBest(step: StepOf<"round">): boolean {
-  return step.nodes.every((node) => node.bound >= node.best - 1e-10 * step.best);
+  return step.nodes.every((node) => meetsBest(node, step));
 }
 
 /** Whether a run's first LP has the crossing rules from the start. Others gain them as cuts. */
 export function knowsCrossings({ recipe: { options } }: Frame): boolean {
   return options.method === "guided" && options.cut_choice !== "clearest";
+}
+
+/** Whole edges may still cross, in a face that waits for its cut or has met its best. */
+export function isTriangulation({ face, fractional }: NodeReport, frame: Frame): boolean {
+  const { round, split, recipe } = frame;
+  if (fractional > 0 || !split) return false;
+  if (knowsCrossings(frame) || round?.shading.length) return true;
+  const values = valuesOf(round);
+  const used = edgesOf(faceOf(split, face).open).filter((edge) => values(edge) > 0.5);
+  return used.every((edge, i) => used.slice(0, i).every((one) => !cross(recipe.points, edge, one)));
 }
 
 /** "the 12 shortest open edges". The count is part of the LP: without it, no edge would be lightest. */

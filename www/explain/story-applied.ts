@@ -14,7 +14,7 @@ import type { Story } from "../base/story.ts";
 import type { Cut, StepOf } from "../base/types.ts";
 import { fractionalEdges, leftSide, TOLERANCE, valuesOf } from "../base/values.ts";
 import { type Bite, type Frame, isSettled } from "../run/timeline.ts";
-import { tellBranchBound } from "./bound.ts";
+import { hasMetBest, isTriangulation, tellBranchBound } from "./bound.ts";
 import { type Change, type Effect, effectOf } from "./effect.ts";
 
 /** Of the edges that fell, and of those that rose. */
@@ -70,13 +70,13 @@ function tellFractions(step: StepOf<"round">, { previous }: Frame): string {
   return `But the LP gets there with ${isHalves ? "halves" : "parts"} of edges.`;
 }
 
-function tellSettled(step: StepOf<"round">, { forest, index }: Frame): string {
+function tellSettled(step: StepOf<"round">, frame: Frame): string {
   if (!isSettled(step)) return "";
-  const isWhole = step.nodes.every(({ fractional }) => fractional === 0);
-  const isLast = (forest.firstBranch ?? Infinity) > index;
-  const answer = isWhole
-    ? "The answer is a triangulation"
-    : "That is no lighter than the best so far";
+  const isLast = (frame.forest.firstBranch ?? Infinity) > frame.index;
+  let answer = "No face needs another cut";
+  if (step.nodes.every((node) => isTriangulation(node, frame)))
+    answer = "The answer is a triangulation";
+  else if (hasMetBest(step)) answer = "That is no lighter than the best so far";
   return isLast ? `${answer}: the problem is solved.` : `${answer}.`;
 }
 

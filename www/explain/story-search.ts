@@ -11,10 +11,16 @@ import {
 } from "../base/format.ts";
 import type { Story } from "../base/story.ts";
 import type { ClosedNode, Cut, NodeReport, Source, StepOf } from "../base/types.ts";
-import { fractionalEdges, isFractional, TOLERANCE } from "../base/values.ts";
+import { fractionalEdges, isFractional, isViolated, TOLERANCE } from "../base/values.ts";
 import { FAMILIES, tally } from "../families/table.ts";
-import { type Frame, isFolded } from "../run/timeline.ts";
-import { firstChoice, hasMetBest, knowsCrossings, tellRoundBound } from "./bound.ts";
+import { type Frame, isFolded, isSettled, meetsBest } from "../run/timeline.ts";
+import {
+  firstChoice,
+  hasMetBest,
+  isTriangulation,
+  knowsCrossings,
+  tellRoundBound,
+} from "./bound.ts";
 import { tellLargeCuts, tellNoCut, tellStall } from "./stall.ts";
 
 /** "with 3–7", for a node below its face's root. */
@@ -24,10 +30,10 @@ function branchOf({ face, node }: Pick<NodeReport, "face" | "node">, { forest }:
 }
 
 /** The faces that end in this round without a branch, while others go on. */
-function tellSolvedFaces(step: StepOf<"round">): string {
-  const isOver = ({ face, fractional, bound, best }: NodeReport): boolean =>
-    !step.cuts.some((cut) => cut.face === face) &&
-    (fractional === 0 || bound >= best - 1e-10 * step.best);
+function tellSolvedFaces(step: StepOf<"round">, frame: Frame): string {
+  const isOver = (node: NodeReport): boolean =>
+    !step.cuts.some((cut) => cut.face === node.face) &&
+    (meetsBest(node, step) || isTriangulation(node, frame));
   const solved = step.nodes.filter((report) => report.node === 0 && isOver(report)).length;
   if (solved === 0 || step.nodes.every(isOver)) return "";
   return `That solves ${integer(solved)} of the ${count(step.nodes.length, "open face")}.`;
@@ -56,7 +62,11 @@ function tellFound(step: StepOf<"round">, frame: Frame, cut: Cut): Story {
     phase: `LP round ${integer(step.round)}: cut found`,
     title: family.headline(cut),
     text: sentences(reason, others),
-    more: sentences(tellRoundBound(step, frame), tellSolvedFaces(step), tellLargeCuts(frame)),
+    more: sentences(
+      tellRoundBound(step, frame),
+      tellSolvedFaces(step, frame),
+      tellLargeCuts(frame),
+    ),
   };
 }
 
@@ -70,23 +80,22 @@ function tellEasy(step: StepOf<"round">, frame: Frame): string {
 export function tellRound(step: StepOf<"round">, frame: Frame, cut: Cut | undefined): Story {
   if (cut) return tellFound(step, frame, cut);
   const phase = `LP round ${integer(step.round)}`;
-  const bound = sentences(tellRoundBound(step, frame), tellSolvedFaces(step));
+  const bound = sentences(tellRoundBound(step, frame), tellSolvedFaces(step, frame));
   const fractions = fractionalEdges(step);
   const where = step.nodes.map((node) => branchOf(node, frame)).find(Boolean);
   const titled = (title: string): string => (where ? `${title}, ${where}` : title);
-  if (fractions.length === 0) {
+  if (step.nodes.every((node) => isTriangulation(node, frame))) {
     if (step.round === 1)
       return { phase, title: "No cut is needed", text: tellEasy(step, frame), more: bound };
     const record = hasMetBest(step) ? "" : "It beats the best so far, and takes its place next.";
     const text = sentences(bound, "Every edge is wholly in or out, and none cross.", record);
     return { phase, title: titled("The LP's answer is a triangulation"), text };
   }
-  if (hasMetBest(step)) {
-    const text = sentences(
-      bound,
-      "Even with parts of edges, it is no lighter than the best triangulation so far.",
-    );
-    return { phase, title: titled("The LP has caught up with the best"), text };
+  if (isSettled(step)) {
+    const flaw = fractions.length > 0 ? "parts of edges" : "edges that cross";
+    const reason = `${hasMetBest(step) ? "Even with" : "Where it has"} ${flaw}, the LP is no lighter than the best triangulation so far.`;
+    const title = step.round === 1 ? "No cut is needed" : "The LP has caught up with the best";
+    return { phase, title: titled(title), text: sentences(reason, bound) };
   }
   const share = fractions.every(({ value }) => Math.abs(value - 0.5) < TOLERANCE)
     ? "half"
@@ -99,10 +108,10 @@ export function tellChosen({ cuts }: StepOf<"chosen">, cut: Cut): Story {
   return {
     phase: "Your move",
     title:
-      cuts.length === 1
+      cuts.length === 1 && isViolated(cut)
         ? FAMILIES[cut.kind].headline(cut)
         : `You added ${count(cuts.length, "cut")}`,
-    text: FAMILIES[cut.kind].explain(cut, true),
+    text: FAMILIES[cut.kind].explain(cut, isViolated(cut)),
     more: `The next LP gains your ${tally(cuts)} in place of the solver's choice.`,
   };
 }
@@ -125,7 +134,7 @@ export function tellBranch(step: StepOf<"branch">, frame: Frame): Story {
   };
 }
 
-function tellFate(node: ClosedNode, { best }: StepOf<"prune">, frame: Frame): string {
+function tellPruneReason(node: ClosedNode, { best }: StepOf<"prune">, frame: Frame): string {
   const branch = branchOf(node, frame);
   const where = branch ? `the branch ${branch}` : "the shaded face";
   if (node.fate === "infeasible") return `No triangulation obeys all the decisions of ${where}.`;
@@ -152,16 +161,16 @@ export function tellPrune(step: StepOf<"prune">, frame: Frame): Story {
     return {
       phase: "Prune",
       title: branch ? `The branch ${branch} is closed` : title,
-      text: `${tellFate(only, step, frame)} ${left}`,
+      text: `${tellPruneReason(only, step, frame)} ${left}`,
     };
-  const withFate = (fate: ClosedNode["fate"]): number =>
+  const closedFor = (fate: ClosedNode["fate"]): number =>
     step.nodes.filter((node) => node.fate === fate).length;
-  const fates: [number, string][] = [
-    [withFate("integral"), "the LP's answer is a triangulation"],
-    [withFate("bound"), "the bound cannot beat the best so far"],
-    [withFate("infeasible"), "the decisions contradict each other"],
+  const counts: [number, string][] = [
+    [closedFor("integral"), "the LP's answer is a triangulation"],
+    [closedFor("bound"), "the bound cannot beat the best so far"],
+    [closedFor("infeasible"), "the decisions contradict each other"],
   ];
-  const reasons = fates
+  const reasons = counts
     .filter(([number]) => number > 0)
     .map(([number, why]) => `in ${integer(number)} ${why}`);
   return {

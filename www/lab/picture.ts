@@ -146,7 +146,9 @@ export class Picture {
   /** What a step looks like, with nothing pointed at. */
   layersOf(shown: Frame): Layer[] {
     const cut = this.cutInFront(shown);
-    return [...this.#drawing(shown, cut), numbersOf(namedPoints(shown, cut))];
+    // The words of a stop whose cut is secret would give its edges away.
+    const named = cut || cutsAt(shown).length === 0 ? namedPoints(shown, cut) : [];
+    return [...this.#drawing(shown, cut), numbersOf(named)];
   }
 
   /** A scene of the document's points and shapes with these layers. */

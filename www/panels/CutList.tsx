@@ -2,9 +2,9 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { count, type Notation, notationFor } from "../base/format.ts";
 import type { Cut } from "../base/types.ts";
+import { isViolated } from "../base/values.ts";
 import { FAMILIES } from "../families/table.ts";
 import { useLab } from "../lab/context.ts";
-import type { Lab } from "../lab/lab.ts";
 import { Button } from "../ui/Button.tsx";
 import { CutGlyph } from "../ui/CutGlyph.tsx";
 import { Prose } from "../ui/Prose.tsx";
@@ -15,38 +15,38 @@ const CUTS_SHOWN_AT_FIRST = 6;
 /** With it, a click ticks a cut off instead of pinning it. */
 type Ticks = { ticked: readonly Cut[]; toggle: (cut: Cut) => void };
 
-function togglePin(lab: Lab, cut: Cut): void {
-  lab.focus.pinnedCut.value = lab.focus.pinnedCut.value === cut ? undefined : cut;
-  if (!lab.focus.pinnedCut.value) lab.focus.hoveredCut.value = undefined;
-}
-
 type ChipProps = { cut: Cut; open: boolean; ticks?: Ticks; write: Notation };
 
 function Chip({ cut, open, ticks, write }: ChipProps): JSX.Element {
-  const lab = useLab();
+  const { hoveredCut, pinnedCut, lastCut } = useLab().focus;
   const enter = (): void => {
-    lab.focus.hoveredCut.value = cut;
-    lab.focus.lastCut.value = cut;
+    hoveredCut.value = cut;
+    lastCut.value = cut;
   };
   const leave = (): void => {
-    if (lab.focus.hoveredCut.value === cut) lab.focus.hoveredCut.value = undefined;
+    if (hoveredCut.value === cut) hoveredCut.value = undefined;
   };
+  const togglePin = (): void => {
+    pinnedCut.value = pinnedCut.value === cut ? undefined : cut;
+    if (!pinnedCut.value) hoveredCut.value = undefined;
+  };
+  const [broken, obeyed] = cut.sense === "<=" ? ">≤" : "<≥";
   return (
     <button
       type="button"
       class="cut"
       data-kind={cut.kind}
       data-open={open}
-      aria-pressed={ticks ? ticks.ticked.includes(cut) : lab.focus.pinnedCut.value === cut}
+      aria-pressed={ticks ? ticks.ticked.includes(cut) : pinnedCut.value === cut}
       onPointerMove={enter}
       onPointerLeave={leave}
       onFocus={enter}
       onBlur={leave}
-      onClick={() => (ticks ? ticks.toggle(cut) : togglePin(lab, cut))}
+      onClick={() => (ticks ? ticks.toggle(cut) : togglePin())}
     >
       <CutGlyph kind={cut.kind} />
       <span class="cut-name">{FAMILIES[cut.kind].name}</span>
-      <Prose text={`${write(cut.lhs)} ${cut.sense === "<=" ? ">" : "<"} ${cut.rhs}`} />
+      <Prose text={`${write(cut.lhs)} ${isViolated(cut) ? broken : obeyed} ${cut.rhs}`} />
     </button>
   );
 }

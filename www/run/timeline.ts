@@ -50,11 +50,15 @@ export function cutsAt({ step, bite }: Frame): readonly Cut[] {
   return bite?.cuts ?? cutsOf(step);
 }
 
+/** Whether a face's LP can no longer beat its best triangulation. */
+export function meetsBest({ bound, best }: NodeReport, round: StepOf<"round">): boolean {
+  return bound >= best - 1e-10 * round.best;
+}
+
 /** Whether each node's x is a triangulation, or can no longer beat the best. */
-export function isSettled({ cuts, nodes, best }: StepOf<"round">): boolean {
-  const isOver = (node: NodeReport): boolean =>
-    node.fractional === 0 || node.bound >= node.best - 1e-10 * best;
-  return cuts.length === 0 && nodes.every(isOver);
+export function isSettled(round: StepOf<"round">): boolean {
+  const isOver = (node: NodeReport): boolean => node.fractional === 0 || meetsBest(node, round);
+  return round.cuts.length === 0 && round.nodes.every(isOver);
 }
 
 function awaitsOutcome(frame: Frame | undefined): boolean {

@@ -37,7 +37,7 @@ function cropped({ points, layers }: Scene, full: View): View {
 /** What the stage shows: the canvas, or a tree in its place. */
 export function currentPicture({ run, tools, picture, camera }: Lab, theme: Theme): Picture {
   const [frame, scene, view] = [run.frame.value, picture.scene.value, camera.view.value];
-  const story = frame && tell(frame);
+  const story = frame && tell(frame, picture.cutInFront(frame));
   const diagram = tools.mode.value.diagram?.();
   return {
     title: story ? `${story.phase}: ${story.title}` : "MWT Lab",

@@ -34,7 +34,7 @@ function resultFile(drawing: Drawing, found: Solution, format: "json" | "geojson
 /** The step as the solver gave it, without what the page has added. */
 function asSolved(step: Step): Step {
   if (step.type !== "start") return step;
-  const { region, strays, pairs, ...start }: Start = step;
+  const { region, strays, pairs, placement, ...start }: Start = step;
   return start;
 }
 

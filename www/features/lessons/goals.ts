@@ -2,7 +2,7 @@
 
 import { count, integer, weight } from "../../base/format.ts";
 import type { Cut, Solution, Step } from "../../base/types.ts";
-import { fractionalEdges, hasEdge, TOLERANCE } from "../../base/values.ts";
+import { fractionalEdges, hasEdge, isViolated } from "../../base/values.ts";
 import type { Lab } from "../../lab/lab.ts";
 import type { Doc } from "../../state/document.ts";
 import type { Mode } from "../../state/tools.ts";
@@ -30,10 +30,6 @@ function stepsSince(lab: Lab, { moves }: Doc): Step[] {
 
 function ownCuts(lab: Lab, start: Doc): Cut[] {
   return stepsSince(lab, start).flatMap((step) => (step.type === "chosen" ? step.cuts : []));
-}
-
-function isViolated({ lhs, sense, rhs }: Cut): boolean {
-  return (sense === "<=" ? lhs - rhs : rhs - lhs) > TOLERANCE;
 }
 
 /** The run looks only so far ahead unasked. */

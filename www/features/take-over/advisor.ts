@@ -2,7 +2,7 @@ import { computed, type Signal, signal } from "@preact/signals";
 import type { Cut, CutFamily, Edge, ProposedCut, Verdict } from "../../base/types.ts";
 import { answerTo } from "../../client/answer.ts";
 import { Part } from "../../lab/part.ts";
-import { type Frame, isFolded } from "../../run/timeline.ts";
+import { type Frame, isFolded, meetsBest } from "../../run/timeline.ts";
 
 /** What the learner has picked at one round. */
 type Picked = {
@@ -38,10 +38,10 @@ export class Advisor extends Part {
   readonly isStall = computed((): boolean => {
     const step = this.round.value?.round;
     return !!step?.nodes.some(
-      ({ face, fractional, bound, best }) =>
-        fractional > 0 &&
-        bound < best - 1e-10 * step.best &&
-        !step.cuts.some((cut) => cut.face === face),
+      (node) =>
+        node.fractional > 0 &&
+        !meetsBest(node, step) &&
+        !step.cuts.some((cut) => cut.face === node.face),
     );
   });
 

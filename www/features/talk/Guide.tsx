@@ -67,7 +67,8 @@ function Words({ title, caption, lp, race, task }: Pin): JSX.Element | null {
   const lab = useLab();
   const { place } = lab.part(TalkPlayer);
   const isPlain = !lp && !race && !task && place.value?.shown;
-  const ours = isPlain && lab.run.frame.value ? tell(lab.run.frame.value) : undefined;
+  const shown = isPlain ? lab.run.frame.value : undefined;
+  const ours = shown && tell(shown, lab.picture.cutInFront(shown));
   const [heading, own] = [title.trim() || ours?.title, caption.trim()];
   const paragraphs = own ? own.split(/\s*\n\s*/) : [];
   return (

@@ -97,7 +97,7 @@ export class Pinning extends Part {
     const isFocused = cut === lab.focus.pinnedCut.value;
     const [lp, race] = [shown.round && paneOnShow(lab), lab.part(RaceTool).race.value];
     const isTree = lab.tools.mode.value instanceof WholeTreeTool;
-    const what = `${isTree ? "The tree: " : ""}${race ? "A race" : tell(shown).title}`;
+    const what = `${isTree ? "The tree: " : ""}${race ? "A race" : tell(shown, cut).title}`;
     const side = lab.part(Crossings).isOpen.value ? "crossings" : lab.part(SideTabs).shown.value;
     const pin: Pin = {
       label: lp ? `LP round ${shown.round?.round}: ${PANE_TITLES[lp.tab]}` : what,
