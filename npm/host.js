@@ -34,7 +34,7 @@ export function createHost(reply) {
     try {
       if (method === "new") {
         const [points, options, shapes] = args;
-        runs.set(id, new Run(points, options, reporter(id), undefined, shapes));
+        runs.set(id, new Run(points, options, reporter(id), shapes));
         reply({ id });
       } else if (method === "free") {
         runs.get(id)?.free();

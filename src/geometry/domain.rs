@@ -51,21 +51,6 @@ impl Domain {
         if is_corner.contains(&false) { whole.keeping(&is_corner, workers) } else { Ok(whole) }
     }
 
-    /// The region to the left of directed edges between input points, such as one face of a split.
-    pub fn left_of(sites: Sites, edges: &[Edge], workers: &Workers) -> Result<Self, Error> {
-        let mut boundary = plain_edges(&sites.resolve_edges(edges)?).to_vec();
-        boundary.retain(|[a, b]| a != b);
-        let mut domain = Self::bounded_by(boundary, sites, 0, None);
-        let mut mesh = domain.mesh();
-        // A boundary that crosses itself fails the validation.
-        domain.required.iter().for_each(|&edge| _ = mesh.try_force(domain.points(), edge));
-        domain.constrained = Some(mesh);
-        let triangles = domain.triangles(&domain.edges_of(&domain.mesh()), workers);
-        let refusal = |fault| Error::BadRequest(format!("that boundary is no face's: {fault}"));
-        domain.triangle_count = triangles.map_err(refusal)?.len();
-        Ok(domain)
-    }
-
     fn bounded_by(
         boundary: Vec<Edge>,
         sites: Sites,

@@ -65,7 +65,7 @@ impl Problem {
     /// Makes the first triangulation obey the length limit.
     fn shorten_first(&mut self, control: &Control) -> Result<(), Error> {
         if !self.domain.is_hull() {
-            let why = "a length limit is for free points, not for shapes or a single face";
+            let why = "a length limit is for free points, not for shapes";
             return Err(Error::BadOption(why.to_owned()));
         }
         if self.first().edges.iter().all(|&edge| length(self.points(), edge) < self.limit) {

@@ -10,7 +10,7 @@ use super::report::{self, Tally};
 use super::view::SearchView;
 use super::{Method, Options, Solution, bounds, reductions};
 use crate::cuts::{Cut, CutChoice};
-use crate::geometry::{Domain, Edge, Graph, Projection, Shapes, Sites};
+use crate::geometry::{Domain, Graph, Projection, Shapes, Sites};
 use crate::search::{BranchingRule, Forest, Plan, SearchEvent};
 use crate::support::Error;
 use crate::support::clock::Stopwatch;
@@ -75,35 +75,11 @@ impl Solver {
         points: &[[f64; 2]],
         shapes: &Shapes,
         options: &Options,
-        control: Control,
+        mut control: Control,
     ) -> Result<Self, Error> {
         let map = options.coordinates.map(points, shapes)?;
         let metres = map.map(|map| map.to_metres(points));
-        let domain = |sites, workers: &Workers| Domain::new(sites, shapes, workers);
-        let solver = Self::start(metres.as_deref().unwrap_or(points), options, control, domain)?;
-        Ok(Self { map, ..solver })
-    }
-
-    /// Solves one face of another run's split, which lies to the left of these directed edges.
-    pub fn within(
-        points: &[[f64; 2]],
-        face: &[Edge],
-        options: &Options,
-        control: Control,
-    ) -> Result<Self, Error> {
-        let domain = |sites, workers: &Workers| Domain::left_of(sites, face, workers);
-        let mut solver = Self::start(points, options, control, domain)?;
-        // The face is what a skeleton left, and is shown whole.
-        solver.reductions.retain(|&reduction| reduction == Reduction::Packing);
-        Ok(solver)
-    }
-
-    fn start(
-        points: &[[f64; 2]],
-        options: &Options,
-        mut control: Control,
-        domain: impl FnOnce(Sites, &Workers) -> Result<Domain, Error>,
-    ) -> Result<Self, Error> {
+        let points = metres.as_deref().unwrap_or(points);
         options.check()?;
         control.start_clock(options.time_limit);
         if points.len() >= MIN_POINTS_FOR_THREADS {
@@ -113,9 +89,10 @@ impl Solver {
         let watch = Stopwatch::start();
         let sites = Sites::new(points, &control.workers)?;
         control.reserve(CONCLUSION_PER_SETUP * watch.seconds());
-        let problem = Problem::new(domain(sites, &control.workers)?, options, &control)?;
+        let problem =
+            Problem::new(Domain::new(sites, shapes, &control.workers)?, options, &control)?;
         Ok(Self {
-            map: None,
+            map,
             bound: problem.required_weight(),
             best: f64::INFINITY,
             reductions: reductions::plan(&problem, options).into(),

@@ -59,24 +59,19 @@ extern "C" {
 
 #[wasm_bindgen]
 impl Run {
-    /// `points` are `x, y, …`. With `boundary`, one face's part of a `split` step, only that face
-    /// is triangulated, and it must name every point. Otherwise `shapes` give the region.
+    /// `points` are `x, y, …`. `shapes` give the region.
     #[wasm_bindgen(constructor)]
     pub fn new(
         points: &[f64],
         #[wasm_bindgen(unchecked_param_type = "Options")] options: JsValue,
         on_progress: Option<Listener>,
-        boundary: Option<Vec<u32>>,
         shapes: Option<JsShapes>,
     ) -> Result<Run, JsError> {
         let listener: Option<Function> = on_progress.map(JsCast::unchecked_into);
         LISTENER.set(listener.clone());
         let (points, options) = (pairs(points)?, from_js(options, "options")?);
         let control = Control::new(Default::default(), notify);
-        let solver = match boundary {
-            Some(face) => Solver::within(points, pairs(&face)?, &options, control)?,
-            None => Solver::with_shapes(points, &shapes_of(shapes)?, &options, control)?,
-        };
+        let solver = Solver::with_shapes(points, &shapes_of(shapes)?, &options, control)?;
         Ok(Self { solver, listener })
     }
 

@@ -25,7 +25,7 @@ const perimeter = (ring: XY[]) =>
 function weightOf(...rings: XY[][]) {
   const corners = rings.flat();
   const polygons = [rings.map((ring) => ring.map((corner) => corners.indexOf(corner)))];
-  const run = new wasm.Run(corners.flat(), {}, undefined, undefined, { polygons, segments: [] });
+  const run = new wasm.Run(corners.flat(), {}, undefined, { polygons, segments: [] });
   return run.finish().solution.weight;
 }
 
@@ -277,13 +277,7 @@ async function openDrawing(lab: Lab, { points, shapes }: Drawing, settings = {})
 
 test("a learner's moves and the LP pane work among shapes", async ({ lab, page }) => {
   const { points, shapes } = letter();
-  const run = new wasm.Run(
-    points,
-    choose(SMALL_CUTS, points.length / 2),
-    undefined,
-    undefined,
-    shapes,
-  );
+  const run = new wasm.Run(points, choose(SMALL_CUTS, points.length / 2), undefined, shapes);
   const steps = [run.step()];
   while (steps.at(-1).type !== "round") steps.push(run.step());
   const { x } = steps.at(-1);

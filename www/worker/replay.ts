@@ -18,7 +18,7 @@ export class Replay {
     for (const made of this.#placement?.made ?? []) {
       if (made) this.#actions.set(made.step, made.action);
     }
-    this.run = new Run(points, options, onProgress, undefined, shapes);
+    this.run = new Run(points, options, onProgress, shapes);
     this.run.giveReasons();
     this.#recipe = recipe;
   }

@@ -35,7 +35,7 @@ export class Study {
     const timeline = new Timeline({ points, shapes, options, moves });
     this.problem = { points, shapes, settings, moves };
     this.frames = timeline.frames;
-    const run = new wasm.Run(points, options, undefined, undefined, shapes);
+    const run = new wasm.Run(points, options, undefined, shapes);
     try {
       run.giveReasons();
       for (let step = run.step(); step; step = run.step()) {
@@ -78,7 +78,7 @@ export class Study {
   /** The LP of the moment's round with its prices, from a second run that stops there. */
   prices(moment: Moment): wasm.PricedProgram {
     const { index, recipe } = this.frame(moment);
-    const run = new wasm.Run(recipe.points, recipe.options, undefined, undefined, recipe.shapes);
+    const run = new wasm.Run(recipe.points, recipe.options, undefined, recipe.shapes);
     try {
       for (let taken = 0; taken <= index; taken++) {
         const move = recipe.moves.find(({ step }) => step === taken - 1);
@@ -104,7 +104,7 @@ export class Study {
     if (name === "greedy") return wasm.greedy(points, shapes);
     if (name === "best") return solutionOf(this.frame("end").step);
     if (name !== "lightest") throw new Error(`there is no triangulation "${name}"`);
-    const run = new wasm.Run(points, {}, undefined, undefined, shapes);
+    const run = new wasm.Run(points, {}, undefined, shapes);
     try {
       return solutionOf(run.finish());
     } finally {
