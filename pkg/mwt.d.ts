@@ -1,6 +1,39 @@
 /* tslint:disable */
 /* eslint-disable */
 /**
+ * A column is given by its name, or by its position from 1. Rows are given as ranges, from the
+ * first to the last, of a table's lines, or of a list's points from 1.
+ */
+export interface Choices {
+    /**
+     * Those of x and y.
+     */
+    columns?: [string, string] | undefined;
+    /**
+     * A column, or "none".
+     */
+    height?: string | undefined;
+    /**
+     * A column, or "none".
+     */
+    name?: string | undefined;
+    /**
+     * Rows that are struck out.
+     */
+    skip?: [number, number][];
+    /**
+     * Rows that are points, whatever else they resemble.
+     */
+    keep?: [number, number][];
+    decimal?: Decimal | undefined;
+    shapes?: ShapeChoice | undefined;
+    /**
+     * The text of the .node file beside a .poly file that has no vertices of its own.
+     */
+    node_file?: string | undefined;
+}
+
+/**
  * A cut's family, or else that it is one of the model's own crossing rows.
  */
 export type CutKind = "crossing" | "dominance" | "clique" | "odd-cycle" | "polygon" | "rank";
@@ -201,6 +234,15 @@ export interface Spot {
      * The face's open edges that are above zero.
      */
     x: Float64Array;
+}
+
+/**
+ * A table as some choices read it, and why it cannot be opened so.
+ */
+export interface GridOutcome {
+    grid: Grid | undefined;
+    fault: string | undefined;
+    remedy: Remedy | undefined;
 }
 
 /**
@@ -549,6 +591,11 @@ export type Method = "paper" | "triangles" | "fast" | "guided";
 export type Verdict = { verdict: "violated"; cut: Cut } | { verdict: "satisfied"; cut: Cut } | { verdict: "invalid"; why: string; edges: [number, number][] };
 
 /**
+ * The choice that may mend a fault.
+ */
+export type Remedy = { by: "columns" } | { by: "decimal" } | { by: "skip"; rows: [number, number][] } | { by: "skip-or-keep"; rows: [number, number][] } | { by: "node-file" };
+
+/**
  * The cut "at most `rhs` of `diagonals`", and whether it is a facet.
  */
 export interface Facet {
@@ -648,7 +695,7 @@ export interface WorkSettings {
 /**
  * The points of a file, or why it has none.
  */
-export type FileOutcome = { outcome: "read"; points: Float64Array; shapes: Shapes; attributes: Attributes; notices: string[]; preview: Preview | undefined; state: WorkState | undefined } | { outcome: "refused"; message: string; line: number | undefined; question: Question | undefined };
+export type FileOutcome = { outcome: "read"; points: Float64Array; shapes: Shapes; attributes: Attributes; notices: string[]; is_table: boolean; state: WorkState | undefined } | { outcome: "refused"; message: string; line: number | undefined; remedy: Remedy | undefined };
 
 /**
  * The settings of a run. Start from [`Options::default`] and change what you need.
@@ -708,45 +755,6 @@ export interface Options {
  * The step on show.
  */
 export type WorkPosition = "first-round" | "end" | { at: Landmark };
-
-/**
- * The top of a table, for choosing its columns.
- */
-export interface Preview {
-    /**
-     * One for each column; empty where it has no name.
-     */
-    names: string[];
-    rows: string[][];
-    /**
-     * The positions of the columns that hold numbers, counted from 0.
-     */
-    numeric: number[];
-    /**
-     * The positions of x and y, once they are known.
-     */
-    chosen: [number, number] | undefined;
-}
-
-/**
- * The user's answers to what a file leaves open.
- */
-export interface Choices {
-    /**
-     * The columns or keys of x and y, each by its name or its position counted from 1.
-     */
-    columns?: [string, string] | undefined;
-    decimal?: Decimal | undefined;
-    /**
-     * One of the readings that are offered under the other choices, counted from 1.
-     */
-    reading?: number | undefined;
-    shapes?: ShapeChoice | undefined;
-    /**
-     * The text of the .node file beside a .poly file that has no vertices of its own.
-     */
-    node_file?: string | undefined;
-}
 
 /**
  * Two sides that cross, by the input's indices.
@@ -861,6 +869,11 @@ export interface WorkMove {
 export type CutChoice = "strongest" | "smallest" | "clearest";
 
 /**
+ * What the solver is about to do.
+ */
+export type Due = "nothing" | "cuts" | "branch";
+
+/**
  * What x and y are.
  */
 export type Coordinates = "plane" | "lonlat";
@@ -879,6 +892,17 @@ export type ShapeChoice = "keep" | "ignore";
  * Which open node of a search tree is explored next.
  */
 export type NodeOrder = "best-bound" | "depth-first";
+
+/**
+ * Why a callback's answer is not followed.
+ */
+export interface Refusal {
+    why: string;
+    /**
+     * Of a false cut: more of its edges than its right side, no two of which cross.
+     */
+    witness: [number, number][] | undefined;
+}
 
 /**
  * Why a cut holds for every triangulation.
@@ -967,6 +991,34 @@ export interface FigureMark {
     form: FigureForm;
 }
 
+export interface Grid {
+    headings: string[];
+    /**
+     * The columns of x, y, the height and the name, from 0.
+     */
+    roles: [number | undefined, number | undefined, number | undefined, number | undefined];
+    has_decimal_comma: boolean;
+    /**
+     * Both ends of the table, and the first rows that are no plain points.
+     */
+    rows: GridRow[];
+    count: number;
+    /**
+     * Enough of the points for a small picture.
+     */
+    sketch: [number, number][];
+}
+
+export interface GridRow {
+    number: number;
+    cells: string[];
+    is_used: boolean;
+    /**
+     * Where it lies or would lie, if it can be read.
+     */
+    point: [number, number] | undefined;
+}
+
 export interface Harder {
     points: Float64Array;
     moved: number[];
@@ -988,22 +1040,6 @@ export interface Leaf {
     with: [number, number][];
     without: [number, number][];
     prices: Float64Array;
-}
-
-export interface Offer {
-    /**
-     * What sets this reading apart from the others.
-     */
-    label: string;
-    count: number;
-    /**
-     * Enough of its points for a small picture, starting with the first.
-     */
-    sketch: [number, number][];
-    /**
-     * The shapes, if it is they that set it apart. The sketch then has every point.
-     */
-    shapes: Shapes | undefined;
 }
 
 export interface PricedEdge {
@@ -1038,23 +1074,21 @@ export type PricedRow = Role & {
     price: number;
 }
 
-export interface Question {
-    /**
-     * Readings that account for the whole file. `Choices::reading` counts them from 1.
-     */
-    offers: Offer[];
-    /**
-     * The top of the table, where choosing its columns is an answer too.
-     */
-    columns: Preview | undefined;
-    /**
-     * Whether the offers differ in their decimal mark.
-     */
-    decimal: boolean;
-}
-
 export type Goal = "fractions" | "branch";
 
+
+/**
+ * Points, for the exact crossing test.
+ */
+export class Plane {
+    free(): void;
+    [Symbol.dispose](): void;
+    /**
+     * Whether the edge from `a` to `b` crosses that from `c` to `d`, unless one is no point.
+     */
+    crosses(a: number, b: number, c: number, d: number): boolean | undefined;
+    constructor(points: Float64Array | number[]);
+}
 
 /**
  * Makes the certificate of an optimal result.
@@ -1083,6 +1117,10 @@ export class Run {
      */
     apply(action: Action): Step;
     /**
+     * What the solver is about to do.
+     */
+    due(): Due;
+    /**
      * Runs to the end and returns the `done` step alone.
      */
     finish(): Step;
@@ -1099,10 +1137,18 @@ export class Run {
      */
     linearProgram(): Uint8Array;
     /**
+     * If anything is due: the move that a separator's cuts stand for, or why they are refused.
+     */
+    moveFor(cuts: readonly unknown[]): { Ok: Action | undefined } | { Err: Refusal };
+    /**
      * `points` are `x, y, …`. With `boundary`, one face's part of a `split` step, only that face
      * is triangulated, and it must name every point. Otherwise `shapes` give the region.
      */
     constructor(points: Float64Array | number[], options: Options, on_progress?: (progress: Progress) => void | null, boundary?: Uint32Array | number[] | null, shapes?: Shapes | null);
+    /**
+     * Right after a round: the violated cuts that the run's families offer.
+     */
+    offeredCuts(): Cut[];
     /**
      * Its rows and variables, with the prices that add up to its bound.
      */
@@ -1202,10 +1248,11 @@ export function lengthRange(points: Float64Array | number[]): LengthRange;
 export function packing(points: Float64Array | number[], limit?: number | null): Packing;
 
 /**
- * Reads a file of points and shapes, saved work or a link. Where it may be either loose points or
- * shapes, both are offered.
+ * Reads the text of a file of points and shapes, of saved work or of a link.
  */
-export function readFile(bytes: Uint8Array | number[], choices: Choices, name?: string | null): FileOutcome;
+export function readFile(text: string, choices: Choices, name: string): FileOutcome;
+
+export function readGrid(text: string, choices: Choices, name: string): GridOutcome;
 
 /**
  * Reads the part of a link after `#`.
@@ -1259,6 +1306,7 @@ export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembl
 
 export interface InitOutput {
     readonly memory: WebAssembly.Memory;
+    readonly __wbg_plane_free: (a: number, b: number) => void;
     readonly __wbg_prover_free: (a: number, b: number) => void;
     readonly __wbg_run_free: (a: number, b: number) => void;
     readonly __wbg_whatif_free: (a: number, b: number) => void;
@@ -1274,17 +1322,23 @@ export interface InitOutput {
     readonly harder: (a: number, b: number, c: any, d: any) => [number, number, number];
     readonly lengthRange: (a: number, b: number) => [number, number, number];
     readonly packing: (a: number, b: number, c: number, d: number) => [number, number, number];
+    readonly plane_crosses: (a: number, b: number, c: number, d: number, e: number) => number;
+    readonly plane_new: (a: number, b: number) => [number, number, number];
     readonly prover_advance: (a: number) => [number, number, number];
     readonly prover_new: (a: number, b: number, c: number, d: number, e: any, f: number, g: any) => [number, number, number];
     readonly readFile: (a: number, b: number, c: any, d: number, e: number) => [number, number, number];
+    readonly readGrid: (a: number, b: number, c: any, d: number, e: number) => [number, number, number];
     readonly readLink: (a: number, b: number) => [number, number, number];
     readonly region: (a: number, b: number, c: number) => [number, number, number];
     readonly run_apply: (a: number, b: any) => [number, number, number];
+    readonly run_due: (a: number) => [number, number, number];
     readonly run_finish: (a: number) => [number, number, number];
     readonly run_giveReasons: (a: number) => void;
     readonly run_judge: (a: number, b: any) => [number, number, number];
     readonly run_linearProgram: (a: number) => [number, number, number, number];
+    readonly run_moveFor: (a: number, b: any) => [number, number, number];
     readonly run_new: (a: number, b: number, c: any, d: number, e: number, f: number, g: number) => [number, number, number];
+    readonly run_offeredCuts: (a: number) => [number, number, number];
     readonly run_pricedProgram: (a: number) => [number, number, number];
     readonly run_shadow: (a: number, b: number, c: number, d: number, e: number) => [number, number, number];
     readonly run_step: (a: number) => [number, number, number];

@@ -1,6 +1,49 @@
 /* @ts-self-types="./mwt.d.ts" */
 
 /**
+ * Points, for the exact crossing test.
+ */
+export class Plane {
+    __destroy_into_raw() {
+        const ptr = this.__wbg_ptr;
+        this.__wbg_ptr = 0;
+        PlaneFinalization.unregister(this);
+        return ptr;
+    }
+    free() {
+        const ptr = this.__destroy_into_raw();
+        wasm.__wbg_plane_free(ptr, 0);
+    }
+    /**
+     * Whether the edge from `a` to `b` crosses that from `c` to `d`, unless one is no point.
+     * @param {number} a
+     * @param {number} b
+     * @param {number} c
+     * @param {number} d
+     * @returns {boolean | undefined}
+     */
+    crosses(a, b, c, d) {
+        const ret = wasm.plane_crosses(this.__wbg_ptr, a, b, c, d);
+        return ret === 0xFFFFFF ? undefined : ret !== 0;
+    }
+    /**
+     * @param {Float64Array | number[]} points
+     */
+    constructor(points) {
+        const ptr0 = passArrayF64ToWasm0(points, wasm.__wbindgen_malloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.plane_new(ptr0, len0);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        this.__wbg_ptr = ret[0];
+        PlaneFinalization.register(this, this.__wbg_ptr, this);
+        return this;
+    }
+}
+if (Symbol.dispose) Plane.prototype[Symbol.dispose] = Plane.prototype.free;
+
+/**
  * Makes the certificate of an optimal result.
  */
 export class Prover {
@@ -83,6 +126,17 @@ export class Run {
         return takeFromExternrefTable0(ret[0]);
     }
     /**
+     * What the solver is about to do.
+     * @returns {Due}
+     */
+    due() {
+        const ret = wasm.run_due(this.__wbg_ptr);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
      * Runs to the end and returns the `done` step alone.
      * @returns {Step}
      */
@@ -125,6 +179,18 @@ export class Run {
         return v1;
     }
     /**
+     * If anything is due: the move that a separator's cuts stand for, or why they are refused.
+     * @param {readonly unknown[]} cuts
+     * @returns {{ Ok: Action | undefined } | { Err: Refusal }}
+     */
+    moveFor(cuts) {
+        const ret = wasm.run_moveFor(this.__wbg_ptr, cuts);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
      * `points` are `x, y, …`. With `boundary`, one face's part of a `split` step, only that face
      * is triangulated, and it must name every point. Otherwise `shapes` give the region.
      * @param {Float64Array | number[]} points
@@ -152,6 +218,17 @@ export class Run {
         this.__wbg_ptr = ret[0];
         RunFinalization.register(this, this.__wbg_ptr, this);
         return this;
+    }
+    /**
+     * Right after a round: the violated cuts that the run's families offer.
+     * @returns {Cut[]}
+     */
+    offeredCuts() {
+        const ret = wasm.run_offeredCuts(this.__wbg_ptr);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
     }
     /**
      * Its rows and variables, with the prices that add up to its bound.
@@ -489,19 +566,18 @@ export function packing(points, limit) {
 }
 
 /**
- * Reads a file of points and shapes, saved work or a link. Where it may be either loose points or
- * shapes, both are offered.
- * @param {Uint8Array | number[]} bytes
+ * Reads the text of a file of points and shapes, of saved work or of a link.
+ * @param {string} text
  * @param {Choices} choices
- * @param {string | null} [name]
+ * @param {string} name
  * @returns {FileOutcome}
  */
-export function readFile(bytes, choices, name) {
+export function readFile(text, choices, name) {
     let ptr0, len0, ptr1, len1;
     try {
-        ptr0 = passArray8ToWasm0(bytes, wasm.__wbindgen_malloc);
+        ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
         len0 = WASM_VECTOR_LEN;
-        ptr1 = isLikeNone(name) ? 0 : passStringToWasm0(name, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        ptr1 = passStringToWasm0(name, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
         len1 = WASM_VECTOR_LEN;
     } catch (e) {
         if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 1, 1); }
@@ -509,6 +585,31 @@ export function readFile(bytes, choices, name) {
         throw e;
     }
     const ret = wasm.readFile(ptr0, len0, choices, ptr1, len1);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @param {string} text
+ * @param {Choices} choices
+ * @param {string} name
+ * @returns {GridOutcome}
+ */
+export function readGrid(text, choices, name) {
+    let ptr0, len0, ptr1, len1;
+    try {
+        ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        len0 = WASM_VECTOR_LEN;
+        ptr1 = passStringToWasm0(name, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        len1 = WASM_VECTOR_LEN;
+    } catch (e) {
+        if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 1, 1); }
+        if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
+        throw e;
+    }
+    const ret = wasm.readGrid(ptr0, len0, choices, ptr1, len1);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -994,7 +1095,7 @@ function __wbg_get_imports() {
             return ret;
         },
         __wbindgen_generic_0000000000000001: function(arg0, arg1) {
-            // Cast intrinsic for `Closure(Closure { owned: true, function: Function { arguments: [], shim_idx: 175, ret: Unit, inner_ret: Some(Unit) }, mutable: true }) -> Externref`.
+            // Cast intrinsic for `Closure(Closure { owned: true, function: Function { arguments: [], shim_idx: 186, ret: Unit, inner_ret: Some(Unit) }, mutable: true }) -> Externref`.
             const ret = makeMutClosure(arg0, arg1, wasm_bindgen_d33f1aa9eca30cec___convert__closures_____invoke_______true_);
             return ret;
         },
@@ -1037,6 +1138,9 @@ function wasm_bindgen_d33f1aa9eca30cec___convert__closures_____invoke_______true
     wasm.wasm_bindgen_d33f1aa9eca30cec___convert__closures_____invoke_______true_(arg0, arg1);
 }
 
+const PlaneFinalization = (typeof FinalizationRegistry === 'undefined')
+    ? { register: () => {}, unregister: () => {} }
+    : new FinalizationRegistry(ptr => wasm.__wbg_plane_free(ptr, 1));
 const ProverFinalization = (typeof FinalizationRegistry === 'undefined')
     ? { register: () => {}, unregister: () => {} }
     : new FinalizationRegistry(ptr => wasm.__wbg_prover_free(ptr, 1));

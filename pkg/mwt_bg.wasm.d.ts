@@ -1,6 +1,7 @@
 /* tslint:disable */
 /* eslint-disable */
 export const memory: WebAssembly.Memory;
+export const __wbg_plane_free: (a: number, b: number) => void;
 export const __wbg_prover_free: (a: number, b: number) => void;
 export const __wbg_run_free: (a: number, b: number) => void;
 export const __wbg_whatif_free: (a: number, b: number) => void;
@@ -16,17 +17,23 @@ export const greedy: (a: number, b: number, c: number) => [number, number, numbe
 export const harder: (a: number, b: number, c: any, d: any) => [number, number, number];
 export const lengthRange: (a: number, b: number) => [number, number, number];
 export const packing: (a: number, b: number, c: number, d: number) => [number, number, number];
+export const plane_crosses: (a: number, b: number, c: number, d: number, e: number) => number;
+export const plane_new: (a: number, b: number) => [number, number, number];
 export const prover_advance: (a: number) => [number, number, number];
 export const prover_new: (a: number, b: number, c: number, d: number, e: any, f: number, g: any) => [number, number, number];
 export const readFile: (a: number, b: number, c: any, d: number, e: number) => [number, number, number];
+export const readGrid: (a: number, b: number, c: any, d: number, e: number) => [number, number, number];
 export const readLink: (a: number, b: number) => [number, number, number];
 export const region: (a: number, b: number, c: number) => [number, number, number];
 export const run_apply: (a: number, b: any) => [number, number, number];
+export const run_due: (a: number) => [number, number, number];
 export const run_finish: (a: number) => [number, number, number];
 export const run_giveReasons: (a: number) => void;
 export const run_judge: (a: number, b: any) => [number, number, number];
 export const run_linearProgram: (a: number) => [number, number, number, number];
+export const run_moveFor: (a: number, b: any) => [number, number, number];
 export const run_new: (a: number, b: number, c: any, d: number, e: number, f: number, g: number) => [number, number, number];
+export const run_offeredCuts: (a: number) => [number, number, number];
 export const run_pricedProgram: (a: number) => [number, number, number];
 export const run_shadow: (a: number, b: number, c: number, d: number, e: number) => [number, number, number];
 export const run_step: (a: number) => [number, number, number];

@@ -1,6 +1,39 @@
 /* tslint:disable */
 /* eslint-disable */
 /**
+ * A column is given by its name, or by its position from 1. Rows are given as ranges, from the
+ * first to the last, of a table's lines, or of a list's points from 1.
+ */
+export interface Choices {
+    /**
+     * Those of x and y.
+     */
+    columns?: [string, string] | undefined;
+    /**
+     * A column, or "none".
+     */
+    height?: string | undefined;
+    /**
+     * A column, or "none".
+     */
+    name?: string | undefined;
+    /**
+     * Rows that are struck out.
+     */
+    skip?: [number, number][];
+    /**
+     * Rows that are points, whatever else they resemble.
+     */
+    keep?: [number, number][];
+    decimal?: Decimal | undefined;
+    shapes?: ShapeChoice | undefined;
+    /**
+     * The text of the .node file beside a .poly file that has no vertices of its own.
+     */
+    node_file?: string | undefined;
+}
+
+/**
  * A cut's family, or else that it is one of the model's own crossing rows.
  */
 export type CutKind = "crossing" | "dominance" | "clique" | "odd-cycle" | "polygon" | "rank";
@@ -201,6 +234,15 @@ export interface Spot {
      * The face's open edges that are above zero.
      */
     x: Float64Array;
+}
+
+/**
+ * A table as some choices read it, and why it cannot be opened so.
+ */
+export interface GridOutcome {
+    grid: Grid | undefined;
+    fault: string | undefined;
+    remedy: Remedy | undefined;
 }
 
 /**
@@ -549,6 +591,11 @@ export type Method = "paper" | "triangles" | "fast" | "guided";
 export type Verdict = { verdict: "violated"; cut: Cut } | { verdict: "satisfied"; cut: Cut } | { verdict: "invalid"; why: string; edges: [number, number][] };
 
 /**
+ * The choice that may mend a fault.
+ */
+export type Remedy = { by: "columns" } | { by: "decimal" } | { by: "skip"; rows: [number, number][] } | { by: "skip-or-keep"; rows: [number, number][] } | { by: "node-file" };
+
+/**
  * The cut "at most `rhs` of `diagonals`", and whether it is a facet.
  */
 export interface Facet {
@@ -648,7 +695,7 @@ export interface WorkSettings {
 /**
  * The points of a file, or why it has none.
  */
-export type FileOutcome = { outcome: "read"; points: Float64Array; shapes: Shapes; attributes: Attributes; notices: string[]; preview: Preview | undefined; state: WorkState | undefined } | { outcome: "refused"; message: string; line: number | undefined; question: Question | undefined };
+export type FileOutcome = { outcome: "read"; points: Float64Array; shapes: Shapes; attributes: Attributes; notices: string[]; is_table: boolean; state: WorkState | undefined } | { outcome: "refused"; message: string; line: number | undefined; remedy: Remedy | undefined };
 
 /**
  * The settings of a run. Start from [`Options::default`] and change what you need.
@@ -708,45 +755,6 @@ export interface Options {
  * The step on show.
  */
 export type WorkPosition = "first-round" | "end" | { at: Landmark };
-
-/**
- * The top of a table, for choosing its columns.
- */
-export interface Preview {
-    /**
-     * One for each column; empty where it has no name.
-     */
-    names: string[];
-    rows: string[][];
-    /**
-     * The positions of the columns that hold numbers, counted from 0.
-     */
-    numeric: number[];
-    /**
-     * The positions of x and y, once they are known.
-     */
-    chosen: [number, number] | undefined;
-}
-
-/**
- * The user's answers to what a file leaves open.
- */
-export interface Choices {
-    /**
-     * The columns or keys of x and y, each by its name or its position counted from 1.
-     */
-    columns?: [string, string] | undefined;
-    decimal?: Decimal | undefined;
-    /**
-     * One of the readings that are offered under the other choices, counted from 1.
-     */
-    reading?: number | undefined;
-    shapes?: ShapeChoice | undefined;
-    /**
-     * The text of the .node file beside a .poly file that has no vertices of its own.
-     */
-    node_file?: string | undefined;
-}
 
 /**
  * Two sides that cross, by the input's indices.
@@ -861,6 +869,11 @@ export interface WorkMove {
 export type CutChoice = "strongest" | "smallest" | "clearest";
 
 /**
+ * What the solver is about to do.
+ */
+export type Due = "nothing" | "cuts" | "branch";
+
+/**
  * What x and y are.
  */
 export type Coordinates = "plane" | "lonlat";
@@ -879,6 +892,17 @@ export type ShapeChoice = "keep" | "ignore";
  * Which open node of a search tree is explored next.
  */
 export type NodeOrder = "best-bound" | "depth-first";
+
+/**
+ * Why a callback's answer is not followed.
+ */
+export interface Refusal {
+    why: string;
+    /**
+     * Of a false cut: more of its edges than its right side, no two of which cross.
+     */
+    witness: [number, number][] | undefined;
+}
 
 /**
  * Why a cut holds for every triangulation.
@@ -967,6 +991,34 @@ export interface FigureMark {
     form: FigureForm;
 }
 
+export interface Grid {
+    headings: string[];
+    /**
+     * The columns of x, y, the height and the name, from 0.
+     */
+    roles: [number | undefined, number | undefined, number | undefined, number | undefined];
+    has_decimal_comma: boolean;
+    /**
+     * Both ends of the table, and the first rows that are no plain points.
+     */
+    rows: GridRow[];
+    count: number;
+    /**
+     * Enough of the points for a small picture.
+     */
+    sketch: [number, number][];
+}
+
+export interface GridRow {
+    number: number;
+    cells: string[];
+    is_used: boolean;
+    /**
+     * Where it lies or would lie, if it can be read.
+     */
+    point: [number, number] | undefined;
+}
+
 export interface Harder {
     points: Float64Array;
     moved: number[];
@@ -988,22 +1040,6 @@ export interface Leaf {
     with: [number, number][];
     without: [number, number][];
     prices: Float64Array;
-}
-
-export interface Offer {
-    /**
-     * What sets this reading apart from the others.
-     */
-    label: string;
-    count: number;
-    /**
-     * Enough of its points for a small picture, starting with the first.
-     */
-    sketch: [number, number][];
-    /**
-     * The shapes, if it is they that set it apart. The sketch then has every point.
-     */
-    shapes: Shapes | undefined;
 }
 
 export interface PricedEdge {
@@ -1036,21 +1072,6 @@ export type PricedRow = Role & {
      * At least 0 for ">=", and at most 0 for "<=".
      */
     price: number;
-}
-
-export interface Question {
-    /**
-     * Readings that account for the whole file. `Choices::reading` counts them from 1.
-     */
-    offers: Offer[];
-    /**
-     * The top of the table, where choosing its columns is an answer too.
-     */
-    columns: Preview | undefined;
-    /**
-     * Whether the offers differ in their decimal mark.
-     */
-    decimal: boolean;
 }
 
 export type Goal = "fractions" | "branch";

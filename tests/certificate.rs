@@ -91,15 +91,14 @@ fn verify_ties_a_proof_to_a_files_shapes() {
         fs::write(folder.join(name), text).unwrap();
     }
     for (flags, expected, words) in [
-        ("solve kite.json --certificate free.json", 0, "26"),
-        ("solve kite.json --shapes keep --certificate wall.json", 0, "28"),
+        ("solve kite.json --shapes ignore --certificate free.json", 0, "26"),
+        ("solve kite.json --certificate wall.json", 0, "28"),
         ("solve frame.wkt --certificate frame.json", 0, "optimal"),
         ("verify wall.json", 0, "region       the convex hull\nrequired     5 edges"),
-        ("verify wall.json --points kite.json --shapes keep", 0, "the same as"),
-        ("verify wall.json --points kite.json", 2, "add --shapes keep"),
+        ("verify wall.json --points kite.json", 0, "the same as"),
         ("verify wall.json --points kite.json --shapes ignore", 2, "it is about shapes"),
-        ("verify free.json --points kite.json", 0, "the same as"),
-        ("verify free.json --points kite.json --shapes keep", 2, "it is about free points"),
+        ("verify free.json --points kite.json --shapes ignore", 0, "the same as"),
+        ("verify free.json --points kite.json", 2, "it is about free points"),
         ("verify frame.json --points turned.wkt", 0, "1 polygon\nrequired     7 edges"),
         ("verify frame.json --points filled.wkt", 2, "its region differs"),
     ] {

@@ -81,8 +81,9 @@ fn bad_input_or_usage_gives_status_2_and_its_cause() {
         ("-", "0 0\n1 1\n", "three"),
         ("-", "0.5 1 2\n", "--columns X,Y"),
         ("-", "1,250\t2\n3,750\t4\n", "--decimal comma"),
-        ("-", "3 0\n0 0\n0 4\n3 4\n", "--reading 2  \"3 0\" is a count: 3 points"),
-        ("- --reading 2", RHOMBUS, "no reading 2"),
+        ("-", "3 0\n0 0\n0 4\n3 4\n", "--skip 1, or read it with --keep 1"),
+        ("-", "0 0\n4 x\n4 y\n3 4\n5 1\n", "--skip 2-3"),
+        ("- --skip 3-2", RHOMBUS, "1,14-16"),
         ("absent.txt", "", "cannot read absent.txt"),
         ("tests", "", "cannot read tests"),
         ("- --method simplex", RHOMBUS, "paper, triangles, fast"),
@@ -187,4 +188,11 @@ fn a_full_disk_is_reported() {
     let output = run("- --trace /dev/full", RHOMBUS);
     assert_eq!(output.status.code(), Some(1));
     assert!(text(&output.stderr).contains("cannot write /dev/full"));
+}
+
+#[test]
+fn rows_can_be_struck_out_or_kept() {
+    let table = "id,x,y\n1,0,0\n2,3,0\n3,0,4\nDepot,3,4\n";
+    let weight = |flags| parsed(&run(&format!("- --json {flags}"), table).stdout)["weight"].clone();
+    assert_eq!([weight("--skip 5"), weight("--keep 5")], [12.0, 19.0]);
 }

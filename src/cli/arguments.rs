@@ -46,13 +46,22 @@ pub struct InputFlags {
     /// The columns or keys of x and y, by name or by number from 1
     #[arg(long, value_name = "X,Y", value_parser = two_columns, help_heading = "Input")]
     columns: Option<[String; 2]>,
+    /// The column of the heights, or none [default: found by name]
+    #[arg(long, value_name = "COLUMN", help_heading = "Input")]
+    height: Option<String>,
+    /// The column of the names, or none [default: found by name]
+    #[arg(long, value_name = "COLUMN", help_heading = "Input")]
+    name: Option<String>,
+    /// Rows to leave out, such as 1,14-16: the lines of a table, or the points of a list from 1
+    #[arg(long, value_name = "ROWS", value_delimiter = ',', value_parser = row_range, help_heading = "Input")]
+    skip: Vec<[usize; 2]>,
+    /// Rows that are points, though they resemble a total, a count or a comment
+    #[arg(long, value_name = "ROWS", value_delimiter = ',', value_parser = row_range, help_heading = "Input")]
+    keep: Vec<[usize; 2]>,
     /// The decimal mark, where a table's numbers leave it open
     #[arg(long, value_name = "MARK", value_parser = one_of(&[Decimal::Point, Decimal::Comma]), help_heading = "Input")]
     decimal: Option<Decimal>,
-    /// Which of the listed readings to take, where a file has several
-    #[arg(long, value_name = "N", help_heading = "Input")]
-    reading: Option<usize>,
-    /// Whether the file's lines and polygons are required edges [default: keep, unless the file also reads as loose points]
+    /// Whether the file's lines and polygons are required edges [default: keep]
     #[arg(long, value_name = "CHOICE", value_parser = one_of(&[ShapeChoice::Keep, ShapeChoice::Ignore]), help_heading = "Input")]
     shapes: Option<ShapeChoice>,
     /// Whether x and y are lengths, or longitude and latitude [default: what the file says]
@@ -64,8 +73,11 @@ impl InputFlags {
     pub fn choices(&self) -> Choices {
         Choices {
             columns: self.columns.clone(),
+            height: self.height.clone(),
+            name: self.name.clone(),
+            skip: self.skip.clone(),
+            keep: self.keep.clone(),
             decimal: self.decimal,
-            reading: self.reading,
             shapes: self.shapes,
             node_file: None,
         }
@@ -135,6 +147,14 @@ pub struct Solve {
     /// Show no progress and no notes
     #[arg(long, short, help_heading = "Output")]
     pub quiet: bool,
+}
+
+fn row_range(text: &str) -> Result<[usize; 2], String> {
+    let (first, last) = text.split_once('-').unwrap_or((text, text));
+    match [first, last].map(|end| end.trim().parse::<usize>()) {
+        [Ok(first), Ok(last)] if (1..=last).contains(&first) => Ok([first, last]),
+        _ => Err("give rows from 1, as in 1,14-16".to_owned()),
+    }
 }
 
 fn two_columns(list: &str) -> Result<[String; 2], &'static str> {

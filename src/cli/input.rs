@@ -1,5 +1,6 @@
 //! Loads the points and shapes from a file or from standard input.
 
+use std::borrow::Cow;
 use std::fs::{self, File};
 use std::io::{self, IsTerminal, Read};
 use std::path::Path;
@@ -8,7 +9,7 @@ use super::arguments::InputFlags;
 use super::failure::Failure;
 use super::output::{is_standard, tell};
 use crate::io::prepare::prepare;
-use crate::io::read::{self, Choices, MAX_BYTES, Question, ReadError, Reading};
+use crate::io::read::{self, Choices, MAX_BYTES, ReadError, Reading, Remedy};
 
 pub fn load(path: &Path, flags: &InputFlags) -> Result<Reading, Failure> {
     let choices = &flags.choices();
@@ -31,10 +32,11 @@ pub fn load(path: &Path, flags: &InputFlags) -> Result<Reading, Failure> {
     };
     source.take(MAX_BYTES + 1).read_to_end(&mut bytes).map_err(unreadable)?;
 
-    let mut outcome = read::read(&bytes, &name, choices);
-    if outcome.as_ref().is_err_and(|error| error.cause == read::NEEDS_NODE_FILE) {
+    let text = decode(&bytes);
+    let mut outcome = read::read(&text, &name, choices);
+    if outcome.as_ref().is_err_and(|error| error.remedy == Some(Remedy::NodeFile)) {
         let node_file = Some(node_file(&path.with_extension("node"))?);
-        outcome = read::read(&bytes, &name, &Choices { node_file, ..choices.clone() });
+        outcome = read::read(&text, &name, &Choices { node_file, ..choices.clone() });
     }
     let mut reading = outcome.map_err(refused)?;
     prepare(&mut reading, flags.coordinates)
@@ -44,41 +46,48 @@ pub fn load(path: &Path, flags: &InputFlags) -> Result<Reading, Failure> {
         reading
             .notices
             .push(format!("Only the {used} of saved work are used, not its settings or moves."));
-    } else if reading.skips_shapes {
-        reading.notices.push(
-            "To require the file's lines and polygons as edges, add --shapes keep.".to_owned(),
-        );
     }
     Ok(reading)
 }
 
-/// The text of the file that has the vertices of a .poly file.
-fn node_file(path: &Path) -> Result<String, Failure> {
-    let fault = |cause: String| {
-        Failure::usage(format!("cannot read {}, which has the vertices: {cause}", path.display()))
-    };
-    let bytes = fs::read(path).map_err(|error| fault(error.to_string()))?;
-    Ok(read::decode(&bytes).map_err(|error| fault(error.cause))?.into_owned())
+/// UTF-8, or UTF-16 after its byte-order mark, just as a browser decodes a file.
+fn decode(bytes: &[u8]) -> Cow<'_, str> {
+    encoding_rs::UTF_8.decode(bytes).0
 }
 
-/// The readings to choose from, and the flags that choose.
-fn advice(error: &ReadError) -> String {
-    let Some(Question { offers, columns, decimal }) = error.question.as_deref() else {
-        return String::new();
+/// The text of the file that has the vertices of a .poly file.
+fn node_file(path: &Path) -> Result<String, Failure> {
+    let fault = |cause: io::Error| {
+        Failure::usage(format!("cannot read {}, which has the vertices: {cause}", path.display()))
     };
-    let mut advice = String::new();
-    for (number, offer) in (1..).zip(offers) {
-        let (label, count, [x, y]) = (&offer.label, offer.count, offer.sketch[0]);
-        advice += &format!(
-            "\n  --reading {number}  {label}: {count} points, the first at ({x:?}, {y:?})"
-        );
+    Ok(decode(&fs::read(path).map_err(fault)?).into_owned())
+}
+
+/// Ranges as `--skip` takes them.
+fn rows(ranges: &[[usize; 2]]) -> String {
+    const MOST: usize = 20;
+    let range = |&[first, last]: &[usize; 2]| match first == last {
+        true => first.to_string(),
+        false => format!("{first}-{last}"),
+    };
+    let shown: Vec<String> = ranges.iter().take(MOST).map(range).collect();
+    shown.join(",") + if ranges.len() > MOST { " and more" } else { "" }
+}
+
+/// The flags that may mend the fault.
+fn advice(error: &ReadError) -> String {
+    match &error.remedy {
+        Some(Remedy::Columns) => "\nChoose with --columns X,Y, by name or by number from 1. \
+            --height and --name pick the other columns."
+            .to_owned(),
+        Some(Remedy::Decimal) => "\nChoose with --decimal comma or --decimal point.".to_owned(),
+        Some(Remedy::Skip(broken)) => {
+            format!("\nMend the file, or leave out what is no point with --skip {}.", rows(broken))
+        }
+        Some(Remedy::SkipOrKeep(doubtful)) => {
+            let rows = rows(doubtful);
+            format!("\nLeave that out with --skip {rows}, or read it with --keep {rows}.")
+        }
+        Some(Remedy::NodeFile) | None => String::new(),
     }
-    let flags = [
-        (!offers.is_empty(), "--reading N"),
-        (*decimal, "--decimal comma or --decimal point"),
-        (columns.is_some(), "--columns X,Y, by name or by number from 1"),
-    ];
-    let flags: Vec<&str> =
-        flags.iter().filter(|(helps, _)| *helps).map(|(_, flag)| *flag).collect();
-    format!("{advice}\nChoose with {}.", flags.join(", or with "))
 }

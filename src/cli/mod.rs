@@ -17,7 +17,7 @@ use std::time::Instant;
 
 use clap::Parser;
 
-use crate::io::read::merged_notice;
+use crate::io::merged_notice;
 use crate::run::Solution;
 use crate::run::Solver;
 use crate::run::Status;

@@ -14,10 +14,10 @@ use super::{from_js, pairs, to_js};
 use crate::geometry::Shapes;
 use crate::io::attributes::Attributes;
 use crate::io::figure::Figure;
-use crate::io::prepare::prepare;
-use crate::io::read::{self, Choices, Offer, Preview, Question, ReadError, Reading, ShapeChoice};
+use crate::io::read::{self, Choices, ReadError, Reading, Remedy};
 use crate::io::work::{Work, WorkState};
 use crate::io::write::{MeshExport, cplex_lp};
+use crate::io::{grid::Grid, merged_notice, prepare::prepare};
 
 /// The points of a file, or why it has none.
 #[derive(Serialize, Tsify)]
@@ -30,13 +30,13 @@ enum FileOutcome {
         shapes: Shapes,
         attributes: Box<Attributes>,
         notices: Vec<String>,
-        preview: Option<Preview>,
+        is_table: bool,
         state: Option<Box<WorkState>>,
     },
     Refused {
         message: String,
         line: Option<usize>,
-        question: Option<Box<Question>>,
+        remedy: Option<Remedy>,
     },
 }
 
@@ -46,8 +46,8 @@ fn outcome(result: Result<Reading, ReadError>) -> Result<JsValue, JsError> {
         Err(error) => Err(ReadError::new(error.to_string())),
     };
     let outcome = match result.and_then(prepared) {
-        Ok(Reading { points, shapes, attributes, mut notices, preview, state, .. }) => {
-            notices.extend(read::merged_notice(repeats(&points)));
+        Ok(Reading { points, shapes, attributes, mut notices, is_table, state, .. }) => {
+            notices.extend(merged_notice(repeats(&points)));
             let state =
                 state.map(|state| Box::new(WorkState { attributes: attributes.clone(), ..state }));
             FileOutcome::Read {
@@ -55,14 +55,14 @@ fn outcome(result: Result<Reading, ReadError>) -> Result<JsValue, JsError> {
                 shapes,
                 attributes: Box::new(attributes),
                 notices,
-                preview,
+                is_table,
                 state,
             }
         }
         Err(error) => FileOutcome::Refused {
             message: error.to_string(),
             line: error.line,
-            question: error.question,
+            remedy: error.remedy,
         },
     };
     to_js(&outcome)
@@ -84,36 +84,33 @@ pub fn check_file_size(bytes: f64) -> Result<(), JsError> {
     read::check_size(bytes as u64).map_err(|error| JsError::new(&error.cause))
 }
 
-/// Reads a file of points and shapes, saved work or a link. Where it may be either loose points or
-/// shapes, both are offered.
+/// Reads the text of a file of points and shapes, of saved work or of a link.
 #[wasm_bindgen(js_name = readFile, unchecked_return_type = "FileOutcome")]
 pub fn read_file(
-    bytes: &[u8],
+    text: &str,
     #[wasm_bindgen(unchecked_param_type = "Choices")] choices: JsValue,
-    name: Option<String>,
+    name: &str,
 ) -> Result<JsValue, JsError> {
-    let (name, choices): (_, Choices) = (name.unwrap_or_default(), from_js(choices, "choices")?);
-    let mut loose = match read::read(bytes, &name, &choices) {
-        Ok(reading) if reading.skips_shapes => reading,
-        result => return outcome(result),
-    };
-    match read::read(bytes, &name, &Choices { shapes: Some(ShapeChoice::Keep), ..choices }) {
-        Ok(kept) if !kept.shapes.is_empty() => return outcome(Err(points_or_shapes(&loose, kept))),
-        Ok(_) => {}
-        Err(error) => loose.notices.push(format!("Its shapes cannot be kept: {error}.")),
-    }
-    outcome(Ok(loose))
+    outcome(read::read(text, name, &from_js::<Choices>(choices, "choices")?))
 }
 
-fn points_or_shapes(loose: &Reading, kept: Reading) -> ReadError {
-    let Reading { points, shapes, .. } = kept;
-    let label = "keep the shapes".to_owned();
-    let offers = vec![
-        Offer::new("only the points".to_owned(), &loose.points),
-        Offer { label, count: points.len(), sketch: points, shapes: Some(shapes) },
-    ];
-    ReadError::new("there are lines or polygons as well as points")
-        .asking(Question { offers, ..Question::default() })
+/// A table as some choices read it, and why it cannot be opened so.
+#[derive(Serialize, Tsify)]
+struct GridOutcome {
+    grid: Option<Grid>,
+    fault: Option<String>,
+    remedy: Option<Remedy>,
+}
+
+#[wasm_bindgen(js_name = readGrid, unchecked_return_type = "GridOutcome")]
+pub fn read_grid(
+    text: &str,
+    #[wasm_bindgen(unchecked_param_type = "Choices")] choices: JsValue,
+    name: &str,
+) -> Result<JsValue, JsError> {
+    let (grid, error) = read::grid(text, name, &from_js::<Choices>(choices, "choices")?);
+    let fault = error.as_ref().map(ReadError::to_string);
+    to_js(&GridOutcome { grid, fault, remedy: error.and_then(|error| error.remedy) })
 }
 
 /// Reads the part of a link after `#`.

@@ -5,18 +5,8 @@ import { expect, test } from "./lab.ts";
 
 const sample = (name: string) => readFile(`tests/cases/shapes/${name}`, "utf8");
 
-test("the page asks whether a file is points or shapes", { tag: "@both" }, async ({
-  lab,
-  page,
-}) => {
+test("a file's shapes are kept beside its loose points", async ({ lab }) => {
   await pick(lab, "field.geojson", await sample("field.geojson"));
-  await expect(page.getByRole("dialog", { name: "Points or shapes?" })).toBeVisible();
-  await expect(page.locator(".sketch > g")).toHaveCount(1);
-  await lab.press(/Only the points/);
-  await expect(alert(lab)).toContainText(/Read \d+ points from/);
-
-  await pick(lab, "field.geojson", await sample("field.geojson"));
-  await lab.press(/Keep the shapes/);
   await expect(alert(lab)).toContainText("Read 71 points, 1 polygon and 3 required edges");
   expect(await lab.finish()).toBeCloseTo(18951.78, 0);
 });

@@ -1,26 +1,14 @@
 import { writeFile } from "node:fs/promises";
-import {
-  alert,
-  fixture,
-  listed,
-  openFile,
-  openList,
-  paste,
-  pick,
-  scattered,
-  TRIANGLE,
-} from "./exchange.ts";
+import { alert, listed, openFile, openList, paste, pick, scattered, TRIANGLE } from "./exchange.ts";
 import { expect, test } from "./lab.ts";
 
 test("a picked file opens with its notices, and undo brings the old points back", {
   tag: "@quick",
 }, async ({ lab }) => {
   const before = await listed(lab);
-  const table = "\uFEFFMy towns\r\n\r\nName;Lat;Lon\r\nä;0;0\r\nb;0;3,0\r\nc;4;0\r\nd;4;0\r\n";
+  const table = "\uFEFFMy towns\r\n\r\nName;Y;X\r\nä;0;0\r\nb;0;3,0\r\nc;4;0\r\nd;4;0\r\n";
   await openFile(lab, "towns.csv", Buffer.from(table, "utf16le"));
-  await expect(alert(lab)).toContainText(
-    /Read 4 points.*title.*plane coordinates.*1 repeated point was merged/,
-  );
+  await expect(alert(lab)).toContainText(/Read 4 points.*title.*1 repeated point was merged/);
   expect(await listed(lab)).toBe(`${TRIANGLE}0 4\n`);
   expect(await lab.finish()).toBe(12);
   await lab.press("Undo");
@@ -29,8 +17,8 @@ test("a picked file opens with its notices, and undo brings the old points back"
 
 test("a faulty file is named with its line as text, and the points stay", async ({ lab }) => {
   const before = await listed(lab);
-  await pick(lab, "<i>bad.txt", "0 0\n1 <b>\n2 2\n");
-  await expect(alert(lab)).toContainText('Cannot open <i>bad.txt: line 2: y is "<b>"');
+  await pick(lab, "<i>bad.wkt", "POINT (0 0)\nPOINT (1 <b>)\n");
+  await expect(alert(lab)).toContainText('Cannot open <i>bad.wkt: line 2: y is "<b>"');
   expect(await listed(lab)).toBe(before);
 });
 
@@ -83,55 +71,57 @@ test("the list reads back a first point that resembles a count", async ({ lab })
   expect(await listed(lab)).toBe(`10 0\n${ten}`);
 });
 
-test("an ambiguous table asks for its columns and its decimal mark", { tag: "@both" }, async ({
+test("the list keeps what was typed when it is closed", async ({ lab, page }) => {
+  const before = await listed(lab);
+  await (await openList(lab)).fill("0 0\n3 0");
+  await page.keyboard.press("Escape");
+  await expect(await openList(lab)).toHaveValue("0 0\n3 0");
+  await lab.press("Discard edits");
+  await lab.press("Close");
+  expect(await listed(lab)).toBe(before);
+});
+
+test("a table's columns and decimal mark are picked, and picked again", { tag: "@both" }, async ({
   lab,
   page,
 }) => {
-  await pick(lab, "survey.tsv", "a\tb\tc\n0.5\t0\t0\n0.5\t0\t3,000\n7.5\t4,000\t0\n");
-  await page.getByText("Other columns").click();
+  await pick(lab, "survey.tsv", "a\tb\tc\n7\t0\t0\n7\t0\t3,000\n2\t4,000\t0\n");
   await page.getByLabel("x, to the right").selectOption("c");
+  await expect(page.getByRole("columnheader", { name: /^c/ })).toHaveAttribute("data-role", "x");
+  await page.getByLabel("A comma marks").selectOption("decimals");
   await lab.expectAccessible();
-  await lab.press("Use these columns");
-  await lab.press(/"3,000" is 3.000 \(a decimal comma\)/);
+  await lab.press("Open");
   await expect(alert(lab)).toContainText("from survey.tsv");
   expect(await listed(lab)).toBe(TRIANGLE);
 
   await lab.press("File");
-  await lab.press("Choose columns…");
+  await lab.press("Rows and columns…");
   await page.getByLabel("x, to the right").selectOption("b");
-  await lab.press("Use these columns");
-  await expect.poll(() => listed(lab)).toBe("0 0\n0 3\n4 0\n");
+  await lab.press("Open");
+  await expect(page.getByRole("dialog")).toBeHidden();
+  expect(await listed(lab)).toBe("0 0\n0 3\n4 0\n");
 });
 
-test("a doubtful file shows a picture of each reading", { tag: "@both" }, async ({ lab, page }) => {
-  const before = await listed(lab);
-  const doubtful = `3 0\n${TRIANGLE.replace("3 0", "6 1")}`;
-  await pick(lab, "<b>counted.txt", doubtful);
-  const dialog = page.getByRole("dialog", { name: "Which are your points?" });
-  await expect(dialog).toContainText('In <b>counted.txt, line 1: "3 0" may be a point or a count.');
-  const drawn = (name: RegExp) =>
-    lab.button(name).evaluate((button) => ({
-      dots: button.querySelector("path")?.getAttribute("d")?.match(/M/g)?.length,
-      rings: button.querySelectorAll("circle").length,
-    }));
-  expect(await drawn(/is a point 4 points/)).toEqual({ dots: 4, rings: 1 });
-  expect(await drawn(/is a count 3 points/)).toEqual({ dots: 3, rings: 0 });
-  await lab.expectAccessible();
-  await lab.press("Close");
-  expect(await listed(lab)).toBe(before);
-
-  await pick(lab, "counted.txt", doubtful);
-  await lab.press(/is a count/);
-  await expect(alert(lab)).toContainText(/Read 3 points.*skipped as a count/);
-  expect(await listed(lab)).toBe("0 0\n6 1\n0 4\n");
+test("rows are struck out beside a picture, and stay so after Escape", async ({ lab, page }) => {
+  await pick(lab, "wells.csv", "id,x,y\n1,0,0\n2,3,0\n3,0,4\n4,9,9\nTotal,12,13\n");
+  const dialog = page.getByRole("dialog", { name: "Rows and columns" });
+  await expect(dialog).toContainText('line 6: "Total 12 13" may be no point');
+  await expect(dialog.locator("circle.marked")).toHaveCount(1);
+  await expect(lab.button("Open")).toBeDisabled();
+  await page.getByLabel("Row 5").uncheck();
+  await page.keyboard.press("Escape");
+  await lab.press("File");
+  await lab.press("Rows and columns…");
+  await lab.press("Strike out the marked row");
+  await expect(dialog).toContainText("3 points");
+  await lab.press("Open");
+  await expect(alert(lab)).toContainText("from wells.csv");
+  expect(await listed(lab)).toBe(TRIANGLE);
 });
 
-test("a file's extension is evidence, and a hopeless file asks nothing", async ({ lab, page }) => {
+test("a file's extension is evidence", async ({ lab }) => {
   await openFile(lab, "ground.xyz", "0 0 9.5\n3 0 9.7\n0 4 9.6\n");
   expect(await listed(lab)).toBe(TRIANGLE);
-  await pick(lab, "outline.poly", await fixture("files/pslg.poly"));
-  await expect(alert(lab)).toContainText("enclose no area");
-  await expect(page.getByRole("dialog")).toBeHidden();
 });
 
 test("a million points are read, and a file past the limit is refused", async ({ lab }) => {

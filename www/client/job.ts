@@ -6,6 +6,7 @@ type Functions = Pick<
   typeof wasm,
   | "checkFileSize"
   | "readFile"
+  | "readGrid"
   | "readLink"
   | "writeWork"
   | "harder"

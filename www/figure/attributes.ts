@@ -63,16 +63,16 @@ function shapesOf(figure: Element, { attributes, shapes: own }: Drawing): Shapes
 
 async function read(figure: Element, remote: Remote, signal: AbortSignal): Promise<FileOutcome> {
   const [points, src] = [figure.getAttribute("points"), figure.getAttribute("src")];
-  const readFile = (bytes: Uint8Array): Promise<FileOutcome> =>
-    invoke(remote, "readFile", bytes, { shapes: "keep" });
-  if (points !== null) return readFile(new TextEncoder().encode(points));
+  // What an author wrote as a point is one, whatever its label.
+  if (points !== null)
+    return invoke(remote, "readFile", points, { keep: [[1, points.length]] }, "");
   if (!src) throw new Error('a figure needs points, such as points="A(0, 0) B(4, 0) C(0, 3)"');
   // A link holds all of its work.
   const address = new URL(src, figure.baseURI);
   if (address.hash) return invoke(remote, "readLink", decodeURIComponent(address.hash.slice(1)));
   const response = await fetch(address, { signal }).catch(() => undefined);
   if (!response?.ok) throw new Error(`the file ${src} could not be fetched`);
-  return readFile(new Uint8Array(await response.arrayBuffer()));
+  return invoke(remote, "readFile", await response.text(), {}, address.pathname);
 }
 
 export type Reading = { opening: Opening; state: WorkState | undefined };

@@ -1,6 +1,5 @@
 //! N, S, E and W, which give a coordinate its axis and its sign.
 
-use super::error::quote;
 use super::number::{self, Decimal};
 
 /// A side by its name. O is east in German and Dutch, and west in French and Spanish.
@@ -22,7 +21,7 @@ impl Side {
     pub fn apply(self, value: f64, axis: usize) -> Result<f64, String> {
         let [found, wanted] = [self.axis(), axis].map(|axis| ["E or W", "N or S"][axis]);
         match self.0 {
-            _ if found != wanted => Err(format!("found {found} where other rows have {wanted}")),
+            _ if found != wanted => Err(format!("found {found} where {wanted} is due")),
             "o" => Err("O may mean east or west; write E or W".to_owned()),
             // Subtracting leaves no negative zero.
             "south" | "west" => Ok(0.0 - value.abs()),
@@ -31,31 +30,28 @@ impl Side {
     }
 }
 
-/// The side that stands before or after a number in one cell, and the rest of the cell.
-fn split(cell: &str) -> Option<(Side, &str)> {
+/// The cell's value, and the side that it is marked with, as "1.5° W" is.
+#[inline]
+pub fn value(cell: &str, decimal: Decimal) -> Option<(f64, Option<Side>)> {
+    number::parse(cell, decimal).map(|plain| (plain, None)).or_else(|| marked(cell, decimal))
+}
+
+fn marked(cell: &str, decimal: Decimal) -> Option<(f64, Option<Side>)> {
     let is_letter = |letter: char| letter.is_ascii_alphabetic();
     let (before, after) = (cell.trim_end_matches(is_letter), cell.trim_start_matches(is_letter));
     let suffixed = Side::of(&cell[before.len()..]).map(|side| (side, before.trim()));
-    suffixed.or_else(|| Some((Side::of(&cell[..cell.len() - after.len()])?, after.trim())))
+    let prefixed = || Some((Side::of(&cell[..cell.len() - after.len()])?, after.trim()));
+    let (side, size) = suffixed.or_else(prefixed)?;
+    // Beside a side, even "49 26 22" is an angle.
+    Some((number::parse(size, decimal).or_else(|| number::degrees(size, decimal))?, Some(side)))
 }
 
-/// Beside a side, even "49 26 22" is an angle.
-fn size(text: &str, decimal: Decimal) -> Option<f64> {
-    number::parse(text, decimal)
-        .or_else(|| number::degrees(text, decimal))
-        .filter(|v| v.is_finite())
-}
-
-/// The axis of a cell such as "1.5° W".
+/// The axis of a cell that is marked with its side.
 pub fn axis_of(cell: &str) -> Option<usize> {
-    let (side, rest) = split(cell)?;
-    size(rest, Decimal::Point).or_else(|| size(rest, Decimal::Comma)).map(|_| side.axis())
+    marked(cell, Decimal::Point).or_else(|| marked(cell, Decimal::Comma))?.1.map(Side::axis)
 }
 
-/// A coordinate on `axis` that may have its side in the cell.
-pub fn coordinate(cell: &str, decimal: Decimal, axis: usize) -> Result<f64, String> {
-    let name = ["x", "y"][axis];
-    let Some((side, rest)) = split(cell) else { return number::coordinate(cell, decimal, name) };
-    let fault = || format!("{name} is {}, which is not a number", quote(cell));
-    side.apply(size(rest, decimal).ok_or_else(fault)?, axis)
+/// Whether the cell is a number, with or without a side.
+pub fn is_coordinate(cell: &str) -> bool {
+    value(cell, Decimal::Point).or_else(|| value(cell, Decimal::Comma)).is_some()
 }

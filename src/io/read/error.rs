@@ -2,8 +2,6 @@
 
 use std::fmt;
 
-use super::question::{Preview, Question};
-
 pub type Result<T = (), Fault = ReadError> = std::result::Result<T, Fault>;
 
 /// Leaves the function with a fault on that line. The cause is worded as for `format!`.
@@ -14,59 +12,57 @@ macro_rules! refuse {
 }
 pub(super) use refuse;
 
+/// The choice that may mend a fault.
+#[derive(Clone, Debug, PartialEq, serde::Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(tag = "by", content = "rows", rename_all = "kebab-case")]
+pub enum Remedy {
+    Columns,
+    Decimal,
+    /// Striking out these rows, which are no points.
+    Skip(Vec<[usize; 2]>),
+    /// Saying of these rows whether they are points.
+    SkipOrKeep(Vec<[usize; 2]>),
+    NodeFile,
+}
+
 /// A fault in a file, in words fit to show.
 #[derive(Clone, Debug, PartialEq)]
 pub struct ReadError {
     /// Counts from 1.
     pub line: Option<usize>,
     pub cause: String,
-    pub question: Option<Box<Question>>,
+    pub remedy: Option<Remedy>,
 }
 
 impl ReadError {
     pub fn new(cause: impl Into<String>) -> Self {
-        Self { line: None, cause: cause.into(), question: None }
+        Self { line: None, cause: cause.into(), remedy: None }
     }
 
     pub fn at(line: usize, cause: impl Into<String>) -> Self {
         Self { line: Some(line), ..Self::new(cause) }
     }
 
-    pub fn asking(self, question: Question) -> Self {
-        Self { question: Some(Box::new(question)), ..self }
-    }
-
-    pub fn asking_for_columns(self, preview: Preview) -> Self {
-        self.asking(Question { columns: Some(preview), ..Question::default() })
-    }
-
-    /// The top of the table, if a choice of its columns may mend this.
-    pub fn preview(&self) -> Option<&Preview> {
-        self.question.as_ref()?.columns.as_ref()
+    pub fn mended_by(self, remedy: Remedy) -> Self {
+        Self { remedy: Some(remedy), ..self }
     }
 }
 
 impl fmt::Display for ReadError {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.line {
-            Some(line) => write!(out, "line {line}: {}", self.cause),
-            None => out.write_str(&self.cause),
-        }
+        self.line.map_or(Ok(()), |line| write!(out, "line {line}: "))?;
+        out.write_str(&self.cause)
     }
 }
 
-/// A piece of the file, short and free of control characters, so that it is safe to print.
-pub fn excerpt(text: &str) -> String {
-    const LONGEST: usize = 40;
-    let mut letters = text.chars().map(|letter| if letter.is_control() { ' ' } else { letter });
-    let mut shown: String = letters.by_ref().take(LONGEST).collect();
-    shown.extend(letters.next().map(|_| '…'));
-    shown
-}
-
-/// An [`excerpt`] in quotation marks.
+/// A piece of the file in quotation marks, short and free of control characters, so safe to print.
 pub fn quote(text: &str) -> String {
-    format!("\"{}\"", excerpt(text.trim()))
+    const LONGEST: usize = 40;
+    let safe = |letter: char| if letter.is_control() { ' ' } else { letter };
+    let mut letters = text.trim().chars().map(safe);
+    let shown: String = letters.by_ref().take(LONGEST).collect();
+    format!("\"{shown}{}\"", letters.next().map_or("", |_| "…"))
 }
 
 pub fn expected(what: &str, found: &str) -> String {
@@ -74,9 +70,10 @@ pub fn expected(what: &str, found: &str) -> String {
     format!("expected {what}, but found {found}")
 }
 
-/// The first few names, quoted.
-pub fn list(names: &[&str]) -> String {
+/// The first few names, quoted, after `lead`. With no name it is empty.
+pub fn list(lead: &str, names: &[impl AsRef<str>]) -> String {
     const MOST: usize = 12;
-    let shown: Vec<String> = names.iter().take(MOST).map(|name| quote(name)).collect();
-    shown.join(", ") + if names.len() > MOST { ", …" } else { "" }
+    let shown: Vec<String> = names.iter().take(MOST).map(|name| quote(name.as_ref())).collect();
+    let more = if names.len() > MOST { ", …" } else { "" };
+    if names.is_empty() { String::new() } else { format!("{lead}{}{more}", shown.join(", ")) }
 }

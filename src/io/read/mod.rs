@@ -1,99 +1,91 @@
-//! Reads points and shapes from a file of any supported format. `verdict` holds the rule that all follow.
+//! Reads the points and shapes of a file, and all that it says of them. docs/formats.md has the rules.
+//! Each format whose points come in rows only cuts its text into a `Table`, and one loop reads that.
 
-mod attempt;
+mod choices;
 mod compass;
 mod error;
 mod foreign;
 mod json;
-mod labels;
 pub mod limits;
 mod mesh;
 mod names;
 mod number;
 mod pasted;
 mod poly;
-mod question;
 mod reading;
 mod shapes;
-mod summaries;
 mod table;
 #[cfg(test)]
 mod tests;
 mod text;
 mod tsplib;
-mod verdict;
 mod wkt;
 
+use super::grid::Grid;
 use super::work::{self, Work};
-use attempt::Attempt;
-pub use attempt::{Choices, ShapeChoice};
-pub use error::ReadError;
+use crate::geometry::{Shapes, Sites};
+use crate::support::workers::Workers;
+pub use choices::{Choices, ShapeChoice};
 use error::Result;
+pub use error::{ReadError, Remedy};
 pub use limits::check_size;
-pub use question::{Offer, Preview, Question};
 pub use reading::Reading;
 pub use shapes::place_key;
 #[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
-pub use {limits::MAX_BYTES, number::Decimal, poly::NEEDS_NODE_FILE, text::decode};
+pub use {limits::MAX_BYTES, number::Decimal};
 
-const TITLE_LINES: usize = 5;
+/// Reads every point of a text, or says why it cannot. The file's name, if any, is evidence too.
+pub fn read(text: &str, name: &str, choices: &Choices) -> Result<Reading> {
+    let is_ignoring = choices.shapes == Some(ShapeChoice::Ignore);
+    let mut reading = Reading { skips_shapes: is_ignoring, ..Reading::default() };
+    fill(text, name, choices, &mut reading)?;
+    if reading.has_skipped_corners && Sites::new(&reading.points, &Workers::default()).is_err() {
+        // The loose points pose no problem, so the corners are wanted as free points.
+        reading = Reading::default();
+        fill(text, name, choices, &mut reading)?;
+    }
+    let Choices { columns, height, name, skip, .. } = choices;
+    let picks = columns.is_some() || height.is_some() || name.is_some() || !skip.is_empty();
+    if picks && !reading.is_table {
+        return Err(ReadError::new("this format has no columns or rows to choose"));
+    }
+    if is_ignoring {
+        reading.shapes = Shapes::default();
+        reading.attributes.features.retain(|feature| !feature.points.is_empty());
+    }
+    if text.contains('\u{FFFD}') {
+        reading.note("Letters that are not UTF-8 show as \u{FFFD}. Save the file as UTF-8.");
+    }
+    reading.close()
+}
 
-/// Reads every point of a file, or says why it cannot. The name, if it has one, is evidence too.
-pub fn read(bytes: &[u8], name: &str, choices: &Choices) -> Result<Reading> {
-    check_size(bytes.len() as u64)?;
+/// The text's table as these choices read it, and why it cannot be opened so.
+pub fn grid(text: &str, name: &str, choices: &Choices) -> (Option<Grid>, Option<ReadError>) {
+    let mut reading = Reading { wants_grid: true, ..Reading::default() };
+    let fault = fill(text, name, choices, &mut reading).err();
+    (reading.grid, fault)
+}
+
+/// One branch for each format. Those that say what they are come first, and tables last.
+fn fill(text: &str, name: &str, choices: &Choices, reading: &mut Reading) -> Result {
     let extension = name.rsplit_once('.').map_or(String::new(), |(_, end)| end.to_lowercase());
-    foreign::check_bytes(bytes, &extension)?;
-    let text = text::decode(bytes)?;
-    let mut reading = if let Some((carrier, code)) = work::find_code(&text) {
-        read_code(carrier, code)?
-    } else {
-        let mut top = text::lines(text::top(&text)).take(TITLE_LINES);
-        let order_hint = top.find(|(_, line)| names::hints_y_first(line)).map(|(line, _)| line);
-        let start =
-            Attempt { choices: choices.clone(), extension, order_hint, ..Attempt::default() };
-        verdict::settle(&|attempt| read_text(&text, attempt), &start)?
-    };
-    reading.obey(choices.shapes);
-    Ok(reading)
-}
-
-fn read_text(text: &str, attempt: &mut Attempt) -> Result {
-    if !json::recognises(text) && tsplib::recognises(text) {
-        tsplib::read(text, attempt)?;
-    } else if let Some(above) = text::above_closing(text) {
-        by_format(above, attempt)?;
-        attempt.reading.tally(text::line_ends(above) + 1, "Skipped the closing word");
-    } else {
-        by_format(text, attempt)?;
-    }
-    if attempt.reading.needs_shapes() && !attempt.choices.keeps_shapes() {
-        attempt.choices.shapes = Some(ShapeChoice::Keep);
-        attempt.reading = Reading::default();
-        return read_text(text, attempt);
-    }
-    attempt.reading.close()
-}
-
-/// One branch for each format, with tables last. A format that shows what it is has the last word
-/// on its files, so the rule for pasted text never takes a polygon's corners for points.
-fn by_format(text: &str, attempt: &mut Attempt) -> Result {
-    if let Some(outcome) = pasted::svg(text, attempt) {
-        return outcome;
-    }
-    foreign::check_text(text)?;
-    let outcome = if json::recognises(text) {
-        match json::read(text, attempt) {
-            Err(error) if !json::is_meant(text) => Err(error),
-            outcome => return outcome,
-        }
+    let text: &str = &text::with_plain_line_ends(text);
+    foreign::check(text, &extension)?;
+    if let Some((carrier, code)) = work::find_code(text) {
+        read_code(carrier, code).map(|work| *reading = work)
+    } else if let Some(outcome) = json::read(text, choices, reading) {
+        outcome
+    } else if tsplib::recognises(text) {
+        tsplib::read(text, reading)
     } else if wkt::recognises(text) {
-        return wkt::read(text, attempt);
-    } else if let Some(outcome) = mesh::read(text, attempt) {
-        return outcome;
+        wkt::read(1, text, reading)
+    } else if let Some(outcome) = mesh::read(text, &extension, choices, reading) {
+        outcome
     } else {
-        table::read(text, attempt)
-    };
-    pasted::in_place_of(outcome, text, attempt)
+        let table = table::delimited(text, &extension, choices);
+        let pasted = if table::names_its_points(&table) { None } else { pasted::table(text)? };
+        table::read(&pasted.unwrap_or(table), choices, reading)
+    }
 }
 
 /// Reads saved work from its code. `carrier` is what a message calls the place that it came from.
@@ -102,13 +94,4 @@ pub fn read_code(carrier: &str, code: &str) -> Result<Reading> {
         Work::from_code(code).map_err(|error| ReadError::new(format!("the {carrier} {error}")))?;
     let (shapes, attributes) = (state.shapes.clone(), state.attributes.clone());
     Ok(Reading { points, shapes, attributes, state: Some(state), ..Reading::default() })
-}
-
-/// What to say about points that repeat an earlier one, if any do.
-pub fn merged_notice(repeats: usize) -> Option<String> {
-    match repeats {
-        0 => None,
-        1 => Some("1 repeated point was merged.".to_owned()),
-        _ => Some(format!("{repeats} repeated points were merged.")),
-    }
 }

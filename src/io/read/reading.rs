@@ -1,18 +1,18 @@
-//! What a file holds, and the account of all in it that is not a point.
+//! What a file holds, and the account of all in it that was skipped.
 
 use std::collections::HashMap;
 
 use super::error::{ReadError, Result};
 use super::limits::check_count;
-use super::question::Preview;
-use super::text::{is_comment, lines};
 use crate::geometry::Shapes;
-use crate::io::attributes::Attributes;
-use crate::io::work::WorkState;
+use crate::io::attributes::{Attributes, Feature};
+use crate::io::{grid::Grid, work::WorkState};
 
 pub const COMMENT: &str = "Skipped a comment";
-pub const EMPTY_POINT: &str = "Skipped an empty point";
-pub const HEIGHTS: &str = "Heights, the third coordinates, are ignored.";
+pub const EMPTY_SHAPE: &str = "Skipped an empty point or shape";
+
+/// A place, and perhaps its height.
+pub type Position = ([f64; 2], Option<f64>);
 
 /// The lines on which one thing was done.
 #[derive(Clone, Debug, PartialEq)]
@@ -24,42 +24,63 @@ pub struct Tally {
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Reading {
-    /// In the file's order, repeats included.
+    /// In the file's order and coordinates, repeats included.
     pub points: Vec<[f64; 2]>,
     pub shapes: Shapes,
     /// Whether the file says that x and y are longitude and latitude.
     pub in_degrees: bool,
     pub attributes: Attributes,
-    /// Whether the file has shapes that are read only on request.
-    pub skips_shapes: bool,
     /// A sentence for everything that was skipped or assumed.
     pub notices: Vec<String>,
-    pub preview: Option<Preview>,
     /// The rest of the work, if the text is a saved file or a link.
     pub state: Option<WorkState>,
+    /// Whether the points came in rows, so that there is a grid to show.
+    pub is_table: bool,
+    pub(super) wants_grid: bool,
+    pub(super) grid: Option<Grid>,
+    pub(super) skips_shapes: bool,
+    pub(super) has_skipped_corners: bool,
+    /// Whether the format says degrees, which holds if the points are in their range.
+    pub(super) may_be_degrees: bool,
     pub(super) tallies: Vec<Tally>,
-    /// How many signs, each too strong to be chance, favour this reading over others that fit.
-    pub(super) support: u8,
-    /// Whether it is only one of several candidates, even if the others turn out broken.
-    pub(super) must_ask: bool,
     /// The first index of each place, among the first `indexed` points.
     pub(super) index_of: HashMap<[u64; 2], u32>,
     pub(super) indexed: usize,
 }
 
+/// Sets the entry of the newest point, in a list that may have none for earlier points.
+#[inline]
+pub fn set_entry<Entry: Clone + Default>(list: &mut Vec<Entry>, index: usize, entry: Entry) {
+    list.resize(index, Entry::default());
+    list.push(entry);
+}
+
 impl Reading {
     #[inline]
-    pub(super) fn push(&mut self, point: [f64; 2]) -> Result {
+    pub(super) fn push(&mut self, (point, height): Position) -> Result {
         check_count(self.points.len() + 1)?;
+        if height.is_some_and(f64::is_finite) {
+            set_entry(&mut self.attributes.heights, self.points.len(), height);
+        }
         self.points.push(point);
         Ok(())
     }
 
-    /// Adds a notice, unless it is there already.
-    pub(super) fn note(&mut self, notice: &str) {
-        if self.notices.iter().all(|other| other != notice) {
-            self.notices.push(notice.to_owned());
+    /// The points and shapes that `add` adds, as a feature with no properties.
+    pub(super) fn feature(&mut self, add: impl FnOnce(&mut Self) -> Result) -> Result<Feature> {
+        let counts =
+            |all: &Self| [all.points.len(), all.shapes.polygons.len(), all.shapes.segments.len()];
+        let before = counts(self);
+        add(self)?;
+        let [mut points, polygons, segments] = [0, 1, 2].map(|at| before[at]..counts(self)[at]);
+        if !polygons.is_empty() || !segments.is_empty() {
+            points.start = points.end;
         }
+        Ok(Feature { id: None, properties: "{}".to_owned(), points, polygons, segments })
+    }
+
+    pub(super) fn note(&mut self, notice: &str) {
+        self.notices.push(notice.to_owned());
     }
 
     pub(super) fn tally(&mut self, line: usize, deed: &'static str) {
@@ -74,25 +95,26 @@ impl Reading {
         }
     }
 
-    pub(super) fn tally_comments(&mut self, text: &str) {
-        if ['#', '%', '/'].iter().any(|&mark| text.contains(mark)) {
-            let comments = lines(text).filter(|(_, line)| is_comment(line));
-            comments.for_each(|(line, _)| self.tally(line, COMMENT));
-        }
-    }
-
     /// Puts the account into words, or refuses a file that has left no point.
-    pub(super) fn close(&mut self) -> Result {
-        if self.points.is_empty() {
+    pub(super) fn close(mut self) -> Result<Self> {
+        let count = self.points.len();
+        if count == 0 && self.state.is_none() {
             return Err(ReadError::new("the file holds no points"));
         }
+        let is_on_globe = |&[x, y]: &[f64; 2]| x.abs() < 360.001 && y.abs() < 90.001;
+        self.in_degrees |= self.may_be_degrees && self.points.iter().all(is_on_globe);
+
+        let Attributes { heights, names, columns, .. } = &mut self.attributes;
+        heights.resize(if heights.is_empty() { 0 } else { count }, None);
+        columns.retain(|column| !column.cells.is_empty());
+        let lists = columns.iter_mut().map(|column| &mut column.cells).chain([names]);
+        lists.filter(|list| !list.is_empty()).for_each(|list| list.resize(count, String::new()));
+
         self.tallies.sort_by_key(|tally| tally.first_line);
         for Tally { deed, first_line, count } in self.tallies.drain(..) {
-            self.notices.push(match count - 1 {
-                0 => format!("{deed} on line {first_line}."),
-                more => format!("{deed} on line {first_line}, and {more} more."),
-            });
+            let more = if count > 1 { format!(", and {} more", count - 1) } else { String::new() };
+            self.notices.push(format!("{deed} on line {first_line}{more}."));
         }
-        Ok(())
+        Ok(self)
     }
 }

@@ -2,10 +2,9 @@
 
 use std::collections::HashSet;
 
-use super::attempt::ShapeChoice;
 use super::error::Result;
-use super::reading::Reading;
-use crate::geometry::{Edge, Overlay, Shapes, Sites, hull, sorted};
+use super::reading::{Position, Reading};
+use crate::geometry::{Edge, Overlay, Sites, hull, sorted};
 use crate::support::Error;
 use crate::support::workers::Workers;
 
@@ -16,14 +15,18 @@ pub fn place_key(point: &[f64; 2]) -> [u64; 2] {
 
 impl Reading {
     /// The index of a shape's corner, which is a new point unless one stands there already.
-    pub(super) fn corner(&mut self, point: [f64; 2]) -> Result<u32> {
+    pub(super) fn corner(&mut self, (point, height): Position) -> Result<u32> {
+        if self.skips_shapes {
+            self.has_skipped_corners = true;
+            return Ok(0);
+        }
         for index in self.indexed..self.points.len() {
             self.index_of.entry(place_key(&self.points[index])).or_insert(index as u32);
         }
         self.indexed = self.points.len();
         match self.index_of.get(&place_key(&point)) {
             Some(&index) => Ok(index),
-            None => self.push(point).map(|()| self.indexed as u32),
+            None => self.push((point, height)).map(|()| self.indexed as u32),
         }
     }
 
@@ -44,13 +47,19 @@ impl Reading {
     }
 
     /// Makes a polygon of what the segments enclose, less the part round each hole point.
+    /// Segments that enclose nothing, with no hole, leave the region to be the hull.
     pub(super) fn enclose(&mut self, holes: &[[f64; 2]]) -> Result<(), String> {
+        if self.skips_shapes {
+            return Ok(());
+        }
         let rings = || -> Result<Vec<Vec<u32>>, Error> {
             let sites = Sites::new(&self.points, &Workers::default())?;
             Overlay::without_crossings(&sites, &self.shapes)?.enclosed_rings(holes)
         };
         let rings = rings().map_err(|error| error.to_string())?;
-        if rings.is_empty() {
+        if rings.is_empty() && holes.is_empty() {
+            self.note("The segments enclose nothing, so the region is the convex hull.");
+        } else if rings.is_empty() {
             return Err("the segments enclose no area outside the holes".to_owned());
         }
         let sides: HashSet<Edge> =
@@ -58,24 +67,5 @@ impl Reading {
         self.shapes.segments.retain(|&segment| !sides.contains(&sorted(segment)));
         self.add_polygon(rings);
         Ok(())
-    }
-
-    pub(super) fn skip_shape(&mut self, line: impl FnOnce() -> usize) {
-        self.tally_at(line, "Skipped a line or polygon");
-        self.skips_shapes = true;
-    }
-
-    /// Whether the skipped shapes must be what is meant, as the loose points pose no problem.
-    pub(super) fn needs_shapes(&self) -> bool {
-        self.skips_shapes && Sites::new(&self.points, &Workers::default()).is_err()
-    }
-
-    pub(super) fn obey(&mut self, choice: Option<ShapeChoice>) {
-        if choice == Some(ShapeChoice::Ignore) {
-            (self.shapes, self.attributes.features, self.skips_shapes) =
-                (Shapes::default(), Vec::new(), false);
-        } else if choice == Some(ShapeChoice::Keep) && self.shapes.is_empty() {
-            self.note("No lines or polygons were read, so the points are free.");
-        }
     }
 }

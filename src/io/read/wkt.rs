@@ -1,64 +1,69 @@
 //! The points, lines and polygons of well-known text, as a whole file or as one cell.
+//! The `wkt` crate would name neither the line of a fault nor a shape that it does not know.
 
-use super::attempt::Attempt;
 use super::error::{ReadError, Result, expected, refuse};
-use super::number;
-use super::reading::{EMPTY_POINT, HEIGHTS, Reading};
-use super::text::{content_lines, first_line, is_comment, line_ends, past_comments};
+use super::reading::{EMPTY_SHAPE, Position, Reading};
+use super::text::{first_line, is_comment, line_ends, past_comments};
+use super::{limits::MAX_DEPTH, number};
 
-const SHAPES: &str = "POINT MULTIPOINT GEOMETRYCOLLECTION LINESTRING MULTILINESTRING POLYGON \
-    MULTIPOLYGON LINEARRING CURVEPOLYGON MULTISURFACE";
-const MAX_DEPTH: usize = 32;
+const SHAPES: &str = "POINT MULTIPOINT GEOMETRYCOLLECTION LINESTRING MULTILINESTRING LINEARRING \
+    POLYGON MULTIPOLYGON TRIANGLE TIN POLYHEDRALSURFACE \
+    CIRCULARSTRING COMPOUNDCURVE CURVEPOLYGON MULTICURVE MULTISURFACE";
+const CRS: &str = r#"{"type":"name","properties":{"name":"EPSG:$"}}"#;
 
 fn after<'a>(text: &'a str, word: &str) -> Option<&'a str> {
     let (start, rest) = text.split_at_checked(word.len())?;
     start.eq_ignore_ascii_case(word).then_some(rest)
 }
 
-/// The shape that the text starts with, and the text from its bracket or its EMPTY on.
-fn shape(text: &str) -> Option<(&'static str, &str)> {
-    let text = after(text, "SRID=").map_or(Some(text), |rest| {
-        rest.trim_start_matches(|letter: char| letter.is_ascii_digit()).strip_prefix(';')
-    })?;
+/// What stands before a shape's bracket or its EMPTY.
+struct Head<'a> {
+    srid: Option<&'a str>,
+    name: &'static str,
+    /// Whether a third number is a measure, and no height.
+    has_measure_only: bool,
+    rest: &'a str,
+}
+
+fn head(text: &str) -> Option<Head<'_>> {
+    let (srid, text) = match after(text, "SRID=") {
+        Some(rest) => rest.split_once(';').map(|(srid, rest)| (Some(srid), rest.trim_start()))?,
+        None => (None, text),
+    };
     SHAPES.split(' ').find_map(|name| {
-        let rest = after(text, name)?.trim_start().trim_start_matches(['Z', 'M', 'z', 'm']);
-        let rest = rest.trim_start();
-        (rest.starts_with('(') || after(rest, "EMPTY").is_some()).then_some((name, rest))
+        let marked = after(text, name)?.trim_start();
+        let rest = marked.trim_start_matches(['Z', 'M', 'z', 'm']).trim_start();
+        let head = Head { srid, name, has_measure_only: marked.starts_with(['M', 'm']), rest };
+        (rest.starts_with('(') || after(rest, "EMPTY").is_some()).then_some(head)
     })
 }
 
-/// Whether the text starts with a shape, and not with a label such as "Point (1)".
+/// Whether the text starts with a shape, and not with a label such as "Point (1)" or "Point(1, 2)".
 pub fn starts(text: &str) -> bool {
-    shape(text).is_some_and(|(name, rest)| {
-        let inside = rest.split(')').next().unwrap_or("");
-        let first = inside.split(", ").next().unwrap_or("");
-        name != "POINT"
-            || !rest.starts_with('(')
-            || first[1..].split_whitespace().nth(1).is_some() && !inside.contains('=')
+    head(text).is_some_and(|Head { rest, .. }| {
+        let inside = rest.trim_start_matches(|c: char| c == '(' || c.is_whitespace());
+        let first = inside.split([',', ')']).next().unwrap_or("").trim();
+        let has_parts = first.contains(|c: char| c == '(' || c.is_whitespace());
+        has_parts && !first.contains('=') || after(first, "EMPTY").is_some()
     })
+}
+
+pub fn is_point(text: &str) -> bool {
+    head(text).is_some_and(|head| head.name == "POINT")
 }
 
 /// Whether the file is shapes alone, and not a table that starts with one.
 pub fn recognises(text: &str) -> bool {
-    let Some((_, line)) = content_lines(text).next() else { return false };
-    if SHAPES.split(' ').any(|name| name == line) {
-        return starts(text.trim_start());
-    }
-    let is_open = line.matches('(').count() != line.matches(')').count();
+    let text = past_comments(text);
+    let line = first_line(text);
+    let is_open = || line.matches('(').count() != line.matches(')').count();
     let tail = line.rsplit_once(')').map_or("", |(_, tail)| tail.trim_matches([',', ';', ' ']));
-    starts(line) && (is_open || tail.is_empty() || is_comment(tail))
-}
-
-pub fn read(text: &str, attempt: &mut Attempt) -> Result {
-    attempt.choices.check_no_columns("WKT")?;
-    attempt.reading.tally_comments(text);
-    read_from(1, text, attempt)
+    starts(text) && (tail.is_empty() || is_comment(tail) || is_open())
 }
 
 /// Adds any number of shapes, which start on that line.
-pub fn read_from(line: usize, text: &str, attempt: &mut Attempt) -> Result {
-    let Attempt { choices, reading, .. } = attempt;
-    let mut parser = Parser { rest: text, line, keeps_shapes: choices.keeps_shapes(), reading };
+pub fn read(line: usize, text: &str, reading: &mut Reading) -> Result {
+    let mut parser = Parser { rest: text, line, has_measure_only: false, reading };
     parser.advance(text);
     loop {
         parser.shape(0)?;
@@ -72,7 +77,7 @@ pub fn read_from(line: usize, text: &str, attempt: &mut Attempt) -> Result {
 struct Parser<'a> {
     rest: &'a str,
     line: usize,
-    keeps_shapes: bool,
+    has_measure_only: bool,
     reading: &'a mut Reading,
 }
 
@@ -93,28 +98,36 @@ impl<'a> Parser<'a> {
     }
 
     fn shape(&mut self, depth: usize) -> Result {
-        let found = shape(self.rest).filter(|_| depth < MAX_DEPTH);
-        let (name, rest) = found.ok_or_else(|| self.expected("a WKT shape such as POINT (1 2)"))?;
+        let found = head(self.rest).filter(|_| depth < MAX_DEPTH);
+        let head = found.ok_or_else(|| self.expected("a WKT shape such as POINT (1 2)"))?;
+        match head.srid.and_then(number::whole) {
+            None | Some(0) => {}
+            Some(4326) => self.reading.may_be_degrees = true,
+            Some(code) => self.reading.attributes.crs = Some(CRS.replace('$', &code.to_string())),
+        }
         let line = self.line;
-        self.advance(rest);
-        match name {
+        self.has_measure_only = head.has_measure_only;
+        self.advance(head.rest);
+        match head.name {
+            _ if self.is_empty() => Ok(()),
             "POINT" => self.point(),
             "MULTIPOINT" => self.list(Self::point).map(drop),
             "GEOMETRYCOLLECTION" => self.list(|parser| parser.shape(depth + 1)).map(drop),
-            _ if !self.keeps_shapes && rest.starts_with('(') => self.skip_shape(line),
-            "LINESTRING" | "LINEARRING" => self.line_string(),
-            "MULTILINESTRING" => self.list(Self::line_string).map(drop),
-            "MULTIPOLYGON" => self.list(Self::polygon).map(drop),
-            "POLYGON" => self.polygon(),
-            _ if after(rest, "EMPTY").is_some() => self.polygon(),
-            _ => refuse!(line, "a {name} may be curved; save it as a POLYGON"),
+            "LINESTRING" | "LINEARRING" => self.line(),
+            "MULTILINESTRING" => self.list(Self::line).map(drop),
+            "POLYGON" | "TRIANGLE" => self.polygon(),
+            "MULTIPOLYGON" | "TIN" | "POLYHEDRALSURFACE" => self.list(Self::polygon).map(drop),
+            name => refuse!(line, "a {name} may be curved; save it as a LINESTRING or a POLYGON"),
         }
     }
 
-    fn list<Item>(&mut self, item: impl Fn(&mut Self) -> Result<Item>) -> Result<Vec<Item>> {
+    fn is_empty(&mut self) -> bool {
         let line = self.line;
-        if self.take("EMPTY") {
-            self.reading.tally(line, "Skipped an empty shape");
+        self.take("EMPTY").then(|| self.reading.tally(line, EMPTY_SHAPE)).is_some()
+    }
+
+    fn list<Item>(&mut self, item: impl Fn(&mut Self) -> Result<Item>) -> Result<Vec<Item>> {
+        if self.is_empty() {
             return Ok(Vec::new());
         } else if !self.take("(") {
             return Err(self.expected("("));
@@ -127,10 +140,10 @@ impl<'a> Parser<'a> {
     }
 
     fn corners(&mut self) -> Result<Vec<u32>> {
-        self.list(|parser| parser.position().and_then(|point| parser.reading.corner(point)))
+        self.list(|parser| parser.position().and_then(|corner| parser.reading.corner(corner)))
     }
 
-    fn line_string(&mut self) -> Result {
+    fn line(&mut self) -> Result {
         self.corners().map(|corners| self.reading.add_line(&corners))
     }
 
@@ -139,40 +152,27 @@ impl<'a> Parser<'a> {
     }
 
     fn point(&mut self) -> Result {
-        let line = self.line;
-        if self.take("EMPTY") {
-            self.reading.tally(line, EMPTY_POINT);
+        if self.is_empty() {
             return Ok(());
         }
         let is_bracketed = self.take("(");
-        let point = self.position()?;
-        self.reading.push(point)?;
-        if !is_bracketed || self.take(")") { Ok(()) } else { Err(self.expected(")")) }
+        let position = self.position()?;
+        if is_bracketed && !self.take(")") {
+            return Err(self.expected(")"));
+        }
+        self.reading.push(position)
     }
 
-    fn position(&mut self) -> Result<[f64; 2]> {
+    fn position(&mut self) -> Result<Position> {
         let (inside, rest) = self.rest.split_at(self.rest.find([',', ')', '(']).unwrap_or(0));
         let values: Vec<&str> = inside.split_whitespace().take(5).collect();
         if !(2..=4).contains(&values.len()) || !values[2..].iter().all(|v| number::is_number(v)) {
             return Err(self.expected("x and y with a space between them"));
-        } else if values.len() > 2 {
-            self.reading.note(HEIGHTS);
         }
         let point = number::point(values[0], values[1]);
-        let point = point.map_err(|cause| ReadError::at(self.line, cause));
+        let point = point.map_err(|cause| ReadError::at(self.line, cause))?;
+        let height = values.get(2).filter(|_| !self.has_measure_only);
         self.advance(rest);
-        point
-    }
-
-    fn skip_shape(&mut self, line: usize) -> Result {
-        let mut depth = 0;
-        let end = self.rest.bytes().position(|byte| {
-            depth += i64::from(byte == b'(') - i64::from(byte == b')');
-            depth == 0
-        });
-        let Some(end) = end else { refuse!(line, "this shape is not closed") };
-        self.reading.skip_shape(|| line);
-        self.advance(&self.rest[end + 1..]);
-        Ok(())
+        Ok((point, height.and_then(|height| height.parse().ok())))
     }
 }

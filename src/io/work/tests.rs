@@ -130,7 +130,7 @@ fn every_version_opens_whole() {
     let works = [fixture_work(), fixture_work_2(), fixture_work_3(), fixture_work_4()];
     for (version, work) in (1..).zip(works) {
         for name in [format!("link-v{version}.txt"), format!("saved-v{version}.mwt")] {
-            let reading = read(fixture(&name).as_bytes(), "", &Choices::default()).unwrap();
+            let reading = read(&fixture(&name), "", &Choices::default()).unwrap();
             let found = Work { points: reading.points, state: reading.state.unwrap() };
             assert_eq!(format!("{found:?}"), format!("{work:?}"), "{name}");
         }

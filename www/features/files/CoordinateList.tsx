@@ -6,6 +6,7 @@ import { useLab } from "../../lab/context.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Dialog } from "../../ui/Dialog.tsx";
 import { Opener } from "./opening.ts";
+import { asListed } from "./relist.ts";
 
 /** A text field with more lines than this stalls the page. */
 const MOST_POINTS_TO_LIST = 5000;
@@ -17,18 +18,15 @@ function listed(all: Float64Array): string {
   return Array.from({ length }, (_, index) => `${pointAt(all, index).join(" ")}\n`).join("");
 }
 
-/**
- * The list as a table with a header, if it is one point a line, so that "10 0" above ten more
- * points is not asked about as a count. A pasted file with edges below its points is left as it is.
- */
-function withHeader(text: string, before: string): string {
-  const rows = text.trim().split(/\s*\n\s*/);
-  const cells = rows.map((row) => row.split(/\s+/).map(Number));
-  const arePoints = cells.every((row) => row.length === 2 && row.every(Number.isFinite));
-  const [points = 0, edges = 0] = cells[0] ?? [];
+/** Whether each line is plainly a point, even one such as "10 0" above ten more. */
+function isPlain(text: string): boolean {
+  const rows = text
+    .trim()
+    .split(/\s*\n\s*/)
+    .map((row) => row.split(/\s+/).map(Number));
+  const [points = 0, edges = 0] = rows[0] ?? [];
   const mayHaveEdges = edges > 0 && rows.length === 1 + points + edges;
-  const startsAsListed = before.startsWith(`${rows[0]}\n`);
-  return arePoints && (startsAsListed || !mayHaveEdges) ? `x y\n${text}` : text;
+  return !mayHaveEdges && rows.every((row) => row.length === 2 && row.every(Number.isFinite));
 }
 
 function selectLine(field: HTMLTextAreaElement, line: number): void {
@@ -46,30 +44,38 @@ export function CoordinateList({ onClose }: { onClose: () => void }): JSX.Elemen
   const before = useRef(lab.doc.points.peek());
   const fault = useSignal("");
   const id = useId();
+  const { draft } = opener;
+  const listing = useSignal("");
+  const original = listing.value;
+  const text = draft.value ?? original;
   useLayoutEffect(() => {
-    if (field.current) field.current.value = listed(before.current);
+    void asListed(lab.doc.problem.value).then(({ points }) => (listing.value = listed(points)));
     // The text stays while a question about it is open, and until its points are in.
     return lab.doc.points.subscribe((next) => next !== before.current && onClose());
   }, []);
 
   async function apply(): Promise<void> {
-    const text = field.current?.value ?? "";
-    if (text === listed(before.current)) return onClose();
+    if (text === original) return onClose();
     if (text.trim() === "") {
+      draft.value = undefined;
       lab.doc.clear();
       return onClose();
     }
-    opener.inquiry.value = undefined;
-    const content = new Blob([withHeader(text, listed(before.current))]);
+
     const refusal = await opener.tryOpening({
       name: "the list",
-      content,
+      content: new Blob([text]),
+      choices: isPlain(text) ? { keep: [[1, text.length]] } : {},
       edits: lab.doc.problem.value,
     });
     fault.value = refusal ? `${refusal.message}.` : "";
     if (refusal?.line && field.current) selectLine(field.current, refusal.line);
   }
 
+  const discard = (): void => {
+    draft.value = undefined;
+    fault.value = "";
+  };
   const note =
     lab.doc.pointCount.value > MOST_POINTS_TO_LIST
       ? `The ${lab.doc.pointCount.value.toLocaleString("en")} points are too many to list. What you type or paste here replaces them.`
@@ -82,6 +88,10 @@ export function CoordinateList({ onClose }: { onClose: () => void }): JSX.Elemen
           id={id}
           ref={field}
           class="code-field"
+          value={text}
+          onInput={({ currentTarget: { value } }) =>
+            (draft.value = value === original ? undefined : value)
+          }
           rows={14}
           wrap="off"
           spellcheck={false}
@@ -100,6 +110,7 @@ export function CoordinateList({ onClose }: { onClose: () => void }): JSX.Elemen
       )}
       <div class="actions spread">
         <p class="note">{note}</p>
+        {draft.value !== undefined && <Button label="Discard edits" onClick={discard} />}
         <Button label="Apply" look="primary" onClick={apply} />
       </div>
     </Dialog>

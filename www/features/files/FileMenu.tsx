@@ -10,15 +10,19 @@ import { CoordinateList } from "./CoordinateList.tsx";
 import { MenuItem } from "./MenuItem.tsx";
 import { Opener } from "./opening.ts";
 
-function ChooseAgain(): JSX.Element | null {
+/** Not once the table's points have been edited, as opening it again would undo that. */
+function ShowTable(): JSX.Element | null {
   const lab = useLab();
-  const { inquiry, lastTable } = lab.part(Opener);
-  const table = lastTable.value;
-  if (table?.points !== lab.doc.points.value) return null;
-  const ask = (): void => {
-    inquiry.value = { source: table.source, offers: [], columns: table.preview };
-  };
-  return <MenuItem label="Choose columns…" hint="for x and y" onClick={ask} />;
+  const { table, tablePoints, showsTable } = lab.part(Opener);
+  const points = lab.doc.points.value;
+  if (!table.value || (tablePoints.value ?? points) !== points) return null;
+  return (
+    <MenuItem
+      label="Rows and columns…"
+      hint="of the last table"
+      onClick={() => (showsTable.value = true)}
+    />
+  );
 }
 
 export function FileMenu(): JSX.Element {
@@ -44,7 +48,7 @@ export function FileMenu(): JSX.Element {
           hint="as a list"
           onClick={() => (listing.value = true)}
         />
-        <ChooseAgain />
+        <ShowTable />
         <MenuItem label="Save work" hint="to open later" onClick={() => saveWork(lab)} />
         <hr />
         <p class="menu-foot">

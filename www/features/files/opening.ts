@@ -1,37 +1,19 @@
 import { signal } from "@preact/signals";
 import { count } from "../../base/format.ts";
-import type { Choices, FileOutcome, Preview, Question, Shapes } from "../../base/types.ts";
-import { invoke, inWorker } from "../../client/job.ts";
+import type { FileOutcome, Shapes } from "../../base/types.ts";
 import type { Lab } from "../../lab/lab.ts";
-import type { Problem } from "../../state/document.ts";
 import { announcing } from "../../ui/deliver.ts";
 import { notify } from "../../ui/notice.ts";
 import { checkCertificate, isCertificate } from "../proof/index.ts";
 import { Keeper, openWork } from "../share/index.ts";
 import { isTalkSource, openTalkSource } from "../talk/index.ts";
+import { read, type Source, textOf } from "./reading.ts";
 import { relisted } from "./relist.ts";
-
-/** Something to read, with the user's answers so far. `name` is what messages call it. */
-export type Source = {
-  name: string;
-  content: Blob;
-  choices?: Choices;
-  /** The work whose list of points this is. Its settings and shapes stay. */
-  edits?: Problem;
-};
 
 export type Refusal = Extract<FileOutcome, { outcome: "refused" }>;
 
 function refusalOf({ message }: Error): Refusal {
-  return { outcome: "refused", message, line: undefined, question: undefined };
-}
-
-function read({ name, content, choices = {} }: Source): Promise<FileOutcome> {
-  const job = inWorker(async (remote) => {
-    await invoke(remote, "checkFileSize", content.size);
-    return invoke(remote, "readFile", new Uint8Array(await content.arrayBuffer()), choices, name);
-  });
-  return job.catch(refusalOf);
+  return { outcome: "refused", message, line: undefined, remedy: undefined };
 }
 
 function contents(points: Float64Array, { polygons, segments }: Shapes): string {
@@ -46,36 +28,36 @@ export class Opener {
   readonly #lab: Lab;
   /** Whether a file is being dragged over the window. */
   readonly isHovering = signal(false);
-  /** A file that waits for an answer. `message` is absent where the user asked to choose again. */
-  readonly inquiry = signal<
-    (Pick<Question, "offers" | "columns"> & { source: Source; message?: string }) | undefined
-  >();
-  /** The table that these points came from, whose columns can be chosen again. */
-  readonly lastTable = signal<
-    { source: Source; preview: Preview; points: Float64Array } | undefined
-  >();
+  /** The last table, with the choices so far. They stay while its grid is closed. */
+  readonly table = signal<Source | undefined>();
+  readonly showsTable = signal(false);
+  /** The points that the table gave, once it is open. */
+  readonly tablePoints = signal<Float64Array | undefined>();
+  /** What was typed in the list of coordinates and is not yet applied. */
+  readonly draft = signal<string | undefined>();
   #latest: Source | undefined;
 
   constructor(lab: Lab) {
     this.#lab = lab;
   }
 
-  /** Opens the source, or asks about it. Returns the refusal if there is nothing to ask. */
+  /** Opens the source, or shows its table. Returns the refusal if no choice would help. */
   async tryOpening(source: Source): Promise<Refusal | undefined> {
     this.#latest = source;
     if (await isCertificate(source.content)) return this.#openCertificate(source).catch(refusalOf);
     if (await isTalkSource(source.content))
       return openTalkSource(this.#lab, source.content).catch(refusalOf);
-    const found = await announcing(`Reading ${source.name}…`, read(source));
+    const found = await announcing(`Reading ${source.name}…`, read(source).catch(refusalOf));
     if (source !== this.#latest) return undefined;
     if (found.outcome === "refused") {
-      if (!found.question) return found;
-      this.inquiry.value = { source, ...found.question, message: found.message };
+      // In the list, a broken line is mended where it was typed.
+      const by = found.remedy?.by ?? "node-file";
+      if (by === "node-file" || (by === "skip" && source.edits)) return found;
+      this.#keepTable(source, undefined);
       return undefined;
     }
-    const { points, shapes, attributes, notices, preview, state } = found;
-    this.inquiry.value = undefined;
-    this.lastTable.value = preview && { source, preview, points };
+    const { points, shapes, attributes, notices, is_table, state } = found;
+    this.#keepTable(is_table && !source.edits ? source : undefined, points);
     notify([`Read ${contents(points, shapes)} from ${source.name}.`, ...notices].join(" "));
     const { edits } = source;
     const isBare =
@@ -88,6 +70,7 @@ export class Opener {
     } catch (error) {
       return refusalOf(error as Error);
     }
+    if (edits) this.draft.value = undefined;
     this.#lab.part(Keeper).claimAsOwn();
     return undefined;
   }
@@ -98,11 +81,18 @@ export class Opener {
       notify(`Cannot open ${source.name}: ${refusal.message.replace(/\.$/, "")}.`, "error");
   }
 
+  /** A table that has given no points is shown. */
+  #keepTable(source: Source | undefined, points: Float64Array | undefined): void {
+    this.table.value = source;
+    this.tablePoints.value = points;
+    this.showsTable.value = !points;
+  }
+
   async #openPoly(poly: File, node: File): Promise<void> {
     await this.openSource({
       name: poly.name,
       content: poly,
-      choices: { node_file: await node.text() },
+      choices: { node_file: await textOf(node) },
     });
   }
 
@@ -123,7 +113,7 @@ export class Opener {
     const { name, content } = source;
     const show = await announcing(`Checking ${name}…`, checkCertificate(this.#lab, content, name));
     if (source !== this.#latest) return;
-    this.inquiry.value = undefined;
+    this.showsTable.value = false;
     notify(`Read a certificate from ${name}. It holds.`);
     show();
     this.#lab.part(Keeper).claimAsOwn();

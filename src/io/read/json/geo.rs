@@ -1,79 +1,83 @@
-//! The objects of a GeoJSON document (RFC 7946), and the points among them.
+//! GeoJSON (RFC 7946). The `geojson` crate would name no line, and refuse empty points.
 
-use super::record::Reader;
-use super::value::{Kind, Member, Value, member};
-use crate::io::read::error::{Result, refuse};
-use crate::io::read::names::PLANE_NOTICE;
-use crate::io::read::number;
-use crate::io::read::reading::{EMPTY_POINT, HEIGHTS};
+use super::shapes::{corners, nested_rings, position};
+use super::value::{Member, Value, member};
+use crate::io::read::error::{Result, quote};
+use crate::io::read::reading::{EMPTY_SHAPE, Reading, set_entry};
+use crate::io::read::{limits::MAX_DEPTH, names::is_name};
 
-/// The object's GeoJSON type, and the key of what it holds.
-fn content_key<'a>(members: &[Member<'a>]) -> Option<(&'a str, &'static str)> {
-    let kind = member(members, "type")?.text();
-    match kind.strip_prefix("Multi").unwrap_or(kind) {
-        "FeatureCollection" => Some((kind, "features")),
-        "GeometryCollection" => Some((kind, "geometries")),
-        "Feature" => Some((kind, "geometry")),
-        "Point" | "LineString" | "Polygon" => Some((kind, "coordinates")),
-        _ => None,
-    }
-}
+const CONTENTS: &str = "features geometries geometry coordinates";
 
 pub fn recognises(members: &[Member]) -> bool {
-    content_key(members).is_some_and(|(_, key)| member(members, key).is_some())
+    member(members, "type").is_some() && member(members, CONTENTS).is_some()
 }
 
-impl<'a> Reader<'a> {
-    pub fn geojson(&mut self, object: Value, members: &[Member<'a>]) -> Result {
-        self.attempt.choices.check_no_columns("GeoJSON")?;
-        self.attempt.reading.note(PLANE_NOTICE);
-        let Some((kind, key)) = content_key(members) else {
-            refuse!(object.line(), "this object has no GeoJSON \"type\"");
-        };
-        let Some(content) = member(members, key) else {
-            refuse!(object.line(), "this {kind} has no \"{key}\"");
-        };
-        match kind {
-            _ if content.text() == "null" => self.skip_empty(object),
-            "Point" => self.geo_point(content),
-            "MultiPoint" => content.list()?.try_for_each(|item| self.geo_point(item)),
-            "Feature" => {
-                let start = self.attempt.reading.shapes.polygons.len();
-                self.child(content).map(|()| self.keep_properties(start, members))
+/// In a result of our own, the polygons are the triangles, and the lines repeat its shapes.
+pub fn read(objects: &[Value], is_result: bool, reading: &mut Reading) -> Result {
+    objects.iter().try_for_each(|&one| object(one, is_result, 0, reading))?;
+    let has_code = |crs: &str| crs.split(|c: char| !c.is_ascii_digit()).any(|code| code == "4326");
+    let is_wgs_84 = |crs: &str| crs.contains("CRS84") || has_code(crs);
+    reading.may_be_degrees = !is_result && reading.attributes.crs.as_deref().is_none_or(is_wgs_84);
+    Ok(())
+}
+
+fn object(value: Value, is_result: bool, depth: usize, reading: &mut Reading) -> Result {
+    let members = &value.members();
+    let (kind, content) = match (member(members, "type"), member(members, CONTENTS)) {
+        _ if depth > MAX_DEPTH => return Err(value.fault("the collections are nested too deep")),
+        (Some(kind), Some(content)) => (kind.text().to_lowercase(), content),
+        _ => return Err(value.expected("a GeoJSON object with its type and content")),
+    };
+    if let Some(crs) = member(members, "crs").filter(|crs| !crs.is_empty()) {
+        reading.attributes.crs = Some(crs.json.to_owned());
+    }
+    let parts = if kind.starts_with("multi") { content.list()? } else { vec![content] };
+    for part in parts {
+        let child = |item, reading: &mut Reading| object(item, is_result, depth + 1, reading);
+        match kind.trim_start_matches("multi") {
+            _ if part.is_empty() => reading.tally_at(|| part.line(), EMPTY_SHAPE),
+            "feature" => keep_feature(members, reading, |reading| child(part, reading))?,
+            "featurecollection" | "geometrycollection" => {
+                part.list()?.into_iter().try_for_each(|item| child(item, reading))?
             }
-            _ if key == "coordinates" => self.geo_shape(kind, object, content),
-            _ => content.list()?.try_for_each(|item| self.child(item)),
+            "point" => reading.push(position(part)?)?,
+            "linestring" | "polygon" if is_result => {}
+            "linestring" if part.depth() == 2 => {
+                corners(part, reading).map(|all| reading.add_line(&all))?
+            }
+            "linestring" => return Err(part.expected("a list of [x, y]")),
+            "polygon" => nested_rings(part, reading)?,
+            _ => return Err(value.fault(format!("{} is no type of GeoJSON", quote(&kind)))),
         }
     }
+    Ok(())
+}
 
-    fn child(&mut self, value: Value<'a>) -> Result {
-        match value.kind() {
-            Kind::Object if value.is_empty() => self.skip_empty(value),
-            Kind::Object => self.geojson(value, &value.members()?),
-            _ => Err(value.expected("a GeoJSON object")),
-        }
+/// Keeps a feature's id and properties for what `add` adds, and a lone point's name.
+fn keep_feature(
+    members: &[Member],
+    reading: &mut Reading,
+    add: impl FnOnce(&mut Reading) -> Result,
+) -> Result {
+    let mut feature = reading.feature(add)?;
+    let given = |key: &str| member(members, key).filter(|value| !value.is_empty());
+    let (properties, attributes) =
+        (given("properties").filter(|all| all.is_object()), &mut reading.attributes);
+    feature.id = given("id").map(|id| id.json.to_owned());
+    // A line end can stand only between values, and outputs give each feature one line.
+    feature.properties = properties.map_or("{}", |all| all.json).lines().map(str::trim).collect();
+    let own = properties.filter(|_| feature.points.len() == 1).map_or(Vec::new(), Value::members);
+    let known = &attributes.name_key;
+    let is_name_key = |key: &str| if known.is_empty() { is_name(key) } else { key == known };
+    if let Some((key, name)) =
+        own.iter().find(|(key, name)| !name.is_container() && is_name_key(key))
+    {
+        attributes.name_key = key.to_string();
+        set_entry(&mut attributes.names, feature.points.start, name.text().into_owned());
     }
-
-    fn skip_empty(&mut self, value: Value) -> Result {
-        self.attempt.reading.tally_at(|| value.line(), EMPTY_POINT);
-        Ok(())
+    let parts = feature.points.len() + feature.polygons.len() + feature.segments.len();
+    if parts > 0 && (properties.is_some() || feature.id.is_some()) {
+        attributes.features.push(feature);
     }
-
-    fn geo_point(&mut self, value: Value) -> Result {
-        if value.kind() == Kind::List && value.is_empty() {
-            return self.skip_empty(value);
-        }
-        self.position(value).and_then(|point| self.attempt.reading.push(point))
-    }
-
-    pub fn position(&mut self, value: Value) -> Result<[f64; 2]> {
-        let mut items = value.items().map(Value::text);
-        let (Kind::List, Some(x), Some(y)) = (value.kind(), items.next(), items.next()) else {
-            return Err(value.expected("[x, y]"));
-        };
-        if items.next().is_some() {
-            self.attempt.reading.note(HEIGHTS);
-        }
-        number::point(x, y).map_err(|cause| value.fault(cause))
-    }
+    Ok(())
 }

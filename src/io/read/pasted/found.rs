@@ -1,120 +1,69 @@
-//! The points found in pasted text, and the account of the text around them.
+//! Points that brackets or marks group: "A(1, 2)", "{{1, 2}, {3, 4}}", "[1 2; 3 4; 5 6]", "A: 1, 2".
 
 use std::ops::Range;
 
-use super::lead::{ends_with_symbol, is_prose, label, last_line, last_word};
-use crate::io::read::attempt::{Attempt, Topic};
-use crate::io::read::error::{ReadError, Result, quote};
-use crate::io::read::number::is_number;
-use crate::io::read::summaries::Summaries;
-use crate::io::read::text::line_ends;
+use crate::io::read::number::{self, Decimal, has_digit};
+use crate::io::read::text::lines;
 
-pub const NO_PAIR: &str = "has something that is no pair of plain numbers";
-pub const BRACKETS: [char; 6] = ['(', '[', '{', ')', ']', '}'];
-/// What is left of a point once it is read, and of a coordinate that stands apart from its point.
-pub const POINT: &str = "\u{1}";
-pub const COORDINATE: &str = "\u{2}";
+/// Points, each with the part of the text that it accounts for. A third value is a height.
+pub type Found = Vec<(Range<usize>, Vec<f64>)>;
 
-#[derive(Default)]
-pub struct Found<'a> {
-    /// The text without its typography. All positions count in this.
-    pub plain: &'a str,
-    pub points: Vec<[f64; 2]>,
-    /// Whether the text says which number is x.
-    pub is_named: bool,
-    /// The text up to `end`, with marks in place of what is read.
-    pub rest: String,
-    pub end: usize,
-    /// The line of the first fault, and what is wrong with it.
-    pub fault: Option<(usize, String)>,
+/// A number with either decimal mark, or a fraction such as 3/2.
+pub fn value(text: &str) -> Option<f64> {
+    let mark = if text.contains(',') { Decimal::Comma } else { Decimal::Point };
+    let (above, below) = text.trim().split_once('/').unwrap_or((text.trim(), "1"));
+    let value = number::parse(above, mark)? / number::parse(below, mark)?;
+    (value.is_finite() && !text.trim().contains([' ', '°'])).then_some(value)
 }
 
-impl Found<'_> {
-    /// Leaves the marks in place of that piece, and all lines where they were.
-    pub fn take(&mut self, piece: Range<usize>, marks: &str) {
-        let line_ends = "\n".repeat(line_ends(&self.plain[piece.clone()]));
-        self.rest.extend([&self.plain[self.end..piece.start], marks, &line_ends]);
-        self.end = piece.end;
-    }
-
-    /// Keeps the first fault. The search goes on, to see whether this is pasted text at all.
-    pub fn refuse(&mut self, at: usize, cause: &str) {
-        self.fault.get_or_insert_with(|| (1 + line_ends(&self.plain[..at]), cause.to_owned()));
-    }
-
-    /// The numbers of the lines that hold points.
-    pub fn lines(&self) -> Vec<usize> {
-        let lines = (1..).zip(self.rest.lines());
-        lines.filter(|(_, line)| holds_point(line)).map(|(number, _)| number).collect()
-    }
-
-    /// Reads the points, unless the `text` around them may hold another, or a broken one.
-    pub fn account(&self, text: &str, attempt: &mut Attempt) -> Result {
-        let (written, lines) = (Vec::from_iter(text.lines()), self.lines());
-        let fault = |line: usize, cause: &str| {
-            Err(ReadError::at(line, format!("{} {cause}", quote(written[line - 1]))))
-        };
-        if let Some((line, cause)) = &self.fault {
-            return fault(*line, cause);
-        }
-        for (number, line) in (1..).zip(self.rest.lines()) {
-            let in_a_row = line.split(BRACKETS).map(numbers_in_a_row).max().unwrap_or(0);
-            let is_pointless = !holds_point(line) && line.contains(char::is_alphanumeric);
-            let is_among_points = lines[0] < number && number <= lines[lines.len() - 1];
-            let says = |word: &&str| written[number - 1].to_lowercase().contains(word);
-            if in_a_row > 1 {
-                return fault(number, "has numbers that are not grouped as the points are");
-            } else if ["...", "…", "dots"].iter().any(|mark| line.contains(mark)) {
-                return fault(number, "leaves points out; write them all");
-            } else if is_among_points && ["edges", "segments"].iter().any(says) {
-                return fault(number, "may start pairs that are no points");
-            // A TeX command between points draws something else.
-            } else if is_among_points && is_pointless && !line.starts_with('\\') {
-                return fault(number, "stands among the points, but holds none");
-            } else if is_pointless {
-                attempt.reading.tally(number, "Skipped a line with no point");
-            } else if in_a_row == 1 {
-                attempt.reading.tally(number, "Skipped a number that is in no pair");
-            }
-        }
-        attempt.reading.tally_comments(text);
-        self.push_points(attempt)
-    }
-
-    /// Reads each pair with the text that leads to it, which may show it to be no point.
-    fn push_points(&self, attempt: &mut Attempt) -> Result {
-        let leads = self.rest.split(POINT).take(self.points.len());
-        let labelled = leads.clone().filter(|lead| ends_with_symbol(lead)).count();
-        let are_labelled = labelled >= 3 && !self.is_named;
-        let (mut summaries, mut line) = (Summaries::new(leads.clone().map(label), true), 1);
-        let mut is_in_prose = false;
-        for (index, (lead, &[x, y])) in leads.zip(&self.points).enumerate() {
-            line += line_ends(lead);
-            let goes_on = is_in_prose && lead.trim_matches([',', ' ']).is_empty();
-            is_in_prose = goes_on || are_labelled && is_prose(lead, index == 0);
-            if is_in_prose {
-                let subject = format!("a pair such as ({x}, {y}) after {}", quote(last_word(lead)));
-                let ways = ["a point", "part of the text"];
-                if attempt.doubt(Topic::Prose, line, &subject, &ways) == 1 {
-                    attempt.reading.tally(line, "Skipped a pair in the text");
-                    continue;
-                }
-            }
-            attempt.reading.push([x, y])?;
-            summaries.watch(line, last_line(lead), Some(label(lead)), None, lead.contains("\n\n"));
-        }
-        summaries.settle(attempt);
-        Ok(())
-    }
+/// Two numbers with a semicolon, a bar, a comma or blanks between them.
+fn pair(text: &str) -> Option<Vec<f64>> {
+    let mark = [';', '|', ',', '\t', ' '].into_iter().find(|&mark| text.trim().contains(mark))?;
+    let (x, y) = text.trim().split_once(mark).filter(|(_, y)| !y.trim().contains(mark))?;
+    Some(vec![value(x)?, value(y)?])
 }
 
-fn holds_point(line: &str) -> bool {
-    line.contains(POINT) || line.contains(COORDINATE)
+/// Three or more pairs, as in "1 2; 3 4; 5 6" or "1,2 3,4 5,6".
+fn pairs(text: &str) -> Option<Vec<Vec<f64>>> {
+    [';', ',', ' '].into_iter().find_map(|mark| {
+        let parts = text.split([mark, '\n']).filter(|part| !part.trim().is_empty());
+        parts.map(pair).collect::<Option<Vec<_>>>().filter(|pairs| pairs.len() > 2)
+    })
 }
 
-/// The most numbers that follow each other with no word between them.
-fn numbers_in_a_row(text: &str) -> usize {
-    let is_gap = |letter: char| letter.is_whitespace() || ",;|\"".contains(letter);
-    let words: Vec<&str> = text.split(is_gap).filter(|word| !word.is_empty()).collect();
-    words.split(|word| !is_number(word)).map(<[_]>::len).max().unwrap_or(0)
+/// What stands in each pair of brackets that has none inside.
+pub fn innermost(text: &str) -> impl Iterator<Item = Range<usize>> {
+    let brackets = || text.match_indices(['(', '[', '{', ')', ']', '}']);
+    let pairs = brackets().zip(brackets().skip(1));
+    let closed =
+        pairs.filter(|((_, open), (_, close))| "([{".contains(open) && ")]}".contains(close));
+    closed.map(|((start, _), (end, _))| start + 1..end)
+}
+
+pub fn bracketed(text: &str) -> Found {
+    let points = |inside: Range<usize>| {
+        let points = pair(&text[inside.clone()])
+            .map(|pair| vec![pair])
+            .or_else(|| pairs(&text[inside.clone()]));
+        points.into_iter().flatten().map(move |point| (inside.start - 1..inside.end + 1, point))
+    };
+    innermost(text).flat_map(points).collect()
+}
+
+/// One line that is a list of pairs, or "A: 1, 2" or "3. 1.5, 2" on each line.
+pub fn unbracketed(text: &str) -> Found {
+    let span = |part: &str| {
+        let start = part.as_ptr().addr() - text.as_ptr().addr();
+        start..start + part.len()
+    };
+    if let Some(points) = pairs(text).filter(|_| lines(text).count() == 1) {
+        return points.into_iter().map(|point| (span(text), point)).collect();
+    }
+    let labelled = |(_, line): (usize, &str)| {
+        let (label, rest) = line.split_once(": ").or(line.split_once(' '))?;
+        let is_letter = label.len() == 1 && !has_digit(label) && label != "-";
+        let is_label = line.contains(": ") || label.ends_with(['.', ')']) || is_letter;
+        Some((span(rest), pair(rest).filter(|_| is_label && rest.contains(", "))?))
+    };
+    lines(text).filter_map(labelled).collect()
 }

@@ -1,45 +1,62 @@
-//! Tables: "x y" and "id x y" lines, CSV, TSV, and cells pasted from a spreadsheet.
-//!
-//! The top of the file suggests a layout: its separator, its head, and the place of the point in a
-//! row. The body then holds every row of the file to that layout.
+//! Reads the points of a table.
 
-mod body;
-mod cell;
-mod comments;
-mod count;
-mod decimal;
-mod first_row;
-mod head;
-mod ids;
-mod locate;
-mod place;
+mod account;
+mod delimited;
+mod layout;
 mod rows;
-mod separator;
-mod shape;
-mod signs;
-mod title;
-mod top;
-mod width;
+mod split;
+mod strays;
+mod view;
 
-use super::attempt::Attempt;
-use super::error::{ReadError, Result, expected, refuse};
-use cell::Kind;
-use shape::Shape;
+pub use delimited::{delimited, order_hint};
+pub use rows::{Row, Table};
 
-pub fn read(text: &str, attempt: &mut Attempt) -> Result {
-    let mut table = separator::choose(text, attempt)?;
-    let count = first_row::explain(&mut table, text, attempt);
-    table.rows.truncate(count.as_ref().map_or(usize::MAX, |count| count.points));
-    table.shape = Shape::of(table.rows.iter());
-    let is_sideways = table.rows.len() == 2 && table.shape.columns(Kind::is_coordinate).len() > 4;
-    if table.header.is_none() && table.shape.width == 0 {
-        let cause = "the file holds no points, only comments";
-        let (line, text) = table.opening.ok_or(ReadError::new(cause))?;
-        refuse!(line, "{}", expected("two numbers, x and y", text));
-    } else if table.header.is_none() && is_sideways && attempt.choices.columns.is_none() {
-        refuse!(table.line(), "there are only two rows; give each point a row of its own");
+use super::error::{ReadError, Remedy, Result, quote};
+use super::{choices::Choices, compass, names, reading::Reading, wkt};
+use layout::Layout;
+
+/// Numbers as ranges, each from its first to its last.
+fn ranges(numbers: impl IntoIterator<Item = usize>) -> Vec<[usize; 2]> {
+    let mut ranges: Vec<[usize; 2]> = numbers.into_iter().map(|number| [number; 2]).collect();
+    ranges.dedup_by(|next, range| (next[0] == range[1] + 1).then(|| range[1] = next[1]).is_some());
+    ranges
+}
+
+/// Whether the header or a column of WKT says where the points are.
+pub fn names_its_points(table: &Table) -> bool {
+    let has_wkt = |row: Row| row.cells.iter().any(|cell| wkt::starts(cell));
+    !names::pairs(&table.headings).is_empty() || (table.rows)().take(rows::SAMPLE).any(has_wkt)
+}
+
+pub fn read(table: &Table, choices: &Choices, reading: &mut Reading) -> Result {
+    let below =
+        (table.rows)().filter(|row| row.number > table.header && !choices.skips(row.number));
+    let body: Vec<Row> = below.take(rows::SAMPLE).filter(Row::may_be_point).collect();
+    if body.is_empty() && table.separator.is_some() {
+        return Err(ReadError::new("the file holds no points, as no row has two numbers"));
     }
-    attempt.reading.notices.append(&mut table.notices);
-    table.place = locate::find(&table, attempt)?;
-    body::read(text, &table, count, attempt)
+    let layout = Layout::find(table, &body, choices)?;
+    let account = account::tabulate((table, &layout, body.first()), choices, reading)?;
+
+    let [x, y] = layout.axes.map(|at| table.heading(at));
+    let is_marked = rows::is_mostly(&body, layout.axes[0], |cell| compass::axis_of(cell).is_some());
+    reading.in_degrees |= names::are_geographic(x, y);
+    reading.may_be_degrees |= is_marked || layout.sides[0].is_some();
+    reading.is_table = true;
+    if !x.is_empty() && !x.eq_ignore_ascii_case("x") && x != y && choices.columns.is_none() {
+        reading.note(&format!("{} is taken as x, and {} as y.", quote(x), quote(y)));
+    }
+    if reading.wants_grid {
+        reading.grid = Some(view::grid(table, &layout, &account, &reading.points));
+    }
+
+    let remedy = Remedy::Skip(ranges(account.broken));
+    let doubt = account.doubtful.first_key_value().and_then(|(&number, why)| {
+        let row = (table.rows)().find(|row| row.number == number)?;
+        let cause = format!("{} may be no point, as it {why}", quote(&row.cells.join(" ")));
+        let remedy = Remedy::SkipOrKeep(ranges(account.doubtful.keys().copied()));
+        Some(ReadError::at(row.line, cause).mended_by(remedy))
+    });
+    let fault = account.first_fault.map(|fault| fault.mended_by(remedy));
+    layout.question.or(fault).or(doubt).map_or(Ok(()), Err)
 }

@@ -1,6 +1,7 @@
 //! One set of points, written in any form.
 
-use super::reading;
+use super::check_all;
+use crate::io::read::{Choices, read};
 
 pub const POINTS: [[f64; 2]; 8] = [
     [-2.25, 49.5],
@@ -38,11 +39,13 @@ pub fn written(form: &str) -> String {
     format!("{head}{}{tail}", rows.collect::<Vec<_>>().join(joint))
 }
 
+/// Each form gives the points, with a note that holds the text beside it.
 pub fn assert_read(forms: &[(&str, &str)]) {
-    for (form, notice) in forms {
-        let found = reading(&written(form));
-        assert_eq!(found.points, POINTS, "{form:?}");
-        let notices = found.notices.join(" ");
-        assert!(notices.contains(notice), "{form:?}: {notices}");
-    }
+    check_all(forms, |(form, notice)| {
+        let found = read(&written(form), "", &Choices::default());
+        let found = found.map(|found| (found.points, found.notices.join(" ")));
+        let is_right =
+            matches!(&found, Ok((points, said)) if points == &POINTS && said.contains(notice));
+        (!is_right).then(|| format!("{form:?}: {found:?}"))
+    });
 }

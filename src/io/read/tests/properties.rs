@@ -30,19 +30,6 @@ fn written(points: &[[f64; 2]], [head, row, joint, tail]: [&str; 4]) -> String {
     head.replace("{n}", &points.len().to_string()) + &rows.collect::<Vec<_>>().join(joint) + tail
 }
 
-fn encoded(text: &str, encoding: u8) -> Vec<u8> {
-    let marked = format!("\u{FEFF}{text}");
-    match encoding {
-        0 => text.into(),
-        1 => marked.into(),
-        2 => marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),
-        3 => marked.encode_utf16().flat_map(u16::to_be_bytes).collect(),
-        4 => text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
-        5 => marked.chars().flat_map(|letter| u32::from(letter).to_le_bytes()).collect(),
-        _ => text.chars().map(|letter| letter as u8).collect(),
-    }
-}
-
 fn points() -> impl Strategy<Value = Vec<[f64; 2]>> {
     let finite = any::<u64>().prop_map(f64::from_bits).prop_filter("finite", |v| v.is_finite());
     let coordinate = prop_oneof![finite, (-9999..9999).prop_map(|n| f64::from(n) / 8.0)];
@@ -62,10 +49,9 @@ proptest! {
         points in points(),
         form in select(FORMS),
         line_end in select(&["\n", "\r\n", "\r"][..]),
-        encoding in 0..7u8,
     ) {
-        let bytes = encoded(&written(&points, form).replace('\n', line_end), encoding);
-        let found = read(&bytes, "", &Choices::default()).unwrap().points;
+        let text = written(&points, form).replace('\n', line_end);
+        let found = read(&text, "", &Choices::default()).unwrap().points;
         let bits = |points: &[[f64; 2]]| points.iter().map(|p| p.map(f64::to_bits)).collect::<Vec<_>>();
         prop_assert_eq!(bits(&found), bits(&points));
     }
@@ -81,7 +67,7 @@ proptest! {
         at.get_mut(&mut points)[axis] = 123456789e20;
         let text = written(&points, form).replace("1.23456789e28", junk).replace("1,23456789e28", junk);
         prop_assert!(!text.contains("23456789e28"));
-        prop_assert!(read(text.as_bytes(), "", &Choices::default()).is_err(), "{text}");
+        prop_assert!(read(&text, "", &Choices::default()).is_err(), "{text}");
     }
 
     #[test]
@@ -96,7 +82,7 @@ proptest! {
             *at.get_mut(&mut bytes) = *byte;
         }
         let line_ends = bytes.iter().filter(|byte| b"\n\r".contains(byte)).count();
-        match read(&bytes, "", &Choices::default()) {
+        match read(&String::from_utf8_lossy(&bytes), "", &Choices::default()) {
             Ok(reading) => prop_assert!(reading.points.as_flattened().iter().all(|v| v.is_finite())),
             Err(error) => {
                 prop_assert!(bytes != sound, "{error}");

@@ -15,7 +15,7 @@ fn written(form: &str) -> String {
 
 fn chosen(text: &str, shapes: ShapeChoice) -> (Vec<[f64; 2]>, Shapes) {
     let choices = Choices { shapes: Some(shapes), ..Choices::default() };
-    let reading = read(text.as_bytes(), "", &choices).expect(text);
+    let reading = read(text, "", &choices).expect(text);
     (reading.points, reading.shapes)
 }
 
@@ -36,6 +36,10 @@ fn a_file_that_is_a_region_is_read_with_it() {
         r#"{"type":"Polygon","coordinates":[[$O,[0,0]],[$H]]}"#,
         r#"{'type': 'MultiPolygon', 'coordinates': [[], [[$O,[0,9]],[$H]]]}"#,
         "[[$O],[$H]]",
+        r#"{"exterior":[$O],"interiors":[[$H]]}"#,
+        r#"{"polygons":[[$O]],"holes":[[$H]]}"#,
+        r#"{"points":[$P],"polygons":[[0,1,2]],"holes":[[3,4,5]]}"#,
+        r#"{"vertices":[0,0,9,0,0,9,1,1,3,1,1,3],"holes":[3],"dimensions":2}"#,
         "[[[$O],[$H]]]",
         r#"{"rings":[[$O],[$H]]}"#,
         r#"{"polygon":[$O],"holes":[[$H]]}"#,
@@ -59,7 +63,7 @@ fn a_file_that_is_a_region_is_read_with_it() {
 }
 
 #[test]
-fn a_file_that_has_points_keeps_its_shapes_only_on_request() {
+fn shapes_beside_points_are_kept_unless_they_are_to_be_ignored() {
     for (form, are_polygons) in [
         (r#"{"points":[$P],"polygons":[[[0,1,2],[3,4,5]]]}"#, true),
         (r#"{"points":[$P],"segments":[[0,1],[1,2],[2,0],[3,4],[4,5],[5,3]]}"#, false),
@@ -74,10 +78,9 @@ fn a_file_that_has_points_keeps_its_shapes_only_on_request() {
         ("v 0 0\nv 9 0\nv 0 9\nv 1 1\nv 3 1\nv 1 3\nl 1 2 3 1\nl -3 -2 -1 -3", false),
     ] {
         let (text, found) = (written(form), reading(&written(form)));
-        assert!(found.points == POINTS && found.shapes.is_empty() && found.skips_shapes, "{form}");
-        let (points, shapes) = chosen(&text, ShapeChoice::Keep);
-        assert_eq!(points, POINTS, "{form}");
-        assert_eq!(sides(&shapes), RING_SIDES.map(|side| (side, are_polygons)), "{form}");
+        assert_eq!(chosen(&text, ShapeChoice::Ignore), (POINTS.to_vec(), Shapes::default()));
+        assert_eq!(found.points, POINTS, "{form}");
+        assert_eq!(sides(&found.shapes), RING_SIDES.map(|side| (side, are_polygons)), "{form}");
     }
 }
 
@@ -102,7 +105,7 @@ fn sides_by_index_are_never_taken_for_corners() {
         ("boundary", "[0,1],[0,2],[1,2],[3,4],[3,5],[4,5]"),
     ] {
         let text = written(&format!(r#"{{"points":[$P],"{key}":[{sides}]}}"#));
-        let cause = read(text.as_bytes(), "", &keeping).expect_err(&text).cause;
+        let cause = read(&text, "", &keeping).expect_err(&text).cause;
         assert!(cause.contains("may be corners, or sides by index"), "{cause}");
     }
     let corners = written(r#"{"points":[$P],"outer_boundary":[[0,0],[5,0],[0,5]]}"#);
@@ -110,11 +113,13 @@ fn sides_by_index_are_never_taken_for_corners() {
 }
 
 #[test]
-fn a_shape_after_our_own_result_is_read() {
-    let found = reading(
-        r#"{"type":"Point","coordinates":[1,1],"status":"optimal","weight":0,"lower_bound":0}
-           {"type":"Polygon","coordinates":[[[0,0],[9,0],[0,9]]]}"#,
-    );
-    assert_eq!(found.points, [[1.0, 1.0], [0.0, 0.0], [9.0, 0.0], [0.0, 9.0]]);
-    assert_eq!(found.shapes.polygons, [[[1, 2, 3]]]);
+fn a_surface_is_its_triangles() {
+    let found = reading("TIN Z (((0 0 1, 9 0 2, 0 9 3, 0 0 1)), ((9 0 2, 9 9 4, 0 9 3, 9 0 2)))");
+    assert_eq!(found.shapes.polygons, [[[0, 1, 2]], [[1, 3, 2]]]);
+}
+
+#[test]
+fn segments_that_enclose_nothing_lie_in_the_hull() {
+    let found = reading("3 2 0 0\n1 0 0\n2 1 0\n3 0 1\n1 0\n1 1 2\n0\n");
+    assert_eq!(found.shapes, Shapes { polygons: Vec::new(), segments: vec![[0, 1]] });
 }
