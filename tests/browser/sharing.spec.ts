@@ -11,7 +11,7 @@ import {
   shared,
   TRIANGLE,
 } from "./exchange.ts";
-import { expect, findRound, type Lab, runOf, sample, test } from "./lab.ts";
+import { edgeName, expect, findRound, type Lab, runOf, sample, test } from "./lab.ts";
 
 const wasm = await loadWasm();
 const run = await runOf(sample.points, sample.settings);

@@ -79,7 +79,20 @@ export function count(value: number, noun: string, plural = `${noun}s`): string 
   return `${integer(value)} ${value === 1 ? noun : plural}`;
 }
 
-/** "3–7", which never breaks across lines. */
+/** A point in a text. Where that is shown, its name takes the place of its number: see names.ts. */
+export function pointName(index: number): string {
+  return `\u2063${index}`;
+}
+
+/** "3,7", under the variable of an edge or a triangle. */
+export function subscriptOf(corners: readonly number[]): string {
+  return corners
+    .toSorted((a, b) => a - b)
+    .map(pointName)
+    .join();
+}
+
+/** "3–7", which never breaks across lines. Its ends get their names too. */
 export function edgeName([a, b]: Readonly<Edge>): string {
   return `${Math.min(a, b)}\u2060–\u2060${Math.max(a, b)}`;
 }

@@ -1,9 +1,12 @@
+import type { Names } from "./names.ts";
 import type { Cut, Edge } from "./types.ts";
 import type { XY } from "./view.ts";
 
 /** A picture as plain data. Places are in the points' own units; widths and radii in pixels. */
 export type Scene = {
   points: Float64Array;
+  /** These stand wherever the points' numbers would. */
+  names?: Names | undefined;
   /** From back to front. */
   layers: readonly Layer[];
 };

@@ -7,6 +7,7 @@ import { countByKind, FAMILIES } from "../families/table.ts";
 import { useLab } from "../lab/context.ts";
 import type { Lab } from "../lab/lab.ts";
 import { CutGlyph } from "../ui/CutGlyph.tsx";
+import { useNaming } from "../ui/naming.ts";
 import { Prose } from "../ui/Prose.tsx";
 
 function CutCounts({ label, cuts }: { label: string; cuts: readonly Cut[] }): JSX.Element | null {
@@ -35,6 +36,7 @@ function farCorner(lab: Lab, [a, b]: Edge): string {
 }
 
 function Card({ edge }: { edge: Edge }): JSX.Element {
+  const named = useNaming();
   const lab = useLab();
   const { ownPicture, edgeNote } = lab.tools.mode.value;
   const shown = ownPicture || edgeNote ? undefined : lab.run.frame.value;
@@ -47,7 +49,7 @@ function Card({ edge }: { edge: Edge }): JSX.Element {
   return (
     <div class="edge-card" role="tooltip" data-corner={farCorner(lab, edge)}>
       <p class="edge-card-head">
-        <strong>Edge {edgeName(edge)}</strong>
+        <strong>Edge {named(edgeName(edge))}</strong>
         {facts?.value !== undefined && (
           <span class="edge-card-value">
             <var>x</var> = <Prose text={fraction(facts.value)} />
@@ -55,7 +57,7 @@ function Card({ edge }: { edge: Edge }): JSX.Element {
         )}
         <span>length {weight(length)}</span>
       </p>
-      {why && <p>{why}</p>}
+      {why && <p>{named(why)}</p>}
       <CutCounts label="Held by" cuts={facts?.tight ?? []} />
       <CutCounts label="Breaks" cuts={facts?.broken ?? []} />
     </div>

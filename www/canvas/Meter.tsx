@@ -2,9 +2,11 @@ import type { JSX } from "preact";
 import { readMeter } from "../base/meter.ts";
 import { meterBox } from "../draw/flatten-meter.ts";
 import { useLab } from "../lab/context.ts";
+import { useNaming } from "../ui/naming.ts";
 
 /** The canvas paints the meter, so that exports have it too. This lies over it for screen readers. */
 export function Meter(): JSX.Element | null {
+  const named = useNaming();
   const { picture, camera } = useLab();
   const { points, layers } = picture.moving.value;
   const meter = layers.find((layer) => layer.kind === "meter");
@@ -17,7 +19,7 @@ export function Meter(): JSX.Element | null {
     <div
       class="meter"
       role="meter"
-      aria-label={meter.name}
+      aria-label={named(meter.name)}
       aria-valuemin={0}
       aria-valuemax={Math.max(meter.limit, found, total)}
       aria-valuenow={Number(total.toFixed(6))}

@@ -10,6 +10,7 @@ import { Crosshair } from "./Crosshair.tsx";
 import { EdgeCard } from "./EdgeCard.tsx";
 import { Legend } from "./Legend.tsx";
 import { Meter } from "./Meter.tsx";
+import { NameField } from "./NameField.tsx";
 import { NextSide, PenButton, penHint } from "./Pen.tsx";
 
 function Invitation(): JSX.Element | null {
@@ -52,6 +53,9 @@ type Props = { beside?: ComponentChildren; offer?: ComponentChildren };
 export function Stage({ beside, offer }: Props): JSX.Element {
   const lab = useLab();
   const { Cover } = lab.tools.mode.value;
+  const canName = lab.tools.isEditing && !lab.tools.isDrawing.value;
+  const toName = canName ? lab.focus.selectedPoint.value : undefined;
+  const isPlain = !penHint(lab) && toName === undefined;
   return (
     <section class="stage" aria-label="Picture">
       <div class="stage-views">
@@ -68,8 +72,9 @@ export function Stage({ beside, offer }: Props): JSX.Element {
       </div>
       <div class="stage-foot">
         <PenButton />
-        {!penHint(lab) && <Legend />}
-        {!penHint(lab) && <ViewLink />}
+        {toName !== undefined && <NameField key={toName} point={toName} />}
+        {isPlain && <Legend />}
+        {isPlain && <ViewLink />}
         <Hint />
         {offer}
         <p class="hint" id="canvas-keys">

@@ -92,12 +92,18 @@ export class Renderer {
     context.fillStyle = palette.paper;
     context.fillRect(0, 0, shown.width + 1, shown.height + 1);
 
-    const { points, layers } = picture.moving.value;
+    const { points, names, layers } = picture.moving.value;
     const heavy = layers.filter((layer) => isHeavy(layer, points));
     const light = layers.filter((layer) => !heavy.includes(layer));
-    const complete = this.#tiles.draw(context, { points, layers: heavy }, shown, palette, density);
+    const complete = this.#tiles.draw(
+      context,
+      { points, names, layers: heavy },
+      shown,
+      palette,
+      density,
+    );
     const grid = preferences.snapToGrid.value ? [gridShape(shown)] : [];
-    paintShapes(context, [...grid, ...flatten({ points, layers: light }, shown)], palette);
+    paintShapes(context, [...grid, ...flatten({ points, names, layers: light }, shown)], palette);
     return complete;
   }
 }

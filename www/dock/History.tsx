@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { count, integer } from "../base/format.ts";
 import { mix } from "../base/mix.ts";
+import { withNames } from "../base/names.ts";
 import { tell } from "../explain/story.ts";
 import { useLab } from "../lab/context.ts";
 import type { Lab } from "../lab/lab.ts";
@@ -70,7 +71,10 @@ function Scrubber({ scales }: { scales: Scales }): JSX.Element {
       class="scrubber"
       type="range"
       aria-label="Timeline"
-      aria-valuetext={shown && `${numberOnShow(lab)} of ${last?.number}: ${tell(shown).title}`}
+      aria-valuetext={
+        shown &&
+        `${numberOnShow(lab)} of ${last?.number}: ${withNames(tell(shown).title, lab.doc.names.value)}`
+      }
       style={{ width: `${Math.max(scales.x(last?.index ?? 0) + INSET.side, 2 * INSET.side)}px` }}
       min={0}
       max={last?.index ?? 0}

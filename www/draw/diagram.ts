@@ -1,11 +1,15 @@
 // Trees and charts, on screen and in exports, are drawn with the same shapes as the points' picture.
 
+import { LETTERS_IN_BRIEF, type Names, withNames } from "../base/names.ts";
 import type { Paint } from "../base/scene.ts";
 import type { XY } from "../base/view.ts";
 import { outline } from "./placing.ts";
 import type { Shape } from "./shapes.ts";
 
 export type Diagram = { width: number; height: number; shapes: Shape[] };
+
+/** Where numbers fit, this much more does. */
+const SPARE_LETTERS = 1;
 
 type Pen = { width?: number; opacity?: number; dash?: readonly number[] };
 
@@ -35,9 +39,24 @@ export function dots(centres: readonly XY[], radius: number, paint: Paint, width
 }
 
 /** A diagram's words never break, so they lose the characters that hold them together. */
+function plain(text: string): string {
+  return text.replace(/[\u2060\u2063]/g, "").replaceAll("\u00a0", " ");
+}
+
 export function words(text: string, [x, y]: XY, size: number, paint: Paint): Shape {
-  const plain = text.replaceAll("\u2060", "").replaceAll("\u00a0", " ");
-  return { kind: "text", text: plain, x, y, size, paint, opacity: 1 };
+  const source = text.includes("\u2060") && { source: text };
+  return { kind: "text", text: plain(text), x, y, size, paint, opacity: 1, ...source };
+}
+
+/** The shapes with the points' names in their words. There was room for numbers, so type may shrink. */
+export function namedShapes(shapes: readonly Shape[], names: Names): Shape[] {
+  return shapes.map((shape) => {
+    if (shape.kind !== "text" || !shape.source) return shape;
+    const text = plain(withNames(shape.source, names, LETTERS_IN_BRIEF));
+    const room = Math.min((shape.text.length + SPARE_LETTERS) / text.length, 1);
+    const { source: _, ...named } = { ...shape, text, size: shape.size * room };
+    return named;
+  });
 }
 
 /** The shapes, scaled, with their origin at a place. */

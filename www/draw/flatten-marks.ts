@@ -1,3 +1,4 @@
+import { labelOf, lettersOf, type Names, NO_NAMES } from "../base/names.ts";
 import type { Layer, PointsLayer, Scene } from "../base/scene.ts";
 import { distance, pointAt, toScreen, type View, type XY } from "../base/view.ts";
 import { projector } from "./flatten-edges.ts";
@@ -10,17 +11,29 @@ const ROOMY_SPACING = 100;
 /** With more points in view, numbers crowd out the edges. */
 const MOST_POINTS_TO_NUMBER = 60;
 const MOST_POINTS_TO_AVOID = 200;
-/** More digits do not fit in a disc. */
-const LARGEST_NUMBER = 999;
+const LETTERS_IN_LABEL = 18;
+/** In radii of a disc: the size of its type, a smaller one, and the widest text that it holds. */
+const TYPE = { usual: 1.06, small: 0.85, widest: 1.6 };
 /** Points closer than this many pixels are shown by their edges alone. */
 const DOT_SPACING = 9;
 const SPACING_SAMPLE = 5000;
+
+/** A text's width in its type's size, by a guess that is the same on every screen and in exports. */
+function widthOf(text: string): number {
+  const ofLetter = (letter: string): number => {
+    if (/^[ijlI.,:;'!| ]/.test(letter)) return 0.3;
+    if (/^[mwMW…%@]|^[^\0-\u2e7f]/.test(letter)) return 1;
+    return /^\p{Lu}/u.test(letter) ? 0.7 : 0.6;
+  };
+  return lettersOf(text).reduce((sum, letter) => sum + ofLetter(letter), 0);
+}
 
 /** Points and labels in one view: how large they are, and where they fit without overlap. */
 export class Marks {
   /** Multiplies line widths: thinner where points are dense. */
   readonly pen: number;
   readonly #points: Float64Array;
+  readonly #names: Names;
   readonly #view: View;
   readonly #dotRadius: number;
   readonly #numberRadius: number;
@@ -32,8 +45,9 @@ export class Marks {
   /** Several layers may ask for one number, which is drawn once. */
   readonly #written = new Set<number>();
 
-  constructor({ points, layers }: Scene, view: View, taken: readonly Box[]) {
+  constructor({ points, layers, names = NO_NAMES }: Scene, view: View, taken: readonly Box[]) {
     this.#points = points;
+    this.#names = names;
     this.#view = view;
     const count = points.length / 2;
     const stride = Math.ceil(count / SPACING_SAMPLE);
@@ -105,9 +119,11 @@ export class Marks {
   #number(index: number, beside: Box | undefined): Shape[] {
     const radius = this.#numberRadius;
     const [x, y] = beside?.centre ?? this.#place(index);
-    const size = radius * (index < 100 ? 1.06 : 0.85);
+    const label = this.#label(index);
+    const isTight = !beside && TYPE.usual * widthOf(label) > TYPE.widest;
+    const size = radius * (isTight ? TYPE.small : TYPE.usual);
     const style = { paint: "ink", opacity: 1 } as const;
-    const text: Shape = { kind: "text", x, y, text: String(index), size, ...style };
+    const text: Shape = { kind: "text", x, y, text: label, size, ...style };
     if (beside) {
       const rim: Shape = { kind: "fill", rings: outline(beside, radius), ...style, paint: "muted" };
       return [rim, { ...rim, rings: outline(beside, radius, -1), paint: "paper" }, text];
@@ -116,7 +132,7 @@ export class Marks {
     return [{ ...disc, paint: "paper" }, { ...disc, width: 1.4 * this.#view.emphasis }, text];
   }
 
-  /** A number goes on its point if it hides no other there. Else a `named` one goes beside it. */
+  /** A number goes on its point if it hides no other there. Else a `named` one goes beside it, as a name does. */
   #placeNumbers(
     named: readonly number[],
     others: readonly number[],
@@ -134,17 +150,26 @@ export class Marks {
         other !== index &&
         distance(this.#place(other), this.#place(index)) < radius + radiusOf(other) + 3;
       const isCutOff = named.includes(index) && !this.#room.shows(boxOf(index, radius));
-      if (index <= LARGEST_NUMBER && !isCutOff && !obstacles.some(hides)) this.#numbered.add(index);
+      const fits = TYPE.small * widthOf(this.#label(index)) <= TYPE.widest;
+      if (fits && !isCutOff && !obstacles.some(hides)) this.#numbered.add(index);
     }
     for (const index of obstacles) this.#room.take(boxOf(index, radiusOf(index)));
-    const crowded = new Set(named.filter((index) => !this.#numbered.has(index)));
+    const crowded = new Set(
+      [...named, ...others.filter((index) => this.#names[index])].filter(
+        (index) => !this.#numbered.has(index),
+      ),
+    );
     const edges = crowded.size > 0 ? strongEdges(layers, (index) => this.#place(index)) : [];
     for (const index of crowded) {
-      const halfWidth = radius * Math.max(1, 0.3 * String(index).length + 0.1);
+      const halfWidth = radius * Math.max(1, (TYPE.usual * widthOf(this.#label(index))) / 2 + 0.35);
       const size = { halfWidth, halfHeight: radius };
       const box = this.#room.takeBeside(this.#place(index), size, edges);
       if (box) this.#beside.set(index, box);
     }
+  }
+
+  #label(index: number): string {
+    return labelOf(index, this.#names, LETTERS_IN_LABEL);
   }
 
   #place(index: number): XY {

@@ -10,5 +10,5 @@ export type Shape =
   | (Style & { kind: "fill"; rings: number[][] })
   /** Circles round x, y, …: outlined if they have a `width`, and filled if not. */
   | (Style & { kind: "discs"; centres: number[]; radius: number; width?: number })
-  /** Semibold sans-serif text, centred on x, y both ways. */
-  | (Style & { kind: "text"; x: number; y: number; text: string; size: number });
+  /** Semibold sans-serif text, centred on x, y both ways. `source` still has its points' tokens. */
+  | (Style & { kind: "text"; x: number; y: number; text: string; size: number; source?: string });

@@ -12,6 +12,7 @@ import { asSentence } from "../explain/hints.ts";
 import { tell } from "../explain/story.ts";
 import { useLab } from "../lab/context.ts";
 import { Button } from "../ui/Button.tsx";
+import { useNaming } from "../ui/naming.ts";
 import { themeAround } from "./scheme.ts";
 
 /** The host's font may not stack "1/2", but any has these. */
@@ -21,6 +22,7 @@ const FRACTIONS = new Map(
 
 function Words(): JSX.Element {
   const { run, playback } = useLab();
+  const named = useNaming();
   const story = run.frame.value && !run.rushing.value ? tell(run.frame.value) : undefined;
   const line = story?.title.replace(
     /\u00a0?(\d+\/\d+)/g,
@@ -29,12 +31,12 @@ function Words(): JSX.Element {
   return (
     <p
       class="words"
-      title={story?.text}
+      title={story && named(story.text)}
       aria-live={playback.playing.value ? "off" : "polite"}
       aria-atomic="true"
     >
-      {line}
-      <span class="unseen">. {story?.text}</span>
+      {named(line ?? "")}
+      <span class="unseen">. {named(story?.text ?? "")}</span>
     </p>
   );
 }

@@ -160,7 +160,8 @@ export class Picture {
       ...crossingLayers(run.crossings.value),
     ];
     const dots: Layer = { kind: "points", look, paint: "ink" };
-    return { points: doc.points.value, layers: stack([dots, ...layers, ...drawn]) };
+    const [points, names] = [doc.points.value, doc.names.value];
+    return { points, names, layers: stack([dots, ...layers, ...drawn]) };
   }
 
   #drawing(shown: Frame, cut: Cut | undefined): Layer[] {

@@ -8,6 +8,7 @@ import { RULES } from "../explain/setting-names.ts";
 import { useLab } from "../lab/context.ts";
 import { latest } from "../run/forest.ts";
 import { pointing } from "../ui/Ledger.tsx";
+import { useNaming } from "../ui/naming.ts";
 import { Prose } from "../ui/Prose.tsx";
 import "./figures.css";
 
@@ -22,6 +23,7 @@ const SCORES: Record<BranchingRule, string> = {
 
 /** At a branch, the edges that the rule weighed. The first has won. */
 export function Candidates(): JSX.Element | null {
+  const named = useNaming();
   const lab = useLab();
   const shown = lab.run.frame.value;
   if (shown?.step.type !== "branch" || !shown.step.candidates?.length) return null;
@@ -61,7 +63,7 @@ export function Candidates(): JSX.Element | null {
             data-lit={lab.focus.pointedEdge.value && sameEdge(lab.focus.pointedEdge.value, edge)}
             {...pointing((isPointed) => lab.focus.pointAtEdge(isPointed ? edge : undefined))}
           >
-            <th scope="row">{edgeName(edge)}</th>
+            <th scope="row">{named(edgeName(edge))}</th>
             <td>
               <Prose text={write(value)} />
             </td>

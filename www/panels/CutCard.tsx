@@ -1,10 +1,12 @@
 import type { JSX } from "preact";
-import { asRatio, fraction, type Notation } from "../base/format.ts";
+import { asRatio, fraction, type Notation, subscriptOf } from "../base/format.ts";
+import { LETTERS_IN_BRIEF } from "../base/names.ts";
 import type { Cut, Edge } from "../base/types.ts";
 import { type ValueRow, valueRows } from "../explain/cut-values.ts";
 import { ringRows } from "../explain/rounding.ts";
 import { FAMILIES } from "../families/table.ts";
 import { useLab } from "../lab/context.ts";
+import { useNaming } from "../ui/naming.ts";
 import { Prose } from "../ui/Prose.tsx";
 import { Rounding } from "./Rounding.tsx";
 
@@ -22,13 +24,14 @@ function Value({ value, write }: { value: number; write: Notation }): JSX.Elemen
   );
 }
 
-function Variable({ edge: [a, b] }: { edge: Edge }): JSX.Element {
+function Variable({ edge }: { edge: Edge }): JSX.Element {
+  const named = useNaming();
   return (
     <msub>
       <mi mathvariant="normal" class="variable">
         x
       </mi>
-      <mn>{`${Math.min(a, b)},${Math.max(a, b)}`}</mn>
+      <mn>{named(subscriptOf(edge), LETTERS_IN_BRIEF)}</mn>
     </msub>
   );
 }

@@ -1,23 +1,26 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { fraction } from "../base/format.ts";
+import { fraction, subscriptOf } from "../base/format.ts";
+import { LETTERS_IN_BRIEF } from "../base/names.ts";
 import type { Edge } from "../base/types.ts";
 import { TOLERANCE, valuesOf } from "../base/values.ts";
 import { type CrossingRow, derive, type Sum } from "../explain/rounding.ts";
 import { useLab } from "../lab/context.ts";
 import { Button } from "../ui/Button.tsx";
 import { Checkbox } from "../ui/fields.tsx";
+import { useNaming } from "../ui/naming.ts";
 import { Paragraph, Prose } from "../ui/Prose.tsx";
 import "./rounding.css";
 
 const STAGES = ["Add up", "Halve", "Round down"];
 
 function Inequality({ terms, rhs }: Sum): JSX.Element {
+  const named = useNaming();
   const term = ([a, b]: Edge, factor: number, isLast: boolean): JSX.Element => (
     <span key={`${a},${b}`}>
       {factor !== 1 && <Prose text={fraction(factor)} />}
       <var>x</var>
-      <sub>{`${Math.min(a, b)},${Math.max(a, b)}`}</sub>
+      <sub>{named(subscriptOf([a, b]), LETTERS_IN_BRIEF)}</sub>
       {isLast ? "\u00a0" : "\u00a0+ "}
     </span>
   );

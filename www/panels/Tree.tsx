@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { count } from "../base/format.ts";
 import { useLab } from "../lab/context.ts";
 import { sizeAt } from "../run/forest.ts";
+import { useNaming } from "../ui/naming.ts";
 import { Shapes } from "../ui/Shapes.tsx";
 import { type DrawnNode, type DrawnTree, drawAround, inWords } from "./drawn-tree.ts";
 import { branchingTrees, firstStep } from "./tree-facts.ts";
@@ -13,6 +14,7 @@ const TYPE = { desk: 11.5, presented: 15 };
 const REACH = { mostNodes: 41, above: 2, depth: 3 };
 
 function Drawing({ tree }: { tree: DrawnTree & { current: DrawnNode | undefined } }): JSX.Element {
+  const named = useNaming();
   const { playback, preferences } = useLab();
   const { nodes, current } = tree;
   const size = roomFor(tree.size, preferences.presenting.value ? TYPE.presented : TYPE.desk);
@@ -38,7 +40,7 @@ function Drawing({ tree }: { tree: DrawnTree & { current: DrawnNode | undefined 
             style={overCard(grid, drawn.place)}
             onClick={() => playback.goTo(firstStep(drawn.node))}
           >
-            <span class="unseen">{inWords(drawn)}</span>
+            <span class="unseen">{named(inWords(drawn))}</span>
           </button>
         ))}
       </div>

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { useNaming } from "../ui/naming.ts";
 import { Shapes } from "../ui/Shapes.tsx";
 import { useSize } from "../ui/use-size.ts";
 import { inWords, type NamedTree } from "./drawn-tree.ts";
@@ -9,6 +10,7 @@ const CAPTION_PIXELS = 50;
 
 /** One search tree, or two side by side at one scale, in place of the canvas. */
 export function TreePair({ trees }: { trees: readonly NamedTree[] }): JSX.Element {
+  const named = useNaming();
   const [box, { width, height }] = useSize<HTMLDivElement>();
   const isPair = trees.length > 1;
   const room = { width, height: height - (isPair ? CAPTION_PIXELS : 0) };
@@ -17,7 +19,8 @@ export function TreePair({ trees }: { trees: readonly NamedTree[] }): JSX.Elemen
     <div class="tree-pair" ref={box}>
       {drawn.map(({ width, height, shapes, type }, side) => {
         const { name, bound, best, nodes } = trees[side];
-        const label = type > 0 ? nodes.map(inWords).join(". ") : `A tree of ${nodes.length} nodes`;
+        const label =
+          type > 0 ? named(nodes.map(inWords).join(". ")) : `A tree of ${nodes.length} nodes`;
         return (
           <figure key={side} style={{ width: `${width}px` }} aria-label={name}>
             {isPair && (

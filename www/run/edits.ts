@@ -52,6 +52,19 @@ export class Edits {
     );
   }
 
+  /** With an empty name, the point goes by its number again. The moves and the stop stay. */
+  rename(index: number, name: string): void {
+    const { attributes, moves, step } = this.#doc.current();
+    const old = attributes?.names ?? [];
+    if (name === (old[index] ?? "") || index >= this.#doc.pointCount.value) return;
+    const names = Array.from({ length: Math.max(old.length, index + 1) }, (_, at) => old[at] ?? "");
+    this.#doc.change({
+      attributes: { ...attributes, names: names.with(index, name) },
+      moves,
+      step,
+    });
+  }
+
   /** Requires an edge, and says whether that closed a loop. */
   join(edge: Edge): boolean {
     const { points, shapes: before = NO_SHAPES } = this.#doc.problem.value;

@@ -1,6 +1,6 @@
 // The learner's moves, as the run on show has made them.
 
-import { edgeName, list } from "../base/format.ts";
+import { edgeName, list, pointName } from "../base/format.ts";
 import type { Action, Move, ProposedCut, Start } from "../base/types.ts";
 import type { Frame } from "./timeline.ts";
 
@@ -21,7 +21,7 @@ export function movesToStore({ recipe, start }: Frame): Move[] {
 }
 
 function cutName(cut: ProposedCut): string {
-  return `the cut on ${list("edges" in cut ? cut.edges.map(edgeName) : cut.points.map(String))}`;
+  return `the cut on ${list("edges" in cut ? cut.edges.map(edgeName) : cut.points.map(pointName))}`;
 }
 
 function namesOf(action: Action): string[] {

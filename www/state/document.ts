@@ -1,4 +1,5 @@
 import { batch, computed, type ReadonlySignal, type Signal, signal } from "@preact/signals";
+import { type Names, namesToShow } from "../base/names.ts";
 import type { Attributes, Move, Recipe, Shapes } from "../base/types.ts";
 import {
   type Choices,
@@ -70,12 +71,14 @@ export class OpenDocument {
   readonly #past: Stack = signal([]);
   readonly #future: Stack = signal([]);
   readonly #openings = signal(0);
+  readonly #givenNames = computed(() => this.#problem.value.attributes?.names);
   #settingsMadeByHand: Settings | undefined;
 
   readonly problem: ReadonlySignal<Problem> = this.#problem;
   readonly cursor = signal<Cursor>("first-round");
   readonly points = computed((): Float64Array => this.problem.value.points);
   readonly shapes = computed((): Shapes | undefined => this.problem.value.shapes);
+  readonly names = computed((): Names => namesToShow(this.#givenNames.value));
   readonly pointCount = computed((): number => this.points.value.length / 2);
   readonly choices = computed(
     (): Choices => choose(this.problem.value.settings, this.pointCount.value),

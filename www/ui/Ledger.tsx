@@ -1,5 +1,6 @@
 import type { ComponentChildren, DOMAttributes, JSX } from "preact";
 import { type Precision, roundedToAddUp } from "../base/precision.ts";
+import { useNaming } from "../ui/naming.ts";
 import "./ledger.css";
 
 export type Entry = {
@@ -30,6 +31,7 @@ export function pointing(onPoint: (isPointed: boolean) => void): DOMAttributes<E
 
 /** A sum, written out line by line. Its total is that of the figures on show. */
 export function Ledger({ name, entries, total, precision }: Props): JSX.Element {
+  const named = useNaming();
   const exact = entries.map(({ amount }) => amount);
   const firm = entries.map(({ isFirm, working }) => isFirm || !!working);
   const amounts = roundedToAddUp(exact, precision, (index) => firm[index]);
@@ -55,7 +57,7 @@ export function Ledger({ name, entries, total, precision }: Props): JSX.Element 
       <tfoot>
         <tr>
           <th scope="row" colSpan={2}>
-            {total}
+            {named(total)}
           </th>
           <td>{precision.write(amounts.reduce((sum, amount) => sum + amount, 0))}</td>
         </tr>

@@ -1,5 +1,7 @@
 import type { JSX } from "preact";
+import { namedShapes } from "../draw/diagram.ts";
 import type { Shape } from "../draw/shapes.ts";
+import { useLab } from "../lab/context.ts";
 
 function pathOf(shape: Exclude<Shape, { kind: "text" }>): string {
   if (shape.kind === "fill") return shape.rings.map((ring) => `M${ring}Z`).join("");
@@ -37,5 +39,5 @@ function markOf(shape: Shape): JSX.Element {
 
 /** Shapes inside an `<svg>`, in the page's theme. Exports draw the same ones. */
 export function Shapes({ shapes }: { shapes: readonly Shape[] }): JSX.Element {
-  return <g class="shapes">{shapes.map(markOf)}</g>;
+  return <g class="shapes">{namedShapes(shapes, useLab().doc.names.value).map(markOf)}</g>;
 }

@@ -1,6 +1,7 @@
 import { useSignalEffect } from "@preact/signals";
 import { X } from "lucide-preact";
 import type { JSX } from "preact";
+import { useNaming } from "../ui/naming.ts";
 import { Button } from "./Button.tsx";
 import { notice } from "./notice.ts";
 
@@ -11,6 +12,7 @@ function dismiss(): void {
 }
 
 export function Toast(): JSX.Element {
+  const named = useNaming();
   useSignalEffect(() => {
     if (notice.value?.tone !== "info") return;
     const timer = setTimeout(
@@ -24,7 +26,7 @@ export function Toast(): JSX.Element {
     <div class="toast-place" role="alert">
       {shown && (
         <div class="toast" data-tone={shown.tone}>
-          <p>{shown.text}</p>
+          <p>{named(shown.text)}</p>
           <Button label="Dismiss" icon={X} compact="always" onClick={dismiss} />
         </div>
       )}

@@ -6,6 +6,7 @@ import { sameEdge } from "../../base/values.ts";
 import { useLab } from "../../lab/context.ts";
 import { pointsAt } from "../../panels/points-at.ts";
 import { Button } from "../../ui/Button.tsx";
+import { useNaming } from "../../ui/naming.ts";
 import { Shapes } from "../../ui/Shapes.tsx";
 import { useSize } from "../../ui/use-size.ts";
 import { tellChoice } from "./graph.ts";
@@ -39,7 +40,7 @@ function walk(event: TargetedKeyboardEvent<HTMLElement>): void {
 
 function Nodes({ placed: { edges, links, places, radius } }: { placed: PlacedGraph }): JSX.Element {
   const lab = useLab();
-  const crossings = lab.part(Crossings);
+  const [crossings, named] = [lab.part(Crossings), useNaming()];
   const [values, banded] = [
     crossings.valuesAt(1),
     crossings.bands.value.flatMap(({ edges }) => edges),
@@ -52,7 +53,9 @@ function Nodes({ placed: { edges, links, places, radius } }: { placed: PlacedGra
         <button
           key={edge.join()}
           type="button"
-          aria-label={`${edgeName(edge)} at ${fraction(values(edge))}, crosses ${crossers(at).join(", ")}`}
+          aria-label={named(
+            `${edgeName(edge)} at ${fraction(values(edge))}, crosses ${crossers(at).join(", ")}`,
+          )}
           aria-pressed={banded.some((own) => sameEdge(own, edge))}
           aria-keyshortcuts="ArrowUp ArrowDown"
           tabIndex={at === 0 ? 0 : -1}
@@ -72,6 +75,7 @@ function Nodes({ placed: { edges, links, places, radius } }: { placed: PlacedGra
 
 function View(): JSX.Element {
   const { graph, given, picked } = useLab().part(Crossings);
+  const named = useNaming();
   const [box, size] = useSize<HTMLDivElement>();
   const { points, edges } = graph.value;
   const placed = useMemo(() => layOut(graph.value, points, size), [points, edges.join(), size]);
@@ -84,7 +88,7 @@ function View(): JSX.Element {
         {size.width > 0 && <Nodes placed={placed} />}
       </div>
       <figcaption aria-live="polite">
-        {given.value ? tellChoice(points, [...picked.value.value]) : usual}
+        {given.value ? named(tellChoice(points, [...picked.value.value])) : usual}
       </figcaption>
     </figure>
   );

@@ -3,8 +3,9 @@ import type { Lab } from "../../lab/lab.ts";
 import type { Frame } from "../../run/timeline.ts";
 import { deliver } from "../../ui/deliver.ts";
 import { notify } from "../../ui/notice.ts";
+import { namedProgram } from "./named-program.ts";
 import { currentPicture, pngOf } from "./picture.ts";
-import { blobOf, type writers } from "./writers.ts";
+import type { writers } from "./writers.ts";
 
 /** Beyond this, pdfTeX takes minutes or runs out of memory. */
 const MOST_POINTS_FOR_TEX = 5000;
@@ -43,7 +44,8 @@ export function exportProgram(lab: Lab): void {
   if (round?.step.type !== "round") return;
   const file = inWorker(async (remote) => {
     await remote.call("start", lab.run.timeline.value.recipe, round.index);
-    return blobOf(await remote.call("linearProgram"));
+    const program = new TextDecoder().decode(await remote.call("linearProgram"));
+    return new Blob([namedProgram(program, lab.doc.names.value)]);
   });
   void deliver(`mwt-round-${round.step.round}.lp`, file);
 }

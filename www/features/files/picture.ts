@@ -1,6 +1,8 @@
+import { withNames } from "../../base/names.ts";
 import type { Scene } from "../../base/scene.ts";
 import { pointAt, toPlane, toScreen, type View } from "../../base/view.ts";
 import { inWorker } from "../../client/job.ts";
+import { namedShapes } from "../../draw/diagram.ts";
 import { paintTile } from "../../draw/paint.ts";
 import { printPalette } from "../../draw/palette.ts";
 import { tell } from "../../explain/story.ts";
@@ -15,8 +17,10 @@ const PNG_LONGER_SIDE = 2400;
 const MOST_POINTS_TO_PAINT_HERE = 500;
 
 /** The view without the empty space round the points, which a slide or a paper has no room for. */
-function cropped({ points, layers }: Scene, full: View): View {
-  if (layers.some(({ kind }) => kind === "circle")) return full;
+function cropped({ points, layers, names }: Scene, full: View): View {
+  // Discs reach beyond the points, and so does a name that stands beside its point.
+  const hasLongName = names?.some((name) => name.length > 2);
+  if (hasLongName || layers.some(({ kind }) => kind === "circle")) return full;
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (let index = 0; index < points.length / 2; index++) {
     const [x, y] = toScreen(full, pointAt(points, index));
@@ -35,13 +39,13 @@ function cropped({ points, layers }: Scene, full: View): View {
 }
 
 /** What the stage shows: the canvas, or a tree in its place. */
-export function currentPicture({ run, tools, picture, camera }: Lab, theme: Theme): Picture {
+export function currentPicture({ doc, run, tools, picture, camera }: Lab, theme: Theme): Picture {
   const [frame, scene, view] = [run.frame.value, picture.scene.value, camera.view.value];
   const story = frame && tell(frame, picture.cutInFront(frame));
   const diagram = tools.mode.value.diagram?.();
   return {
-    title: story ? `${story.phase}: ${story.title}` : "MWT Lab",
-    scene: diagram?.shapes ?? scene,
+    title: story ? withNames(`${story.phase}: ${story.title}`, doc.names.value) : "MWT Lab",
+    scene: diagram ? namedShapes(diagram.shapes, doc.names.value) : scene,
     view: diagram
       ? { ...view, width: diagram.width, height: diagram.height }
       : cropped(scene, view),

@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import { count, list } from "../../base/format.ts";
+import { count, list, pointName } from "../../base/format.ts";
 import { isInSight } from "../../base/framing.ts";
 import { invoke } from "../../client/job.ts";
 import { Cancelled } from "../../client/remote.ts";
@@ -94,7 +94,7 @@ export class Hardener extends Part {
     if (!isInSight(camera.view.value, points, [...moved, ...fresh])) camera.fit();
     const deeds = [
       deed,
-      moved.length > 0 && `moved point${moved.length > 1 ? "s" : ""} ${list(moved.map(String))}`,
+      moved.length > 0 && `moved point${moved.length > 1 ? "s" : ""} ${list(moved.map(pointName))}`,
       added > 0 && `added ${count(added, "point")}`,
     ];
     const result = `${OUTCOMES[goal]}${movesPoints ? "" : " on the same points"}`;

@@ -55,7 +55,7 @@ function rowEntries(
             <Formula face={face} row={row} room={isWide.value ? 5 : 2} />
           ) : (
             <span class="lp-sum">
-              {"edge" in row ? `${name} on ${edgeName(row.edge)}` : "The count"}
+              {"edge" in row ? <Prose text={`${name} on ${edgeName(row.edge)}`} /> : "The count"}
               <RightSide row={row} />
             </span>
           )}

@@ -7,6 +7,7 @@ import { at } from "../../base/values.ts";
 import type { Frame } from "../../run/timeline.ts";
 import { Button } from "../../ui/Button.tsx";
 import { type Entry, Ledger } from "../../ui/Ledger.tsx";
+import { useNaming } from "../../ui/naming.ts";
 import { Prose } from "../../ui/Prose.tsx";
 import { Glyph } from "./Group.tsx";
 import { factorOf, groupRows, hasTriangles } from "./program.ts";
@@ -43,14 +44,15 @@ export function ReducedCost({ face, column }: { face: PricedFace; column: number
 
 /** The edge that was picked on the canvas. */
 export function PickedEdge({ edge, round }: { edge: Edge; round: Frame }): JSX.Element {
+  const named = useNaming();
   const { picked, placeOf, precision } = usePane();
   const [place, card] = [placeOf(edge), useRef<HTMLElement>(null)];
   useEffect(() => {
     card.current?.scrollIntoView({ block: "nearest" });
   }, [edge]);
   return (
-    <section class="lp-card" ref={card} aria-label={`Edge ${edgeName(edge)}`}>
-      <h3>Edge {edgeName(edge)}</h3>
+    <section class="lp-card" ref={card} aria-label={`Edge ${named(edgeName(edge))}`}>
+      <h3>Edge {named(edgeName(edge))}</h3>
       <Button
         label="Let go of the edge"
         icon={X}

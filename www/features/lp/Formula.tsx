@@ -1,6 +1,9 @@
 import type { ComponentChildren, DOMAttributes, JSX } from "preact";
+import { subscriptOf } from "../../base/format.ts";
+import { LETTERS_IN_SUBSCRIPT } from "../../base/names.ts";
 import type { Edge, PricedFace, PricedRow } from "../../base/types.ts";
 import { at, TOLERANCE } from "../../base/values.ts";
+import { useNaming } from "../../ui/naming.ts";
 import { cornersOf, hasTriangles, type LinearTerm, listTerms, SIGNS, termsOf } from "./program.ts";
 import { usePane } from "./state.ts";
 
@@ -8,12 +11,13 @@ type SymbolProps = { corners: readonly number[]; isUsed: boolean } & DOMAttribut
 
 /** x for an edge, t for a triangle. It lights up with its edge on the canvas. */
 export function Name({ corners, isUsed, ...handlers }: SymbolProps): JSX.Element {
+  const named = useNaming();
   const { litEdge } = usePane();
   const isLit = litEdge.value?.every((end) => corners.includes(end));
   return (
     <span class="lp-name" data-used={isUsed} data-lit={isLit} {...handlers}>
       <var>{corners.length === 2 ? "x" : "t"}</var>
-      <sub>{corners.toSorted((a, b) => a - b).join()}</sub>
+      <sub>{named(subscriptOf(corners), LETTERS_IN_SUBSCRIPT)}</sub>
     </span>
   );
 }

@@ -4,6 +4,7 @@ import type { Edge, Shadow } from "../../base/types.ts";
 import { asSentence } from "../../explain/hints.ts";
 import { FAMILIES } from "../../families/table.ts";
 import { Select, Toggle } from "../../ui/fields.tsx";
+import { useNaming } from "../../ui/naming.ts";
 import { Prose } from "../../ui/Prose.tsx";
 import { ShadowChart } from "./ShadowChart.tsx";
 import { reaches } from "./shadow-scene.ts";
@@ -18,6 +19,7 @@ function nameOf({ cut, edges }: Slicer, index: number, slices: Slicer[]): string
 }
 
 function Caption({ cast, slice }: { cast: Shadow; slice: Slicer }): JSX.Element {
+  const named = useNaming();
   const { pointedSpot, precision } = usePane();
   const spot = pointedSpot.value.value;
   const kind = spot && (cast.dots.includes(spot) ? "A triangulation" : "A corner");
@@ -25,7 +27,7 @@ function Caption({ cast, slice }: { cast: Shadow; slice: Slicer }): JSX.Element 
     <figcaption data-pointed={!!spot}>
       {spot
         ? `${kind} of weight ${precision.value.write(spot.weight)}, now on the canvas`
-        : axisOf(slice)}
+        : named(axisOf(slice))}
     </figcaption>
   );
 }
@@ -50,6 +52,7 @@ function Picture({ cast, slice }: { cast: Shadow; slice: Slicer }): JSX.Element 
 
 /** The textbook's picture of a cut or a branch, cast from the round's real LP. */
 export function ShadowView(): JSX.Element {
+  const named = useNaming();
   const { answer, pickedSlice, shadow, shownSlice, slices } = usePane();
   const [all, slice, { value, error }] = [slices.value, shownSlice.value, shadow.value];
   if (answer.value.value && !slice) {
@@ -65,7 +68,7 @@ export function ShadowView(): JSX.Element {
       <Select
         label="Sliced by"
         value={slice ? all.indexOf(slice) : 0}
-        options={all.map((option, index) => [index, nameOf(option, index, all)] as const)}
+        options={all.map((option, index) => [index, named(nameOf(option, index, all))] as const)}
         onChange={(index) => (pickedSlice.value = all[index])}
       />
       {value && slice ? (

@@ -1,6 +1,6 @@
 // The LP's pane as a part of a slide.
 
-import { count, integer } from "../../base/format.ts";
+import { count, integer, subscriptOf } from "../../base/format.ts";
 import { precisionFor, roundedToAddUp } from "../../base/precision.ts";
 import type { Story } from "../../base/story.ts";
 import type { PricedFace, PricedProgram } from "../../base/types.ts";
@@ -62,8 +62,7 @@ function sumOf(
 ): string {
   const { listed, rest } = listTerms(face, terms, room);
   const parts = listed.map(({ column, factor }) => {
-    const corners = cornersOf(face, column).toSorted((a, b) => a - b);
-    const name = `${hasTriangles(face) ? "t" : "x"}_{${corners.join()}}`;
+    const name = `${hasTriangles(face) ? "t" : "x"}_{${subscriptOf(cornersOf(face, column))}}`;
     return `${factor < 0 ? "−" : "+"} ${`${write(Math.abs(factor))} ${name}`.trim()}`;
   });
   if (rest) parts.push(`${rest.sign} ${rest.text}`);

@@ -1,7 +1,7 @@
 import { Download } from "lucide-preact";
 import type { JSX } from "preact";
 import { cross } from "../../base/crossing.ts";
-import { count, edgeName, integer, list, weight } from "../../base/format.ts";
+import { count, edgeName, integer, list, pointName, weight } from "../../base/format.ts";
 import { ringSides } from "../../base/sides.ts";
 import type { Exhibit, Leaf } from "../../base/types.ts";
 import { between, edgeLength, holds, pointAt, turn } from "../../base/view.ts";
@@ -59,7 +59,8 @@ function faultOf(corners: readonly number[], { exhibit }: Prices): string | unde
   if (turn(a, b, c) === 0) return "These points lie on a line, so they form no triangle.";
   const others = [...new Set(exhibit.edges)].filter((point) => !corners.includes(point));
   const held = others.find((point) => holds(points, corners, pointAt(points, point)));
-  if (held !== undefined) return `This triangle holds point ${held}, so no triangulation has it.`;
+  if (held !== undefined)
+    return `This triangle holds point ${pointName(held)}, so no triangulation has it.`;
   const required = [...exhibit.border, ...exhibit.walls];
   const crossed = required.find((edge) =>
     ringSides(corners).some((side) => cross(points, side, edge)),
@@ -91,7 +92,7 @@ function ReducedCost({ prices }: { prices: Prices }): JSX.Element {
     <Ledger
       name="Reduced cost"
       entries={entries}
-      total={`Reduced cost of triangle ${corners.join(", ")}`}
+      total={`Reduced cost of triangle ${corners.map(pointName).join(", ")}`}
       precision={prices.precision}
     />
   );

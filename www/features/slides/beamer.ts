@@ -47,9 +47,18 @@ const MACROS = String.raw`\usepackage{tikz}
 \newcommand{\mwtfigure}[3]{%
   \makebox[0.15\textwidth][l]{\shortstack[l]{\tiny\color{mwt-muted}\strut #2\\\bfseries\color{#1}#3}}}`;
 
+/** A subscript of numbers is mathematics, and one with names is text. */
+function variableTex(letter: string, subscript: string): string {
+  const isNumbers = /^[\d,]+$/.test(subscript);
+  return `${letter}_{${isNumbers ? subscript : `\\mbox{\\tiny ${texOf(subscript)}}`}}`;
+}
+
 function cutTex({ paint, name, terms, more, sign, rhs, rows }: SlideCut): string {
   const cell = (words: string): string => `\\mbox{${texOf(words)}}`;
-  const sum = [...terms.map((term) => `x_{${term}}`), ...(more > 0 ? [cell(`${more} more`)] : [])];
+  const sum = [
+    ...terms.map((term) => variableTex("x", term)),
+    ...(more > 0 ? [cell(`${more} more`)] : []),
+  ];
   const lines = [
     `& ${sum.join(" &+& ")} & ${sign === "≤" ? "\\le" : "\\ge"} & ${rhs}`,
     ...rows.map(({ name, values }) => {
@@ -65,7 +74,9 @@ function tableTex(rows: string[][]): string {
   const cell = (text: string): string =>
     text
       .split(VARIABLE)
-      .map((part, index) => (index % 2 ? `$${part}$` : texOf(part)))
+      .map((part, index) =>
+        index % 2 ? `$${variableTex(part[0], part.slice(3, -1))}$` : texOf(part),
+      )
       .join("");
   const lines = rows.map((row) => row.map(cell).join(" & "));
   const body = `${lines.slice(0, -1).join(" \\\\ ")} \\\\ \\hline ${lines.at(-1)}`;

@@ -1,13 +1,13 @@
 // A run's steps as slides.
 
 import { range } from "d3-array";
-import { gap, integer, weight } from "../../base/format.ts";
+import { gap, integer, subscriptOf, weight } from "../../base/format.ts";
 import { frameAction } from "../../base/framing.ts";
 import type { Cut } from "../../base/types.ts";
 import { fitView, type View } from "../../base/view.ts";
 import { keysOf } from "../../canvas/Legend.tsx";
 import { boundChart, playhead } from "../../dock/plot.ts";
-import { type Diagram, placeShapes } from "../../draw/diagram.ts";
+import { type Diagram, namedShapes, placeShapes } from "../../draw/diagram.ts";
 import { valueRows } from "../../explain/cut-values.ts";
 import { tell } from "../../explain/story.ts";
 import { FAMILIES } from "../../families/table.ts";
@@ -20,6 +20,7 @@ import { KEYS } from "../../picture/keys.ts";
 import { ease, GLIDE_MS } from "../../run/glide.ts";
 import { cutsAt, type Frame, placeOf } from "../../run/timeline.ts";
 import { type PaneState, paneOnShow, paneSlide } from "../lp/index.ts";
+import { namedSlide } from "./named.ts";
 import { COLUMN_WIDTH, GLIDE_FRAME_MS, PICTURE, type Slide, type SlideCut } from "./slide.ts";
 
 /** Lines and labels are a little heavier than on a desk, for the back of a room. */
@@ -62,7 +63,7 @@ function cutOf(cut: Cut, frame: Frame): SlideCut {
   return {
     paint: cut.kind,
     name: `${family.name} cut${among > 1 ? `, one of ${integer(among)}` : ""}`,
-    terms: listed.map(([a, b]) => `${Math.min(a, b)},${Math.max(a, b)}`),
+    terms: listed.map(subscriptOf),
     more: cut.edges.length - listed.length,
     sign: cut.sense === "<=" ? "≤" : "≥",
     rhs: cut.rhs,
@@ -91,7 +92,7 @@ export async function slideOf(
     inset: cut ? undefined : treeInset(frame),
     chart: { ...CHART, shapes: [...curves, ...playhead(scales, placeOf(frame), step, CHART)] },
   };
-  return {
+  const slide: Slide = {
     ...beside,
     text: beside.text.replace(/\s*\n\s*/g, " "),
     name: `Step ${frame.number}`,
@@ -103,6 +104,7 @@ export async function slideOf(
       { name: "Gap", value: gap(step), paint: "ink" },
     ],
   };
+  return namedSlide(slide, lab.doc.names.value);
 }
 
 /** What is on screen, as a slide. `look` gives the view for a window of that size. */
@@ -115,7 +117,8 @@ export async function slideOnShow(
   const slide = await slideOf(lab, frame, paneOnShow(lab), scene);
   const diagram = mode.diagram?.(TREE_ON_STAGE);
   if (diagram) {
-    const shapes = placeShapes(diagram.shapes, [TREE_MARGIN, TREE_MARGIN]);
+    const named = namedShapes(diagram.shapes, lab.doc.names.value);
+    const shapes = placeShapes(named, [TREE_MARGIN, TREE_MARGIN]);
     return {
       ...slide,
       picture: { ...PICTURE, shapes },

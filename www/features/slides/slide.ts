@@ -20,8 +20,8 @@ export const COLUMN_WIDTH = 340;
 
 export const GLIDE_FRAME_MS = 100;
 
-/** A variable in a table, such as x_{3,7}. No table holds a user's words. */
-export const VARIABLE = /([xt]_\{[\d,]+\})/;
+/** A variable in a table, such as x_{3,7}. Its subscript may be users' text, braces and all. */
+export const VARIABLE = /([xt]_\{.+?\}(?= [+−≤≥=] |$))/;
 
 export type Format = "pdf" | "tex" | "gif";
 

@@ -1,6 +1,6 @@
 import { batch } from "@preact/signals";
 import type { JSX } from "preact";
-import { edgeName } from "../../base/format.ts";
+import { edgeName, pointName } from "../../base/format.ts";
 import { toggled } from "../../base/lists.ts";
 import { type Layer, WIDTH } from "../../base/scene.ts";
 import type { Edge } from "../../base/types.ts";
@@ -14,6 +14,7 @@ import { cutMarks } from "../../picture/reasons.ts";
 import type { Frame } from "../../run/timeline.ts";
 import type { Target } from "../../state/focus.ts";
 import { Button } from "../../ui/Button.tsx";
+import { useNaming } from "../../ui/naming.ts";
 import { Paragraph } from "../../ui/Prose.tsx";
 import { Advisor } from "./advisor.ts";
 
@@ -101,6 +102,7 @@ export function hasPicked(lab: Lab): boolean {
 }
 
 export function Propose({ at }: { at: Frame }): JSX.Element {
+  const named = useNaming();
   const lab = useLab();
   const own = lab.part(Advisor).picked.value;
   const [points, edges] = [own.points.value, own.edges.value];
@@ -113,7 +115,7 @@ export function Propose({ at }: { at: Frame }): JSX.Element {
       </Paragraph>
     );
   }
-  const picked = [...edges.map(edgeName), ...points].join(", ");
+  const picked = [...edges.map(edgeName), ...points.map(pointName)].join(", ");
   // An edge at 0 is not drawn, so its two ends are the way to pick it.
   const edge = points.length === 2 ? (points as Edge) : undefined;
   return (
@@ -122,7 +124,7 @@ export function Propose({ at }: { at: Frame }): JSX.Element {
         <Paragraph class="remark">Picked: {picked}</Paragraph>
         {edge && (
           <Button
-            label={`Pick edge ${edgeName(edge)}`}
+            label={`Pick edge ${named(edgeName(edge))}`}
             class="link"
             onClick={() => pickForProposal(lab, { edge })}
           />

@@ -1,4 +1,5 @@
 import { useLab } from "../../lab/context.ts";
+import { useNaming } from "../../ui/naming.ts";
 import "./talk.css";
 import { ArrowLeft, ArrowRight, Check, X } from "lucide-preact";
 import type { JSX } from "preact";
@@ -64,12 +65,13 @@ function Head({ index }: { index: number }): JSX.Element {
 
 /** Where the pin has none of its own, the step's. A pane, a race and a task have theirs below. */
 function Words({ title, caption, lp, race, task }: Pin): JSX.Element | null {
+  const named = useNaming();
   const lab = useLab();
   const { place } = lab.part(TalkPlayer);
   const isPlain = !lp && !race && !task && place.value?.shown;
   const shown = isPlain ? lab.run.frame.value : undefined;
   const ours = shown && tell(shown, lab.picture.cutInFront(shown));
-  const [heading, own] = [title.trim() || ours?.title, caption.trim()];
+  const [heading, own] = [title.trim() || named(ours?.title ?? ""), caption.trim()];
   const paragraphs = own ? own.split(/\s*\n\s*/) : [];
   return (
     <div class="story talk-words" aria-live="polite">
@@ -149,6 +151,7 @@ function Origin({ work, task }: Pin): JSX.Element {
 }
 
 function Checking({ shown, task }: { shown: Pin; task: Task }): JSX.Element {
+  const named = useNaming();
   const { verdict, talk } = useLab().part(TalkPlayer);
   const found = verdict.value;
   const made = found && count(found.made, task.kind === "lighter" ? "flip" : "move");
@@ -168,7 +171,7 @@ function Checking({ shown, task }: { shown: Pin; task: Task }): JSX.Element {
           {found?.isDone && <Check class="tick" aria-hidden="true" />}
           <strong>{found ? `The task is ${found.isDone ? "" : "not "}met.` : "Replaying…"}</strong>{" "}
           {`“${statementOf(task)}”`} {made && `The student made ${made}.`}
-          {!found?.isDone && found?.remark && <em> {found.remark}</em>}
+          {!found?.isDone && found?.remark && <em> {named(found.remark)}</em>}
         </p>
         <Origin {...shown} />
         <p class="note">{PRACTICE}</p>

@@ -8,6 +8,7 @@ import { useLab } from "../../lab/context.ts";
 import type { Lab } from "../../lab/lab.ts";
 import { Button } from "../../ui/Button.tsx";
 import { Select } from "../../ui/fields.tsx";
+import { useNaming } from "../../ui/naming.ts";
 import { Beat } from "../compare/index.ts";
 import { RaceTool } from "../race/index.ts";
 import { FEWEST_NODES, outlookOf } from "./outlook.ts";
@@ -32,6 +33,7 @@ function newTask(lab: Lab, kind: Task["kind"]): Task {
 }
 
 function TaskFields({ shown: { task }, index }: Props): JSX.Element {
+  const named = useNaming();
   const lab = useLab();
   const [player, { flipRange }] = [lab.part(TalkPlayer), lab.part(Beat)];
   const step = lab.run.frame.value?.step;
@@ -76,7 +78,7 @@ function TaskFields({ shown: { task }, index }: Props): JSX.Element {
       </div>
       {outlook && (
         <p class={outlook.isWarning ? "note fault" : "note"} aria-live="polite">
-          {outlook.isWarning ? outlook.text : `${outlook.text} ${PRACTICE}`}
+          {named(outlook.isWarning ? outlook.text : `${outlook.text} ${PRACTICE}`)}
         </p>
       )}
     </>

@@ -2,6 +2,7 @@
 
 import { batch } from "@preact/signals";
 import { integer } from "../../base/format.ts";
+import { withNames } from "../../base/names.ts";
 import type { Landmark } from "../../base/types.ts";
 import { distance, fitView, type View } from "../../base/view.ts";
 import { until } from "../../client/answer.ts";
@@ -100,7 +101,9 @@ export class Pinning extends Part {
     const what = `${isTree ? "The tree: " : ""}${race ? "A race" : tell(shown, cut).title}`;
     const side = lab.part(Crossings).isOpen.value ? "crossings" : lab.part(SideTabs).shown.value;
     const pin: Pin = {
-      label: lp ? `LP round ${shown.round?.round}: ${PANE_TITLES[lp.tab]}` : what,
+      label: lp
+        ? `LP round ${shown.round?.round}: ${PANE_TITLES[lp.tab]}`
+        : withNames(what, lab.doc.names.value),
       title: "",
       caption: "",
       view: viewOnShow(lab),

@@ -1,6 +1,6 @@
 import { computed, type Signal, signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { count, edgeName } from "../../base/format.ts";
+import { count, edgeName, pointName } from "../../base/format.ts";
 import { toggled } from "../../base/lists.ts";
 import type { Scene } from "../../base/scene.ts";
 import type { Edge, Facet } from "../../base/types.ts";
@@ -16,6 +16,7 @@ import { facetLayers } from "../../picture/facet.ts";
 import type { Target } from "../../state/focus.ts";
 import type { Mode } from "../../state/tools.ts";
 import { Button } from "../../ui/Button.tsx";
+import { useNaming } from "../../ui/naming.ts";
 import "./theory.css";
 
 const FEWEST_CORNERS = 4;
@@ -68,6 +69,7 @@ function story(lab: Lab): { title: string; text: string } {
 }
 
 function Blockers(): JSX.Element | null {
+  const named = useNaming();
   const { blockers, blocker, pickedBlocker } = useLab().part(FacetTest);
   const all = blockers.value;
   if (all.length < 2) return null;
@@ -81,7 +83,7 @@ function Blockers(): JSX.Element | null {
       {listed.map((edge) => (
         <Button
           key={edge.join()}
-          label={edgeName(edge)}
+          label={named(edgeName(edge))}
           look="outline"
           aria-pressed={edge === blocker.value}
           onClick={() => (pickedBlocker.value = edge)}
@@ -92,6 +94,7 @@ function Blockers(): JSX.Element | null {
 }
 
 function Panel(): JSX.Element {
+  const named = useNaming();
   const lab = useLab();
   const picked = lab.part(FacetTest).corners.value;
   return (
@@ -100,7 +103,7 @@ function Panel(): JSX.Element {
       <Blockers />
       {picked.value.length > 0 && (
         <div class="actions spread">
-          <p class="note">Corners: {picked.value.join(", ")}</p>
+          <p class="note">Corners: {named(picked.value.map(pointName).join(", "))}</p>
           <Button label="Start again" class="link" onClick={() => (picked.value = [])} />
         </div>
       )}

@@ -1,3 +1,4 @@
+import { useNaming } from "../../ui/naming.ts";
 import "./whole-tree.css";
 import { useSignal } from "@preact/signals";
 import { mean } from "d3-array";
@@ -59,12 +60,13 @@ export function WholeTree(): JSX.Element {
     });
   }, []);
 
+  const named = useNaming();
   const nodeAt = ({ offsetX, offsetY }: MouseEvent): DrawnNode | undefined =>
     view.nodeAt([offsetX, offsetY], TOLERANCE[byTouch.value ? "touch" : "mouse"]);
 
   function describe(drawn: DrawnNode): string {
     const number = searches.findIndex(({ face }) => face === drawn.face) + 1;
-    return `${searches.length > 1 ? `Tree ${number}, ` : ""}${inWords(drawn)}`;
+    return `${searches.length > 1 ? `Tree ${number}, ` : ""}${named(inWords(drawn))}`;
   }
 
   function leave(): void {

@@ -2,6 +2,7 @@ import { batch, computed, signal } from "@preact/signals";
 import { least } from "d3-array";
 import type { XY } from "../../base/view.ts";
 import type { Diagram } from "../../draw/diagram.ts";
+import { namedShapes } from "../../draw/diagram.ts";
 import type { Shape } from "../../draw/shapes.ts";
 import { Part } from "../../lab/part.ts";
 import { latest, type SearchNode } from "../../run/forest.ts";
@@ -144,7 +145,8 @@ export class TreeView extends Part {
 
   #shapesOn(grid: Grid, within: Size): Shape[] {
     const [current, pictureOf] = [this.current.value, this.#thumbnails.value];
-    return treeShapes(this.tree.value, grid, { current, pictureOf, within });
+    const shapes = treeShapes(this.tree.value, grid, { current, pictureOf, within });
+    return namedShapes(shapes, this.lab.doc.names.value);
   }
 
   #pixelInView(drawn: DrawnNode | undefined): XY | undefined {
