@@ -94,17 +94,17 @@ export function Figure({ controls, fault, isRead }: Props): JSX.Element {
           <Meter />
           <Crosshair />
           <EdgeCard />
-          {cause && (
-            <p class="cause" role="alert">
-              {asSentence(cause)}
-            </p>
-          )}
           <p id="canvas-keys" hidden>
             Left and right arrows step. E visits the edges.
             {lab.host.guest?.canDrag.value &&
               " P visits the points: Enter takes one, and Shift with the arrows moves it."}
           </p>
         </div>
+        {cause && (
+          <p class="cause" role="alert">
+            {asSentence(cause)}
+          </p>
+        )}
         <div class="bar">
           {isRead && !cause && (
             <div class="caption">

@@ -96,7 +96,7 @@ function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
       {fits ? (
         <Links
           code={code.value}
-          about={`The link holds the exact points, the settings, your own moves and the step on show.${caveat}`}
+          about={`Each of these holds the exact points, the settings, your own moves and the step on show.${caveat}`}
         />
       ) : (
         <p>{`These ${count} points are too many for a link, so share them as a file.`}</p>
