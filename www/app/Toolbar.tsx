@@ -1,5 +1,6 @@
 import {
   ChevronDown,
+  Code,
   Eraser,
   Flag,
   Hand,
@@ -18,6 +19,7 @@ import {
 } from "lucide-preact";
 import type { JSX } from "preact";
 import { Beat } from "../features/compare/beat.tsx";
+import { WriteYourOwn } from "../features/own-code/index.ts";
 import { RaceTool } from "../features/race/race.tsx";
 import { TakeOver } from "../features/take-over/take-over.tsx";
 import { MakeTalk } from "../features/talk/entry.tsx";
@@ -46,6 +48,7 @@ const MAIN_TOOLS: readonly ToolButton[] = [
 const MORE_TOOLS: readonly ToolButton[] = [
   [INSPECT, "Inspect", ScanSearch],
   [RaceTool, "Race", Flag],
+  [WriteYourOwn, "Write your own", Code],
   [Beat, "Beat the solver", Swords],
 ];
 

@@ -34,7 +34,7 @@ const UNDO: Action = ({ undo }) => undo.undo();
 const REDO: Action = ({ undo }) => undo.redo();
 
 const TAKES_ALL_KEYS =
-  "dialog, select, textarea, input:not([type=checkbox], [type=radio], [type=range])";
+  "dialog, select, textarea, [contenteditable], input:not([type=checkbox], [type=radio], [type=range])";
 
 /** Whether the focused control has its own use for the key. */
 function belongsTo(control: Element, key: string): boolean {

@@ -39,6 +39,9 @@ export class Playback {
     this.#lab = lab;
     this.glide = new Glide(lab.run, lab.life, () => (this.playing.peek() ? this.speed.peek() : 1));
     lab.life.watch(lab.doc.problem, () => (this.playing.value = false));
+    lab.life.watch(lab.tools.mode, ({ ownPicture }) => {
+      if (ownPicture) this.playing.value = false;
+    });
     lab.life.effect(() => this.#playOn());
   }
 

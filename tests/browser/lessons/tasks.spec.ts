@@ -1,5 +1,6 @@
 // Each lesson's task, done as a learner would do it.
 
+import { CYCLES_OF_FIVE } from "../../../www/base/separators.ts";
 import type { XY } from "../../../www/base/view.ts";
 import { stageLesson } from "../../../www/features/lessons/stage.ts";
 import { Plane } from "../../lessons/by-hand.ts";
@@ -53,6 +54,10 @@ const SOLUTIONS: Record<string, (lab: Lab, points: Float64Array) => Promise<void
   async relaxation(lab, points) {
     await expect(card(lab)).toContainText("still has fractions");
     await pull(lab, points, 0, 3, 0.3);
+  },
+  async separator(lab) {
+    await lab.page.getByRole("textbox", { name: "Your code" }).fill(CYCLES_OF_FIVE);
+    await lab.press("Run");
   },
   async cuts(lab) {
     await expect(lab.side).toContainText("Dominance");

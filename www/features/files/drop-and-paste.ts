@@ -2,7 +2,7 @@ import type { Lab } from "../../lab/lab.ts";
 import { Opener } from "./opening.ts";
 
 const TAKES_TEXT =
-  "dialog, textarea, input:not([type=checkbox], [type=radio], [type=range], [type=file])";
+  "dialog, textarea, [contenteditable], input:not([type=checkbox], [type=radio], [type=range], [type=file])";
 
 function carriesFiles({ dataTransfer }: DragEvent): boolean {
   return dataTransfer?.types.includes("Files") ?? false;

@@ -11,6 +11,7 @@ import type { StagedView } from "./stage.ts";
 export function Diagram({ view }: { view: StagedView }): JSX.Element | null {
   const lab = useLab();
   if (view.prices) return <Prices prices={view.prices} slider={view.diagram === "price-slider"} />;
+  if (view.code) return <pre class="lesson-code">{view.code}</pre>;
   if (!view.diagram || view.diagram === "crossings") return null;
   const { points } = view.doc;
   if (view.diagram === "candidates") return <Candidates />;

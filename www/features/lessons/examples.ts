@@ -1,5 +1,6 @@
 // The examples and settings that several lessons share.
 
+import { POINTS_WITH_A_CLIQUE } from "../../base/separators.ts";
 import type { Settings } from "../../state/settings.ts";
 import type { Example } from "./lesson.ts";
 
@@ -22,7 +23,7 @@ export const CYCLE: Example = { ...HEXAGON, add: ["odd-cycle"] };
 
 /** Three of its halves all cross each other. */
 export const CLIQUE: Example = {
-  points: [77, 80, 125, 3, 51, -2, 24, 9, 12, 38, 18, 66, 41, 81],
+  points: POINTS_WITH_A_CLIQUE,
   settings: NO_CUTS,
   add: ["clique"],
 };

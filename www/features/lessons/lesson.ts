@@ -16,7 +16,7 @@ export type Lesson = {
 
 /** `choose`, `propose` and `branch` are the ways of "Your move". */
 export type Tool =
-  "edit" | "beat" | "choose" | "propose" | "branch" | "facets" | "packing" | "prices";
+  "edit" | "beat" | "choose" | "propose" | "branch" | "facets" | "packing" | "prices" | "write";
 
 /** What ends a task. */
 export type Goal =
@@ -82,6 +82,8 @@ export type LessonView = {
   at?: Moment;
   /** `**bold**`, `*variable*`, `{fact}` and a blank line between paragraphs. */
   text: string;
+  /** JavaScript, shown under the text. */
+  code?: string;
   /** The run's own unless given. */
   picture?: Backdrop;
   marks?: readonly LessonMark[];

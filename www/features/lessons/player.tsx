@@ -12,6 +12,7 @@ import { notify } from "../../ui/notice.ts";
 import { Beat } from "../compare/index.ts";
 import { Crossings } from "../crossings/index.ts";
 import { showProgram } from "../lp/index.ts";
+import { WriteYourOwn } from "../own-code/index.ts";
 import { Keeper } from "../share/index.ts";
 import { Advisor, TakeOver } from "../take-over/index.ts";
 import { FacetTest, PackingState, VertexPacking } from "../theory/index.ts";
@@ -46,6 +47,7 @@ export function takeTool(lab: Lab, tool: Tool): void {
   if (tool === "prices") showProgram(lab, "bound");
   else if (tool === "edit") lab.tools.take(EDIT);
   else if (tool === "beat") lab.tools.take(lab.part(Beat));
+  else if (tool === "write") lab.tools.take(lab.part(WriteYourOwn));
   else if (tool === "facets") lab.tools.take(lab.part(FacetTest));
   else if (tool === "packing") lab.tools.take(lab.part(VertexPacking));
   else {

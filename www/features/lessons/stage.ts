@@ -13,7 +13,7 @@ import { type PriceTable, priceTableOf } from "./price-table.ts";
 import { Study } from "./study.ts";
 import { drawTree } from "./trees.ts";
 
-export type StagedView = Pick<LessonView, "diagram" | "limit"> & {
+export type StagedView = Pick<LessonView, "code" | "diagram" | "limit"> & {
   doc: Doc;
   text: string;
   picture: Backdrop;
@@ -58,7 +58,7 @@ function graphOf({ marks = [], picture }: LessonView, subject: Subject): StagedV
 }
 
 function stageView(view: LessonView, subject: Subject): StagedView {
-  const { picture = "run", marks = [], diagram, limit, trees } = view;
+  const { picture = "run", marks = [], code, diagram, limit, trees } = view;
   const { study, moment } = subject;
   const replacing = marks.filter((mark) => "look" in mark && mark.look !== "halo");
   const marked = replacing.flatMap((mark) => markedEdges(mark, subject));
@@ -74,6 +74,7 @@ function stageView(view: LessonView, subject: Subject): StagedView {
     graph: graphOf(view, subject),
     trees: trees?.under.map((strategy) => drawTree(study, strategy, trees.turns)),
     prices: diagram?.startsWith("price") ? priceTableOf(study.prices(moment)) : undefined,
+    code,
     diagram,
     limit,
   };

@@ -6,7 +6,7 @@ import { drawTreeAt, type NamedTree } from "../../panels/drawn-tree.ts";
 import { effortsOf } from "../../run/effort.ts";
 import { MOST_POINTS_TO_WATCH } from "../../state/settings.ts";
 import { type Pair, type Race, raceOf, skeletonToRace } from "./pairs.ts";
-import { MOST_SECONDS, namesOf, type Runner } from "./words.ts";
+import { differences, MOST_SECONDS, namesOf, type Runner } from "./words.ts";
 
 /** The race on one lab's points. Each side runs in a lab of its own. */
 export class Racing extends Part {
@@ -52,9 +52,13 @@ export class Racing extends Part {
   /** Runs both sides to the end, a full timeline or the time limit. The function returned ends them. */
   start(race: Race): () => void {
     const { doc, host } = this.lab;
-    const names = namesOf(race, doc.pointCount.value);
+    const [{ moves: own }, size] = [doc.problem.value, doc.pointCount.value];
+    // Under equal settings, the race is between the learner's moves and the solver's.
+    const racesMoves = own.length > 0 && differences(race, size).length === 0;
+    const names = racesMoves ? ["Yours", "Built-in"] : namesOf(race, size);
     const sides = race.sides.map((settings, side) => {
-      const lab = new Lab({ ...doc.problem.value, settings, moves: [], step: "end" }, host);
+      const moves = racesMoves && side === 0 ? own : [];
+      const lab = new Lab({ ...doc.problem.value, settings, moves, step: "end" }, host);
       const limit = setTimeout(() => lab.solving.stop(), 1000 * MOST_SECONDS);
       lab.life.atEnd(() => clearTimeout(limit));
       lab.life.watch(lab.run.timeline, ({ full, done }) => full && !done && lab.solving.stop());
