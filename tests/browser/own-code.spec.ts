@@ -1,5 +1,6 @@
 // "Write your own": the editor, its worker, and what is kept.
 
+import { readFileSync } from "node:fs";
 import { CLIQUES_OF_THREE } from "../../www/base/separators.ts";
 import { CLIQUE, HEXAGON } from "../../www/features/lessons/examples.ts";
 import { expect, type Lab, test } from "./lab.ts";
@@ -25,6 +26,7 @@ test("the example cuts and races, and a false cut is refused", async ({ blank: l
   await lab.press("Race the built-in rule");
   await expect(lab.page.getByRole("table", { name: "The two sides" })).toContainText("Yours");
   await expect(lab.side).toContainText("Both prove a weight");
+  await expect(lab.side).toContainText(/Largest cut\s*3 edges/);
 });
 
 test("an endless loop is stopped, and after a reload is there but does not run", async ({
@@ -41,4 +43,12 @@ test("an endless loop is stopped, and after a reload is there but does not run",
   await lab.page.reload();
   await expect(await openEditor(lab)).toHaveText("function separate() { for (;;); }");
   await expect(lab.page.getByRole("button", { name: "Run", exact: true })).toBeVisible();
+});
+
+test("code that was stored as version 1 opens", async ({ blank: lab }) => {
+  const stored = readFileSync("tests/fixtures/code-v1.json", "utf8");
+  await lab.open(Float64Array.from(CLIQUE.points));
+  await lab.page.evaluate((text) => localStorage.setItem("mwt-lab:code:1", text), stored);
+  await lab.page.reload();
+  await expect(await openEditor(lab)).toHaveText(JSON.parse(stored).source);
 });

@@ -37,3 +37,8 @@ test("code that only branches is left after so many moves", async () => {
   const recipe = { points, options: { method: "guided" as const, cuts: [] }, moves: [] };
   expect((await runCode("const separate = () => [];", recipe)).moves).toHaveLength(MOST_MOVES);
 });
+
+test("the code is run inside the shapes", async () => {
+  const shapes = { polygons: [[[0, 1, 2]]], segments: [] };
+  expect(await movesOf(CLIQUES_OF_THREE, { ...hexagon, shapes })).toEqual(new Set());
+});

@@ -1,4 +1,5 @@
-import { cutsOf, type Frame } from "./timeline.ts";
+import type { Cut, Step } from "../base/types.ts";
+import type { Frame } from "./timeline.ts";
 
 /** The work of a run up to a step. */
 export type Effort = {
@@ -17,18 +18,22 @@ export type Effort = {
 
 export const NO_EFFORT: Effort = { rounds: 0, nodes: 1, lps: 0, trials: 0, cuts: 0, largestCut: 0 };
 
-function after(before: Effort, { step, recipe }: Frame): Effort {
+/** A learner's move takes the place of the cuts that the round before it lists. */
+function isMove(step: Step | undefined): boolean {
+  return !!step && (step.type === "chosen" || ("cause" in step && step.cause === "chosen"));
+}
+
+function withCuts(before: Effort, cuts: readonly Cut[]): Effort {
+  const sizes = cuts.flatMap(({ kind, edges }) => (kind === "crossing" ? [] : edges.length));
+  const largestCut = Math.max(before.largestCut, ...sizes);
+  return { ...before, cuts: before.cuts + sizes.length, largestCut };
+}
+
+function after(before: Effort, { step, recipe }: Frame, next: Step | undefined): Effort {
+  if (step.type === "chosen") return withCuts(before, step.cuts);
   if (step.type === "round") {
-    const sizes = cutsOf(step).flatMap(({ kind, edges }) =>
-      kind === "crossing" ? [] : edges.length,
-    );
-    return {
-      ...before,
-      rounds: before.rounds + 1,
-      lps: before.lps + step.nodes.length,
-      cuts: before.cuts + sizes.length,
-      largestCut: Math.max(before.largestCut, ...sizes),
-    };
+    const solved = { ...before, rounds: before.rounds + 1, lps: before.lps + step.nodes.length };
+    return isMove(next) ? solved : withCuts(solved, step.cuts);
   }
   if (step.type === "prune") {
     const infeasible = step.nodes.filter(({ fate }) => fate === "infeasible");
@@ -43,6 +48,8 @@ function after(before: Effort, { step, recipe }: Frame): Effort {
 /** One for each frame. */
 export function effortsOf(frames: readonly Frame[]): Effort[] {
   const efforts: Effort[] = [];
-  for (const frame of frames) efforts.push(after(efforts.at(-1) ?? NO_EFFORT, frame));
+  for (const [at, frame] of frames.entries()) {
+    efforts.push(after(efforts.at(-1) ?? NO_EFFORT, frame, frames[at + 1]?.step));
+  }
   return efforts;
 }

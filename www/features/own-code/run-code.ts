@@ -18,7 +18,7 @@ function compile(source: string): Callbacks {
 export async function runCode(source: string, { points, options, shapes }: Recipe): Promise<Trial> {
   const [callbacks, moves]: [Callbacks, Move[]] = [compile(source), []];
   // The worker ends after one trial, which frees the run.
-  const run = new Run(points, options, undefined, undefined, shapes);
+  const run = new Run(points, options, undefined, shapes);
   const call = (method: string, ...args: unknown[]): unknown =>
     Reflect.apply(Reflect.get(run, method), run, args);
   const driver = new CallbackDriver(callbacks, call, points, new Plane(points));
