@@ -79,11 +79,8 @@ fn verify_ties_a_proof_to_a_file_of_points() {
 fn verify_ties_a_proof_to_a_files_shapes() {
     let folder = tempfile::tempdir().unwrap();
     let folder = folder.path();
-    let kite = r#"{"type":"MultiPoint","coordinates":[[0,0],[4,-3],[8,0],[4,3]]}"#;
-    let wall = r#"{"type":"LineString","coordinates":[[0,0],[8,0]]}"#;
-    let both = format!(r#"{{"type":"GeometryCollection","geometries":[{kite},{wall}]}}"#);
     for (name, text) in [
-        ("kite.json", &*both),
+        ("kite.json", r#"{"points":[[0,0],[4,-3],[8,0],[4,3]],"segments":[[0,2]]}"#),
         ("frame.wkt", "POLYGON((0 0,9 0,9 9,0 9,0 0),(3 3,6 3,6 6,3 3))"),
         ("turned.wkt", "POLYGON((9 9,9 0,0 0,0 9),(6 6,6 3,3 3))"),
         ("filled.wkt", "MULTIPOLYGON(((0 0,9 0,9 9,0 9)),((3 3,6 3,6 6)))"),

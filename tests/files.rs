@@ -13,7 +13,7 @@ fn solve(folder: &Path, file: &str, flags: &str) -> Result<Value, String> {
     let scratch = tempfile::tempdir().unwrap();
     let result = scratch.path().join("result.json");
     let mut command = Command::new(env!("CARGO_BIN_EXE_mwt"));
-    command.current_dir(folder).args(["solve", file, "-o"]).arg(&result);
+    command.current_dir(folder).args(["solve", file, "--coordinates", "plane", "-o"]).arg(&result);
     let output = command.args(flags.split_whitespace()).output().unwrap();
     match output.status.code() {
         Some(0) => Ok(serde_json::from_slice(&fs::read(result).unwrap()).unwrap()),
