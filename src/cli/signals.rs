@@ -16,7 +16,7 @@ const LOOK_INTERVAL: Duration = Duration::from_millis(25);
 /// `timeout` signals the program and then its group. Signals this many looks apart are one request.
 const ONE_REQUEST: u32 = 8;
 /// After SIGTERM, an output may take nothing for this many looks, which is three seconds.
-const PATIENCE: u32 = 120;
+const MOST_BLOCKED_LOOKS: u32 = 120;
 
 /// A signal, and whether it has come since the last look.
 type Bell = (c_int, Arc<AtomicBool>);
@@ -57,7 +57,7 @@ fn watch(bells: &[Bell]) -> ! {
                 must_end |= signal == SIGTERM;
             }
         }
-        if must_end && output.looks_while_blocked() >= PATIENCE {
+        if must_end && output.looks_while_blocked() >= MOST_BLOCKED_LOOKS {
             leave(SIGTERM);
         }
     }

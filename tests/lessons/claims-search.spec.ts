@@ -21,16 +21,16 @@ function branches(plane: Plane, { nodes }: NamedTree) {
   return nodes.map((node) => ({ ...node, name: plain(node.decision), allowed: allowed(node) }));
 }
 
-/** Every figure and fate in a finished tree is true of the triangulations in its branch. */
+/** Every figure and ending in a finished tree is true of the triangulations in its branch. */
 function expectSound(plane: Plane, tree: NamedTree) {
   const least = plane.weight(plane.triangulations()[0]);
-  for (const { fate, bound, allowed } of branches(plane, tree)) {
-    if (fate === "infeasible") expect(allowed).toEqual([]);
+  for (const { ending, bound, allowed } of branches(plane, tree)) {
+    if (ending === "infeasible") expect(allowed).toEqual([]);
     // An LP can be feasible in a branch that holds no triangulation.
-    if (allowed.length === 0 && fate !== "integral") continue;
+    if (allowed.length === 0 && ending !== "integral") continue;
     expect(Number(bound)).toBeLessThan(plane.weight(allowed[0]) + 0.005);
-    if (fate === "integral") expect(bound).toBe(figure(plane.weight(allowed[0])));
-    if (fate === "bound") expect(Number(bound)).toBeGreaterThan(least);
+    if (ending === "integral") expect(bound).toBe(figure(plane.weight(allowed[0])));
+    if (ending === "bound") expect(Number(bound)).toBeGreaterThan(least);
   }
   expect([tree.bound, tree.best]).toEqual([figure(least), figure(least)]);
 }
@@ -46,13 +46,13 @@ test.describe("branching", () => {
     expect(says).toContain(`The incumbent weighs ${figure(least)}`);
     const [tree] = reveal?.trees ?? [];
     expect(tree.nodes.find(({ bound }) => bound === figure(lp("pruned")))).toMatchObject({
-      fate: "bound",
+      ending: "bound",
       place: [expect.anything(), 2],
     });
     expectSound(plane, tree);
   });
 
-  test("with the long diagonals out no x is left, and that tree has all three fates", async () => {
+  test("with the long diagonals out no x is left, and that tree has all three endings", async () => {
     const { plane, source, says, right } = await pageOf("branching", 5);
     const [dashed, blue] = (source.marks ?? []).map((mark) =>
       "edges" in mark ? mark.edges.split(" ") : [],
@@ -65,8 +65,8 @@ test.describe("branching", () => {
     const [tree] = (await pageOf("branching", 6)).view.trees ?? [];
     const outs = branches(plane, tree).filter(({ name }) => name.endsWith("out"));
     expect(outs.map(({ name }) => name.slice(0, 3).replace("–", "-")).sort()).toEqual(dashed);
-    expect(outs.at(-1)).toMatchObject({ fate: "infeasible", place: [expect.anything(), 7] });
-    expect(new Set(tree.nodes.map(({ fate }) => fate))).toEqual(
+    expect(outs.at(-1)).toMatchObject({ ending: "infeasible", place: [expect.anything(), 7] });
+    expect(new Set(tree.nodes.map(({ ending }) => ending))).toEqual(
       new Set(["branched", "integral", "bound", "infeasible"]),
     );
     expectSound(plane, tree);
@@ -75,7 +75,7 @@ test.describe("branching", () => {
 
 test.describe("search", () => {
   const waiting = ({ nodes }: NamedTree) =>
-    nodes.filter(({ fate }) => fate === "waiting").map(({ decision }) => plain(decision));
+    nodes.filter(({ ending }) => ending === "waiting").map(({ decision }) => plain(decision));
   const atTurn = ({ nodes }: NamedTree, turn: number) => nodes.find((node) => node.turn === turn);
 
   test("the two orders agree for two turns, and part at the third", async () => {
@@ -87,7 +87,7 @@ test.describe("search", () => {
     expect(right).toBe("2–5 out, at the top");
     expect(lp("root")).toBeLessThan(lp("with"));
     const least = figure(plane.weight(plane.triangulations()[0]));
-    expect(atTurn(best, 3)).toMatchObject({ fate: "integral", bound: least });
+    expect(atTurn(best, 3)).toMatchObject({ ending: "integral", bound: least });
     expect(says).toContain(`triangulation of weight ${least}`);
     expect(waiting(deep)).toEqual(["2–5 out", "2–7 out"]);
   });
@@ -110,7 +110,7 @@ test.describe("search", () => {
     const [best, deep] = trees.map((tree) =>
       branches(plane, tree).find(({ name }) => name === "2–7 out"),
     );
-    expect([best?.fate, deep?.fate, best?.bound]).toEqual(["bound", "branched", deep?.bound]);
+    expect([best?.ending, deep?.ending, best?.bound]).toEqual(["bound", "branched", deep?.bound]);
   });
 });
 

@@ -1,11 +1,10 @@
 import type { JSX } from "preact";
 import { edgeName, fraction, weight } from "../base/format.ts";
 import type { Cut, Edge } from "../base/types.ts";
-import { distance, pointAt, toScreen } from "../base/view.ts";
+import { edgeLength, toScreen, type View, type XY } from "../base/view.ts";
 import { factsOf } from "../explain/edge-facts.ts";
 import { countByKind, FAMILIES } from "../families/table.ts";
 import { useLab } from "../lab/context.ts";
-import type { Lab } from "../lab/lab.ts";
 import { CutGlyph } from "../ui/CutGlyph.tsx";
 import { useNaming } from "../ui/naming.ts";
 import { Prose } from "../ui/Prose.tsx";
@@ -25,14 +24,9 @@ function CutCounts({ label, cuts }: { label: string; cuts: readonly Cut[] }): JS
 }
 
 /** The corner of the canvas farthest from the edge, where the card hides neither it nor its discs. */
-function farCorner(lab: Lab, [a, b]: Edge): string {
-  const [from, to] = [a, b].map((end) =>
-    toScreen(lab.camera.view.value, pointAt(lab.doc.points.value, end)),
-  );
-  const beyondMiddle = (axis: 0 | 1, size: number): boolean =>
-    (from?.[axis] ?? 0) + (to?.[axis] ?? 0) > size;
-  const { width, height } = lab.camera.view.value;
-  return `${beyondMiddle(1, height) ? "top" : "bottom"} ${beyondMiddle(0, width) ? "left" : "right"}`;
+function farCorner(view: View, middle: XY): string {
+  const [x, y] = toScreen(view, middle);
+  return `${2 * y > view.height ? "top" : "bottom"} ${2 * x > view.width ? "left" : "right"}`;
 }
 
 function Card({ edge }: { edge: Edge }): JSX.Element {
@@ -42,12 +36,9 @@ function Card({ edge }: { edge: Edge }): JSX.Element {
   const shown = ownPicture || edgeNote ? undefined : lab.run.frame.value;
   const facts = shown && factsOf(edge, shown);
   const why = edgeNote?.(edge) ?? facts?.why;
-  const length = distance(
-    pointAt(lab.doc.points.value, edge[0]),
-    pointAt(lab.doc.points.value, edge[1]),
-  );
+  const corner = farCorner(lab.camera.view.value, lab.focus.edgeTarget(edge).at);
   return (
-    <div class="edge-card" role="tooltip" data-corner={farCorner(lab, edge)}>
+    <div class="edge-card" role="tooltip" data-corner={corner}>
       <p class="edge-card-head">
         <strong>Edge {named(edgeName(edge))}</strong>
         {facts?.value !== undefined && (
@@ -55,7 +46,7 @@ function Card({ edge }: { edge: Edge }): JSX.Element {
             <var>x</var> = <Prose text={fraction(facts.value)} />
           </span>
         )}
-        <span>length {weight(length)}</span>
+        <span>length {weight(edgeLength(lab.doc.points.value, edge))}</span>
       </p>
       {why && <p>{named(why)}</p>}
       <CutCounts label="Held by" cuts={facts?.tight ?? []} />
@@ -66,10 +57,6 @@ function Card({ edge }: { edge: Edge }): JSX.Element {
 
 /** The story of the edge that is pointed at. */
 export function EdgeCard(): JSX.Element {
-  const lab = useLab();
-  return (
-    <div aria-live="polite">
-      {lab.focus.pointedEdge.value && <Card edge={lab.focus.pointedEdge.value} />}
-    </div>
-  );
+  const edge = useLab().focus.pointedEdge.value;
+  return <div aria-live="polite">{edge && <Card edge={edge} />}</div>;
 }

@@ -11,16 +11,14 @@ import { Button } from "../ui/Button.tsx";
 
 /** The side that a click would make. */
 export function NextSide(): JSX.Element | null {
-  const lab = useLab();
-  const from = lab.focus.selectedPoint.value;
-  if (from === undefined || !lab.tools.isEditing || !lab.focus.pointed.value) return null;
-  const { point, at } = lab.focus.pointed.value;
-  if (point === undefined && !lab.tools.isDrawing.value) return null;
-  const [x1, y1] = toScreen(lab.camera.view.value, pointAt(lab.doc.points.value, from));
-  const [x2, y2] = toScreen(
-    lab.camera.view.value,
-    point === undefined ? at : pointAt(lab.doc.points.value, point),
-  );
+  const { doc, focus, tools, camera } = useLab();
+  const from = focus.selectedPoint.value;
+  if (from === undefined || !tools.isEditing || !focus.pointed.value) return null;
+  const { point, at } = focus.pointed.value;
+  if (point === undefined && !tools.isDrawing.value) return null;
+  const [view, points] = [camera.view.value, doc.points.value];
+  const [x1, y1] = toScreen(view, pointAt(points, from));
+  const [x2, y2] = toScreen(view, point === undefined ? at : pointAt(points, point));
   return (
     <svg class="next-side" aria-hidden="true">
       <line x1={x1} y1={y1} x2={x2} y2={y2} />
@@ -29,19 +27,16 @@ export function NextSide(): JSX.Element | null {
 }
 
 /** What the next click does, while that is more than placing a point. */
-export function penHint(lab: Lab): string | undefined {
-  if (lab.tools.mode.value !== EDIT) return undefined;
-  const [click, isHeld] = [
-    byTouch.value ? "Tap" : "Click",
-    lab.focus.selectedPoint.value !== undefined,
-  ];
-  if (!lab.tools.isDrawing.value)
-    return isHeld ? `${click} another point to join them.` : undefined;
+export function penHint({ doc, focus, tools }: Lab): string | undefined {
+  if (tools.mode.value !== EDIT) return undefined;
+  const click = byTouch.value ? "Tap" : "Click";
+  const isHeld = focus.selectedPoint.value !== undefined;
+  if (!tools.isDrawing.value) return isHeld ? `${click} another point to join them.` : undefined;
   if (isHeld) {
     const stop = isNarrow.value ? "" : ", or the last to stop";
     return `${click} each corner, then the first to close${stop}.`;
   }
-  return lab.doc.shapes.value?.polygons.length
+  return doc.shapes.value?.polygons.length
     ? "A loop inside the outline makes a hole."
     : `${click} the first corner.`;
 }

@@ -26,11 +26,9 @@ export function pointNear(lab: Lab, [px, py]: XY, reach: number): number | undef
 }
 
 function edgeNear(lab: Lab, pixel: XY, reach: number): Edge | undefined {
-  const { x, y } = projector(lab.doc.points.value, lab.camera.view.value);
-  const places = lab.doc.points.value;
-  const [left, right] = [-reach, reach].map(
-    (off) => toPlane(lab.camera.view.value, [pixel[0] + off, 0])[0],
-  );
+  const [places, view] = [lab.doc.points.value, lab.camera.view.value];
+  const { x, y } = projector(places, view);
+  const [left, right] = [-reach, reach].map((off) => toPlane(view, [pixel[0] + off, 0])[0]);
   let nearest: Edge | undefined;
   let least = reach;
   for (const pairs of lab.picture.edgesInView.value) {

@@ -6,7 +6,7 @@ import type { Service } from "./service.ts";
 /** A closed worker raises no event. An idle one that stays silent this long is taken for dead. */
 const SILENCE_MS = 4000;
 /** How long a worker inside a step may keep the next run waiting. */
-const PATIENCE_MS = 60;
+const INTERRUPT_TIMEOUT_MS = 60;
 
 /** The worker died. Unlike the solver's own errors, this says nothing about the input. */
 export class WorkerLost extends Error {}
@@ -73,9 +73,9 @@ export class Remote<Api extends Jobs = Service> {
   /** Waits a moment for the call under way, which is cheaper than a new worker, and else ends it. */
   async interrupt(this: Remote): Promise<void> {
     if (!this.busy) return;
-    const impatience = setTimeout(() => this.terminate(), PATIENCE_MS);
+    const timer = setTimeout(() => this.terminate(), INTERRUPT_TIMEOUT_MS);
     await this.call("ping").catch(() => undefined);
-    clearTimeout(impatience);
+    clearTimeout(timer);
   }
 
   /** Ends the worker, even inside a long step. Calls under way reject with `Cancelled`. */

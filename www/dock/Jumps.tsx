@@ -2,10 +2,10 @@ import type { JSX } from "preact";
 import type { Step } from "../base/types.ts";
 import { useLab } from "../lab/context.ts";
 
-type Stop = { key: string; name: string; matches: (step: Step) => boolean };
+type Target = { key: string; name: string; matches: (step: Step) => boolean };
 
 /** Each wears the mark that the timeline gives it, so they are its key too. */
-const STOPS: readonly Stop[] = [
+const TARGETS: readonly Target[] = [
   {
     key: "round",
     name: "fractional round",
@@ -18,28 +18,24 @@ const STOPS: readonly Stop[] = [
 
 /** A button for each kind of step that the run has. It goes to the next, and round to the first. */
 export function Jumps(): JSX.Element | null {
-  const lab = useLab();
-  const stops = STOPS.map((stop) => {
-    return {
-      ...stop,
-      found: lab.run.timeline.value.frames.filter(({ step }) => stop.matches(step)),
-    };
-  }).filter(({ found }) => found.length > 0);
-  if (stops.length === 0) return null;
+  const { run, playback } = useLab();
+  const { frames } = run.timeline.value;
+  const targets = TARGETS.filter(({ matches }) => frames.some(({ step }) => matches(step)));
+  if (targets.length === 0) return null;
+  const jump = (matches: Target["matches"]): void => {
+    const found = frames.filter(({ step }) => matches(step));
+    playback.goTo((found.find(({ index }) => index > run.position.value) ?? found[0]).index);
+  };
   return (
     <>
       <span class="jump-to">Jump to</span>
-      {stops.map(({ key, name, found }) => (
+      {targets.map(({ key, name, matches }) => (
         <button
           key={key}
           type="button"
           data-key={key}
           aria-label={`Jump to ${name}`}
-          onClick={() =>
-            lab.playback.goTo(
-              (found.find(({ index }) => index > lab.run.position.value) ?? found[0]).index,
-            )
-          }
+          onClick={() => jump(matches)}
         >
           {name}
         </button>

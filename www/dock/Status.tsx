@@ -7,15 +7,9 @@ import { useLab } from "../lab/context.ts";
 import type { Bounds } from "../run/run.ts";
 import { Button } from "../ui/Button.tsx";
 
-function Figure({
-  name,
-  value,
-  tone,
-}: {
-  name: string;
-  value: string;
-  tone?: string;
-}): JSX.Element {
+type FigureProps = { name: string; value: string; tone?: string };
+
+function Figure({ name, value, tone }: FigureProps): JSX.Element {
   return (
     <span class="figure" data-tone={tone}>
       <span class="figure-name">{name}</span> <span class="figure-value">{value}</span>{" "}
@@ -51,56 +45,43 @@ function Proven({ solution }: { solution: Solution }): JSX.Element {
 }
 
 function Report(): JSX.Element {
-  const lab = useLab();
-  const [doing, shown] = [lab.run.activity.value, lab.run.frame.value];
-  if (lab.doc.pointCount.value < 3)
-    return <span class="status-note">{pointsHint(lab.doc.pointCount.value)}</span>;
-  if (lab.run.crossings.value.length > 0)
+  const { doc, run, playback } = useLab();
+  const [doing, shown] = [run.activity.value, run.frame.value];
+  if (doc.pointCount.value < 3)
+    return <span class="status-note">{pointsHint(doc.pointCount.value)}</span>;
+  if (run.crossings.value.length > 0)
     return <span class="status-note">Sides cross, so there is no triangulation.</span>;
   if ("message" in doing) return <span class="status-note">{asSentence(doing.message)}</span>;
   if (!shown) return <span class="status-note">Solving…</span>;
-  if (shown.step.type === "done") {
-    const { solution } = shown.step;
-    return solution.status === "stopped" ? (
-      <Figures bounds={shown.step} stopped />
-    ) : (
-      <Proven solution={solution} />
-    );
-  }
-  if (doing.state === "halted" && shown === lab.run.timeline.value.last)
-    return <Figures bounds={shown.step} stopped />;
-  return (
-    <Figures
-      bounds={
-        (lab.run.waiting.value && lab.run.newest.value) ||
-        lab.playback.glide.bounds.value ||
-        shown.step
-      }
-    />
-  );
+  const { step } = shown;
+  if (step.type === "done" && step.solution.status !== "stopped")
+    return <Proven solution={step.solution} />;
+  if (step.type === "done" || (doing.state === "halted" && shown === run.timeline.value.last))
+    return <Figures bounds={step} stopped />;
+  const newest = run.waiting.value ? run.newest.value : undefined;
+  return <Figures bounds={newest ?? playback.glide.bounds.value ?? step} />;
 }
 
 export function Status(): JSX.Element {
-  const lab = useLab();
-  const running =
-    lab.run.waiting.value &&
-    lab.doc.cursor.value !== "first-round" &&
-    !lab.playback.playing.value &&
-    !lab.run.isStale.value;
+  const { doc, run, playback, solving } = useLab();
+  const [waiting, playing, isStale] = [
+    run.waiting.value,
+    playback.playing.value,
+    run.isStale.value,
+  ];
+  const running = waiting && doc.cursor.value !== "first-round" && !playing && !isStale;
   return (
     <>
       {/* Busy holds back a screen reader, which could not keep up with a running solver. */}
       <div
         class="status"
         role="status"
-        aria-busy={
-          lab.run.waiting.value || lab.playback.playing.value || lab.playback.glide.isMoving.value
-        }
+        aria-busy={waiting || playing || playback.glide.isMoving.value}
       >
-        {lab.run.isStale.value ? <span class="unseen">Solving…</span> : <Report />}
+        {isStale ? <span class="unseen">Solving…</span> : <Report />}
       </div>
       {/* The old figures stay for the eye, which would see a flicker, but are no longer reported. */}
-      {lab.run.isStale.value && (
+      {isStale && (
         <div class="status" data-stale="true" aria-hidden="true">
           <Report />
         </div>
@@ -111,7 +92,7 @@ export function Status(): JSX.Element {
           icon={Square}
           look="outline"
           class="stop"
-          onClick={() => lab.solving.stop()}
+          onClick={() => solving.stop()}
         />
       )}
     </>

@@ -4,6 +4,7 @@ import { asRatio, decimal } from "../base/format.ts";
 import { readMeter } from "../base/meter.ts";
 import type { MeterLayer } from "../base/scene.ts";
 import { between, distance, pointAt, toScreen, type View, type XY } from "../base/view.ts";
+import { words } from "./diagram.ts";
 import { type Box, outline, overlap, type Segment } from "./placing.ts";
 import type { Shape } from "./shapes.ts";
 
@@ -70,8 +71,8 @@ export function meterBox({ about, clearOf }: MeterLayer, points: Float64Array, v
   return boxes[costs.indexOf(Math.min(...costs))];
 }
 
-function text(text: string, [x, y]: XY, size: number, paint: Shape["paint"] = "ink"): Shape {
-  return { kind: "text", x, y, text, size, paint, opacity: 1 };
+function text(text: string, at: XY, size: number): Shape {
+  return words(text, at, size, "ink");
 }
 
 function line(segments: number[], width: number, paint: Shape["paint"] = "ink"): Shape {

@@ -3,6 +3,7 @@ import { select } from "d3-selection";
 import { type D3ZoomEvent, type ZoomTransform, zoom, zoomIdentity } from "d3-zoom";
 import { isInSight } from "../base/framing.ts";
 import { between, distance, fitView, toPlane, toScreen, type View, type XY } from "../base/view.ts";
+import { ease } from "../run/glide.ts";
 import type { OpenDocument } from "../state/document.ts";
 import type { Lifetime } from "../state/lifetime.ts";
 import type { Preferences } from "../state/preferences.ts";
@@ -96,7 +97,7 @@ export class Camera {
         this.moveTo(goal);
         return;
       }
-      const share = time * time * (3 - 2 * time);
+      const share = ease(time);
       // The view's width changes evenly, so each point travels in a straight line.
       const scale = 1 / ((1 - share) / from.scale + share / goal.scale);
       this.#place({ centre: between(from.centre, goal.centre, share), scale });

@@ -24,16 +24,16 @@ function causeAt({ forest, recipe, split }: Frame): string {
 }
 
 /** It does not depend on what the solver is doing just now, so Finish leaves it on screen. */
-function isStruggling(lab: Lab): boolean {
-  const { last, forest, recipe } = lab.run.timeline.value;
-  const proven = lab.run.solution.value && lab.run.solution.value.status !== "stopped";
+function isStruggling({ run }: Lab): boolean {
+  const { last, forest, recipe } = run.timeline.value;
+  const proven = run.solution.value && run.solution.value.status !== "stopped";
   const { method } = recipe.options;
   if (method === "fast" || !last?.split) return false;
-  if (method !== "paper") return lab.run.rushing.value && lab.run.isSlow.value;
-  if (proven && lab.run.frame.value?.step.type === "done") return false;
+  if (method !== "paper") return run.rushing.value && run.isSlow.value;
+  if (proven && run.frame.value?.step.type === "done") return false;
   const rounds = last.round?.round ?? 0;
   return (
-    (lab.run.isSlow.value && !proven) ||
+    (run.isSlow.value && !proven) ||
     forest.branches >= STRUGGLE.branches ||
     rounds >= STRUGGLE.rounds
   );
@@ -77,23 +77,22 @@ export function WayOut(): JSX.Element | null {
 
 /** What the learner should know about the run as a whole. */
 export function Advice(): JSX.Element {
-  const lab = useLab();
-  const wentFast =
-    lab.doc.choices.value.method === "fast" && !lab.doc.problem.value.settings.method;
-  const outside = lab.run.frame.value?.start.left_out?.length ?? 0;
-  const strays = lab.run.frame.value?.start.strays ?? 0;
+  const { doc, run } = useLab();
+  const wentFast = doc.choices.value.method === "fast" && !doc.problem.value.settings.method;
+  const outside = run.frame.value?.start.left_out?.length ?? 0;
+  const strays = run.frame.value?.start.strays ?? 0;
   return (
     <>
       {outside > 0 && <p class="note">{tellLeftOut(outside)}</p>}
       {strays > 0 && <p class="note">{tellStrays(strays)}</p>}
       {wentFast && (
         <Paragraph class="note">
-          {integer(lab.doc.pointCount.value)} points are too many to follow LP by LP, so the page
-          chose the fast method.
+          {integer(doc.pointCount.value)} points are too many to follow LP by LP, so the page chose
+          the fast method.
         </Paragraph>
       )}
       <WayOut />
-      {lab.run.timeline.value.full && (
+      {run.timeline.value.full && (
         <Paragraph class="note">
           The timeline has reached its memory cap. The solver goes on, but only its result is added.
         </Paragraph>

@@ -7,9 +7,9 @@ import { distance, pointAt } from "../base/view.ts";
 import { RULES } from "../explain/setting-names.ts";
 import { useLab } from "../lab/context.ts";
 import { latest } from "../run/forest.ts";
-import { pointing } from "../ui/Ledger.tsx";
 import { useNaming } from "../ui/naming.ts";
 import { Prose } from "../ui/Prose.tsx";
+import { pointsAt } from "./points-at.ts";
 import "./figures.css";
 
 const SCORES: Record<BranchingRule, string> = {
@@ -61,7 +61,7 @@ export function Candidates(): JSX.Element | null {
             tabIndex={0}
             aria-current={place === 0}
             data-lit={lab.focus.pointedEdge.value && sameEdge(lab.focus.pointedEdge.value, edge)}
-            {...pointing((isPointed) => lab.focus.pointAtEdge(isPointed ? edge : undefined))}
+            {...pointsAt(lab, edge)}
           >
             <th scope="row">{named(edgeName(edge))}</th>
             <td>

@@ -24,7 +24,7 @@ function rowsOf({ index, step, split, reductions }: Frame): Phase[] {
   }
   if (step.type !== "polygons" || !split) return [];
   const left = step.left.reduce((sum, id) => sum + faceOf(split, id).open.length / 2, 0);
-  return [{ index, name: "Polygons", left }];
+  return [{ index, name: "Dynamic programming", left }];
 }
 
 /** How many edges each phase left undecided, as a share of all pairs. A click shows the phase. */

@@ -41,23 +41,23 @@ function Trouble({ state, message }: { state: string; message: string }): JSX.El
 
 /** The story of the step on show, or why there is none. */
 export function StepStory(): JSX.Element {
-  const lab = useLab();
-  const [doing, shown, run] = [lab.run.activity.value, lab.run.frame.value, lab.run.timeline.value];
-  if (lab.doc.pointCount.value < 3) {
+  const { doc, run, picture, playback } = useLab();
+  const [doing, shown, { last }] = [run.activity.value, run.frame.value, run.timeline.value];
+  if (doc.pointCount.value < 3) {
     const text =
-      `${pointsHint(lab.doc.pointCount.value)} The solver starts by itself, and starts again after every change. ` +
+      `${pointsHint(doc.pointCount.value)} The solver starts by itself, and starts again after every change. ` +
       "For a letter or a lake, take “Draw a shape”.";
     return <Heading phase="The problem" title="Place some points" text={text} />;
   }
-  if (lab.run.crossings.value.length > 0)
+  if (run.crossings.value.length > 0)
     return (
       <>
-        <Heading {...tellCrossings(lab.run.crossings.value)} />
+        <Heading {...tellCrossings(run.crossings.value)} />
         <SplitButton />
       </>
     );
   if ("message" in doing) return <Trouble {...doing} />;
-  if (doing.state === "halted" && shown === run.last) {
+  if (doing.state === "halted" && shown === last) {
     const figures = shown
       ? `This triangulation weighs ${weight(shown.step.best)}, with a gap of ${gap(shown.step)}.`
       : "It had no triangulation yet.";
@@ -69,10 +69,8 @@ export function StepStory(): JSX.Element {
       />
     );
   }
-  if (!shown || lab.run.rushing.value) return <Working />;
-  return (
-    <Heading {...tell(shown, lab.picture.cutInFront(shown))} quiet={lab.playback.playing.value} />
-  );
+  if (!shown || run.rushing.value) return <Working />;
+  return <Heading {...tell(shown, picture.cutInFront(shown))} quiet={playback.playing.value} />;
 }
 
 /** What a step's few words leave out. Once opened, it stays open from step to step. */

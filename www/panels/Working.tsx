@@ -11,18 +11,18 @@ const PHASES: Record<Progress["phase"], string> = {
   lmt: "Finding the LMT-skeleton",
   packing: "Solving the packing relaxation",
   split: "Splitting into faces",
-  polygons: "Solving the polygons",
+  polygons: "Solving faces by dynamic programming",
   search: "Cutting and branching",
   check: "Checking the result",
 };
 
 /** Progress, while the viewer waits for the solver. */
 export function Working(): JSX.Element {
-  const lab = useLab();
-  const [round, bounds] = [lab.run.frame.value?.round, lab.run.newest.value];
-  const { phase, done } = lab.run.progress.value ?? { phase: "start", done: 0 };
+  const { doc, run } = useLab();
+  const [round, bounds] = [run.frame.value?.round, run.newest.value];
+  const { phase, done } = run.progress.value ?? { phase: "start", done: 0 };
   const searching = round && bounds;
-  const { forest, full } = lab.run.timeline.value;
+  const { forest, full } = run.timeline.value;
   const work = `${full ? "Over " : ""}${count(round?.round ?? 0, "LP round")} and ${count(forest.branches, "branching")} so far.`;
   const text = searching
     ? `${work} The gap is ${gap(bounds)}. Stop keeps the best triangulation found.`
@@ -30,7 +30,7 @@ export function Working(): JSX.Element {
   return (
     <div class="working">
       <Heading
-        phase={`Solving ${count(lab.doc.pointCount.value, "point")}`}
+        phase={`Solving ${count(doc.pointCount.value, "point")}`}
         title={PHASES[searching ? "search" : phase]}
         text={text}
         quiet

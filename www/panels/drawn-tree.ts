@@ -11,13 +11,14 @@ import { branchingTrees, firstStep, inTurn, treeAt } from "./tree-facts.ts";
 /** Columns between the trees of two faces, from node to node. */
 const TREE_GAP = 1.6;
 
-type Fate = NonNullable<SearchNode["end"]>["fate"] | "waiting";
+/** How a node has ended, if it has. */
+type Ending = NonNullable<SearchNode["end"]>["fate"] | "waiting";
 
-const FATES: Record<Fate, Pick<DrawnNode, "state" | "outcome">> = {
+const LOOKS: Record<Ending, Pick<DrawnNode, "state" | "outcome">> = {
   waiting: { state: "waiting", outcome: "" },
   branched: { state: "branched", outcome: "" },
   integral: { state: "solved", outcome: "triangulation" },
-  recurrence: { state: "solved", outcome: "by recurrence" },
+  recurrence: { state: "solved", outcome: "face solved" },
   bound: { state: "closed", outcome: "too heavy" },
   infeasible: { state: "closed", outcome: "impossible" },
   dropped: { state: "closed", outcome: "given up" },
@@ -32,7 +33,7 @@ export type DrawnNode = {
   decision: string;
   /** Its LP's weight, with the other faces at their best. Until it has one, its parent's. */
   bound: string;
-  fate: Fate;
+  ending: Ending;
   state: "waiting" | "branched" | "solved" | "closed";
   outcome: string;
   /** Its turn, from 1, where turns are shown. */
@@ -83,7 +84,7 @@ export function drawTrees(
       const isAhead = looksAhead && firstStep(node) > index;
       const until = isAhead ? Infinity : index;
       if (node.born > until && parent) continue;
-      const fate = node.end && node.end.index <= until ? node.end.fate : "waiting";
+      const ending = node.end && node.end.index <= until ? node.end.fate : "waiting";
       const bound = boundOf(node, until);
       const sign = latest(node.bounds, until) ? "" : "≥\u00a0";
       const figure = bound === undefined ? "" : sign + write(rest + bound);
@@ -93,10 +94,10 @@ export function drawTrees(
         place: [x + shift, depth],
         parent: parent ? [parent.x + shift, parent.depth] : undefined,
         decision: nameOf(node),
-        bound: fate === "infeasible" ? "no x" : figure,
-        fate,
-        ...FATES[fate],
-        ...(fate === "branched" && !children && { outcome: "more below" }),
+        bound: ending === "infeasible" ? "no x" : figure,
+        ending,
+        ...LOOKS[ending],
+        ...(ending === "branched" && !children && { outcome: "more below" }),
         isAhead,
       });
     }
@@ -136,7 +137,7 @@ export function drawTreeAt({ forest, index, step }: Frame, name: string): NamedT
   );
   const { nodes, size } = drawTrees(searches, index, { write: length });
   for (const drawn of nodes) {
-    if (drawn.fate === "waiting") drawn.outcome = "waiting";
+    if (drawn.ending === "waiting") drawn.outcome = "waiting";
     else drawn.turn = turns.get(drawn.node);
   }
   return { name, nodes, size, bound: length(step.bound), best: length(step.best) };

@@ -1,10 +1,9 @@
+import type { DOMAttributes } from "preact";
 import type { Edge } from "../base/types.ts";
 import type { Lab } from "../lab/lab.ts";
-
-type Handlers = Record<"onPointerEnter" | "onPointerLeave" | "onFocus" | "onBlur", () => void>;
+import { pointing } from "../ui/Ledger.tsx";
 
 /** Makes a control point at an edge, while the mouse or the keyboard is on it. */
-export function pointsAt({ focus }: Lab, edge: Edge | undefined): Handlers {
-  const [on, off] = [(): void => focus.pointAtEdge(edge), (): void => focus.pointAtEdge(undefined)];
-  return { onPointerEnter: on, onPointerLeave: off, onFocus: on, onBlur: off };
+export function pointsAt({ focus }: Lab, edge: Edge | undefined): DOMAttributes<Element> {
+  return pointing((isPointed) => focus.pointAtEdge(isPointed ? edge : undefined));
 }

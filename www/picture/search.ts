@@ -30,8 +30,8 @@ function branchLayers(frame: Frame): Layer[] {
     const line = { kind: "edges", pairs: edge, paint: "ink", width: WIDTH.fixed } as const;
     if (bite?.decision && sameEdge(edge, bite.decision.edge)) return [];
     if (age === 0 && !asked) {
-      const fate = step.type === "prune" && isClosed(edge) ? ": closed" : "";
-      const labels = [{ edge, text: `${used ? "in" : "out"}${fate}` }];
+      const closing = step.type === "prune" && isClosed(edge) ? ": closed" : "";
+      const labels = [{ edge, text: `${used ? "in" : "out"}${closing}` }];
       return [
         used ? { ...line, width: WIDTH.value } : { ...line, dash: [2, 6] },
         { kind: "labels", labels, paint: "ink", solid: true },

@@ -6,7 +6,7 @@ import type { Timeline } from "./timeline.ts";
 const LOOKAHEAD = { steps: 400, milliseconds: 2500 };
 const SLICE = { steps: 100, milliseconds: 40 };
 /** How long a worker inside a step may keep a stop waiting. */
-const PATIENCE_MS = 700;
+const STOP_TIMEOUT_MS = 700;
 /** Beyond this, building a step that nobody keeps costs more than the step itself. */
 const MOST_POINTS_TO_SKIM = 20_000;
 
@@ -34,8 +34,8 @@ export class Driver {
   #cancelled = false;
   #stopping = false;
   #spentMs = 0;
-  #impatience: ReturnType<typeof setTimeout> | undefined;
-  #lateness: ReturnType<typeof setTimeout> | undefined;
+  #stopTimer: ReturnType<typeof setTimeout> | undefined;
+  #slowTimer: ReturnType<typeof setTimeout> | undefined;
   #wake: (() => void) | undefined;
 
   constructor(remote: Remote, timeline: Timeline, listener: Listener) {
@@ -46,7 +46,7 @@ export class Driver {
 
   async run(): Promise<void> {
     this.#report({ state: "working" });
-    this.#lateness = setTimeout(() => this.#listener.onSlow(), LOOKAHEAD.milliseconds);
+    this.#slowTimer = setTimeout(() => this.#listener.onSlow(), LOOKAHEAD.milliseconds);
     try {
       await this.#remote.interrupt();
       await this.#solve().catch((error: unknown) => {
@@ -59,8 +59,8 @@ export class Driver {
       if (error instanceof Cancelled) this.#report({ state: "halted" });
       else this.#report({ state: error instanceof WorkerLost ? "lost" : "refused", message });
     } finally {
-      clearTimeout(this.#lateness);
-      clearTimeout(this.#impatience);
+      clearTimeout(this.#slowTimer);
+      clearTimeout(this.#stopTimer);
     }
   }
 
@@ -72,16 +72,16 @@ export class Driver {
   /** Ends the run with the best triangulation so far. */
   stop(): void {
     this.#stopping = true;
-    clearTimeout(this.#impatience);
-    this.#impatience = setTimeout(() => this.#remote.terminate(), PATIENCE_MS);
+    clearTimeout(this.#stopTimer);
+    this.#stopTimer = setTimeout(() => this.#remote.terminate(), STOP_TIMEOUT_MS);
     this.wake();
   }
 
   /** After this, the listener hears nothing more. */
   cancel(): void {
     this.#cancelled = true;
-    clearTimeout(this.#lateness);
-    clearTimeout(this.#impatience);
+    clearTimeout(this.#slowTimer);
+    clearTimeout(this.#stopTimer);
     this.wake();
   }
 

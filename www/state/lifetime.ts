@@ -16,8 +16,10 @@ export class Lifetime {
     this.atEnd(source.subscribe(action));
   }
 
+  /** After the end it runs at once, so that a latecomer leaves nothing behind. */
   atEnd(cleanUp: () => void): void {
-    this.signal.addEventListener("abort", () => untracked(cleanUp));
+    if (this.signal.aborted) cleanUp();
+    else this.signal.addEventListener("abort", () => untracked(cleanUp));
   }
 
   end(): void {

@@ -2,11 +2,11 @@ import { download } from "./download.ts";
 import { notice, notify } from "./notice.ts";
 
 /** Work that takes less than this needs no word. */
-const PATIENCE_MS = 400;
+const QUICK_MS = 400;
 
 /** Says `text` if the job takes a while, until it ends. */
 export async function announcing<Result>(text: string, job: Promise<Result>): Promise<Result> {
-  const timer = setTimeout(() => notify(text), PATIENCE_MS);
+  const timer = setTimeout(() => notify(text), QUICK_MS);
   try {
     return await job;
   } finally {

@@ -10,7 +10,7 @@ use crate::run::{SearchView, Solver};
 use crate::support::Error;
 
 impl Solver {
-    fn board_with_round(&self) -> Result<SearchView<'_>, Error> {
+    fn view_with_round(&self) -> Result<SearchView<'_>, Error> {
         let view = self.view().filter(|view| view.forest.rounds > 0);
         view.ok_or_else(|| Error::BadRequest("no LP has been solved yet".to_owned()))
     }

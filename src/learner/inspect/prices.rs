@@ -110,7 +110,7 @@ pub enum Role {
 
 impl Solver {
     pub fn priced_program(&self) -> Result<PricedProgram, Error> {
-        let view = self.board_with_round()?;
+        let view = self.view_with_round()?;
         let faces = view.forest.last_round.iter().map(|round| price_face(&view, round));
         let faces: Vec<PricedFace> = faces.collect::<Result<_, _>>()?;
         let constant = view.sites.input_length(constant(&view));

@@ -57,7 +57,7 @@ impl Solver {
     /// Across is the sum of x over `edges`, of which those that are not open count as fixed at 1.
     /// The window holds the round's x, `rhs` and the best triangulation.
     pub fn shadow(&self, face: u32, edges: &[Edge], rhs: f64) -> Result<Shadow, Error> {
-        let view = self.board_with_round()?;
+        let view = self.view_with_round()?;
         let rounds = &view.forest.last_round;
         let round = rounds.iter().find(|round| round.report.face == face);
         let round = round.ok_or_else(|| Error::BadRequest(format!("face {face} has no LP now")))?;

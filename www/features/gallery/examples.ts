@@ -99,7 +99,7 @@ export const EXAMPLES: readonly GalleryExample[] = [
   },
   {
     name: "Five hundred",
-    blurb: "Knots of fractions, cut side by side",
+    blurb: "Patches of fractions, cut side by side",
     make: () => ({ points: generate("uniform", 500) }),
   },
   {

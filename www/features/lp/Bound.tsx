@@ -5,8 +5,9 @@ import { count, edgeName, integer } from "../../base/format.ts";
 import { writeNonzero } from "../../base/precision.ts";
 import type { PricedEdge, PricedFace, PricedProgram, PricedRow } from "../../base/types.ts";
 import { sameEdge } from "../../base/values.ts";
+import { pointsAt } from "../../panels/points-at.ts";
 import { Button } from "../../ui/Button.tsx";
-import { type Entry, Ledger, pointing } from "../../ui/Ledger.tsx";
+import { type Entry, Ledger } from "../../ui/Ledger.tsx";
 import { Prose } from "../../ui/Prose.tsx";
 import { Formula, Name, RightSide } from "./Formula.tsx";
 import { Glyph, Group } from "./Group.tsx";
@@ -126,7 +127,7 @@ function Unused({ face }: { face: PricedFace }): JSX.Element | null {
       type="button"
       class="lp-line lp-unused"
       onClick={() => (picked.value.edge.value = priced.edge)}
-      {...pointing((isPointed) => lab.focus.pointAtEdge(isPointed ? priced.edge : undefined))}
+      {...pointsAt(lab, priced.edge)}
     >
       <Name corners={priced.edge} isUsed={false} />
       <span

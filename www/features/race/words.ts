@@ -142,16 +142,16 @@ export function isOver(runners: readonly Runner[]): boolean {
 
 /** The second list has the settings in which the sides differ. */
 export function tellRace(runners: readonly Runner[], [setting, second]: Setting[]): Story {
-  const [phase, patience] = ["Race", `Each side gets up to ${MOST_SECONDS} seconds.`];
+  const [phase, allowance] = ["Race", `Each side gets up to ${MOST_SECONDS} seconds.`];
   if (!isOver(runners)) {
-    return { phase, title: "Racing…", text: patience };
+    return { phase, title: "Racing…", text: allowance };
   }
   const sides = runners.map(resultOf);
   const proven = sides.filter(({ isProven }) => isProven);
   const ends = sentences(...sides.map(tellEnd));
   if (proven.length < 2) {
     const title = proven[0] ? `Only “${proven[0].name}” finishes` : "Neither side finishes";
-    return { phase, title, text: `${ends} ${patience}` };
+    return { phase, title, text: `${ends} ${allowance}` };
   }
   const [one, other] = sides.map(({ best }) => weight(best));
   const text = sentences(

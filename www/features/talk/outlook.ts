@@ -19,8 +19,8 @@ export type Outlook = { text: string; isWarning?: boolean };
 
 /** A branch makes two nodes under the root. */
 export const FEWEST_NODES = 3;
-const PATIENCE_MS = 10_000;
-const NEXT_ROUND = { milliseconds: PATIENCE_MS, steps: Infinity, untilRound: true };
+const TIME_LIMIT_MS = 10_000;
+const NEXT_ROUND = { milliseconds: TIME_LIMIT_MS, steps: Infinity, untilRound: true };
 
 function warning(text: string): Outlook {
   return { text, isWarning: true };
@@ -79,7 +79,7 @@ class Trial extends Part {
     const [remote, kind, round] = [this.#remote, this.#kind.value, this.lab.run.frame.value];
     remote.terminate();
     if (!kind || kind === "lighter" || !round) return undefined;
-    const timer = setTimeout(() => remote.terminate(), PATIENCE_MS);
+    const timer = setTimeout(() => remote.terminate(), TIME_LIMIT_MS);
     return TRIALS[kind](remote, round).finally(() => clearTimeout(timer));
   });
 }
