@@ -38,6 +38,7 @@ export class Remote<Api extends Jobs = Service> {
   readonly #spawn: (() => Worker) | undefined;
   #worker: Promise<WorkerLike> | undefined;
   #ready = false;
+  #isClosed = false;
   #pending = new Map<number, Pending>();
   #nextId = 0;
   #watchdog: ReturnType<typeof setTimeout> | undefined;
@@ -56,6 +57,7 @@ export class Remote<Api extends Jobs = Service> {
     method: Method,
     ...args: Parameters<Api[Method]>
   ): Promise<ReturnType<Api[Method]>> {
+    if (this.#isClosed) return Promise.reject(new Cancelled("Cancelled."));
     const id = this.#nextId++;
     const answer = new Promise((resolve, reject) => this.#pending.set(id, { resolve, reject }));
     this.#worker ??= this.#launch();
@@ -81,6 +83,12 @@ export class Remote<Api extends Jobs = Service> {
   /** Ends the worker, even inside a long step. Calls under way reject with `Cancelled`. */
   terminate(): void {
     this.#end(new Cancelled("Cancelled."));
+  }
+
+  /** Ends the worker for good, so that a call that was queued elsewhere starts no new one. */
+  close(): void {
+    this.#isClosed = true;
+    this.terminate();
   }
 
   #launch(): Promise<WorkerLike> {

@@ -18,12 +18,13 @@ export function tellStart(step: StepOf<"start">, recipe: Recipe): Story {
       : "";
   const [where, givenWeigh] = givenEdges(recipe);
   const what = shapes?.polygons.length ? "this region's" : "these";
+  const usual = shapes ? "the constrained Delaunay triangulation" : "Delaunay's";
   return {
     phase: "The problem",
     title: "Which triangulation is the lightest?",
     text: sentences(
       `Join ${what} ${integer(step.points)} points into triangles, with the least total length of edges.`,
-      `The usual way, Delaunay's, weighs ${weight(step.best)}.`,
+      `The usual way, ${usual}, weighs ${weight(step.best)}.`,
       "Can we do better, and prove it?",
     ),
     more: sentences(

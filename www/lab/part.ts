@@ -13,7 +13,7 @@ export abstract class Part {
   /** A worker of the feature's own, which ends with the lab. */
   protected worker<Api extends Jobs = Service>(): Remote<Api> {
     const remote = new Remote<Api>();
-    this.lab.life.atEnd(() => remote.terminate());
+    this.lab.life.atEnd(() => remote.close());
     return remote;
   }
 }

@@ -48,7 +48,7 @@ export class Solving {
     life.atEnd(() => {
       this.#previews.cancel();
       this.#driver?.cancel();
-      this.#remote.terminate();
+      this.#remote.close();
     });
   }
 

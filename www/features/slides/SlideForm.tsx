@@ -29,8 +29,11 @@ const PACES = [1, 2, 4, 8, 15].map((pace) => [pace, count(pace, "second")] as co
 
 const MOST_LACKING_NAMED = 12;
 
-const format = signal<Format>("pdf");
-const seconds = signal(4);
+/** Kept for the next time that the form opens. */
+class Choices {
+  readonly format = signal<Format>("pdf");
+  readonly seconds = signal(4);
+}
 
 function reasonFor(error: Error): string {
   return error instanceof WorkerLost
@@ -61,6 +64,7 @@ type Props = {
 /** The choice of a format, and the saving. The work stops when the form goes. */
 export function SlideForm({ title, fileName, noun, slides, onEnd, children }: Props): JSX.Element {
   const lab = useLab();
+  const { format, seconds } = lab.part(Choices);
   const done = useSignal<number | undefined>(undefined);
   const fault = useSignal("");
   const making = useRef<Making>(undefined);
