@@ -11,30 +11,25 @@ export function canDrag({ host, tools }: Lab): boolean {
 
 /** What a click, a tap and Enter all do. */
 export function activate(lab: Lab, target: Target): void {
-  const { pick } = lab.tools.mode.value;
+  const { tools, focus, edits } = lab;
+  const { selectedPoint } = focus;
+  const [from, { pick }] = [selectedPoint.value, tools.mode.value];
   if (pick) {
-    lab.focus.pointed.value = target;
+    focus.pointed.value = target;
     pick(target);
-    const { selectedPoint } = lab.focus;
-    if (canDrag(lab))
-      selectedPoint.value = target.point === selectedPoint.value ? undefined : target.point;
+    if (canDrag(lab)) selectedPoint.value = target.point === from ? undefined : target.point;
     return;
   }
-  const place = placeAt(lab.camera.view.value, target.at, lab.preferences.snapToGrid.value);
-  const point = target.point ?? pointNear(lab, toScreen(lab.camera.view.value, place), 1);
-  const from = lab.focus.selectedPoint.value;
+  const [view, isDrawing] = [lab.camera.view.value, tools.isDrawing.value];
+  const place = placeAt(view, target.at, lab.preferences.snapToGrid.value);
+  const point = target.point ?? pointNear(lab, toScreen(view, place), 1);
   if (point === undefined) {
-    lab.edits.addPoint(place, {
-      from: lab.tools.isDrawing.value ? from : undefined,
-      on: target.edge,
-    });
-    lab.focus.selectedPoint.value = lab.tools.isDrawing.value
-      ? lab.doc.pointCount.value - 1
-      : undefined;
+    edits.addPoint(place, { from: isDrawing ? from : undefined, on: target.edge });
+    selectedPoint.value = isDrawing ? lab.doc.pointCount.value - 1 : undefined;
     return;
   }
-  const isOver = point === from || (from !== undefined && lab.edits.join([from, point]));
-  lab.focus.selectedPoint.value = isOver ? undefined : point;
+  const isOver = point === from || (from !== undefined && edits.join([from, point]));
+  selectedPoint.value = isOver ? undefined : point;
 }
 
 /** Moves a point, and says whether it went anywhere: within a grid cell it stays put. */

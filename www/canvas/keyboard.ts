@@ -41,17 +41,14 @@ function targetUnderCrosshair(lab: Lab): Target {
 
 /** Moves the crosshair, and with it the selected point, unless a side is being drawn from that. */
 function nudge(lab: Lab, [dx, dy]: XY, repeated: boolean): void {
-  const held = lab.tools.isDrawing.value ? undefined : lab.focus.selectedPoint.value;
-  const from =
-    held === undefined
-      ? (lab.focus.crosshair.value ?? lab.camera.view.value.centre)
-      : pointAt(lab.doc.points.value, held);
-  const stride = lab.preferences.snapToGrid.value
-    ? gridSpacing(lab.camera.view.value) * lab.camera.view.value.scale
-    : STRIDE_PIXELS;
-  const [x, y] = toScreen(lab.camera.view.value, from);
+  const { focus, doc, preferences } = lab;
+  const view = lab.camera.view.value;
+  const held = lab.tools.isDrawing.value ? undefined : focus.selectedPoint.value;
+  const from = held === undefined ? focus.crosshair.value : pointAt(doc.points.value, held);
+  const stride = preferences.snapToGrid.value ? gridSpacing(view) * view.scale : STRIDE_PIXELS;
+  const [x, y] = toScreen(view, from ?? view.centre);
   const pixel: XY = [x + dx * stride, y + dy * stride];
-  if (held !== undefined) carry(lab, held, toPlane(lab.camera.view.value, pixel), repeated);
+  if (held !== undefined) carry(lab, held, toPlane(view, pixel), repeated);
   aim(lab, targetAt(lab, pixel, REACH.mouse));
 }
 

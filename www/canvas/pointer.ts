@@ -61,22 +61,20 @@ export class Pointer {
     this.#release();
     // A second finger makes a pinch, and on a Mac Control makes a right-click.
     if (!event.isPrimary || event.button !== 0 || event.ctrlKey) return;
+    const { camera, doc, focus } = this.#lab;
     const from = this.#pixel(event);
     const press: Press = { from, device, strayed: false, edited: false };
     const { point } = targetAt(this.#lab, from, REACH[device]);
     if (point !== undefined && canDrag(this.#lab)) {
-      const [x, y] = toScreen(
-        this.#lab.camera.view.value,
-        pointAt(this.#lab.doc.points.value, point),
-      );
+      const [x, y] = toScreen(camera.view.value, pointAt(doc.points.value, point));
       press.grip = { point, offset: [from[0] - x, from[1] - y] };
     }
     if (device === "touch") press.timer = setTimeout(() => this.#longPress(press), LONG_PRESS_MS);
     this.#press = press;
-    this.#lab.camera.hand.isDown = true;
-    this.#lab.camera.stopGliding();
+    camera.hand.isDown = true;
+    camera.stopGliding();
     this.#canvas.setPointerCapture(event.pointerId);
-    this.#lab.focus.crosshair.value = undefined;
+    focus.crosshair.value = undefined;
   }
 
   #move(event: PointerEvent): void {

@@ -27,7 +27,7 @@ function ShowTable(): JSX.Element | null {
 
 export function FileMenu(): JSX.Element {
   const lab = useLab();
-  const opener = useLab().part(Opener);
+  const opener = lab.part(Opener);
   const picker = useRef<HTMLInputElement>(null);
   const listing = useSignal(false);
   const onPick = ({ currentTarget }: { currentTarget: HTMLInputElement }): void => {
