@@ -7,7 +7,7 @@ use super::number::{self, spread, whole};
 use super::table::{self, Row, Table};
 use super::text::{content_lines, is_among, lines, top, values};
 use super::{choices::Choices, poly, reading::Reading};
-use crate::io::write::{OBJ_POLYGON, TITLE};
+use crate::io::write::{OBJ_MAP, OBJ_POLYGON, TITLE};
 
 const OBJ_KEYS: &str = "v vt vn vp f l p o g s mtllib usemtl";
 /// An empty heading is that of a vertex's number or letter.
@@ -128,8 +128,9 @@ fn announced(text: &str, header: Header, choices: &Choices, reading: &mut Readin
 
 fn obj(text: &str, choices: &Choices, reading: &mut Reading) -> Result {
     let is_result = text.starts_with(&format!("# {TITLE}"));
-    reading.in_degrees =
-        is_result && lines(text).take(3).any(|(_, line)| line.starts_with("# map: "));
+    let map = lines(text).take(3).find_map(|(_, line)| line.strip_prefix(OBJ_MAP));
+    let map = map.filter(|_| is_result).map(serde_json::from_str).transpose();
+    reading.attributes.map = map.map_err(|_| ReadError::at(2, "the map is damaged"))?;
     // A result has a group of closed lines for each polygon.
     let (mut polygons, mut is_in_polygon) = (Vec::<Vec<Vec<u32>>>::new(), false);
     let mut vertices = Vec::new();

@@ -5,6 +5,7 @@ use std::collections::HashSet;
 use super::error::Result;
 use super::reading::{Position, Reading};
 use crate::geometry::{Edge, Overlay, Sites, hull, sorted};
+use crate::io::prepare::repair;
 use crate::support::Error;
 use crate::support::workers::Workers;
 
@@ -52,6 +53,8 @@ impl Reading {
         if self.skips_shapes {
             return Ok(());
         }
+        let repairs = repair(&mut self.points, &mut self.shapes, &mut self.attributes);
+        self.notices.extend(repairs.map_err(|error| error.to_string())?);
         let rings = || -> Result<Vec<Vec<u32>>, Error> {
             let sites = Sites::new(&self.points, &Workers::default())?;
             Overlay::without_crossings(&sites, &self.shapes)?.enclosed_rings(holes)

@@ -70,4 +70,17 @@ impl Exported {
         let features = of_points.features.drain(..).map(exported).collect::<Result<_>>()?;
         Ok(Some(Self { crs: raw(of_points.crs.take())?, features, of_points }))
     }
+
+    /// Adds these to what the rest of the export gave.
+    pub fn restore(self, attributes: &mut Attributes) {
+        if !self.of_points.is_empty() {
+            *attributes = self.of_points;
+        }
+        let text = |json: Box<RawValue>| json.get().to_owned();
+        attributes.crs = self.crs.map(text).or(attributes.crs.take());
+        for ExportedFeature { id, properties, points, polygons, segments } in self.features {
+            let (id, properties) = (id.map(text), text(properties));
+            attributes.features.push(Feature { id, properties, points, polygons, segments });
+        }
+    }
 }

@@ -7,4 +7,4 @@ mod mesh;
 
 pub use json::Exported;
 pub use lp::cplex_lp;
-pub use mesh::{MeshExport, OBJ_POLYGON, TITLE};
+pub use mesh::{MeshExport, OBJ_MAP, OBJ_POLYGON, TITLE};

@@ -11,6 +11,7 @@ use serde_json::value::RawValue;
 use super::error::{ReadError, Result, list};
 use super::text::{first_line, is_among, past_comments, top};
 use super::{choices::Choices, limits::MAX_DEPTH, names, reading::Reading, table};
+use crate::io::write::Exported;
 use shapes::{HOLES, OUTLINES, SEGMENTS};
 use value::{Member, Value, member};
 
@@ -124,7 +125,12 @@ impl Reader<'_> {
         }
         shapes::beside_points(members, is_flat, self.reading)?;
         if is_result {
-            self.reading.in_degrees = member(members, "map").is_some_and(Value::is_object);
+            let attributes = &mut self.reading.attributes;
+            if let Some(exported) = member(members, "attributes") {
+                self.choices.check_indices_hold()?;
+                exported.parse::<Exported>()?.restore(attributes);
+            }
+            attributes.map = member(members, "map").map_or(Ok(None), Value::parse)?;
         } else if !others.is_empty() {
             let keys: Vec<&str> = others.iter().map(|(key, _)| &**key).collect();
             self.reading.note(&format!("Skipped what is{}.", list(" under ", &keys)));

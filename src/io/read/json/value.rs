@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use indexmap::IndexMap;
+use serde::de::DeserializeOwned;
 use serde_json::value::RawValue;
 
 use crate::io::read::error::{ReadError, Result, expected};
@@ -82,6 +83,11 @@ impl<'a> Value<'a> {
     /// NumPy writes whole numbers as 3.0.
     pub fn whole(self) -> Option<usize> {
         whole(self.text().trim_end_matches(".0"))
+    }
+
+    /// What an export of our own wrote.
+    pub fn parse<Part: DeserializeOwned>(self) -> Result<Part> {
+        serde_json::from_str(self.json).map_err(|_| self.expected("what MWT Lab wrote here"))
     }
 
     pub fn list(self) -> Result<Vec<Self>> {
