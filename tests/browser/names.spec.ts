@@ -1,3 +1,4 @@
+import { extractText, getDocumentProxy } from "unpdf";
 import { downloaded, shared } from "./exchange.ts";
 import { expect, findRound, type Lab, runOf, sample, test } from "./lab.ts";
 
@@ -44,8 +45,10 @@ test("points are named on the page, and are so in words, the LP and exports", as
   );
   await lab.press("Export");
   await lab.press("Slides…");
-  await lab.press("Beamer");
   await lab.page.getByLabel("To step").fill("8");
+  const pdf = await getDocumentProxy(new Uint8Array(await downloaded(lab, /^Save/)));
+  expect((await extractText(pdf)).text.join()).toMatch(/A,Oslo|Lla,Oslo|A,Lla|Oslo,/);
+  await lab.press("Beamer");
   const tex = String(await downloaded(lab, /^Save/));
   expect(tex).toMatch(/x_\{\\mbox\{\\tiny [^}]*\\\$x\\_/);
   expect(tex).not.toMatch(/\\par\}%|\u2063/);

@@ -26,6 +26,7 @@ test("points that share a name, or its start, can be told apart", () => {
   const names = namesToShow(["Bern", "Bern", `${station} 1`, `${station} 2`, "👩‍🔬".repeat(40)]);
   const labels = names.map((_, point) => labelOf(point, names, 10));
   expect(labels.slice(0, 4)).toEqual(["Bern #0", "Bern #1", "Weathe…e 1", "Weathe…e 2"]);
+  expect(namesToShow(["2", "3"], 3)).toEqual(["2 #0", "3"]);
   const towns = [
     "Oslo",
     "Bergen",

@@ -16,12 +16,16 @@ export const LETTERS_IN_BRIEF = 4;
 const LETTERS = new Intl.Segmenter();
 
 /** Names as they are shown: on one line, and with the point's number where two points share one. */
-export function namesToShow(given: readonly string[] = NO_NAMES): Names {
+export function namesToShow(given: readonly string[], pointCount = given.length): Names {
   const names = given.map((name) =>
     name.replace(/[\s\p{Cc}\u202a-\u202e\u2060-\u2069]+/gu, " ").trim(),
   );
   const uses = new Map<string, number>();
-  for (const name of names) uses.set(name, (uses.get(name) ?? 0) + 1);
+  // A point with no name goes by its number, which another may have for a name.
+  for (let point = 0; point < pointCount; point++) {
+    const label = names[point] || String(point);
+    uses.set(label, (uses.get(label) ?? 0) + 1);
+  }
   return names.map((name, index) => (name && uses.get(name) !== 1 ? `${name} #${index}` : name));
 }
 

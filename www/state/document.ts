@@ -1,5 +1,5 @@
 import { batch, computed, type ReadonlySignal, type Signal, signal } from "@preact/signals";
-import { type Names, namesToShow } from "../base/names.ts";
+import { type Names, NO_NAMES, namesToShow } from "../base/names.ts";
 import type { Attributes, Move, Recipe, Shapes } from "../base/types.ts";
 import {
   type Choices,
@@ -78,7 +78,10 @@ export class OpenDocument {
   readonly cursor = signal<Cursor>("first-round");
   readonly points = computed((): Float64Array => this.problem.value.points);
   readonly shapes = computed((): Shapes | undefined => this.problem.value.shapes);
-  readonly names = computed((): Names => namesToShow(this.#givenNames.value));
+  readonly names = computed((): Names => {
+    const given = this.#givenNames.value;
+    return given?.length ? namesToShow(given, this.pointCount.value) : NO_NAMES;
+  });
   readonly pointCount = computed((): number => this.points.value.length / 2);
   readonly choices = computed(
     (): Choices => choose(this.problem.value.settings, this.pointCount.value),
