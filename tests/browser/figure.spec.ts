@@ -60,11 +60,13 @@ test("shapes and settings are attributes, and a bad one shows its cause", async 
   blank: lab,
   page,
 }) => {
-  await host(lab, SCRIPT + kite('step="last" segments="0 2" controls="play finish"'));
+  await host(lab, SCRIPT + kite('step="last" segments="A C" controls="play finish"'));
   await heard(lab).toMatchObject({ best: 28, done: true });
   await expect(page.getByRole("button")).toHaveText(["Play", "Finish"]);
   await set(lab, { segments: null, polygons: [[[0, 1, 2]]], method: "paper", cuts: ["clique"] });
   await heard(lab).toMatchObject({ best: 18, done: true });
+  await set(lab, { points: "POLYGON ((0 0, 4 3, 8 0, 4 9))", polygons: null });
+  await heard(lab).toMatchObject({ best: expect.closeTo(16 + 2 * Math.sqrt(97)), done: true });
   const good = {
     points: "0 0\n3 0\n0 4",
     polygons: null,
@@ -213,6 +215,7 @@ test("the article's figures show what its text says", async ({ blank: lab, page 
     await figure.scrollIntoViewIfNeeded();
     await expect(figure.getByRole("meter")).toHaveAttribute("aria-valuenow", "2.5");
   }
+  await expect(cut.locator(".words")).toContainText("A–E");
   await cut.getByRole("button", { name: "Step" }).click();
   await expect(cut.getByRole("meter")).toHaveAttribute("aria-valuenow", "2");
   await lab.expectAccessible();

@@ -21,9 +21,10 @@ const FRACTIONS = new Map(
 );
 
 function Words(): JSX.Element {
-  const { run, playback } = useLab();
+  const { run, playback, picture } = useLab();
   const named = useNaming();
-  const story = run.frame.value && !run.rushing.value ? tell(run.frame.value) : undefined;
+  const shown = run.rushing.value ? undefined : run.frame.value;
+  const story = shown && tell(shown, picture.cutInFront(shown));
   const line = story?.title.replace(
     /\u00a0?(\d+\/\d+)/g,
     (all, ratio) => FRACTIONS.get(ratio) ?? all,
