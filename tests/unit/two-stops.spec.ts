@@ -23,6 +23,7 @@ const SETTINGS = [
   { cut_choice: "smallest" },
   { method: "paper" },
   { method: "paper", cuts: [] },
+  { method: "paper", cuts: [], cut_choice: "clearest" },
 ];
 const runs = SETS.flatMap((points) =>
   SETTINGS.map((settings) => stopsOf(framesOf(points, settings, 60))),
@@ -79,7 +80,7 @@ test("a meter is violated when found, holds when applied, and stays in one place
     const [found, after] = [meterOf(cause), meterOf(stop)];
     expect(readMeter(found).text).toMatch(/violated$/);
     expect(readMeter(after).text).toMatch(/holds$/);
-    expect(readMeter(meterOf(stop, 0)).total).toBeCloseTo(cuts[0]?.lhs ?? cause.step.value, 6);
+    expect(readMeter(meterOf(stop, 0)).total).toBeCloseTo(readMeter(found).total, 6);
     const view = fitView(stop.recipe.points, 360, 325);
     expect(meterBox(after, stop.recipe.points, view)).toEqual(
       meterBox(found, stop.recipe.points, view),

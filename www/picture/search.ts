@@ -44,11 +44,15 @@ function branchLayers(frame: Frame): Layer[] {
   const edge = asked ?? bite?.decision?.edge;
   if (!edge) return layers;
   const text = asked ? "in or out?" : bite?.decision?.used ? "in" : "out";
+  // An edge at 1 is branched on for the sake of a crossing, which both halves then settle.
+  const { step: branch, round } = bite?.cause ?? frame;
+  const isCrossing = branch.type === "branch" && branch.cause === "crossing";
+  const pair = isCrossing && round?.cuts.find(({ face }) => face === branch.face);
   return [
     ...layers,
     { kind: "edges", pairs: edge, paint: "ink", width: 1.3 * WIDTH.halo, opacity: 0.18 },
     { kind: "labels", labels: [{ edge, text }], paint: "ink", solid: true },
-    branchMeter(edge, frame),
+    pair ? cutMeter(pair, frame) : branchMeter(edge, frame),
   ];
 }
 
