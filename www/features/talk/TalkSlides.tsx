@@ -10,7 +10,7 @@ import { Beat } from "../compare/index.ts";
 import { Examples } from "../lessons/index.ts";
 import { RaceTool } from "../race/index.ts";
 import { type Slide, SlideForm, slideOnShow } from "../slides/index.ts";
-import { openOverWork, viewOf } from "./pinning.ts";
+import { openOverWork, pinnedRace, viewOf } from "./pinning.ts";
 import { TalkPlayer } from "./player.ts";
 import { type Pin, titleOf } from "./talk.ts";
 import { PRACTICE, statementOf } from "./tasks.ts";
@@ -24,7 +24,8 @@ async function slideOf(lab: Lab, pin: Pin, index: number): Promise<Slide> {
   await until(() => lab.run.activity.value.state !== "working" || place.value?.index !== index);
   // Flips made while trying the task out would give the answer away.
   if (task?.kind === "lighter") await lab.part(Beat).replayFlips([]);
-  const outcome = pin.race && !task && (await lab.part(RaceTool).outcome(pin.race));
+  const outcome =
+    pin.race && !task && (await lab.part(RaceTool).outcome(pinnedRace(pin.race, lab)));
   const shown = await slideOnShow(lab, (width, height) => viewOf(lab, pin, width, height));
   const slide = outcome ? { ...outcome, picture: shown.picture, legend: [], figures: [] } : shown;
   const [name, title, caption] = [`Slide ${index + 1}`, pin.title.trim(), pin.caption.trim()];

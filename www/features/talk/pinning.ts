@@ -3,7 +3,7 @@
 import { batch } from "@preact/signals";
 import { integer } from "../../base/format.ts";
 import { withNames } from "../../base/names.ts";
-import type { Landmark } from "../../base/types.ts";
+import type { CutChoice, Landmark } from "../../base/types.ts";
 import { distance, fitView, type View } from "../../base/view.ts";
 import { until } from "../../client/answer.ts";
 import { call } from "../../client/call.ts";
@@ -16,11 +16,12 @@ import { movesBefore } from "../../run/moves.ts";
 import { cutsAt } from "../../run/timeline.ts";
 import { reducedMotion } from "../../state/device.ts";
 import type { Doc, Problem } from "../../state/document.ts";
+import { choose } from "../../state/settings.ts";
 import { EDIT } from "../../state/tools.ts";
 import { Crossings } from "../crossings/index.ts";
 import { Examples } from "../lessons/index.ts";
 import { PANE_TITLES, paneOnShow, showPane } from "../lp/index.ts";
-import { RaceTool } from "../race/index.ts";
+import { type Race, RaceTool } from "../race/index.ts";
 import { documentOf, encodeWork, Keeper, seek } from "../share/index.ts";
 import { MOST, type Pin } from "./talk.ts";
 
@@ -85,6 +86,25 @@ function showCut({ run, focus }: Lab, { cut }: Pin): void {
   focus.pinnedCut.value = cut?.isFocused ? focus.lastCut.value : undefined;
 }
 
+function namingCutChoice(
+  { sides }: Race,
+  { doc }: Lab,
+  fallback: (usual: CutChoice) => CutChoice,
+): Race {
+  const [first, second] = sides.map((side) => {
+    return {
+      ...side,
+      cut_choice: side.cut_choice ?? fallback(choose(side, doc.pointCount.value).cut_choice),
+    };
+  });
+  return { sides: [first, second] };
+}
+
+/** A side that names no choice of cuts was pinned when `smallest` stood where `clearest` does. */
+export function pinnedRace(race: Race, lab: Lab): Race {
+  return namingCutChoice(race, lab, (usual) => (usual === "clearest" ? "smallest" : usual));
+}
+
 export class Pinning extends Part {
   /** Pins of one problem share it, so that turning between them solves nothing again. */
   readonly #problems = new Map<string, Problem>();
@@ -111,7 +131,7 @@ export class Pinning extends Part {
       side: side === "settings" ? undefined : side,
       lp,
       tree: isTree || undefined,
-      race,
+      race: race && namingCutChoice(race, lab, (choice) => choice),
       work: await encodeWork(lab, "code"),
     };
     const { step: _, landmark: __, ...stored } = await readWork(pin);
@@ -142,7 +162,7 @@ export class Pinning extends Part {
     if (!isWanted() || !lab.part(Examples).isOnShow(doc)) return doc;
     const arrived = { ...doc, step: lab.doc.cursor.value, landmark, hasMoved };
     if (asTask) return this.#withoutLaterMoves(arrived);
-    if (pin.race) lab.part(RaceTool).open(pin.race);
+    if (pin.race) lab.part(RaceTool).open(pinnedRace(pin.race, lab));
     else if (pin.tree) lab.tools.take(lab.part(WholeTreeTool));
     else if (pin.lp) await showPane(lab, pin.lp);
     if (isWanted()) showCut(lab, pin);

@@ -4,6 +4,7 @@ import { asSentence } from "../../explain/hints.ts";
 import { Part } from "../../lab/part.ts";
 import { EDIT, type Mode } from "../../state/tools.ts";
 import { notify } from "../../ui/notice.ts";
+import { Crossings } from "../crossings/index.ts";
 import { Examples, LessonPlayer, type TaskProgress, takeTool } from "../lessons/index.ts";
 import { RaceTool } from "../race/index.ts";
 import { Pinning, type Staged } from "./pinning.ts";
@@ -102,7 +103,10 @@ export class TalkPlayer extends Part {
       return;
     }
     batch(() => {
-      if (role.value !== "making") lab.part(Examples).leave();
+      if (role.value !== "making") {
+        lab.part(Examples).leave();
+        lab.part(Crossings).isOpen.value = false;
+      }
       role.value = undefined;
       place.value = undefined;
     });
