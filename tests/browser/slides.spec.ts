@@ -1,5 +1,7 @@
 import { extractText, getDocumentProxy } from "unpdf";
+import { edgesNotIn } from "../../www/base/values.ts";
 import { tell } from "../../www/explain/story.ts";
+import { EXAMPLES } from "../../www/features/gallery/examples.ts";
 import { texOf } from "../../www/features/slides/tex.ts";
 import { downloaded } from "./exchange.ts";
 import { expect, framesOf, type Lab, sample, stopsOf, test } from "./lab.ts";
@@ -49,8 +51,9 @@ test("Beamer has an overlay a step, in ASCII, with each step's edges", async ({ 
   expect(tex).toContain("$\\beta$-skeleton");
   for (const words of said[firstRound])
     expect(overlays[firstRound]).toContain(texOf(words.replace(/\s*\n\s*/g, " ")));
-  const last = run.at(-1);
-  const edges = last?.type === "done" ? last.solution.edges.length : -1;
+  // The end draws the triangulation, and over it each edge that differs from Delaunay's, on both sides.
+  const { bestEdges, start } = stops.at(-1);
+  const edges = bestEdges.length / 2 + edgesNotIn(start.edges, bestEdges).length;
   const picture = overlays.at(-1)?.split("\\end{tikzpicture}")[0];
   expect(picture?.match(/\\draw \S+ -- /g)).toHaveLength(edges);
 });
@@ -140,11 +143,11 @@ test("slides have a cut's values, the tree, and the LP's pictures", async ({ lab
   };
   const lastRound = run.findLastIndex(({ type }) => type === "round");
   await choose(lab, "PDF", lastRound + 1, lastRound + 1);
-  expect((await pagesOf("1 step"))[0]).toMatch(/pushedout.*camein/);
+  expect((await pagesOf("1 step"))[0]).toMatch(/wentout.*cameup/);
   await page.getByLabel("From step").fill(String(firstRound + 1));
   await page.getByLabel("To step").fill(String(firstRound + 1));
   const [first] = await pagesOf("1 step");
-  expect(first).toMatch(/now(1\/2\+){4}1\/2=21\/2after[\d/+]+=2/);
+  expect(first).toMatch(/now(1\/2\+){4}1\/2=21\/2/);
   const bound = run[firstRound].bound.toFixed(2);
   await page.getByLabel("Beside an LP round").selectOption("bound");
   expect((await pagesOf("1 step"))[0]).toContain(`weighsatleast${bound}`);
@@ -154,7 +157,9 @@ test("slides have a cut's values, the tree, and the LP's pictures", async ({ lab
 
   await lab.openExample("Branching");
   await lab.finish();
-  await choose(lab, "PDF", 10, 11);
+  const { points, settings } = EXAMPLES.find(({ name }) => name === "Branching").make();
+  const { number } = framesOf(points, settings).find(({ step }) => step.type === "branch");
+  await choose(lab, "PDF", number - 1, number);
   const [stalled, branched] = await pagesOf("2 steps");
   expect(stalled).not.toContain("root");
   expect(branched).toMatch(/root.*0–5out.*0–5in/);

@@ -35,6 +35,29 @@ test("an odd cycle is picked in either view, and applied in both", { tag: "@both
   await expect(graphOf(lab).getByRole("button", { name: /\// })).toHaveCount(0);
 });
 
+test("the graph glides with the plane, and its nodes stay where they are", async ({
+  lab,
+  page,
+}) => {
+  const drawing = graphOf(lab).locator("svg");
+  const names = () =>
+    drawing
+      .locator("text")
+      .evaluateAll((all) => all.map((one) => `${one.textContent} ${one.getAttribute("x")}`));
+  await page.emulateMedia({ reducedMotion: "no-preference" });
+  await lab.press("Crossing graph");
+  await expect(drawing).toBeAttached();
+  const places = await names();
+  const moments = drawing.evaluate(async (svg) => {
+    const seen = new Set();
+    while (seen.size < 4) seen.add((await new Promise(requestAnimationFrame)) && svg.innerHTML);
+    return seen.size;
+  });
+  await lab.press("Step");
+  expect(await moments).toBe(4);
+  expect(await names()).toEqual(places);
+});
+
 test("the lesson's graph takes the keyboard, and names what is picked", async ({ lab, page }) => {
   await page.goto("./#lesson/relaxation");
   await nodeOf(lab, [0, 2]).focus();

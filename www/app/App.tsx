@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { Stage } from "../canvas/Stage.tsx";
 import { Dock } from "../dock/Dock.tsx";
 import { CrossingsButton, CrossingView } from "../features/crossings/CrossingView.tsx";
-import { ExperimentsButton } from "../features/experiments/Button.tsx";
+import { ExperimentsButton, ExperimentsDialog } from "../features/experiments/Button.tsx";
 import { FileOverlays } from "../features/files/FileOverlays.tsx";
 import { LessonList } from "../features/lessons/Lessons.tsx";
 import { EmbedBar } from "../features/share/Share.tsx";
@@ -44,6 +44,7 @@ export function App(): JSX.Element {
         <LessonList tools={<ExperimentsButton />}>
           <TalkOffer />
         </LessonList>
+        <ExperimentsDialog />
         <TalkDialogs />
       </main>
     </>

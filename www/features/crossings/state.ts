@@ -99,9 +99,9 @@ export class Crossings extends Part {
     batch(() => {
       if (isIdle && round && takesMove(round)) {
         playback.goTo(round.index);
-        tools.take(takeOver);
-        if (advisor.way.value === "choose" || !advisor.chosenWay.value)
+        if (tools.mode.value !== takeOver || advisor.way.value === "choose")
           advisor.chosenWay.value = "propose";
+        tools.take(takeOver);
       }
     });
     tools.mode.value.pick?.({ at: middleOf(doc.points.value, edge), edge });
