@@ -10,7 +10,8 @@ test("an odd cycle is picked in either view, and applied in both", { tag: "@both
   lab,
 }) => {
   const [round] = findRound(await runOf(sample.points, sample.settings), () => true);
-  const [first, ...others] = round.cuts[0].edges;
+  // On a phone, a finger has room on the middle one alone.
+  const [first, others] = [round.cuts[0].edges[2], round.cuts[0].edges.toSpliced(2, 1)];
   await lab.press("Crossing graph");
   const [plane, graph] = [await lab.box(), await graphOf(lab).boundingBox()];
   expect([graph.width, graph.height]).toEqual(
@@ -21,6 +22,7 @@ test("an odd cycle is picked in either view, and applied in both", { tag: "@both
   await lab.fit();
   await lab.click(await lab.placeOn(first, round.x, sample.points));
   await expect(graphOf(lab).getByRole("button", { pressed: true })).toHaveCount(5);
+  await expect(graphOf(lab)).toContainText("An odd cycle");
   await expect(lab.side).toContainText("Valid and violated");
   await lab.expectAccessible();
   expect(await lab.overflow()).toBe(0);

@@ -74,11 +74,11 @@ function Nodes({ placed: { edges, links, places, radius } }: { placed: PlacedGra
 }
 
 function View(): JSX.Element {
-  const { graph, given, picked } = useLab().part(Crossings);
-  const named = useNaming();
+  const { graph, given, bands } = useLab().part(Crossings);
   const [box, size] = useSize<HTMLDivElement>();
   const { points, edges } = graph.value;
   const placed = useMemo(() => layOut(graph.value, points, size), [points, edges.join(), size]);
+  const choice = bands.value.find((band) => band.edges.length > 1)?.edges;
   const key = "A node for each edge in play, and a link where two cross.";
   const usual = edges.length > 0 ? key : "No two edges in play cross here.";
   return (
@@ -88,7 +88,7 @@ function View(): JSX.Element {
         {size.width > 0 && <Nodes placed={placed} />}
       </div>
       <figcaption aria-live="polite">
-        {given.value ? named(tellChoice(points, [...picked.value.value])) : usual}
+        {choice || given.value ? tellChoice(points, [...(choice ?? [])]) : usual}
       </figcaption>
     </figure>
   );

@@ -32,7 +32,7 @@ export class Crossings extends Part {
   });
 
   /** What is picked in a lesson's graph. */
-  readonly picked = computed(() => {
+  readonly #picked = computed(() => {
     void this.given.value;
     return signal<readonly Edge[]>([]);
   });
@@ -80,12 +80,12 @@ export class Crossings extends Part {
 
   /** The band under what is picked in a lesson's graph. */
   pickedLayer(): Layer {
-    const pairs = this.picked.value.value.flat();
+    const pairs = this.#picked.value.value.flat();
     return { kind: "edges", pairs, paint: "ink", width: WIDTH.halo, opacity: 0.22 };
   }
 
   toggle(edge: Edge): void {
-    const picked = this.picked.value;
+    const picked = this.#picked.value;
     if (this.graph.value.edges.some((own) => sameEdge(own, edge)))
       picked.value = toggled(picked.value, edge, sameEdge);
   }

@@ -14,6 +14,7 @@ import { type Grid, gridFor, pixelOf, placeAt, roomFor } from "../tree-grid.ts";
 import { treeShapes } from "../tree-scene.ts";
 import { thumbnail } from "./thumbnails.ts";
 
+const PADDING = 24;
 /** The largest type that a zoom leads to. */
 const MOST_TYPE = 48;
 /** A picture of its own has this type, unless it would have more pixels a side than this. */
@@ -137,7 +138,11 @@ export class TreeView extends Part {
 
   #gridAt(aim: Aim | undefined): Grid {
     const [[columns, rows], size] = [this.tree.value.size, this.size.value];
-    const grid = gridFor([columns, rows], size, true, aim?.zoom);
+    const room = {
+      width: Math.max(size.width - PADDING, 1),
+      height: Math.max(size.height - PADDING, 1),
+    };
+    const grid = gridFor([columns, rows], room, true, aim?.zoom);
     const [column, row] = aim?.centre ?? [(columns - 1) / 2, (rows - 1) / 2];
     const [across, down] = grid.pitch;
     return { ...grid, origin: [size.width / 2 - column * across, size.height / 2 - row * down] };
