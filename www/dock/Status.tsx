@@ -48,11 +48,11 @@ function Report(): JSX.Element {
   const { doc, run, playback } = useLab();
   const [doing, shown] = [run.activity.value, run.frame.value];
   if (doc.pointCount.value < 3)
-    return <span class="status-note">{pointsHint(doc.pointCount.value)}</span>;
+    return <span class="status-note note">{pointsHint(doc.pointCount.value)}</span>;
   if (run.crossings.value.length > 0)
-    return <span class="status-note">Sides cross, so there is no triangulation.</span>;
-  if ("message" in doing) return <span class="status-note">{asSentence(doing.message)}</span>;
-  if (!shown) return <span class="status-note">Solving…</span>;
+    return <span class="status-note note">Sides cross, so there is no triangulation.</span>;
+  if ("message" in doing) return <span class="status-note note">{asSentence(doing.message)}</span>;
+  if (!shown) return <span class="status-note note">Solving…</span>;
   const { step } = shown;
   if (step.type === "done" && step.solution.status !== "stopped")
     return <Proven solution={step.solution} />;

@@ -52,7 +52,7 @@ export function WayOut(): JSX.Element | null {
   if (!struggles.value || !last) return null;
   const isPaper = recipe.options.method === "paper";
   return (
-    <div class="advice">
+    <div class="advice callout">
       <Paragraph>
         <strong>{isPaper ? "The edge model is struggling." : "This is taking a while."}</strong>{" "}
         {isPaper ? causeAt(last) : "The fast method shows fewer steps, and needs few LPs or none."}

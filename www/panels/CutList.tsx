@@ -59,7 +59,7 @@ export function CutList({ cuts, ticks }: { cuts: readonly Cut[]; ticks?: Ticks }
   const write = notationFor(cuts.map(({ lhs }) => lhs));
   const shown = unfolded.value === cuts ? cuts : cuts.slice(0, CUTS_SHOWN_AT_FIRST);
   return (
-    <div class="cuts">
+    <div class="cuts stack">
       <ul class="cut-list" aria-label="Cuts">
         {shown.map((cut, index) => (
           <li key={index}>

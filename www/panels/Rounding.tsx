@@ -68,7 +68,7 @@ function Stages({ rows, count }: { rows: readonly CrossingRow[]; count: number }
 /** A ring's crossing constraints, added up, halved and rounded down. */
 export function Rounding({ rows }: { rows: readonly CrossingRow[] }): JSX.Element {
   return (
-    <div class="rounding">
+    <div class="rounding stack">
       <div class="rounding-rows">
         {rows.map((row) => (
           <Row key={row.join()} row={row} />
@@ -86,7 +86,7 @@ export function RoundingByHand({ rows }: { rows: readonly CrossingRow[] }): JSX.
   const tick = (index: number, on: boolean): void =>
     setTicked(on ? [...ticked, index] : ticked.filter((other) => other !== index));
   return (
-    <div class="rounding">
+    <div class="rounding stack">
       <fieldset class="rounding-rows" aria-label="Crossing constraints">
         {rows.map((row, index) => (
           <Checkbox

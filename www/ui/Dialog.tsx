@@ -35,7 +35,7 @@ export function Dialog({ title, onClose, wide, children }: Props): JSX.Element {
         <Button label="Close" icon={X} compact="always" onClick={onClose} />
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
-      <div class="dialog-body" tabIndex={0}>
+      <div class="dialog-body stack loose" tabIndex={0}>
         {children}
       </div>
     </dialog>

@@ -78,7 +78,7 @@ export function TermWords({ term, words }: { term: Term; words: string }): JSX.E
 /** Every term with its meaning, folded away. */
 export function Glossary(): JSX.Element {
   return (
-    <details class="glossary">
+    <details class="glossary more">
       <summary>Glossary: {TERMS.length} terms</summary>
       <dl>
         {TERMS.map(({ name, meaning }) => (

@@ -37,7 +37,7 @@ function Finding({ session }: Props): JSX.Element {
   }
   const state = session.running.value ? "Running" : "Stopped";
   return (
-    <label class="experiment-progress number">
+    <label class="number">
       {state}: {samples.length} of {session.total} trials done
       <progress max={session.total} value={samples.length} />
     </label>
@@ -65,7 +65,7 @@ function Results({ session }: Props): JSX.Element {
   }, [session]);
   const save = (): void => download(`mwt-${experiment.id}.csv`, toCsv(samples), "text/csv");
   return (
-    <section class="experiment" aria-label={experiment.name}>
+    <section class="experiment stack loose" aria-label={experiment.name}>
       <header>
         <h3>{experiment.question}</h3>
         <div class="actions">
@@ -78,7 +78,7 @@ function Results({ session }: Props): JSX.Element {
             onClick={save}
           />
         </div>
-        <p>
+        <p class="note">
           <Prose text={experiment.method} /> Each dot is one of {SETS} random sets in a square
           {experiment.sizes.length > 1 &&
             `, and lines join their ${experiment.measures[0].summary}s`}

@@ -9,7 +9,7 @@ export function Numbers({ experiment: { sizes, series, measures }, samples }: Pr
     sizes.map((n) => ({ measure, n, name: sizes.length > 1 ? `n = ${n}` : measure.label })),
   );
   return (
-    <details class="experiment-numbers">
+    <details class="experiment-numbers more">
       <summary>The numbers</summary>
       <table class="number">
         <caption>{measures.map(({ label, summary }) => `${label}: ${summary}.`).join(" ")}</caption>

@@ -32,7 +32,7 @@ function Panel(): JSX.Element {
           "or take one of the largest below, and follow its branch-and-cut LP by LP. Undo returns here."
         }
       />
-      <ul class="face-list">
+      <ul class="face-list stack">
         {tool.largest.value.map((face) => (
           <li key={face.id}>
             <Button

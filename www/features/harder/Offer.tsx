@@ -49,7 +49,7 @@ function Choices(): JSX.Element | null {
   if (!first) return null;
   if (first === "branch") return <HardenButton goal={first} class="link" />;
   return (
-    <div class="advice">
+    <div class="advice callout">
       <Paragraph>
         These points are easy: no fraction ever appears. Another setting may bring some, or else a
         change to at most three points.

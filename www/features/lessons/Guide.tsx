@@ -20,7 +20,7 @@ function Head({ lesson, pages, index }: Bookmark): JSX.Element {
   const { close, turnTo } = useLab().part(LessonPlayer);
   const titles = pages.map(({ title }) => title.replaceAll("*", ""));
   return (
-    <div class="lesson-head">
+    <div class="lesson-head note">
       <p>
         <strong>{labelOf(lesson)}</strong> · {lesson.title}
       </p>
@@ -118,7 +118,7 @@ function Page(at: Bookmark): JSX.Element {
 function Paused({ lesson }: Bookmark): JSX.Element {
   const { resume, close } = useLab().part(LessonPlayer);
   return (
-    <div class="lesson-paused">
+    <div class="lesson-paused callout">
       <p>{lesson.number ? labelOf(lesson) : "The side trip"} is waiting.</p>
       <Button label="Return to it" look="outline" onClick={resume} />
       <Button label="Close the lesson" icon={X} compact="always" onClick={close} />

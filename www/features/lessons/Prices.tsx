@@ -27,7 +27,7 @@ export function Prices({ prices, slider }: { prices: PriceTable; slider: boolean
   const costs = reduced.map(figure);
   const negative = costs.filter((cost) => cost[0] === "−");
   return (
-    <div class="lesson-prices number">
+    <div class="lesson-prices stack number">
       {slider && (
         <label>
           Price
@@ -63,7 +63,7 @@ export function Prices({ prices, slider }: { prices: PriceTable; slider: boolean
           <Row name="Reduced cost" cells={costs} />
         </tbody>
       </table>
-      <p aria-live="polite">
+      <p class="callout" aria-live="polite">
         hull {figure(constant)} + {count} × {figure(price)}
         {crossingPrices.map((crossingPrice) => ` + 1 × (${figure(crossingPrice)})`)}
         {negative.map((cost) => ` − ${cost.slice(1)}`)} = <strong>{figure(bound)}</strong>

@@ -57,19 +57,19 @@ export function Verdict({
     box.current?.scrollIntoView({ block: "nearest" });
   }, [chosen]);
   return (
-    <div class="lesson-verdict" ref={box} tabIndex={-1}>
+    <div class="lesson-verdict stack" ref={box} tabIndex={-1}>
       <p class="note">
         <Text text={ask} />
       </p>
       {wrong !== undefined && (
-        <p data-right="false">
+        <p class="callout" data-right="false">
           <X aria-hidden="true" />
           <span>
             <strong>Not quite.</strong> <Text text={wrong} />
           </span>
         </p>
       )}
-      <p data-right="true">
+      <p class="callout" data-right="true">
         <Check aria-hidden="true" />
         <span>
           <strong>{isRight ? "Right:" : "The answer:"}</strong> <Text text={right} />

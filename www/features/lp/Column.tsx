@@ -51,7 +51,7 @@ export function PickedEdge({ edge, round }: { edge: Edge; round: Frame }): JSX.E
     card.current?.scrollIntoView({ block: "nearest" });
   }, [edge]);
   return (
-    <section class="lp-card" ref={card} aria-label={`Edge ${named(edgeName(edge))}`}>
+    <section class="lp-card card" ref={card} aria-label={`Edge ${named(edgeName(edge))}`}>
       <h3>Edge {named(edgeName(edge))}</h3>
       <Button
         label="Let go of the edge"

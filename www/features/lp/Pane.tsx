@@ -85,7 +85,7 @@ export function Pane(): JSX.Element {
       data-wide={isWide.value}
       aria-busy={shown.value?.round !== round.value && !answer.value.error}
     >
-      <div class="lp-head">
+      <div class="lp-head stack loose">
         <ToolCorner>
           <Button
             label={isWide.value ? "Narrow the pane" : "Enlarge the pane"}
@@ -106,7 +106,7 @@ export function Pane(): JSX.Element {
           onChange={(next) => (tab.value = next)}
         />
       </div>
-      <div class="lp-body" key={tab.value}>
+      <div class="lp-body stack loose" key={tab.value}>
         <Body />
       </div>
     </div>

@@ -69,7 +69,7 @@ function Line({ item, details, children }: LineProps): JSX.Element {
       >
         {children}
       </button>
-      {isOpen && <div class="lp-details">{details()}</div>}
+      {isOpen && <div class="lp-details stack">{details()}</div>}
     </>
   );
 }
@@ -128,7 +128,7 @@ function Objective({ face, outside }: { face: PricedFace; outside: number }): JS
   const [least = 0, rest = 0] = roundedToAddUp([face.bound, outside], precision.value);
   const noun = hasTriangles(face) ? "triangle" : "edge";
   return (
-    <div class="lp-objective">
+    <div class="lp-objective stack">
       <Heads names={["Minimise"]} />
       <Sum face={face} terms={terms} room={isWide.value ? 5 : 3} writeFactor={write} />
       <p class="note">

@@ -58,7 +58,7 @@ export function Links({ code, about, embeds = true }: LinksProps): JSX.Element {
           text={link && figureSnippet(link)}
         />
       )}
-      <div class="share-part">
+      <div class="stack">
         <CopyField label="Link" action="Copy link" text={link} primary />
         {caveats(link) && <p class="note">{caveats(link)}</p>}
       </div>

@@ -93,7 +93,7 @@ export function SlideForm({ title, fileName, noun, slides, onEnd, children }: Pr
 
   return (
     <>
-      <fieldset class="slides-choices" disabled={isBusy}>
+      <fieldset class="stack loose" disabled={isBusy}>
         <Switcher
           label="Format"
           value={format.value}

@@ -131,7 +131,7 @@ export function Propose({ at }: { at: Frame }): JSX.Element {
         )}
         <Button label="Start again" class="link" onClick={() => select(lab, [], [])} />
       </div>
-      <div class="judgement" aria-live="polite">
+      <div class="stack loose" aria-live="polite">
         <Judgement at={at} />
       </div>
     </>

@@ -33,7 +33,7 @@ function Head({ index }: { index: number }): JSX.Element {
   const { pins } = talk.value;
   const titles = pins.map(({ title, label }) => title || label);
   return (
-    <div class="talk-head">
+    <div class="talk-head note">
       <Button
         label={titleOf(talk.value)}
         class="link talk-name"
@@ -111,7 +111,7 @@ function TaskCard({
     <section
       ref={card}
       tabIndex={-1}
-      class="talk-task"
+      class="talk-task callout"
       aria-label="Your task"
       data-done={isDone}
       data-shows-tree={task.kind === "branch" && !isOnScript.value}
@@ -157,12 +157,12 @@ function Checking({ shown, task }: { shown: Pin; task: Task }): JSX.Element {
   const made = found && count(found.made, task.kind === "lighter" ? "flip" : "move");
   return (
     <>
-      <div class="talk-head">
+      <div class="talk-head note">
         <p class="talk-name">{`A hand-in · ${titleOf(talk.value)}`}</p>
         <Close />
       </div>
       <section
-        class="talk-task"
+        class="talk-task callout"
         aria-label="Hand-in"
         data-done={!!found?.isDone}
         data-shows-tree={task.kind === "branch"}
@@ -194,7 +194,7 @@ function Presenting({ shown, index }: { shown: Pin; index: number }): JSX.Elemen
       {(isOnScript.value || shown.task) && <Words {...shown} />}
       {shown.task && start && <TaskCard task={shown.task} start={start} index={index} />}
       {!isOnScript.value && !shown.task && (
-        <div class="lesson-paused">
+        <div class="lesson-paused callout">
           <p>Off the script.</p>
           <Button label={`Return to pin ${index + 1}`} look="outline" onClick={turnBack} />
         </div>
@@ -213,7 +213,7 @@ export function Guide(): JSX.Element {
   return (
     <section
       ref={top}
-      class="talk"
+      class="talk stack"
       aria-label="Talk"
       aria-busy={!!place.value && !place.value.shown && !fault}
       data-tells={isPlaying && isOnScript.value && !shown?.race && !shown?.task}

@@ -129,8 +129,8 @@ export function Making(): JSX.Element {
   const canPin =
     !!lab.run.frame.value && hasArrived(lab) && !(mode instanceof RaceTool && !mode.race.value);
   return (
-    <div class="talk-making">
-      <div class="talk-head">
+    <div class="talk-making stack">
+      <div class="talk-head note">
         <Button
           label="Pin this"
           icon={PinIcon}

@@ -68,7 +68,7 @@ export function LimitSlider(): JSX.Element | null {
   const shown = packing.relaxation.value.value;
   if (!shown) return null;
   return (
-    <div class="limit-tool">
+    <div class="card">
       <Slider {...shown} />
       <Tally {...shown} />
     </div>

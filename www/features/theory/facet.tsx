@@ -75,7 +75,7 @@ function Blockers(): JSX.Element | null {
   if (all.length < 2) return null;
   const listed = all.slice(0, MOST_BLOCKERS_LISTED);
   return (
-    <fieldset class="blockers">
+    <fieldset class="blockers actions">
       <legend class="note">
         {count(all.length, "edge")} prevent it.{" "}
         {listed.length < all.length ? `Show one of the first ${listed.length}:` : "Show one:"}
@@ -98,7 +98,7 @@ function Panel(): JSX.Element {
   const lab = useLab();
   const picked = lab.part(FacetTest).corners.value;
   return (
-    <div class="theory" data-apart-from-run="true">
+    <div class="stack loose" data-apart-from-run="true">
       <Heading phase="Facets · section 5" {...story(lab)} />
       <Blockers />
       {picked.value.length > 0 && (

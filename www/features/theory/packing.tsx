@@ -74,7 +74,7 @@ function Panel(): JSX.Element {
   const lab = useLab();
   const shown = lab.part(PackingState).relaxation.value.value;
   return (
-    <div class="theory" data-apart-from-run="true">
+    <div class="stack loose" data-apart-from-run="true">
       <div class="story">
         <p class="eyebrow">Vertex packing · section 6</p>
         <p class="story-text">
