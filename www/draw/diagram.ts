@@ -19,6 +19,10 @@ export function path(corners: readonly XY[], paint: Paint, pen: Pen = {}): Shape
   return { kind: "lines", segments, paint, width: 1, opacity: 1, dash: [], ...pen };
 }
 
+export function line(from: XY, to: XY, paint: Paint, pen: Pen = {}): Shape {
+  return path([from, to], paint, pen);
+}
+
 export function area(corners: readonly XY[], paint: Paint, opacity = 1): Shape {
   return { kind: "fill", rings: corners.length > 0 ? [corners.flat()] : [], paint, opacity };
 }

@@ -1,38 +1,57 @@
 import type { JSX } from "preact";
+import type { XY } from "../../base/view.ts";
+import { Shapes } from "../../ui/Shapes.tsx";
 import { useSize } from "../../ui/use-size.ts";
-import { Curves } from "./Curves.tsx";
-import type { Experiment } from "./experiment.ts";
-import { hue, type PlotProps, SHAPES } from "./marks.tsx";
-import { Strips } from "./Strips.tsx";
+import { type Measured, type Sample, type Series, wasStopped } from "./experiment.ts";
+import { curve, curves, strips } from "./plots.ts";
 
-function Legend({ experiment }: { experiment: Experiment }): JSX.Element {
+const KEY_LINE: XY[] = [
+  [-10, 0],
+  [10, 0],
+];
+
+function keyOf({ id, name, paint }: Series, index: number): JSX.Element {
   return (
-    <ul class="plot-legend">
-      {experiment.series.map((series, index) => (
-        <li key={series.id} style={hue(series)} data-series={index}>
-          <svg viewBox="-11 -7 22 14" aria-hidden="true">
-            <path class="plot-line" d="M-10 0h20" />
-            <path class="plot-summary" d={`M0 0${SHAPES[index]}`} />
-          </svg>
-          {series.name}
-        </li>
-      ))}
-    </ul>
+    <li key={id}>
+      <svg class="swatch" viewBox="-11 -7 22 14" aria-hidden="true">
+        <Shapes shapes={curve(index, paint, KEY_LINE, [[0, 0]])} />
+      </svg>
+      {name}
+    </li>
   );
 }
 
-export function Figure(props: Omit<PlotProps, "width">): JSX.Element {
-  const { experiment, measure } = props;
-  const [box, { width }] = useSize<HTMLDivElement>();
+export function Figure(measured: Measured): JSX.Element {
+  const { experiment, measure, samples } = measured;
+  const [box, { width }] = useSize<HTMLElement>();
   const bySize = experiment.sizes.length > 1;
-  const Plot = bySize ? Curves : Strips;
+  const { height, axes, summaries, place } = (bySize ? curves : strips)(measured, width);
+  const label = `${measure.label} ${bySize ? "against n" : "by cut family"}`;
+
+  function dotOf(sample: Sample): JSX.Element {
+    const { series, n, seed, readings } = sample;
+    const [value, stopped] = [Number(readings[measure.column]), wasStopped(sample)];
+    const [x, y] = place(sample, value);
+    return (
+      <circle cx={x} cy={y} r={2.6} data-stopped={stopped} style={`color: var(--${series.paint})`}>
+        <title>{`${series.name}, set ${seed} of size ${n}: ${measure.format(value)}${stopped ? ", stopped" : ""}`}</title>
+      </circle>
+    );
+  }
+
   return (
-    <figure class="plot">
+    <figure class="plot" ref={box}>
       <figcaption>
         <span class="eyebrow">{measure.label}</span>
-        {bySize ? <Legend experiment={experiment} /> : <span>{measure.summary}</span>}
+        {bySize ? <ul>{experiment.series.map(keyOf)}</ul> : <span>{measure.summary}</span>}
       </figcaption>
-      <div ref={box}>{width > 0 && <Plot {...props} width={width} />}</div>
+      {width > 0 && (
+        <svg role="img" aria-label={label} height={height}>
+          <Shapes shapes={axes} />
+          {samples.map(dotOf)}
+          <Shapes shapes={summaries} />
+        </svg>
+      )}
     </figure>
   );
 }

@@ -39,6 +39,9 @@ export type Experiment = {
   finding: (values: (series: string, n: number, column: string) => number[]) => string;
 };
 
+/** What one plot shows. */
+export type Measured = { experiment: Experiment; measure: Measure; samples: readonly Sample[] };
+
 export function valuesOf(
   samples: readonly Sample[],
   series: string,
