@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { Button } from "../ui/Button.tsx";
 import { Dialog } from "../ui/Dialog.tsx";
 import { Prose } from "../ui/Prose.tsx";
+import { Table } from "../ui/Table.tsx";
 import { Glossary } from "../ui/Term.tsx";
 
 const LEAD = `A triangulation joins points by edges that do not cross, until no more fit. Its weight
@@ -65,26 +66,11 @@ function Help({ onClose }: { onClose: () => void }): JSX.Element {
           </li>
         ))}
       </ol>
-      <table class="help-controls">
-        <thead>
-          <tr>
-            <th scope="col">To</th>
-            <th scope="col">Mouse</th>
-            <th scope="col">Touch</th>
-            <th scope="col">Keyboard</th>
-          </tr>
-        </thead>
-        <tbody>
-          {CONTROLS.map(([task, ...ways]) => (
-            <tr key={task}>
-              <th scope="row">{task}</th>
-              {ways.map((way, column) => (
-                <td key={column}>{way}</td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <Table
+        class="ruled help-controls"
+        heads={["To", "Mouse", "Touch", "Keyboard"]}
+        rows={CONTROLS}
+      />
       <Glossary />
     </Dialog>
   );

@@ -10,7 +10,7 @@ import { latest } from "../run/forest.ts";
 import { useNaming } from "../ui/naming.ts";
 import { Prose } from "../ui/Prose.tsx";
 import { pointsAt } from "./points-at.ts";
-import "./figures.css";
+import "../ui/table.css";
 
 const SCORES: Record<BranchingRule, string> = {
   "long-edge": "The score is x × (1 − x) × length.",

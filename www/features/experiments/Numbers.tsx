@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { Table } from "../../ui/Table.tsx";
 import { type Experiment, type Sample, summarise } from "./experiment.ts";
 
 type Props = { experiment: Experiment; samples: readonly Sample[] };
@@ -8,33 +9,19 @@ export function Numbers({ experiment: { sizes, series, measures }, samples }: Pr
   const columns = measures.flatMap((measure) =>
     sizes.map((n) => ({ measure, n, name: sizes.length > 1 ? `n = ${n}` : measure.label })),
   );
+  const rows = series.map((one) => [
+    one.name,
+    ...columns.map(({ measure, n }) => {
+      const value = summarise(samples, one, n, measure);
+      return value === undefined ? "" : measure.format(value);
+    }),
+  ]);
+  const caption = measures.map(({ label, summary }) => `${label}: ${summary}.`).join(" ");
+  const heads = ["", ...columns.map(({ name }) => name)];
   return (
     <details class="experiment-numbers more">
       <summary>The numbers</summary>
-      <table class="number">
-        <caption>{measures.map(({ label, summary }) => `${label}: ${summary}.`).join(" ")}</caption>
-        <thead>
-          <tr>
-            <td />
-            {columns.map(({ name }) => (
-              <th key={name} scope="col">
-                {name}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {series.map((one) => (
-            <tr key={one.id}>
-              <th scope="row">{one.name}</th>
-              {columns.map(({ measure, n, name }) => {
-                const value = summarise(samples, one, n, measure);
-                return <td key={name}>{value === undefined ? "" : measure.format(value)}</td>;
-              })}
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <Table class="ruled" caption={caption} heads={heads} rows={rows} />
     </details>
   );
 }

@@ -1,21 +1,9 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { edgeName } from "../../base/format.ts";
+import { Table } from "../../ui/Table.tsx";
 import { dualBound, figure, type PriceTable } from "./price-table.ts";
 import "./prices.css";
-
-function Row({ name, cells }: { name: string; cells: readonly string[] }): JSX.Element {
-  return (
-    <tr>
-      <th scope="row">{name}</th>
-      {cells.map((cell, column) => (
-        <td key={column} data-negative={cell.startsWith("−")}>
-          {cell}
-        </td>
-      ))}
-    </tr>
-  );
-}
 
 /** The prices of an LP, added up to its bound. With a `slider` the learner sets the count's. */
 export function Prices({ prices, slider }: { prices: PriceTable; slider: boolean }): JSX.Element {
@@ -26,6 +14,13 @@ export function Prices({ prices, slider }: { prices: PriceTable; slider: boolean
   const { reduced, bound } = dualBound(prices, price);
   const costs = reduced.map(figure);
   const negative = costs.filter((cost) => cost[0] === "−");
+  const crossings = edges.map(({ crossingPrice }) => (crossingPrice ? figure(crossingPrice) : ""));
+  const rows = [
+    ["Length", ...edges.map(({ length }) => figure(length))],
+    ["less count's price", ...edges.map(() => figure(price))],
+    ...(crossingPrices.length > 0 ? [["less crossing's", ...crossings]] : []),
+    ["Reduced cost", ...costs.map((cost) => (negative.includes(cost) ? <b>{cost}</b> : cost))],
+  ];
   return (
     <div class="lesson-prices stack number">
       {slider && (
@@ -40,33 +35,11 @@ export function Prices({ prices, slider }: { prices: PriceTable; slider: boolean
           />
         </label>
       )}
-      <table>
-        <thead>
-          <tr>
-            <th scope="row">Diagonal</th>
-            {edges.map(({ edge }) => (
-              <th key={edge.join()} scope="col">
-                {edgeName(edge)}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          <Row name="Length" cells={edges.map(({ length }) => figure(length))} />
-          <Row name="less count's price" cells={edges.map(() => figure(price))} />
-          {crossingPrices.length > 0 && (
-            <Row
-              name="less crossing's"
-              cells={edges.map(({ crossingPrice }) => (crossingPrice ? figure(crossingPrice) : ""))}
-            />
-          )}
-          <Row name="Reduced cost" cells={costs} />
-        </tbody>
-      </table>
+      <Table heads={["Diagonal", ...edges.map(({ edge }) => edgeName(edge))]} rows={rows} />
       <p class="callout" aria-live="polite">
         hull {figure(constant)} + {count} × {figure(price)}
         {crossingPrices.map((crossingPrice) => ` + 1 × (${figure(crossingPrice)})`)}
-        {negative.map((cost) => ` − ${cost.slice(1)}`)} = <strong>{figure(bound)}</strong>
+        {negative.map((cost) => ` − ${cost.slice(1)}`)} = <b>{figure(bound)}</b>
       </p>
     </div>
   );

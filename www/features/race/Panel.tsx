@@ -11,11 +11,11 @@ import { choose, type SettingChanges, withChanges } from "../../state/settings.t
 import { Button } from "../../ui/Button.tsx";
 import { Switcher } from "../../ui/fields.tsx";
 import { Swatch } from "../../ui/Swatch.tsx";
+import { Table } from "../../ui/Table.tsx";
 import { BranchOffer } from "../harder/index.ts";
 import { PAIRS, type Pair, type Race } from "./pairs.ts";
 import { Racing } from "./state.ts";
 import { differences, sharedBy, tellRace } from "./words.ts";
-import "../../panels/figures.css";
 
 const FIGURES: Record<keyof Effort, string> = {
   rounds: "Rounds",
@@ -32,36 +32,22 @@ function Figures(): JSX.Element {
   const efforts = runners.value.map(
     (runner) => runner.efforts[racing.indexShown(runner)] ?? NO_EFFORT,
   );
-  const rows = (Object.keys(FIGURES) as (keyof Effort)[]).filter((figure) =>
+  const figures = (Object.keys(FIGURES) as (keyof Effort)[]).filter((figure) =>
     runners.value.some((runner) => runner.efforts.at(-1)?.[figure]),
   );
   const write = (figure: keyof Effort, value: number): string =>
     figure === "largestCut" && value > 0 ? count(value, "edge") : integer(value);
-  return (
-    <table class="figures number" aria-label="The two sides">
-      <thead>
-        <tr>
-          <td />
-          {runners.value.map(({ name }, side) => (
-            <th key={side} scope="col">
-              <Swatch of={side === 0 ? "whole" : "rival"} />
-              {name}
-            </th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {rows.map((figure) => (
-          <tr key={figure}>
-            <th scope="row">{FIGURES[figure]}</th>
-            {efforts.map((effort, side) => (
-              <td key={side}>{write(figure, effort[figure])}</td>
-            ))}
-          </tr>
-        ))}
-      </tbody>
-    </table>
-  );
+  const heads = runners.value.map(({ name }, side) => (
+    <>
+      <Swatch of={side === 0 ? "whole" : "rival"} />
+      {name}
+    </>
+  ));
+  const rows = figures.map((figure) => [
+    FIGURES[figure],
+    ...efforts.map((effort) => write(figure, effort[figure])),
+  ]);
+  return <Table aria-label="The two sides" heads={["", ...heads]} rows={rows} />;
 }
 
 const SIDES = [
