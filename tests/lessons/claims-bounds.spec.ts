@@ -1,8 +1,8 @@
 // What the lessons on prices and rank cuts say, checked by brute force.
 
 import { expect, test } from "@playwright/test";
+import { solutionOf } from "../../www/base/values.ts";
 import { dualBound, type PriceTable } from "../../www/features/lessons/price-table.ts";
-import { solutionOf } from "../../www/features/lessons/study.ts";
 import { nameOf, type Plane, sum, without } from "./by-hand.ts";
 import { edgesAt, pageOf } from "./course.ts";
 

@@ -2,7 +2,7 @@
 
 import { expect, test } from "@playwright/test";
 import { randomLcg } from "d3-random";
-import { solutionOf } from "../../www/features/lessons/study.ts";
+import { solutionOf } from "../../www/base/values.ts";
 import { caseNamed, readPoints } from "../support/cases.js";
 import { nameOf, Plane, sum, without } from "./by-hand.ts";
 import { edgesAt, edgesOf, examine, pageOf, valuesOf, wasm } from "./course.ts";

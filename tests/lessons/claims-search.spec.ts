@@ -1,8 +1,8 @@
 // What the lessons say about search trees and large sets, checked by brute force.
 
 import { expect, test } from "@playwright/test";
+import { solutionOf } from "../../www/base/values.ts";
 import { generate } from "../../www/features/gallery/generators.ts";
-import { solutionOf } from "../../www/features/lessons/study.ts";
 import type { NamedTree } from "../../www/panels/drawn-tree.ts";
 import { endsOf, nameOf, type Plane, without } from "./by-hand.ts";
 import { edgesAt, edgesOf, pageOf, plain, wasm } from "./course.ts";

@@ -1,9 +1,9 @@
 // What the side trips say about rounding and branching rules, checked by brute force.
 
 import { expect, test } from "@playwright/test";
+import { solutionOf } from "../../www/base/values.ts";
 import { derive, ringRows, rowsAmong } from "../../www/explain/rounding.ts";
 import { generate } from "../../www/features/gallery/generators.ts";
-import { solutionOf } from "../../www/features/lessons/study.ts";
 import { effortsOf } from "../../www/run/effort.ts";
 import { endsOf, nameOf, Plane, subsets, sum } from "./by-hand.ts";
 import { edgesAt, examine, pageOf, wasm } from "./course.ts";

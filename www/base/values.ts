@@ -1,4 +1,4 @@
-import type { Cut, Edge, StepOf } from "./types.ts";
+import type { Cut, Edge, Solution, Step, StepOf } from "./types.ts";
 
 /** LP values closer than this are taken as equal. */
 export const TOLERANCE = 1e-6;
@@ -93,4 +93,10 @@ export function leftSide(cut: Cut, values: Values): number {
 /** In the round that it was added in. A stored cut may come to a round that obeys it. */
 export function isViolated({ lhs, sense, rhs }: Cut): boolean {
   return (sense === "<=" ? lhs - rhs : rhs - lhs) > TOLERANCE;
+}
+
+/** The result in a run's last step. */
+export function solutionOf(last: Step): Solution {
+  if (last.type !== "done") throw new Error("The run ended without a result.");
+  return last.solution;
 }

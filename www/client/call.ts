@@ -1,5 +1,6 @@
 import type * as wasm from "../../pkg/mwt.js";
 import type { Drawing, Options, Solution } from "../base/types.ts";
+import { solutionOf } from "../base/values.ts";
 import { Remote } from "./remote.ts";
 
 type Wasm = typeof wasm;
@@ -31,6 +32,5 @@ export async function solve(
     remote.call("start", { points, shapes, options, moves: [] }),
     remote.call("finish"),
   ]);
-  if (last.type !== "done") throw new Error("The run ended without a result.");
-  return last.solution;
+  return solutionOf(last);
 }

@@ -2,6 +2,8 @@
 
 import { randomLcg } from "d3-random";
 import * as wasm from "../../../pkg/mwt.js";
+import { solutionOf } from "../../base/values.ts";
+import { withRun } from "../../client/runs.ts";
 
 /** What a trial measured, by CSV column. */
 export type Readings = Record<string, number | string>;
@@ -24,28 +26,13 @@ function uniformInSquare(n: number, seed: number): Float64Array {
   return Float64Array.from({ length: 2 * n + 4 }, random).slice(4);
 }
 
-function withRun<Result>(
-  points: Float64Array,
-  options: wasm.Options,
-  use: (run: wasm.Run) => Result,
-): Result {
-  const run = new wasm.Run(points, options);
-  try {
-    return use(run);
-  } finally {
-    run.free();
-  }
-}
-
 function solve(points: Float64Array, options: wasm.Options): wasm.Solution {
-  const last = withRun(points, options, (run) => run.finish());
-  if (last.type !== "done") throw new Error("The run ended without a result.");
-  return last.solution;
+  return solutionOf(withRun({ points }, options, (run) => run.finish()));
 }
 
 function reduce(points: Float64Array, reduction: wasm.Reduction): Readings {
   const skeleton = reduction === "beta" ? "beta" : "lmt";
-  return withRun(points, { method: "paper", skeleton }, (run) => {
+  return withRun({ points }, { method: "paper", skeleton }, (run) => {
     let variables: number | undefined;
     for (let step = run.step(); step; step = run.step()) {
       if (step.type !== "reduction") continue;

@@ -1,5 +1,7 @@
 import * as wasm from "../../../pkg/mwt.js";
-import type { Cut, Move, Solution, Step } from "../../base/types.ts";
+import type { Cut, Move, Step } from "../../base/types.ts";
+import { solutionOf } from "../../base/values.ts";
+import { withRun } from "../../client/runs.ts";
 import { ORDERS } from "../../explain/setting-names.ts";
 import { choiceOf } from "../../families/table.ts";
 import { cutsOf, type Frame, Timeline } from "../../run/timeline.ts";
@@ -35,8 +37,7 @@ export class Study {
     const timeline = new Timeline({ points, shapes, options, moves });
     this.problem = { points, shapes, settings, moves };
     this.frames = timeline.frames;
-    const run = new wasm.Run(points, options, undefined, shapes);
-    try {
+    withRun(this.problem, options, (run) => {
       run.giveReasons();
       for (let step = run.step(); step; step = run.step()) {
         if (this.frames.length >= MOST_STEPS) throw new Error(`its run passes ${MOST_STEPS} steps`);
@@ -49,9 +50,7 @@ export class Study {
         moves.push({ step: this.frames.length - 1, action });
         timeline.add(run.apply(action));
       }
-    } finally {
-      run.free();
-    }
+    });
   }
 
   /** The same example, searched in that order or by that rule. */
@@ -78,17 +77,14 @@ export class Study {
   /** The LP of the moment's round with its prices, from a second run that stops there. */
   prices(moment: Moment): wasm.PricedProgram {
     const { index, recipe } = this.frame(moment);
-    const run = new wasm.Run(recipe.points, recipe.options, undefined, recipe.shapes);
-    try {
+    return withRun(recipe, recipe.options, (run) => {
       for (let taken = 0; taken <= index; taken++) {
         const move = recipe.moves.find(({ step }) => step === taken - 1);
         if (move) run.apply(move.action);
         else run.step();
       }
       return run.pricedProgram();
-    } finally {
-      run.free();
-    }
+    });
   }
 
   /** The cut that a moment such as "clique" is named for. */
@@ -104,12 +100,7 @@ export class Study {
     if (name === "greedy") return wasm.greedy(points, shapes);
     if (name === "best") return solutionOf(this.frame("end").step);
     if (name !== "lightest") throw new Error(`there is no triangulation "${name}"`);
-    const run = new wasm.Run(points, {}, undefined, shapes);
-    try {
-      return solutionOf(run.finish());
-    } finally {
-      run.free();
-    }
+    return solutionOf(withRun(this.problem, {}, (run) => run.finish()));
   }
 
   #cutsAfter({ step, index }: Frame): readonly Cut[] {
@@ -155,9 +146,4 @@ export class Study {
         return rounds.find((frame) => this.#cutsAfter(frame).some(({ kind }) => kind === moment));
     }
   }
-}
-
-export function solutionOf(step: Step): Solution {
-  if (step.type !== "done") throw new Error(`a ${step.type} step has no result`);
-  return step.solution;
 }

@@ -1,6 +1,7 @@
 // The classic races, and the settings that their sides share so that there is something to see.
 
-import type { Recipe, Skeleton, Solution } from "../../base/types.ts";
+import type { Recipe, Skeleton } from "../../base/types.ts";
+import { solve } from "../../client/call.ts";
 import type { Remote } from "../../client/remote.ts";
 import { choose, type Settings } from "../../state/settings.ts";
 
@@ -48,17 +49,6 @@ export function raceOf(pair: Pair, skeleton: Skeleton): Race {
   }
 }
 
-async function probe(remote: Remote, skeleton: Skeleton, recipe: Recipe): Promise<Solution> {
-  const choices = choose({ ...BRANCHING, skeleton }, recipe.points.length / 2);
-  const options = { ...choices, time_limit: PROBE_SECONDS };
-  const [, last] = await Promise.all([
-    remote.call("start", { ...recipe, moves: [], options }),
-    remote.call("finish"),
-  ]);
-  if (last.type !== "done") throw new Error("The run ended without a result.");
-  return last.solution;
-}
-
 /** The strongest skeleton that leaves a tree worth looking at. A small tree beats an endless one. */
 export async function skeletonToRace(remote: Remote, recipe: Recipe): Promise<Skeleton> {
   if (remote.busy) remote.terminate();
@@ -66,7 +56,12 @@ export async function skeletonToRace(remote: Remote, recipe: Recipe): Promise<Sk
   const skeletons: Skeleton[] = isSmall ? ["lmt", "beta", "none"] : ["lmt", "beta"];
   let branching: Skeleton | undefined;
   for (const skeleton of skeletons) {
-    const { status, stats } = await probe(remote, skeleton, recipe);
+    const choices = choose({ ...BRANCHING, skeleton }, recipe.points.length / 2);
+    const { status, stats } = await solve(
+      recipe,
+      { ...choices, time_limit: PROBE_SECONDS },
+      remote,
+    );
     if (status === "stopped") return branching ?? skeleton;
     if (stats.nodes >= ENOUGH_NODES) return skeleton;
     if (stats.nodes > 1) branching = skeleton;
