@@ -1,8 +1,6 @@
-import { useSignal } from "@preact/signals";
 import { CircleHelp } from "lucide-preact";
 import type { JSX } from "preact";
-import { Button } from "../ui/Button.tsx";
-import { Dialog } from "../ui/Dialog.tsx";
+import { Dialog, DialogButton } from "../ui/Dialog.tsx";
 import { Prose } from "../ui/Prose.tsx";
 import { Table } from "../ui/Table.tsx";
 import { Glossary } from "../ui/Term.tsx";
@@ -77,16 +75,5 @@ function Help({ onClose }: { onClose: () => void }): JSX.Element {
 }
 
 export function HelpButton(): JSX.Element {
-  const shown = useSignal(false);
-  return (
-    <>
-      <Button
-        icon={CircleHelp}
-        label="Help"
-        compact="always"
-        onClick={() => (shown.value = true)}
-      />
-      {shown.value && <Help onClose={() => (shown.value = false)} />}
-    </>
-  );
+  return <DialogButton label="Help" icon={CircleHelp} compact="always" opens={Help} />;
 }

@@ -1,8 +1,8 @@
 import { X } from "lucide-preact";
-import type { ComponentChildren, JSX } from "preact";
-import { useId, useLayoutEffect, useRef } from "preact/hooks";
+import type { ComponentChildren, ComponentType, JSX } from "preact";
+import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { useLab } from "../lab/context.ts";
-import { Button } from "./Button.tsx";
+import { Button, type ButtonProps } from "./Button.tsx";
 
 type Props = { title: string; onClose: () => void; wide?: boolean; children: ComponentChildren };
 
@@ -39,5 +39,17 @@ export function Dialog({ title, onClose, wide, children }: Props): JSX.Element {
         {children}
       </div>
     </dialog>
+  );
+}
+
+type OpenerProps = ButtonProps & { opens: ComponentType<{ onClose: () => void }> };
+
+export function DialogButton({ opens: Opened, ...button }: OpenerProps): JSX.Element {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <Button {...button} onClick={() => setOpen(true)} />
+      {isOpen && <Opened onClose={() => setOpen(false)} />}
+    </>
   );
 }

@@ -1,5 +1,5 @@
 import type { Signal } from "@preact/signals";
-import type { ComponentChildren, JSX } from "preact";
+import type { ComponentChildren, ComponentProps, JSX } from "preact";
 import { useId } from "preact/hooks";
 
 type CheckboxProps = {
@@ -23,6 +23,20 @@ export function Checkbox({ label, checked, onChange }: CheckboxProps): JSX.Eleme
 
 export function Toggle({ label, state }: { label: string; state: Signal<boolean> }): JSX.Element {
   return <Checkbox label={label} checked={state.value} onChange={(on) => (state.value = on)} />;
+}
+
+type FieldProps = ComponentProps<"input"> & {
+  label: string;
+  onType: (input: HTMLInputElement) => void;
+};
+
+export function Field({ label, onType, ...input }: FieldProps): JSX.Element {
+  return (
+    <label class="field">
+      {label}
+      <input {...input} onInput={(event) => onType(event.currentTarget)} />
+    </label>
+  );
 }
 
 type ChoiceProps<Value> = {

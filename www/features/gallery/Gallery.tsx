@@ -1,13 +1,12 @@
-import { signal } from "@preact/signals";
+import { type Signal, signal } from "@preact/signals";
 import { LayoutGrid } from "lucide-preact";
 import type { JSX } from "preact";
 import { useLab } from "../../lab/context.ts";
-import { Part } from "../../lab/part.ts";
 import type { Opening } from "../../state/document.ts";
 import { EDIT } from "../../state/tools.ts";
 import { Button } from "../../ui/Button.tsx";
-import { Dialog } from "../../ui/Dialog.tsx";
-import { Select } from "../../ui/fields.tsx";
+import { Dialog, DialogButton } from "../../ui/Dialog.tsx";
+import { Field, Select } from "../../ui/fields.tsx";
 import { Thumbnail } from "../../ui/Thumbnail.tsx";
 import { EXAMPLES } from "./examples.ts";
 import { type GeneratorName, generate } from "./generators.ts";
@@ -22,26 +21,23 @@ const PATTERNS: readonly [GeneratorName, string][] = [
   ["wheel", "Wheel"],
 ];
 
-/** Whether the gallery is open, and what its form last held. */
-class GalleryState extends Part {
-  readonly shown = signal(false);
+/** What the form last held. It stays while the gallery is closed. */
+class GeneratorForm {
   readonly pattern = signal<GeneratorName>("uniform");
   readonly size = signal("20");
   readonly seed = signal("1");
-
-  open(example: Opening): void {
-    this.shown.value = false;
-    this.lab.tools.take(EDIT);
-    this.lab.doc.open(example);
-  }
 }
 
-function Generator(): JSX.Element {
-  const gallery = useLab().part(GalleryState);
-  const { pattern, size, seed } = gallery;
+function countField(label: string, typed: Signal<string>, min: number, max: number): JSX.Element {
+  const input = { type: "number", required: true, min, max, value: typed.value } as const;
+  return <Field label={label} {...input} onType={({ value }) => (typed.value = value)} />;
+}
+
+function Generator({ open }: { open: (example: Opening) => void }): JSX.Element {
+  const { pattern, size, seed } = useLab().part(GeneratorForm);
   const submit = (event: Event): void => {
     event.preventDefault();
-    gallery.open({ points: generate(pattern.value, Number(size.value), Number(seed.value)) });
+    open({ points: generate(pattern.value, Number(size.value), Number(seed.value)) });
   };
   return (
     <form class="generator" onSubmit={submit}>
@@ -51,41 +47,26 @@ function Generator(): JSX.Element {
         options={PATTERNS}
         onChange={(next) => (pattern.value = next)}
       />
-      <label class="field">
-        How many
-        <input
-          type="number"
-          required
-          min={4}
-          max={MOST_GENERATED}
-          value={size.value}
-          onInput={(event) => (size.value = event.currentTarget.value)}
-        />
-      </label>
-      <label class="field">
-        Seed
-        <input
-          type="number"
-          required
-          min={1}
-          max={999_999_999}
-          value={seed.value}
-          onInput={(event) => (seed.value = event.currentTarget.value)}
-        />
-      </label>
+      {countField("How many", size, 4, MOST_GENERATED)}
+      {countField("Seed", seed, 1, 999_999_999)}
       <Button type="submit" label="Generate" look="primary" />
     </form>
   );
 }
 
-function Gallery(): JSX.Element {
-  const gallery = useLab().part(GalleryState);
+function Gallery({ onClose }: { onClose: () => void }): JSX.Element {
+  const { tools, doc } = useLab();
+  function open(example: Opening): void {
+    onClose();
+    tools.take(EDIT);
+    doc.open(example);
+  }
   return (
-    <Dialog title="Examples" onClose={() => (gallery.shown.value = false)} wide>
+    <Dialog title="Examples" onClose={onClose} wide>
       <ul class="gallery">
         {EXAMPLES.map((example) => (
           <li key={example.name}>
-            <button type="button" class="example" onClick={() => gallery.open(example.make())}>
+            <button type="button" class="example" onClick={() => open(example.make())}>
               <Thumbnail make={example.preview ?? example.make} />
               <strong>{example.name}</strong> <span>{example.blurb}</span>
             </button>
@@ -93,22 +74,11 @@ function Gallery(): JSX.Element {
         ))}
       </ul>
       <h3 class="eyebrow">Or generate a set</h3>
-      <Generator />
+      <Generator open={open} />
     </Dialog>
   );
 }
 
 export function GalleryButton(): JSX.Element {
-  const { shown } = useLab().part(GalleryState);
-  return (
-    <>
-      <Button
-        label="Examples"
-        icon={LayoutGrid}
-        compact="narrow"
-        onClick={() => (shown.value = true)}
-      />
-      {shown.value && <Gallery />}
-    </>
-  );
+  return <DialogButton label="Examples" icon={LayoutGrid} compact="narrow" opens={Gallery} />;
 }

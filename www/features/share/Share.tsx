@@ -7,7 +7,7 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { beyondLinks } from "../../base/attributes.ts";
 import { Button } from "../../ui/Button.tsx";
-import { Dialog } from "../../ui/Dialog.tsx";
+import { Dialog, DialogButton } from "../../ui/Dialog.tsx";
 import { CopyField } from "./CopyField.tsx";
 import { encodeWork, saveWork } from "./work.ts";
 
@@ -124,13 +124,7 @@ function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {
 }
 
 export function ShareButton(): JSX.Element {
-  const shown = useSignal(false);
-  return (
-    <>
-      <Button label="Share" icon={Share2} compact="narrow" onClick={() => (shown.value = true)} />
-      {shown.value && <ShareDialog onClose={() => (shown.value = false)} />}
-    </>
-  );
+  return <DialogButton label="Share" icon={Share2} compact="narrow" opens={ShareDialog} />;
 }
 
 /** Stands in for the header inside another page's frame. */

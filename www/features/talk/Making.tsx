@@ -7,7 +7,7 @@ import { fractionalEdges } from "../../base/values.ts";
 import { useLab } from "../../lab/context.ts";
 import type { Lab } from "../../lab/lab.ts";
 import { Button } from "../../ui/Button.tsx";
-import { Select } from "../../ui/fields.tsx";
+import { Field, Select } from "../../ui/fields.tsx";
 import { useNaming } from "../../ui/naming.ts";
 import { Beat } from "../compare/index.ts";
 import { RaceTool } from "../race/index.ts";
@@ -43,6 +43,7 @@ function TaskFields({ shown: { task }, index }: Props): JSX.Element {
   const kinds = (Object.keys(TASKS) as Task["kind"][]).filter(
     (kind) => isOffered[kind] || kind === task?.kind,
   );
+  const limitName = task && LIMITS[task.kind];
   const outlook = task && outlookOf(lab, task);
   const setLimit = ({ validity, valueAsNumber }: HTMLInputElement): void => {
     if (task && validity.valid && valueAsNumber > 0)
@@ -62,18 +63,17 @@ function TaskFields({ shown: { task }, index }: Props): JSX.Element {
             player.changePin(index, { task: kind ? newTask(lab, kind) : undefined })
           }
         />
-        {task && LIMITS[task.kind] && (
-          <label class="field" key={task.kind}>
-            {LIMITS[task.kind]}
-            <input
-              type="number"
-              min={0}
-              step={task.kind === "branch" ? 1 : "any"}
-              required
-              defaultValue={task.limit}
-              onInput={(event) => setLimit(event.currentTarget)}
-            />
-          </label>
+        {task && limitName && (
+          <Field
+            key={task.kind}
+            label={limitName}
+            type="number"
+            min={0}
+            step={task.kind === "branch" ? 1 : "any"}
+            required
+            defaultValue={task.limit}
+            onType={setLimit}
+          />
         )}
       </div>
       {outlook && (
@@ -90,17 +90,13 @@ function Fields({ shown, index }: Props): JSX.Element {
   const left = MOST.caption - shown.caption.length;
   return (
     <>
-      <label class="field">
-        {`Heading of pin ${index + 1}`}
-        <input
-          value={shown.title}
-          maxLength={MOST.title}
-          placeholder="Empty keeps the one below"
-          onInput={(event) =>
-            player.changePin(index, { title: event.currentTarget.value }, "title")
-          }
-        />
-      </label>
+      <Field
+        label={`Heading of pin ${index + 1}`}
+        value={shown.title}
+        maxLength={MOST.title}
+        placeholder="Empty keeps the one below"
+        onType={({ value }) => player.changePin(index, { title: value }, "title")}
+      />
       <label class="field">
         {left < MOST.caption / 4
           ? `Caption, with room for ${count(left, "more character")}`

@@ -4,7 +4,7 @@ import { useEffect } from "preact/hooks";
 import { count } from "../../base/format.ts";
 import { useLab } from "../../lab/context.ts";
 import { Button } from "../../ui/Button.tsx";
-import { Select } from "../../ui/fields.tsx";
+import { Field, Select } from "../../ui/fields.tsx";
 import { TalkPlayer } from "./player.ts";
 import { NO_TALK } from "./shelf.ts";
 import { MOST, type Pin, titleOf } from "./talk.ts";
@@ -84,14 +84,12 @@ function Editing(): JSX.Element {
         />
       )}
       <div class="talk-title">
-        <label class="field">
-          Title
-          <input
-            value={talk.value.title}
-            maxLength={MOST.title}
-            onInput={(event) => shelf.edit({ title: event.currentTarget.value }, "title")}
-          />
-        </label>
+        <Field
+          label="Title"
+          value={talk.value.title}
+          maxLength={MOST.title}
+          onType={({ value }) => shelf.edit({ title: value }, "title")}
+        />
         <Button
           label="Undo in the talk"
           icon={Undo2}
