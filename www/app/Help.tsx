@@ -1,7 +1,7 @@
 import { CircleHelp } from "lucide-preact";
 import type { JSX } from "preact";
 import { Dialog, DialogButton } from "../ui/Dialog.tsx";
-import { Prose } from "../ui/Prose.tsx";
+import { Paragraph } from "../ui/Prose.tsx";
 import { Table } from "../ui/Table.tsx";
 import { Glossary } from "../ui/Term.tsx";
 
@@ -51,16 +51,12 @@ const CONTROLS = [
 function Help({ onClose }: { onClose: () => void }): JSX.Element {
   return (
     <Dialog title="How it works" onClose={onClose} wide>
-      <p class="help-lead">
-        <Prose text={LEAD} />
-      </p>
+      <Paragraph class="help-lead">{LEAD}</Paragraph>
       <ol class="help-ideas">
         {IDEAS.map(([name, idea]) => (
           <li key={name}>
             <h3>{name}</h3>
-            <p>
-              <Prose text={idea} />
-            </p>
+            <Paragraph>{idea}</Paragraph>
           </li>
         ))}
       </ol>

@@ -8,7 +8,7 @@ import { Button } from "../../ui/Button.tsx";
 import { Dialog } from "../../ui/Dialog.tsx";
 import { download } from "../../ui/download.ts";
 import { Switcher } from "../../ui/fields.tsx";
-import { Prose } from "../../ui/Prose.tsx";
+import { Paragraph, Prose } from "../../ui/Prose.tsx";
 import { addressOf } from "../lessons/index.ts";
 import { EXPERIMENTS, TIME_LIMIT } from "./catalogue.ts";
 import { SETS, toCsv, valuesOf, wasStopped } from "./experiment.ts";
@@ -29,11 +29,8 @@ function Finding({ session }: Props): JSX.Element {
   const samples = session.samples.value;
   if (session.failure.value) return <p role="alert">{session.failure.value}</p>;
   if (session.complete) {
-    return (
-      <p>
-        <Prose text={session.experiment.finding((...which) => valuesOf(samples, ...which))} />
-      </p>
-    );
+    const text = session.experiment.finding((...which) => valuesOf(samples, ...which));
+    return <Paragraph>{text}</Paragraph>;
   }
   const state = session.running.value ? "Running" : "Stopped";
   return (
@@ -98,9 +95,7 @@ function Results({ session }: Props): JSX.Element {
       <div class="experiment-verdict">
         <div class="experiment-claim">
           <h4 class="eyebrow">The paper, {experiment.claim.source}</h4>
-          <p>
-            <Prose text={experiment.claim.text} />
-          </p>
+          <Paragraph>{experiment.claim.text}</Paragraph>
         </div>
         <div class="experiment-finding" aria-live="polite" aria-busy={session.running.value}>
           <h4 class="eyebrow">Measured here</h4>

@@ -8,7 +8,7 @@ import { sameEdge } from "../../base/values.ts";
 import { pointsAt } from "../../panels/points-at.ts";
 import { Button } from "../../ui/Button.tsx";
 import { type Entry, Ledger } from "../../ui/Ledger.tsx";
-import { Prose } from "../../ui/Prose.tsx";
+import { Paragraph, Prose } from "../../ui/Prose.tsx";
 import { Formula, Name, RightSide } from "./Formula.tsx";
 import { Glyph, Group } from "./Group.tsx";
 import {
@@ -149,12 +149,10 @@ function Unused({ face }: { face: PricedFace }): JSX.Element | null {
   return (
     <div>
       <h3 class="lp-question">What would an unused edge cost?</h3>
-      <p>
-        <Prose
-          text={`At least ${least}, on top of the bound. If that is more than this face's gap of
-            ${write(gap)}${marker}, no lighter triangulation${where} has it.`}
-        />
-      </p>
+      <Paragraph>
+        At least {least}, on top of the bound. If that is more than this face's gap of {write(gap)}
+        {marker}, no lighter triangulation{where} has it.
+      </Paragraph>
       <Group name="Still in play" note={integer(open.length)} items={open} isLit={isLit}>
         {line}
       </Group>
@@ -186,9 +184,7 @@ function Difference({ program, round }: PricedRound): JSX.Element | null {
 export function Bound({ face, program, round }: PricedRound & { face: PricedFace }): JSX.Element {
   return (
     <>
-      <p>
-        <Prose text={explainBound(face)} />
-      </p>
+      <Paragraph>{explainBound(face)}</Paragraph>
       <Sum face={face} program={program} />
       <Difference program={program} round={round} />
       <Unused face={face} />

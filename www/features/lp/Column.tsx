@@ -8,7 +8,7 @@ import type { Frame } from "../../run/timeline.ts";
 import { Button } from "../../ui/Button.tsx";
 import { type Entry, Ledger } from "../../ui/Ledger.tsx";
 import { useNaming } from "../../ui/naming.ts";
-import { Prose } from "../../ui/Prose.tsx";
+import { Paragraph } from "../../ui/Prose.tsx";
 import { Glyph } from "./Group.tsx";
 import { factorOf, groupRows, hasTriangles } from "./program.ts";
 import { usePane } from "./state.ts";
@@ -60,9 +60,9 @@ export function PickedEdge({ edge, round }: { edge: Edge; round: Frame }): JSX.E
         onClick={() => (picked.value.edge.value = undefined)}
       />
       {place && !hasTriangles(place.face) && <ReducedCost face={place.face} column={place.index} />}
-      <p>
-        <Prose text={place ? explainEdge(place, precision.value) : explainAbsence(edge, round)} />
-      </p>
+      <Paragraph>
+        {place ? explainEdge(place, precision.value) : explainAbsence(edge, round)}
+      </Paragraph>
     </section>
   );
 }

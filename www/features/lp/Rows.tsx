@@ -7,7 +7,7 @@ import type { PricedFace, PricedRow } from "../../base/types.ts";
 import { at, isFractional, TOLERANCE } from "../../base/values.ts";
 import { holds } from "../../base/view.ts";
 import { pointing } from "../../ui/Ledger.tsx";
-import { Prose } from "../../ui/Prose.tsx";
+import { Paragraph, Prose } from "../../ui/Prose.tsx";
 import { ReducedCost } from "./Column.tsx";
 import { Formula, Sum, Variable } from "./Formula.tsx";
 import { Group } from "./Group.tsx";
@@ -80,9 +80,7 @@ function RowLine({ face, row }: { face: PricedFace; row: PricedRow }): JSX.Eleme
   const details = (): JSX.Element => (
     <>
       {row.terms.length / 2 > room && <Formula face={face} row={row} room={TERMS.opened} />}
-      <p>
-        <Prose text={explainRow(row, precision.value)} />
-      </p>
+      <Paragraph>{explainRow(row, precision.value)}</Paragraph>
     </>
   );
   return (

@@ -5,7 +5,7 @@ import { asSentence } from "../../explain/hints.ts";
 import { FAMILIES } from "../../families/table.ts";
 import { Select, Toggle } from "../../ui/fields.tsx";
 import { useNaming } from "../../ui/naming.ts";
-import { Prose } from "../../ui/Prose.tsx";
+import { Paragraph } from "../../ui/Prose.tsx";
 import { ShadowChart } from "./ShadowChart.tsx";
 import { reaches } from "./shadow-scene.ts";
 import type { Slicer } from "./slice.ts";
@@ -42,9 +42,7 @@ function Picture({ cast, slice }: { cast: Shadow; slice: Slicer }): JSX.Element 
         <ShadowChart look={look} label={text} />
         <Caption cast={cast} slice={slice} />
       </figure>
-      <p>
-        <Prose text={`${SHADOW_LEAD} ${text}`} />
-      </p>
+      <Paragraph>{`${SHADOW_LEAD} ${text}`}</Paragraph>
       {reaches(cast, slice).near && <Toggle label="Close up on the corner" state={isCloseUp} />}
     </>
   );
