@@ -30,7 +30,7 @@ export function Dialog({ title, onClose, wide, children }: Props): JSX.Element {
       onCancel={(event) => event.target === element.current && onClose()}
       onPointerDown={(event) => event.target === element.current && onClose()}
     >
-      <div class="dialog-head">
+      <div class="dialog-head actions spread">
         <h2 id={titleId}>{title}</h2>
         <Button label="Close" icon={X} compact="always" onClick={onClose} />
       </div>

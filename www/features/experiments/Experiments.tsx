@@ -63,7 +63,7 @@ function Results({ session }: Props): JSX.Element {
   const save = (): void => download(`mwt-${experiment.id}.csv`, toCsv(samples), "text/csv");
   return (
     <section class="experiment stack loose" aria-label={experiment.name}>
-      <header>
+      <header class="actions">
         <h3>{experiment.question}</h3>
         <div class="actions">
           <RunButton session={session} />

@@ -41,7 +41,7 @@ export function Figure(measured: Measured): JSX.Element {
 
   return (
     <figure class="plot" ref={box}>
-      <figcaption>
+      <figcaption class="actions">
         <span class="eyebrow">{measure.label}</span>
         {bySize ? <ul>{experiment.series.map(keyOf)}</ul> : <span>{measure.summary}</span>}
       </figcaption>

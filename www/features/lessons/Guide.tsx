@@ -40,7 +40,7 @@ function Trips({ lesson }: Bookmark): JSX.Element | null {
   const trips = tripsFrom(lesson);
   if (trips.length === 0) return null;
   return (
-    <p class="note lesson-trips">
+    <p class="note lesson-trips actions">
       {trips.length > 1 ? "Side trips:" : "Side trip:"}
       {trips.map((trip) => (
         <LessonLink key={trip.name} lesson={trip}>
@@ -118,7 +118,7 @@ function Page(at: Bookmark): JSX.Element {
 function Paused({ lesson }: Bookmark): JSX.Element {
   const { resume, close } = useLab().part(LessonPlayer);
   return (
-    <div class="lesson-paused callout">
+    <div class="lesson-paused callout actions spread">
       <p>{lesson.number ? labelOf(lesson) : "The side trip"} is waiting.</p>
       <Button label="Return to it" look="outline" onClick={resume} />
       <Button label="Close the lesson" icon={X} compact="always" onClick={close} />

@@ -24,7 +24,7 @@ export function Prices({ prices, slider }: { prices: PriceTable; slider: boolean
   return (
     <div class="lesson-prices stack number">
       {slider && (
-        <label>
+        <label class="actions">
           Price
           <input
             type="range"

@@ -56,7 +56,7 @@ export function Group<Item>({
         ))}
       </ul>
       {hidden.length > 0 && (
-        <p class="lp-more">
+        <p class="lp-more actions">
           <Button
             label={`${integer(hidden.length)} more`}
             class="link"

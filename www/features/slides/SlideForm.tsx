@@ -118,7 +118,7 @@ export function SlideForm({ title, fileName, noun, slides, onEnd, children }: Pr
       )}
       <div class="actions slides-actions">
         {isBusy && (
-          <label class="number">
+          <label class="actions number">
             <progress max={slides.length} value={done.value} />
             {integer(done.value ?? 0)} of {integer(slides.length)}
           </label>

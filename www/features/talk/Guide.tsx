@@ -194,7 +194,7 @@ function Presenting({ shown, index }: { shown: Pin; index: number }): JSX.Elemen
       {(isOnScript.value || shown.task) && <Words {...shown} />}
       {shown.task && start && <TaskCard task={shown.task} start={start} index={index} />}
       {!isOnScript.value && !shown.task && (
-        <div class="lesson-paused callout">
+        <div class="lesson-paused callout actions spread">
           <p>Off the script.</p>
           <Button label={`Return to pin ${index + 1}`} look="outline" onClick={turnBack} />
         </div>
