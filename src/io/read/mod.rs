@@ -1,4 +1,4 @@
-//! Reads the points and shapes of a file, and all that it says of them. docs/formats.md has the rules.
+//! Reads a file's points and shapes, and all that it says of them. docs/formats.md has the rules.
 //! Each format whose points come in rows only cuts its text into a `Table`, and one loop reads that.
 
 mod choices;

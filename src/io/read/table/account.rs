@@ -31,15 +31,16 @@ pub struct Account {
 /// Whether a row above the points, which is none, is no broken one either.
 fn is_title(row: &Row, table: &Table, layout: &Layout) -> bool {
     let is_value = |cell: &str| is_coordinate(cell) || is_missing(cell);
+    let [x, y] = layout.axes.map(|at| row.cell(at));
     let is_rule = row.cells.iter().all(|cell| cell.trim_matches(['-', ':', '=']).is_empty());
     // As in "NACA 2412" or "Sample 3 of 10".
     let is_prose = (table.separator, table.header) == (Some(BLANKS), 0)
         && !is_value(row.cell(0))
         && row.cells.iter().all(|cell| !is_value(cell) || whole(cell).is_some());
-    let has_data = row.cells.len() == 1 || row.cells.iter().any(|cell| is_coordinate(cell));
+    let has_no_units = row.cells.len() == 1 || layout.axes[0] == layout.axes[1];
+    let has_data = has_no_units || row.cells.iter().any(|cell| is_coordinate(cell));
     let is_lost = |cell: &str| is_value(cell) || cell.ends_with(')') && has_digit(cell);
-    let is_broken =
-        has_data && table.header > 0 || layout.axes.iter().any(|&at| is_lost(row.cell(at)));
+    let is_broken = has_data && table.header > 0 || is_lost(x) || is_lost(y);
     row.number < table.header || is_rule || is_prose || !is_broken
 }
 

@@ -4,7 +4,7 @@ use super::rows::{Row, Rows, SAMPLE, Table, counts_up, halves, is_mostly, width}
 use super::split::{BLANKS, split};
 use crate::io::read::names;
 use crate::io::read::number::{has_digit, whole};
-use crate::io::read::text::{is_missing, top};
+use crate::io::read::text::{is_among, is_missing, top};
 use crate::io::read::{choices::Choices, compass::is_coordinate, error::quote, wkt};
 
 /// Where two fit as well, the earlier is the separator. The later may stand inside a number.
@@ -95,17 +95,17 @@ impl<'a> Sample<'a> {
         let place = self.rows.iter().position(Row::may_be_point)?;
         let (first, body) = (&self.rows[place], self.body(self.rows[place].number));
         let is_far = |cell: &str| cell.replace(',', ".").parse().is_ok_and(|v: f64| v.abs() > 10.0);
-        let are_others =
-            body.iter().all(|row| row.cells.iter().any(|cell| cell.contains(['.', ','])))
-                && body.iter().any(|row| row.cells.iter().any(|cell| is_far(cell)));
+        let are_others = body.iter().all(|row| row.cells.concat().contains(['.', ',']))
+            && body.iter().any(|row| row.cells.iter().any(|cell| is_far(cell)));
         let has_index = first.cell(0).is_empty() || first.cells.len() < width(&body);
         if counts_columns(first) && (has_index || self.separator != BLANKS && are_others) {
             return Some(first);
         }
         let is_word = |cell: &str| !is_coordinate(cell) && !is_missing(cell) && !is_value(cell);
-        let is_words = |row: &&Row| !row.is_comment && row.cells.iter().all(|cell| is_word(cell));
-        let is_wide = |row: &&Row| row.cells.len() >= first.cells.len().min(2);
-        self.rows[..place].iter().filter(is_words).rfind(is_wide)
+        let is_wide = |row: &&Row| !row.is_comment && row.cells.len() >= first.cells.len().min(2);
+        let above = self.rows[..place].iter().filter(is_wide);
+        let has_wkt = |row: &&Row| row.cells.iter().any(|cell| is_among("wkt geom geometry", cell));
+        above.filter(|row| row.cells.iter().all(|cell| is_word(cell))).max_by_key(has_wkt)
     }
 }
 
