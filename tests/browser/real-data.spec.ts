@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { alert, downloaded, listed, openFile, openList, shared } from "./exchange.ts";
+import { alert, downloaded, openFile, openList, shared } from "./exchange.ts";
 import { expect, type Lab, test } from "./lab.ts";
 
 const wells = await readFile("tests/cases/ground/wells.csv", "utf8");
@@ -11,14 +11,15 @@ async function exported(lab: Lab) {
   const { features } = JSON.parse(String(await downloaded(lab, "Export", "GeoJSON")));
   return features
     .filter(({ geometry }) => geometry.type === "Point")
-    .map(({ geometry, properties }) => [...geometry.coordinates, properties.Name]);
+    .map(({ geometry, properties }) => [...geometry.coordinates, ...Object.values(properties)]);
 }
 
 test("degrees are solved on a map, unless the switch says otherwise", async ({ lab }) => {
   await openFile(lab, "wells.csv", wells);
   expect(await lab.finish()).toBeCloseTo(IN_METRES, -1);
   await expect(lab.side).toContainText("true at 59.90° N");
-  expect(await listed(lab)).toMatch(/^10.62709 59.93474\n/);
+  await expect(await openList(lab)).toHaveValue(/^10.62709 59.93474/);
+  await lab.press("Close");
   const json = JSON.parse(String(await downloaded(lab, "Export", "JSON")));
   expect([json.map.projection, json.points[0]]).toEqual(["equirectangular", [10.62709, 59.93474]]);
   const certificate = String(await downloaded(lab, "Export", "Certificate"));

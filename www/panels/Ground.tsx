@@ -8,7 +8,7 @@ import { Select } from "../ui/fields.tsx";
 
 const KINDS: [Coordinates, string][] = [
   ["plane", "x and y in a plane"],
-  ["lonlat", "Longitude and latitude"],
+  ["lonlat", "Longitude, latitude"],
 ];
 
 function latitude({ true_latitude }: Projection): string {
