@@ -152,6 +152,18 @@ fn crossing_lines_are_counted_and_keep_their_ids() {
 }
 
 #[test]
+fn rings_with_no_area_open_again() {
+    let folder = Folder::new();
+    let [dot, dash] = ["1 1, 1 1, 1 1, 1 1", "2 0.5, 1 0.5, 2 0.5, 2 0.5"];
+    folder.write("in.wkt", format!("MULTIPOLYGON (((0 0, 8 0, 0 6, 0 0)), (({dot})), (({dash})))"));
+    folder.succeed("solve in.wkt -o r.json -o r.geojson -o r.obj");
+    for format in ["json", "geojson", "obj"] {
+        folder.succeed(&format!("solve r.{format} -o again.json"));
+        assert_eq!(folder.json("again.json"), folder.json("r.json"), "{format}");
+    }
+}
+
+#[test]
 fn a_poly_file_may_have_crossing_segments() {
     let folder = Folder::new();
     let vertices = "4 2 0 0\n1 0 0\n2 8 6\n3 8 0\n4 0 6\n";

@@ -123,7 +123,7 @@ impl Reader<'_> {
         if !shapes.is_empty() {
             self.choices.check_indices_hold()?;
         }
-        shapes::beside_points(members, is_flat, self.reading)?;
+        shapes::beside_points(members, is_flat, is_result, self.reading)?;
         if is_result {
             let attributes = &mut self.reading.attributes;
             if let Some(exported) = member(members, "attributes") {

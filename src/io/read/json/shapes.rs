@@ -62,7 +62,12 @@ pub fn nested_rings(list: Value, reading: &mut Reading) -> Result {
 
 /// Adds the shapes among an object's members, after its points. Where those are one flat list, as
 /// for mapbox/earcut, `holes` says where each ring after the first starts.
-pub fn beside_points(members: &[Member], is_flat: bool, reading: &mut Reading) -> Result {
+pub fn beside_points(
+    members: &[Member],
+    is_flat: bool,
+    is_result: bool,
+    reading: &mut Reading,
+) -> Result {
     let find = |keys: &str| member(members, keys).filter(|list| list.is_list() && !list.is_empty());
     let (count, holes, segments) = (reading.points.len(), find(HOLES), find(SEGMENTS));
     for segment in segments.map_or(Vec::new(), Value::items) {
@@ -82,7 +87,8 @@ pub fn beside_points(members: &[Member], is_flat: bool, reading: &mut Reading) -
     let are_rings = |list: Value| list.items().iter().all(|ring| ring.items().len() > 2);
     for polygon in find("polygons").map_or(Vec::new(), Value::items) {
         let is_by_index = polygon.depth() == 2 && count > 0 && !polygon.json.contains(['.', '{']);
-        match is_by_index && are_rings(polygon) {
+        // In a result of our own, even a ring that has shrunk to two corners is no [x, y].
+        match is_result || is_by_index && are_rings(polygon) {
             true => found.push(rings(polygon, reading)?),
             false => found.extend(polygons(polygon, reading)?),
         }
