@@ -1,11 +1,13 @@
 //! The one step from what a file holds to what is solved and drawn. After it, points lie in a plane
 //! and sides meet only at corners. [`Attributes::own_coordinates`] is the way back.
 
+use std::collections::HashSet;
+
 use super::attributes::Attributes;
 use super::read::Reading;
 use super::tidy::tidy;
-use crate::geometry::{Coordinates, Shapes};
-use crate::support::Error;
+use crate::geometry::{Coordinates, Edge, Overlay, Shapes, Sites, hull, sorted};
+use crate::support::{Error, workers::Workers};
 
 /// Lays degrees on their map and tidies the shapes. `asked` overrules what the file says.
 pub fn prepare(reading: &mut Reading, asked: Option<Coordinates>) -> Result<(), Error> {
@@ -55,4 +57,18 @@ pub fn repair(
     let joined = sentence(repairs.joined.len(), repairs.joined.first().copied(), joins);
     let split = sentence(repairs.crossings.len(), repairs.crossings.clone().next(), splits);
     Ok(joined.into_iter().chain(split).collect())
+}
+
+/// Takes out the segments round what they enclose, less the part at each hole point, as rings.
+pub fn take_rings(
+    points: &[[f64; 2]],
+    shapes: &mut Shapes,
+    holes: &[[f64; 2]],
+) -> Result<Vec<Vec<u32>>, Error> {
+    let sites = Sites::new(points, &Workers::default())?;
+    let rings = Overlay::without_crossings(&sites, shapes)?.enclosed_rings(holes)?;
+    let sides: HashSet<Edge> =
+        rings.iter().flat_map(|ring| hull::sides(ring)).map(sorted).collect();
+    shapes.segments.retain(|&segment| !sides.contains(&sorted(segment)));
+    Ok(rings)
 }

@@ -1,7 +1,5 @@
 //! Why a file could not be read, and the pieces of it that messages show.
 
-use std::fmt;
-
 pub type Result<T = (), Fault = ReadError> = std::result::Result<T, Fault>;
 
 /// Leaves the function with a fault on that line. The cause is worded as for `format!`.
@@ -27,7 +25,8 @@ pub enum Remedy {
 }
 
 /// A fault in a file, in words fit to show.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[error("{}{cause}", line.map_or(String::new(), |line| format!("line {line}: ")))]
 pub struct ReadError {
     /// Counts from 1.
     pub line: Option<usize>,
@@ -46,13 +45,6 @@ impl ReadError {
 
     pub fn mended_by(self, remedy: Remedy) -> Self {
         Self { remedy: Some(remedy), ..self }
-    }
-}
-
-impl fmt::Display for ReadError {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.line.map_or(Ok(()), |line| write!(out, "line {line}: "))?;
-        out.write_str(&self.cause)
     }
 }
 

@@ -1,13 +1,8 @@
 //! Adds lines and polygons to a reading, whatever format they came in.
 
-use std::collections::HashSet;
-
 use super::error::Result;
 use super::reading::{Position, Reading};
-use crate::geometry::{Edge, Overlay, Sites, hull, sorted};
-use crate::io::prepare::repair;
-use crate::support::Error;
-use crate::support::workers::Workers;
+use crate::io::prepare::{repair, take_rings};
 
 /// The same for all points at one place. Adding zero turns -0 into 0.
 pub fn place_key(point: &[f64; 2]) -> [u64; 2] {
@@ -55,19 +50,13 @@ impl Reading {
         }
         let repairs = repair(&mut self.points, &mut self.shapes, &mut self.attributes);
         self.notices.extend(repairs.map_err(|error| error.to_string())?);
-        let rings = || -> Result<Vec<Vec<u32>>, Error> {
-            let sites = Sites::new(&self.points, &Workers::default())?;
-            Overlay::without_crossings(&sites, &self.shapes)?.enclosed_rings(holes)
-        };
-        let rings = rings().map_err(|error| error.to_string())?;
+        let rings = take_rings(&self.points, &mut self.shapes, holes);
+        let rings = rings.map_err(|error| error.to_string())?;
         if rings.is_empty() && holes.is_empty() {
             self.note("The segments enclose nothing, so the region is the convex hull.");
         } else if rings.is_empty() {
             return Err("the segments enclose no area outside the holes".to_owned());
         }
-        let sides: HashSet<Edge> =
-            rings.iter().flat_map(|ring| hull::sides(ring)).map(sorted).collect();
-        self.shapes.segments.retain(|&segment| !sides.contains(&sorted(segment)));
         self.add_polygon(rings);
         Ok(())
     }
