@@ -34,9 +34,8 @@ impl Reading {
     pub(super) fn add_polygon(&mut self, mut rings: Vec<Vec<u32>>) {
         for ring in &mut rings {
             ring.dedup();
-            if ring.len() > 1 && ring.first() == ring.last() {
-                ring.pop();
-            }
+            let first = ring.first().copied().filter(|_| ring.len() > 1);
+            ring.pop_if(|last| Some(*last) == first);
         }
         rings.retain(|ring| !ring.is_empty());
         self.shapes.polygons.extend((!rings.is_empty()).then_some(rings));

@@ -5,10 +5,8 @@ use std::borrow::Cow;
 /// The text with an LF at each line's end, and without the Ctrl-Z or NULs that old programs add.
 pub fn with_plain_line_ends(text: &str) -> Cow<'_, str> {
     let text = text.trim_start_matches('\u{FEFF}').trim_end_matches(['\u{1A}', '\0']);
-    match text.split('\r').skip(1).all(|after| after.starts_with('\n')) {
-        true => text.into(),
-        false => text.replace("\r\n", "\n").replace('\r', "\n").into(),
-    }
+    let is_plain = text.split('\r').skip(1).all(|after| after.starts_with('\n'));
+    if is_plain { text.into() } else { text.replace("\r\n", "\n").replace('\r', "\n").into() }
 }
 
 pub fn first_line(text: &str) -> &str {

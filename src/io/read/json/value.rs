@@ -113,9 +113,7 @@ impl<'a> Value<'a> {
 
     /// The values in a list or an object.
     pub fn items(self) -> Vec<Self> {
-        match self.is_list() {
-            true => self.list().unwrap_or_default(),
-            false => self.members().into_iter().map(|(_, value)| value).collect(),
-        }
+        let values = || self.members().into_iter().map(|(_, value)| value).collect();
+        if self.is_list() { self.list().unwrap_or_default() } else { values() }
     }
 }
