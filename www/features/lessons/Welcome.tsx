@@ -1,5 +1,4 @@
 import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
 import { useLab } from "../../lab/context.ts";
 import { addressOf } from "./address.ts";
 import { LESSONS } from "./catalogue.ts";
@@ -7,9 +6,7 @@ import { LESSONS } from "./catalogue.ts";
 /** Where to begin, until the visitor has done anything. */
 export function Welcome(): JSX.Element | null {
   const lab = useLab();
-  const firstStep = useRef(lab.doc.cursor.value);
-  const untouched =
-    lab.doc.cursor.value === firstStep.current && !lab.doc.canUndo.value && !lab.doc.canRedo.value;
+  const untouched = lab.doc.cursor.value === 0 && !lab.doc.canUndo.value && !lab.doc.canRedo.value;
   if (!untouched || lab.tools.guide.value || lab.host.address?.isEmbedded) return null;
   const firstLesson = addressOf(LESSONS[0]?.name ?? "");
   return (
