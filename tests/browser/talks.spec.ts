@@ -65,9 +65,9 @@ test("a talk is made, kept, opened elsewhere and presented", async ({ lab, page,
   await openPins(lab);
   await lab.press("Move pin 3 up");
   await lab.press("Remove pin 1");
-  await expect(rows(lab)).toHaveText(["1. Others", /^2. Choose/]);
+  await expect(rows(lab)).toHaveText(["1. Others", /^2. Which/]);
   await lab.press("Undo in the talk");
-  const order = [`1. ${TITLE}`, "2. Others", /^3. Choose/];
+  const order = [`1. ${TITLE}`, "2. Others", /^3. Which/];
   await expect(rows(lab)).toHaveText(order);
   await lab.expectAccessible();
   await page.reload();
