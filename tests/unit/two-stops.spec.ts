@@ -1,10 +1,11 @@
 // A round's two stops, and the glide between them, on many runs.
 
 import { expect, test } from "@playwright/test";
+import { edgeName } from "../../www/base/format.ts";
 import { frameAction, isInSight } from "../../www/base/framing.ts";
 import { readMeter } from "../../www/base/meter.ts";
 import { sceneAt } from "../../www/base/mix.ts";
-import { edgeKey, leftSide, valuesOf } from "../../www/base/values.ts";
+import { edgeKey, leftSide, sameEdge, valuesOf } from "../../www/base/values.ts";
 import { fitView } from "../../www/base/view.ts";
 import { meterBox } from "../../www/draw/flatten-meter.ts";
 import { fixerOf } from "../../www/explain/edge-facts.ts";
@@ -142,4 +143,31 @@ test("no stop has more than 35 words, its heading included", () => {
     .map((stop) => `${tell(stop).title} ${tell(stop).text}`)
     .filter((words) => words.split(/[ \n]+/).length > 35);
   expect(long).toEqual([]);
+});
+
+test("a branch on a crossing shows both edges, and names the one that gives way", () => {
+  const stops = applied.filter(({ bite }) => bite.cause.step.cause === "crossing");
+  expect(stops.length).toBeGreaterThan(10);
+  for (const stop of stops) {
+    const { cause, decision, face } = stop.bite;
+    const { edges } = cause.round.cuts.find((cut) => cut.face === face);
+    const orange = sceneOf(cause).layers.filter(
+      ({ paint, values }) => paint === "crossing" && values,
+    );
+    expect(orange.flatMap(({ pairs }) => pairs).sort()).toEqual(edges.flat().sort());
+    const rival = edges.find((edge) => !sameEdge(edge, decision.edge));
+    if (decision.used) expect(tell(stop).title).toContain(`out goes ${edgeName(rival)}`);
+  }
+});
+
+test("a term that falls to 0 is never labelled as an edge outside its cut", () => {
+  let checked = 0;
+  for (const stop of applied.filter(({ bite }) => bite.cuts[0]?.edges.length <= 10)) {
+    const { edges } = stop.bite.cuts[0];
+    const others = sceneOf(stop).layers.filter(({ labels, paint }) => labels && paint === "lp");
+    const named = others.flatMap(({ labels }) => labels.map(({ edge }) => edge));
+    expect(named.filter((edge) => edges.some((term) => sameEdge(term, edge)))).toEqual([]);
+    checked += 1;
+  }
+  expect(checked).toBeGreaterThan(30);
 });

@@ -10,7 +10,7 @@ export function readMeter({ terms, sense, limit }: MeterLayer): Reading {
   const [holds, rule] = {
     "<=": [total <= limit + TOLERANCE, `room for ${limit}`] as const,
     ">=": [total >= limit - TOLERANCE, `at least ${limit}`] as const,
-    whole: [!isFractional(total), "out (0) or in (1)"] as const,
+    whole: [!isFractional(total), "only 0 or 1"] as const,
   }[sense];
   return {
     total,

@@ -1,7 +1,7 @@
 import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Scene } from "../base/scene.ts";
-import { TOLERANCE } from "../base/values.ts";
+import { fractionalEdges, TOLERANCE } from "../base/values.ts";
 import { effectOf } from "../explain/effect.ts";
 import { useLab } from "../lab/context.ts";
 import type { Lab } from "../lab/lab.ts";
@@ -28,7 +28,8 @@ function stepKeys(lab: Lab, shown: Frame, { layers }: Scene): Key[] {
     (layer) => layer.kind === "edges" && layer.dash && layer.pairs.length > 0,
   );
   if (step.type === "done") return hasRival ? ["better", "delaunay"] : [];
-  const keys: Key[] = ["fixed", "whole", "half"];
+  const keys: Key[] = ["fixed", "whole"];
+  if (round && fractionalEdges(round).length > 0) keys.push("half");
   // A tool that draws the round in its own way marks no cut.
   const cut = !lab.tools.mode.value.scene && lab.picture.cutInFront(shown);
   if (cut && showsTriangulation(cut)) keys.push("counted");

@@ -10,9 +10,9 @@ import type { Shape } from "./shapes.ts";
 
 /** In ems, which are this many pixels on a large canvas and on a small one. */
 const EM = { large: 15, small: 12 };
-const HALF_SIZE = { halfWidth: 7.2, halfHeight: 1.85 };
+const HALF_SIZE = { halfWidth: 5.8, halfHeight: 1.85 };
 /** Where the bar lies in the box, in ems from its centre. */
-const BAR = { left: -3.3, right: 6.4, middle: -0.62, halfHeight: 0.48 };
+const BAR = { left: -2, right: 5, middle: -0.62, halfHeight: 0.48 };
 /** Against a larger limit a half would be a sliver, so the bar then shows only its last part. */
 const MOST_UNITS = 5;
 const MOST_OBSTACLES = 120;
@@ -157,7 +157,7 @@ export function flattenMeter(meter: MeterLayer, box: Box, view: View): Shape[] {
   return [
     { ...ground, rings: outline(box, em / 2, em / 10), paint: meter.paint, opacity: 0.55 },
     ground,
-    ...figures(total, [x - 5.2 * em, y], em),
+    ...figures(total, [x - 3.9 * em, y], em),
     ...bar(meter, box.centre, em),
     text(rule, [x + (BAR.left + 0.25 * rule.length) * em, wordsY], 0.95 * em),
     line(

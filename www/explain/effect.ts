@@ -1,7 +1,7 @@
 // What a cut or a branch did to the LP's answer, for the words and the picture alike.
 
 import { faceOf } from "../base/faces.ts";
-import type { Edge } from "../base/types.ts";
+import type { Cut, Edge } from "../base/types.ts";
 import { at, edgeKey, edgeKeys, TOLERANCE, type Values, valuesOf } from "../base/values.ts";
 import type { Frame } from "../run/timeline.ts";
 
@@ -19,7 +19,15 @@ export function effectOf(frame: Frame): Effect {
   return effect;
 }
 
-function compareRounds({ bite, round, previous, split }: Frame): Effect {
+/** An edge at 1 is branched on for the sake of a crossing, which both halves then settle. */
+export function crossingBranchedOn(frame: Frame): Cut | undefined {
+  const { step, round } = frame.bite?.cause ?? frame;
+  if (step.type !== "branch" || step.cause !== "crossing") return undefined;
+  return round?.cuts.find(({ face }) => face === step.face);
+}
+
+function compareRounds(frame: Frame): Effect {
+  const { bite, round, previous, split } = frame;
   if (!bite || !round || !split) return { fell: [], rose: [] };
   const after = valuesOf(round);
   const changes: Change[] = [];
@@ -34,7 +42,8 @@ function compareRounds({ bite, round, previous, split }: Frame): Effect {
     }
   }
   // The edges that were asked to move tell most, and then those that left or came in.
-  const asked = edgeKeys(bite.decision?.edge ?? bite.cuts[0].edges.flat());
+  const cut = bite.decision ? crossingBranchedOn(frame) : bite.cuts[0];
+  const asked = edgeKeys(cut?.edges.flat() ?? bite.decision?.edge ?? []);
   const interest = ({ edge, before, after }: Change): number =>
     4 * Number(asked.has(edgeKey(...edge))) +
     Number(Math.min(before, after) <= TOLERANCE) +

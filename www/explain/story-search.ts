@@ -74,7 +74,7 @@ function tellFound(step: StepOf<"round">, frame: Frame, cut: Cut): Story {
 function tellEasy(step: StepOf<"round">, frame: Frame): string {
   if (step.shading.length > 0 || knowsCrossings(frame))
     return "The first LP may use parts of edges, but gains nothing by it here. So its answer is a triangulation, and nothing is lighter.";
-  return `The LP takes ${firstChoice(step, frame)}, and by luck nothing crosses. So that is a triangulation, and nothing is lighter.`;
+  return `A linear program (LP) takes ${firstChoice(step, frame)}, and nothing crosses. So that is a triangulation, and nothing is lighter.`;
 }
 
 export function tellRound(step: StepOf<"round">, frame: Frame, cut: Cut | undefined): Story {

@@ -2,7 +2,7 @@ import { notationFor } from "../base/format.ts";
 import { faded, type Label, type Layer, WIDTH } from "../base/scene.ts";
 import type { Cut, Edge, StepOf } from "../base/types.ts";
 import { edgeKey, edgeKeys, fractionalEdges, sameEdge, valuesOf } from "../base/values.ts";
-import { changesOf, effectOf, valuesFound } from "../explain/effect.ts";
+import { changesOf, crossingBranchedOn, effectOf, valuesFound } from "../explain/effect.ts";
 import { cutsAt, decisionsOf, type Frame } from "../run/timeline.ts";
 import { countedTriangulation, cutLines, labelledEdges, showsTriangulation } from "./cut.ts";
 import { branchMeter, cutMeter } from "./meter.ts";
@@ -44,10 +44,7 @@ function branchLayers(frame: Frame): Layer[] {
   const edge = asked ?? bite?.decision?.edge;
   if (!edge) return layers;
   const text = asked ? "in or out?" : bite?.decision?.used ? "in" : "out";
-  // An edge at 1 is branched on for the sake of a crossing, which both halves then settle.
-  const { step: branch, round } = bite?.cause ?? frame;
-  const isCrossing = branch.type === "branch" && branch.cause === "crossing";
-  const pair = isCrossing && round?.cuts.find(({ face }) => face === branch.face);
+  const pair = crossingBranchedOn(frame);
   return [
     ...layers,
     { kind: "edges", pairs: edge, paint: "ink", width: 1.3 * WIDTH.halo, opacity: 0.18 },
@@ -85,7 +82,9 @@ function valueLabels(round: Round, frame: Frame, cut: Cut | undefined): Layer[] 
     return fresh;
   };
   const telling = [fell, rose].flatMap((changes) => changes.slice(0, MOST_LABELLED_CHANGES));
-  const ofCut = unseen(cut ? labelledEdges(cut, values) : []);
+  // A term that has just fallen to 0 is still the cut's.
+  const most = (edge: Edge): number => Math.max(values(edge), valuesFound(frame)(edge));
+  const ofCut = unseen(cut ? labelledEdges(cut, most) : []);
   const moved = unseen(
     [fell, rose].flatMap((changes) => changes.slice(0, 1).map(({ edge }) => edge)),
   );
@@ -123,7 +122,8 @@ function cutLayers(cut: Cut, frame: Frame): Layer[] {
 
 export function searchPicture(round: Round, frame: Frame, { cut, labels }: Show): Layer[] {
   const { step, polygons } = frame;
-  const subject = { cut, cuts: cut ? cutsAt(frame) : [], changes: changesOf(frame) };
+  const inFront = cut ?? crossingBranchedOn(frame);
+  const subject = { cut: inFront, cuts: cut ? cutsAt(frame) : [], changes: changesOf(frame) };
   return [
     ...washes(round, frame),
     ...[...fixedTables(frame), polygons?.edges ?? []].map(settledEdges),

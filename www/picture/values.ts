@@ -90,15 +90,17 @@ export function valueLayers(
     (keys: Set<number>) =>
     (one: Change): boolean =>
       keys.has(edgeKey(...one.edge));
-  const groups: Record<"quiet" | "stirred" | "open" | "terms", Change[]> = {
+  const groups: Record<"quiet" | "stirred" | "open" | "crossed" | "terms", Change[]> = {
     quiet: [],
     stirred: [],
     open: [],
+    crossed: [],
     terms: [],
   };
   const steady = usedEdges(round, frame, false).filter((one) => !isIn(changed)(one));
   for (const one of [...steady, ...changes]) {
     if (isIn(inFront)(one)) groups.terms.push(one);
+    else if (isIn(inCuts)(one) && cut?.kind === "crossing") groups.crossed.push(one);
     else if (isFractional(one.before) || isIn(inCuts)(one)) groups.open.push(one);
     else groups[isIn(changed)(one) ? "stirred" : "quiet"].push(one);
   }
@@ -113,6 +115,7 @@ export function valueLayers(
     lines(groups.quiet, "lp", WIDTH.quiet),
     lines(groups.stirred, "lp", WIDTH.bold, WIDTH.quiet),
     lines(groups.open, "lp", WIDTH.bold),
+    lines(groups.crossed, "crossing", 2),
     lines(groups.terms, cut?.kind ?? "lp", isLarge ? WIDTH.bold : WIDTH.term),
   ];
 }
