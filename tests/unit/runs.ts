@@ -43,9 +43,9 @@ export function edgeName([a, b]: readonly number[]) {
 await loadWasm();
 
 /** The frames of a run, of which its words and scenes are functions. */
-export function framesOf(points: Float64Array, settings: Settings, most = 400) {
+export function framesOf(points: Float64Array, settings: Settings, most = 400, moves = []) {
   const options = choose(settings, points.length / 2);
-  const timeline = new Timeline({ points, options, moves: [] });
+  const timeline = new Timeline({ points, options, moves });
   const replay = new Replay(timeline.recipe);
   for (let step = replay.step(); step && timeline.frames.length < most; step = replay.step())
     timeline.add(step);

@@ -3,7 +3,7 @@
 import { expect, test } from "@playwright/test";
 import { cross, triangulate } from "../../www/base/crossing.ts";
 import { amount, edgesNamedIn, notationFor, weight } from "../../www/base/format.ts";
-import { valuesOf } from "../../www/base/values.ts";
+import { fractionalEdges, valuesOf } from "../../www/base/values.ts";
 import { marks } from "../../www/dock/marks.ts";
 import { scalesFor } from "../../www/dock/plot.ts";
 import { tell } from "../../www/explain/story.ts";
@@ -11,7 +11,7 @@ import { generate } from "../../www/features/gallery/generators.ts";
 import { searchPicture } from "../../www/picture/search.ts";
 import { cutsOf, type Frame, shownBefore } from "../../www/run/timeline.ts";
 import type { Settings } from "../../www/state/settings.ts";
-import { framesOf, stopsOf } from "./runs.ts";
+import { framesOf, sample, stopsOf } from "./runs.ts";
 
 const SETS = [
   ...[1, 2, 3].map((seed) => generate("uniform", 18, seed)),
@@ -214,4 +214,22 @@ test("deep in a tree only the newest decision is labelled, and marks keep apart"
   const places = [...new Set(paths.match(/(?<=M)[\d.]+/g))].map(Number).sort((a, b) => a - b);
   expect(places.length).toBeGreaterThan(20);
   expect(Math.min(...places.slice(1, -1).map((x, i) => x - places[i]))).toBeGreaterThan(8.8);
+});
+
+test("a round whose cuts a move has replaced loses their colour on the timeline", () => {
+  const coloursWith = (moves) => {
+    const frames = framesOf(sample.points, sample.settings, 400, moves);
+    const round = frames.find(({ step }) => step.type === "round");
+    const steps = frames.map(({ step }) => step);
+    const scales = scalesFor(steps, [], 0, { width: 3000, height: 40 });
+    return [round, [...marks([round], scales, 0).keys()]];
+  };
+  const [{ index, step }, before] = coloursWith([]);
+  expect(before).toContain("polygon");
+  const [{ kind, proposal }] = step.cuts;
+  for (const action of [
+    { cuts: [{ ...proposal, kind }] },
+    { branch: fractionalEdges(step)[0].edge },
+  ])
+    expect(coloursWith([{ step: index, action }])[1]).toEqual(["round"]);
 });

@@ -1,6 +1,6 @@
 import type { Step } from "../base/types.ts";
 import { countByKind } from "../families/table.ts";
-import { cutsOf, type Frame, isFolded } from "../run/timeline.ts";
+import { cutsAdded, type Frame, isFolded } from "../run/timeline.ts";
 import type { Scales } from "./plot.ts";
 
 const BAR_HEIGHT = 12;
@@ -18,16 +18,16 @@ const SYMBOLS: readonly [Step["type"], name: string, path: string][] = [
 
 /** The colour and outline of each part of a slot's mark. Rounds make a bar, shared by their cuts. */
 function partsOf(
-  steps: readonly Step[],
+  slot: readonly Frame[],
   skipped: Step["type"] | undefined,
 ): [name: string, path: string][] {
   const symbol = SYMBOLS.find(
-    ([type]) => type !== skipped && steps.some((step) => step.type === type),
+    ([type]) => type !== skipped && slot.some(({ step }) => step.type === type),
   );
   if (symbol) return [[symbol[1], symbol[2]]];
-  const cuts = steps.flatMap(cutsOf);
+  const cuts = slot.flatMap(cutsAdded);
   if (cuts.length === 0) {
-    const hasRound = steps.some(({ type }) => type === "round");
+    const hasRound = slot.some(({ step }) => step.type === "round");
     return [hasRound ? ["round", `m0 ${-BAR_HEIGHT / 2}v${BAR_HEIGHT}`] : ["other", "m0 -3v6"]];
   }
   let top = -BAR_HEIGHT / 2;
@@ -48,11 +48,10 @@ export function marks(frames: readonly Frame[], { x }: Scales, y: number): Map<s
   for (let first = 0; first < frames.length; first += stride) {
     const slot = frames.slice(first, first + stride);
     if (slot.every((frame) => frame.step.type === "prune" && isFolded(frame))) continue;
-    const steps = slot.map(({ step }) => step);
-    const centre = x(first + (steps.length - 1) / 2).toFixed(1);
+    const centre = x(first + (slot.length - 1) / 2).toFixed(1);
     // A deep search branches in every slot, and a row of symbols would hide its cuts.
     const isNearBranch = stride > 1 && first - lastBranch < SLOTS_BETWEEN_BRANCHES * stride;
-    for (const [name, path] of partsOf(steps, isNearBranch ? "branch" : undefined)) {
+    for (const [name, path] of partsOf(slot, isNearBranch ? "branch" : undefined)) {
       if (name === "branch") lastBranch = first;
       paths.set(name, `${paths.get(name) ?? ""}M${centre} ${y}${path}`);
     }

@@ -1,7 +1,7 @@
 import { sidesAlong } from "../base/sides.ts";
 import type { Cut, Edge, Reduction } from "../base/types.ts";
 import { hasEdge, leftSide, sameEdge, TOLERANCE, valuesOf } from "../base/values.ts";
-import { cutsOf, type Frame } from "../run/timeline.ts";
+import { cutsAdded, cutsOf, type Frame } from "../run/timeline.ts";
 
 export type Fixer = "hull" | Reduction;
 
@@ -30,12 +30,10 @@ function tightCuts(edge: Edge, frame: Frame): Cut[] {
   let earlier: Frame | undefined = frame;
   while (earlier && earlier.round === frame.round) earlier = earlier.previous;
   for (; earlier?.round; earlier = earlier.previous) {
-    for (const cut of cutsOf(earlier.step)) {
+    for (const cut of cutsAdded(earlier)) {
       if (!holds(cut, edge) || Math.abs(leftSide(cut, values) - cut.rhs) > TOLERANCE) continue;
       tight.set(JSON.stringify(cut.proposal), cut);
     }
-    // The learner's cuts replaced those of the round before them.
-    if (earlier.step.type === "chosen" && earlier.previous) earlier = earlier.previous;
   }
   return [...tight.values()];
 }

@@ -1,5 +1,4 @@
-import type { Cut, Step } from "../base/types.ts";
-import type { Frame } from "./timeline.ts";
+import { cutsAdded, type Frame } from "./timeline.ts";
 
 /** The work of a run up to a step. */
 export type Effort = {
@@ -18,23 +17,17 @@ export type Effort = {
 
 export const NO_EFFORT: Effort = { rounds: 0, nodes: 1, lps: 0, trials: 0, cuts: 0, largestCut: 0 };
 
-/** A learner's move takes the place of the cuts that the round before it lists. */
-function isMove(step: Step | undefined): boolean {
-  return !!step && (step.type === "chosen" || ("cause" in step && step.cause === "chosen"));
-}
-
-function withCuts(before: Effort, cuts: readonly Cut[]): Effort {
-  const sizes = cuts.flatMap(({ kind, edges }) => (kind === "crossing" ? [] : edges.length));
+function withCuts(before: Effort, frame: Frame): Effort {
+  const sizes = cutsAdded(frame).flatMap((cut) =>
+    cut.kind === "crossing" ? [] : cut.edges.length,
+  );
   const largestCut = Math.max(before.largestCut, ...sizes);
   return { ...before, cuts: before.cuts + sizes.length, largestCut };
 }
 
-function after(before: Effort, { step, recipe }: Frame, next: Step | undefined): Effort {
-  if (step.type === "chosen") return withCuts(before, step.cuts);
-  if (step.type === "round") {
-    const solved = { ...before, rounds: before.rounds + 1, lps: before.lps + step.nodes.length };
-    return isMove(next) ? solved : withCuts(solved, step.cuts);
-  }
+function withLps(before: Effort, { step, recipe }: Frame): Effort {
+  if (step.type === "round")
+    return { ...before, rounds: before.rounds + 1, lps: before.lps + step.nodes.length };
   if (step.type === "prune") {
     const infeasible = step.nodes.filter(({ fate }) => fate === "infeasible");
     return { ...before, lps: before.lps + infeasible.length };
@@ -48,8 +41,7 @@ function after(before: Effort, { step, recipe }: Frame, next: Step | undefined):
 /** One for each frame. */
 export function effortsOf(frames: readonly Frame[]): Effort[] {
   const efforts: Effort[] = [];
-  for (const [at, frame] of frames.entries()) {
-    efforts.push(after(efforts.at(-1) ?? NO_EFFORT, frame, frames[at + 1]?.step));
-  }
+  for (const frame of frames)
+    efforts.push(withCuts(withLps(efforts.at(-1) ?? NO_EFFORT, frame), frame));
   return efforts;
 }

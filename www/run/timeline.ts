@@ -34,6 +34,8 @@ export type Frame = {
   bite?: Bite | undefined;
   /** The applied stop that this one's cuts or branch lead to, once the run has got there. */
   outcome?: Frame;
+  /** A learner's move came next, in place of the cuts that this round lists. */
+  isOverruled?: boolean;
 };
 
 const MOST_SEARCH_STEPS = 2000;
@@ -43,6 +45,11 @@ const BYTES_PER_CUT_EDGE = 96;
 
 export function cutsOf(step: Step): readonly Cut[] {
   return step.type === "round" || step.type === "chosen" ? step.cuts : [];
+}
+
+/** The cuts of a step that went into the LP. */
+export function cutsAdded({ step, isOverruled }: Frame): readonly Cut[] {
+  return isOverruled ? [] : cutsOf(step);
 }
 
 /** The cuts that a stop is about: those that it finds, or those that it applies. */
@@ -103,14 +110,12 @@ function bytesOf(step: Step): number {
 /** The cuts that this round's LPs have gained: the solver's, or the learner's in their place. */
 function cutsGained({ nodes }: StepOf<"round">, previous: Frame): Bite | undefined {
   let cause = previous;
-  while (cause.previous && cause.step.type !== "round" && cause.step.type !== "chosen") {
-    if ("cause" in cause.step && cause.step.cause === "chosen") return undefined;
+  while (cause.previous && cause.step.type !== "round" && cause.step.type !== "chosen")
     cause = cause.previous;
-  }
   const goesOn = nodes.filter(({ face, node }) =>
     cause.round?.nodes.some((then) => then.face === face && then.node === node),
   );
-  const cuts = cutsOf(cause.step).filter((cut) => goesOn.some(({ face }) => face === cut.face));
+  const cuts = cutsAdded(cause).filter((cut) => goesOn.some(({ face }) => face === cut.face));
   return cuts.length > 0 ? { cause, face: cuts[0].face, cuts } : undefined;
 }
 
@@ -138,6 +143,8 @@ function follow(timeline: Timeline, step: Step): Frame {
   if (!previous) throw new Error("A run must begin with its start.");
   const { applied: _, outcome: __, ...lasting } = previous;
   const frame: Frame = { ...lasting, index: previous.index + 1, step, previous };
+  if (step.type === "chosen" || ("cause" in step && step.cause === "chosen"))
+    previous.isOverruled = true;
   if (!isFolded(frame)) frame.number += 1;
   if (step.type === "reduction") frame.reductions = [...previous.reductions, step];
   else if (step.type === "split") frame.split = step;

@@ -41,9 +41,8 @@ function unfinished(lab: Lab): TaskProgress {
 function byCutsAlone(lab: Lab, start: Doc): TaskProgress {
   if (ownCuts(lab, start).length === 0) return NOT_YET;
   const { frames } = lab.run.timeline.value;
-  const helped = frames.slice(Number(start.step)).find(({ step, index }) => {
+  const helped = frames.slice(Number(start.step)).find(({ step, isOverruled }) => {
     if (step.type !== "round") return ["branch", "lift", "recurrence"].includes(step.type);
-    const isOverruled = frames[index + 1]?.step.type === "chosen";
     return !isOverruled && step.cuts.some(({ kind }) => kind !== "crossing");
   });
   if (!helped) return result(lab) ? { isDone: true } : unfinished(lab);
