@@ -6,7 +6,7 @@ export interface MwtFigure extends HTMLElement {
   /** The stop on show, from 0. */
   step: number | "last";
   src: string | null;
-  points: string | ArrayLike<number | readonly number[]> | null;
+  points: string | ArrayLike<number | readonly number[] | { x: number; y: number }> | null;
   polygons: string | number[][][] | null;
   segments: string | number[][] | null;
   method: string | null;

@@ -52,6 +52,21 @@ test("a figure steps by button, key and script", { tag: ["@both", "@quick"] }, a
   expect(await page.evaluate("heard.map(({ step }) => step).slice(0, -1)")).toEqual([
     0, 1, 0, 1, 2,
   ]);
+
+  // No stop of the old points is announced for the new ones.
+  await set(lab, { step: 1 });
+  await heard(lab).toMatchObject({ step: 1 });
+  await page.evaluate("heard.length = 0");
+  await set(lab, {
+    points: [
+      [0, 0, 7],
+      [3, 0, 7],
+      [0, 4, 8],
+    ],
+    step: "last",
+  });
+  await heard(lab).toMatchObject({ best: 12, done: true });
+  expect(await page.evaluate("heard.length")).toBe(1);
   const traces = "[localStorage.length, sessionStorage.length, location.hash, history.state]";
   expect(await page.evaluate(traces)).toEqual([0, 0, "", null]);
 });
@@ -72,6 +87,7 @@ test("shapes and settings are attributes, and a bad one shows its cause", async 
     polygons: null,
     segments: null,
     method: null,
+    lengthLimit: null,
     step: "last",
   };
   for (const [bad, cause] of [
@@ -82,6 +98,9 @@ test("shapes and settings are attributes, and a bad one shows its cause", async 
     [{ segments: "0 9" }, /point 9/],
     [{ method: "quick" }, /quick/],
     [{ step: "soon" }, /"soon"/],
+    [{ points: "" }, /needs points/],
+    [{ segments: "[0," }, /segments="\[0,"/],
+    [{ lengthLimit: "long" }, /length-limit="long"/],
   ] as const) {
     await set(lab, good);
     await expect(lab.status).toContainText("Optimal Weight 12");

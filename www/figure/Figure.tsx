@@ -37,7 +37,9 @@ function Words(): JSX.Element {
       aria-atomic="true"
     >
       {named(line ?? "")}
-      <span class="unseen">. {named(story?.text ?? "")}</span>
+      <span class="unseen">
+        {story && named(`${line?.endsWith("?") ? "" : "."} ${story.text}`)}
+      </span>
     </p>
   );
 }

@@ -11,23 +11,42 @@ export const DRAWING = ["src", "points", "polygons", "segments"];
 
 const wordsOf = (text: string): string[] => text.split(/[\s,]+/).filter(Boolean);
 
+function numberOf(text: string): number {
+  if (!text || Number.isNaN(Number(text))) throw new Error("it must be a number");
+  return Number(text);
+}
+
+/** An attribute's value, if it has one. An error says which attribute is at fault. */
+function parsed<Value>(
+  figure: Element,
+  name: string,
+  parse: (text: string) => Value,
+): Value | undefined {
+  const text = figure.getAttribute(name)?.trim();
+  try {
+    return text === undefined ? undefined : parse(text);
+  } catch (error) {
+    throw new Error(`cannot read ${name}="${text}": ${(error as Error).message}`);
+  }
+}
+
 /** Named as the program's flags are. The solver says what is wrong with a value. */
 export const SETTINGS: Record<string, (text: string) => unknown> = {
   method: String,
   skeleton: String,
   cuts: (text) => wordsOf(text).filter((family) => family !== "none"),
   "cut-choice": String,
-  "cuts-per-round": Number,
+  "cuts-per-round": numberOf,
   branching: String,
   "node-order": String,
   packing: () => true,
-  "length-limit": Number,
+  "length-limit": numberOf,
 };
 
 export function settingsOf(figure: Element): Settings {
   const entries = Object.entries(SETTINGS).flatMap(([name, parse]) => {
-    const text = figure.getAttribute(name);
-    return text === null ? [] : [[name.replaceAll("-", "_"), parse(text)]];
+    const value = parsed(figure, name, parse);
+    return value === undefined ? [] : [[name.replaceAll("-", "_"), value]];
   });
   return Object.fromEntries(entries);
 }
@@ -49,10 +68,10 @@ function shapesOf(figure: Element, { attributes, shapes: own }: Drawing): Shapes
   };
   const ringsOf = (text: string): number[][] =>
     text.split(",").map((ring) => wordsOf(ring).map(indexOf));
-  const listIn = <List>(name: string, parse: (text: string) => List): List | undefined => {
-    const text = figure.getAttribute(name)?.trim();
-    return text ? (text.startsWith("[") ? JSON.parse(text) : parse(text)) : undefined;
-  };
+  const listIn = <List>(name: string, parse: (text: string) => List): List | undefined =>
+    parsed(figure, name, (text) =>
+      text.startsWith("[") ? JSON.parse(text) : text ? parse(text) : [],
+    );
   const polygons =
     listIn("polygons", (text) => text.split(";").map(ringsOf)) ?? own?.polygons ?? [];
   const segments = listIn("segments", ringsOf) ?? own?.segments ?? [];
@@ -64,8 +83,7 @@ function shapesOf(figure: Element, { attributes, shapes: own }: Drawing): Shapes
 async function read(figure: Element, remote: Remote, signal: AbortSignal): Promise<FileOutcome> {
   const [points, src] = [figure.getAttribute("points"), figure.getAttribute("src")];
   // What an author wrote as a point is one, whatever its label.
-  if (points !== null)
-    return invoke(remote, "readFile", points, { keep: [[1, points.length]] }, "");
+  if (points?.trim()) return invoke(remote, "readFile", points, { keep: [[1, points.length]] }, "");
   if (!src) throw new Error('a figure needs points, such as points="A(0, 0) B(4, 0) C(0, 3)"');
   // A link holds all of its work.
   const address = new URL(src, figure.baseURI);

@@ -136,9 +136,9 @@ export class MwtFigure extends HTMLElement {
   #show(lab: Lab, changed?: string): void {
     if (!this.#reading) return;
     const { opening, state } = this.#reading;
-    const settings = { ...opening.settings, ...settingsOf(this) };
     const isAsSaved = state && !this.hasAttribute("step");
     try {
+      const settings = { ...opening.settings, ...settingsOf(this) };
       const step = (isAsSaved && opening.step) || stepOf(this);
       if (!changed || this.#fault.value) lab.doc.begin({ ...opening, settings, step });
       else if (changed === "step") lab.playback.goTo(step);
@@ -150,10 +150,12 @@ export class MwtFigure extends HTMLElement {
     }
   }
 
-  #announceStops({ life, run }: Lab): void {
+  #announceStops({ doc, life, run }: Lab): void {
     const stop = computed((): Frame | undefined => {
       const isSettling = !!run.standIn.value && run.activity.value.state === "working";
-      return run.waiting.value || isSettling ? undefined : run.frame.value;
+      // The run follows the document a moment later, and until then its stops are of the old points.
+      const isStale = run.frame.value?.recipe !== doc.recipe.value;
+      return run.waiting.value || isSettling || isStale ? undefined : run.frame.value;
     });
     life.watch(stop, (frame) => {
       if (!frame) return;
@@ -175,8 +177,11 @@ function propertyOf(attribute: string): string {
 function textOf(name: string, value: unknown): string {
   if (typeof value !== "object" || !DRAWING.includes(name) || name === "src") return String(value);
   const list = Array.from(value as ArrayLike<unknown>);
-  if (name !== "points" || typeof list[0] !== "number") return JSON.stringify(list);
-  return list.map((coordinate, at) => `${coordinate}${at % 2 ? "\n" : " "}`).join("");
+  if (name !== "points") return JSON.stringify(list);
+  if (typeof list[0] === "number")
+    return list.map((coordinate, at) => `${coordinate}${at % 2 ? "\n" : " "}`).join("");
+  // As in `solve`, a third coordinate is a height.
+  return JSON.stringify(list.map((point) => (Array.isArray(point) ? point.slice(0, 2) : point)));
 }
 
 for (const name of ATTRIBUTES.filter((other) => other !== "step")) {
