@@ -18,7 +18,7 @@ test("the example cuts and races, and a false cut is refused", async ({ blank: l
   await expect(lab.side).toContainText("Your code found 1 cut");
   await editor.fill(CLIQUES_OF_THREE.replace("rhs: 1", "rhs: 0"));
   await lab.press("Run");
-  await expect(lab.side).toContainText("Round 1: a cut is false");
+  await expect(lab.side).toContainText(/Round 1: a cut is false.*crossing: \d\W+\d\./);
   await editor.fill(CLIQUES_OF_THREE);
   await lab.press("Run");
   await expect(lab.side).toContainText("Your code found 1 cut, and did not branch.");

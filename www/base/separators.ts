@@ -8,7 +8,7 @@ export const CLIQUES_OF_THREE = `function separate({ x, crosses }) {
     for (const c of next(b))
       if (crosses(c, a) &&
           a[2] + b[2] + c[2] > 1.01)
-        return [{ edges: [a, b, c], rhs: 1 }];
+        return [{edges: [a, b, c], rhs: 1}];
   return []; // No cut, so branch.
 }`;
 

@@ -1,13 +1,14 @@
 import { Flag, Play, Square } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { count } from "../../base/format.ts";
+import { count, edgeName, list } from "../../base/format.ts";
 import { CLIQUES_OF_THREE } from "../../base/separators.ts";
 import { asSentence } from "../../explain/hints.ts";
 import { useLab } from "../../lab/context.ts";
 import { StepStory } from "../../panels/StepPanel.tsx";
 import { Button } from "../../ui/Button.tsx";
 import { fetchPart } from "../../ui/fetch-part.ts";
+import { useNaming } from "../../ui/naming.ts";
 import { RaceTool } from "../race/index.ts";
 import { OwnCode } from "./state.ts";
 import { MOST_MOVES, type Trial } from "./trial.ts";
@@ -34,8 +35,15 @@ function ownCuts({ moves }: Trial): number {
 
 function account(trial: Trial): string {
   const { moves, fault } = trial;
-  if (fault) return asSentence(fault.message);
-  if (moves.length === 0) return "Your code made no move on these points.";
+  // A program reads the counter-example as pairs of indices, and a person as the picture names it.
+  if (fault)
+    return asSentence(
+      fault.message.replace(/\[\[.*\]\]$/, (pairs) =>
+        fault.witness ? list(fault.witness.map(edgeName)) : pairs,
+      ),
+    );
+  if (moves.length === 0)
+    return "Your code made no move. It is asked only where the LP needs a cut or a branch.";
   const found = ownCuts(trial) > 0 ? count(ownCuts(trial), "cut") : "no cut";
   const branches = moves.filter(({ action }) => "branch" in action).length;
   const branched = branches > 0 ? `branched ${count(branches, "time")}` : "did not branch";
@@ -47,6 +55,7 @@ export function Panel(): JSX.Element {
   const lab = useLab();
   const code = lab.part(OwnCode);
   const [trial, failure, isRunning] = [code.trial.value, code.failure.value, code.isRunning.value];
+  const named = useNaming();
   const resets = useRef(0);
   const outcome = useRef<HTMLParagraphElement>(null);
   // On a phone, the editor fills the panel.
@@ -60,7 +69,6 @@ export function Panel(): JSX.Element {
   }
   return (
     <>
-      <Editor key={resets.current} />
       <div class="actions">
         <Button
           label={isRunning ? "Stop" : "Run"}
@@ -78,13 +86,14 @@ export function Panel(): JSX.Element {
         )}
         {!code.source.value.trim() && <Button label="Bring back the example" onClick={reset} />}
       </div>
+      <Editor key={resets.current} />
       <p
         ref={outcome}
         class="code-outcome"
         aria-live="polite"
         data-failed={!!(failure || trial?.fault)}
       >
-        {failure ? asSentence(failure) : trial && account(trial)}
+        {failure ? asSentence(failure) : trial && named(account(trial))}
         {!code.isKept.value && " This browser does not let the page keep your code, so copy it."}
       </p>
       {trial && !trial.fault && ownCuts(trial) === 0 && !lab.tools.guide.value && (
@@ -105,7 +114,7 @@ export function Panel(): JSX.Element {
           <code>separate</code> returns cuts, whose <code>edges</code> sum to at most{" "}
           <code>rhs</code>. A function <code>branch</code> may return the edge to branch on. Return
           nothing to leave the choice to the solver. Every cut is checked, so none can spoil the
-          answer.
+          answer. Empty the editor to get the example back.
         </p>
       </details>
     </>
