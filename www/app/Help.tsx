@@ -32,7 +32,12 @@ const IDEAS = [
 const CONTROLS = [
   ["Add a point", "Click", "Tap", "Shift + arrows, Enter"],
   ["Move a point", "Drag", "Drag", "P, Enter, Shift + arrows"],
-  ["Name a point", "Click it, and type below", "Tap it, and type below", "P, Tab to the field"],
+  [
+    "Name a point",
+    "Click it, and type below",
+    "Tap it, and type below",
+    "P, Enter, Tab to the field",
+  ],
   ["Remove a point", "Right-click", "Hold", "P, Delete"],
   ["Require an edge", "Click its ends", "Tap its ends", "D, then P and Enter at each"],
   [
