@@ -57,11 +57,6 @@ export function Panel(): JSX.Element {
   const [trial, failure, isRunning] = [code.trial.value, code.failure.value, code.isRunning.value];
   const named = useNaming();
   const resets = useRef(0);
-  const outcome = useRef<HTMLParagraphElement>(null);
-  // On a phone, the editor fills the panel.
-  useEffect(() => {
-    if (trial || failure) outcome.current?.scrollIntoView({ block: "nearest" });
-  }, [trial, failure]);
   const { settings } = lab.doc.problem.value;
   function reset(): void {
     resets.current += 1;
@@ -86,13 +81,7 @@ export function Panel(): JSX.Element {
         )}
         {!code.source.value.trim() && <Button label="Bring back the example" onClick={reset} />}
       </div>
-      <Editor key={resets.current} />
-      <p
-        ref={outcome}
-        class="code-outcome"
-        aria-live="polite"
-        data-failed={!!(failure || trial?.fault)}
-      >
+      <p class="code-outcome" aria-live="polite" data-failed={!!(failure || trial?.fault)}>
         {failure ? asSentence(failure) : trial && named(account(trial))}
         {!code.isKept.value && " This browser does not let the page keep your code, so copy it."}
       </p>
@@ -103,6 +92,8 @@ export function Panel(): JSX.Element {
           onClick={() => void code.runOnClique()}
         />
       )}
+      {/* Below the outcome, as on a phone it fills the panel. */}
+      <Editor key={resets.current} />
       {trial && !trial.fault && <StepStory />}
       <details class="more" open={!trial}>
         <summary>What your code is given, and returns</summary>
