@@ -58,7 +58,6 @@ pub struct Projection {
 
 impl Projection {
     fn fitted(points: &[[f64; 2]], shapes: &Shapes) -> Result<Self, Error> {
-        let is_on_earth = |[east, north]: &[f64; 2]| east.abs() < 360.001 && north.abs() < 90.001;
         if let Some([x, y]) = points.iter().find(|point| !is_on_earth(point)) {
             return Err(Error::OutOfRange(format!(
                 "({x}, {y}) is no longitude and latitude, which lie within ±360 and ±90"
@@ -119,7 +118,12 @@ impl fmt::Display for Projection {
     }
 }
 
-fn range(values: impl Iterator<Item = f64>) -> (f64, f64) {
+pub fn is_on_earth([east, north]: &[f64; 2]) -> bool {
+    east.abs() < 360.001 && north.abs() < 90.001
+}
+
+/// The least value and the greatest.
+pub fn range(values: impl Iterator<Item = f64>) -> (f64, f64) {
     let widen = |(least, most): (f64, f64), value: f64| (least.min(value), most.max(value));
     values.fold((f64::INFINITY, f64::NEG_INFINITY), widen)
 }

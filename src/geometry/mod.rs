@@ -24,7 +24,7 @@ pub use index::{InputIndex, PatchEdge, PatchIndex, SiteEdge, SiteIndex};
 pub use index::{plain_edge, plain_edges, site_edges};
 pub use input_plane::InputPlane;
 pub use kdtree::{KdNode, KdTree};
-pub use map::{Coordinates, Projection};
+pub use map::{Coordinates, Projection, is_on_earth, range};
 pub use mesh::Mesh;
 pub use overlay::Overlay;
 pub use point::{Edge, Point, Triangle, edge_key, length, sorted, weight, weight_of_shortest};

@@ -39,6 +39,13 @@ pub struct Attributes {
     pub degrees: Vec<[f64; 2]>,
 }
 
+/// Sets a point's entry, in a list that may end before it.
+#[inline]
+pub fn set_entry<Entry: Clone + Default>(list: &mut Vec<Entry>, index: usize, entry: Entry) {
+    list.resize(list.len().max(index + 1), Entry::default());
+    list[index] = entry;
+}
+
 impl Attributes {
     pub fn is_empty(&self) -> bool {
         *self == Self::default()
@@ -46,6 +53,23 @@ impl Attributes {
 
     pub fn height(&self, point: usize) -> Option<f64> {
         self.heights.get(point).copied().flatten()
+    }
+
+    /// A corner may be given more than once, and keeps the first height that it is given.
+    #[inline]
+    pub fn offer_height(&mut self, point: usize, height: Option<f64>) {
+        if height.is_some_and(f64::is_finite) && self.height(point).is_none() {
+            set_entry(&mut self.heights, point, height);
+        }
+    }
+
+    /// Whether there is no `crs`, or a geographic one. EPSG numbers those from 4000, but for the
+    /// newer ones of the USA, Japan and Australia.
+    pub fn crs_allows_degrees(&self) -> bool {
+        let Some(crs) = &self.crs else { return true };
+        let mut codes = crs.split(|letter: char| !letter.is_ascii_digit()).flat_map(str::parse);
+        ["CRS84", "CRS83", "CRS27"].iter().any(|name| crs.contains(name))
+            || codes.any(|code: u32| matches!(code, 4000..5000 | 6318 | 6668 | 7844))
     }
 
     pub fn name(&self, point: usize) -> &str {

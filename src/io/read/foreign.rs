@@ -3,6 +3,8 @@
 use super::error::{ReadError, Result};
 use super::text::{is_among, lines, top};
 
+const SHEET: &str = "a spreadsheet or ZIP; save the sheet as CSV";
+const MARKUP: &str = "XML or HTML; convert it to CSV or GeoJSON";
 const DRAWING: &str = "a DXF or DWG drawing; export its points as CSV";
 const MESH: &str = "a PLY, STL, VTK or Gmsh mesh; save it as OBJ or OFF";
 const RASTER: &str = "a raster of heights, with no coordinates; convert it to XYZ";
@@ -12,11 +14,7 @@ const BINARY: &str = "binary data, or text that is not UTF-8; save its points as
 
 /// Binary formats: their extensions, and a mark among their first letters.
 const BINARIES: &[(&str, &str, &str)] = &[
-    (
-        "xlsx xlsm xls ods numbers zip",
-        "PK\u{3}\u{4}",
-        "a spreadsheet or ZIP; save the sheet as CSV",
-    ),
+    ("xlsx xlsm xls ods numbers zip", "PK\u{3}\u{4}", SHEET),
     ("gz xz zst bz2", "\u{1F}\u{FFFD}\u{8}", "compressed; unpack it first"),
     ("shp shx dbf", "\0\0'\n", "part of a shapefile; convert the .shp to GeoJSON or CSV"),
     ("gpkg sqlite", "SQLite", "a GeoPackage or SQLite database; export its points as CSV"),
@@ -50,9 +48,7 @@ fn text_kind(text: &str, extension: &str) -> Option<&'static str> {
     Some(match first.as_str() {
         _ if extension == "poly" && first.starts_with(char::is_alphabetic) => OSMOSIS,
         _ if is_among("ele edge neigh", extension) => INDICES,
-        _ if first.strip_prefix('<').is_some_and(is_tag) && !is_svg() => {
-            "XML or HTML; convert it to CSV or GeoJSON"
-        }
+        _ if first.strip_prefix('<').is_some_and(is_tag) && !is_svg() => MARKUP,
         "0" | "999" if top.windows(2).any(|pair| pair == ["0", "section"]) => DRAWING,
         "ply" | "$meshformat" => MESH,
         _ if starts(0, "# vtk datafile") || starts(0, "solid") && starts(1, "facet") => MESH,

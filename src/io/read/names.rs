@@ -28,7 +28,8 @@ const GEOGRAPHIC: usize = 1;
 const IDS: &str = "id fid gid objectid index idx i p pt no nr num number node point unnamed";
 const NAMES: &str =
     "name names label labels title nom nombre nome naam namn navn nazwa bezeichnung";
-const HEIGHTS: &str = "z zs h height heights elevation elev ele altitude alt höhe hoehe altura";
+const HEIGHTS: &str =
+    "z zs h height heights elevation elev ele altitude alt höhe h\u{FFFD}he hoehe altura";
 
 /// What a column's name says about it.
 #[derive(Clone, Copy)]

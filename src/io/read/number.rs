@@ -57,8 +57,7 @@ pub fn has_digit(text: &str) -> bool {
 
 /// The greatest value less the least.
 pub fn spread(values: impl Iterator<Item = f64>) -> f64 {
-    let widen = |[least, most]: [f64; 2], value: f64| [least.min(value), most.max(value)];
-    let [least, most] = values.fold([f64::MAX, f64::MIN], widen);
+    let (least, most) = crate::geometry::range(values);
     most - least
 }
 
@@ -83,8 +82,7 @@ fn parse_formatted(cell: &str, decimal: Decimal) -> Option<f64> {
     let (mark, other) = if decimal == Decimal::Point { ('.', ',') } else { (',', '.') };
     let is_mixed = cell.contains(other) && cell.contains(GROUPING);
     // "1," is a number and then a separator.
-    if is_mixed || cell.starts_with(|c: char| c.is_alphabetic() || c == ',') || cell.ends_with(',')
-    {
+    if is_mixed || cell.starts_with(char::is_alphabetic) || cell.trim_matches(',') != cell {
         return None;
     }
     let plain = |letter: char| match letter {

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::error::{ReadError, Result};
 use super::limits::check_count;
-use crate::geometry::Shapes;
+use crate::geometry::{Shapes, is_on_earth};
 use crate::io::attributes::{Attributes, Feature};
 use crate::io::{grid::Grid, work::WorkState};
 
@@ -40,7 +40,7 @@ pub struct Reading {
     pub(super) grid: Option<Grid>,
     pub(super) skips_shapes: bool,
     pub(super) has_skipped_corners: bool,
-    /// Whether the format says degrees, which holds if the points are in their range.
+    /// Whether the format says degrees, which holds if its `crs` and its points allow.
     pub(super) may_be_degrees: bool,
     pub(super) tallies: Vec<Tally>,
     /// The first index of each place, among the first `indexed` points.
@@ -48,20 +48,11 @@ pub struct Reading {
     pub(super) indexed: usize,
 }
 
-/// Sets the entry of the newest point, in a list that may have none for earlier points.
-#[inline]
-pub fn set_entry<Entry: Clone + Default>(list: &mut Vec<Entry>, index: usize, entry: Entry) {
-    list.resize(index, Entry::default());
-    list.push(entry);
-}
-
 impl Reading {
     #[inline]
     pub(super) fn push(&mut self, (point, height): Position) -> Result {
         check_count(self.points.len() + 1)?;
-        if height.is_some_and(f64::is_finite) {
-            set_entry(&mut self.attributes.heights, self.points.len(), height);
-        }
+        self.attributes.offer_height(self.points.len(), height);
         self.points.push(point);
         Ok(())
     }
@@ -101,8 +92,8 @@ impl Reading {
         if count == 0 && self.state.is_none() {
             return Err(ReadError::new("the file holds no points"));
         }
-        let is_on_globe = |&[x, y]: &[f64; 2]| x.abs() < 360.001 && y.abs() < 90.001;
-        self.in_degrees |= self.may_be_degrees && self.points.iter().all(is_on_globe);
+        self.may_be_degrees &= self.attributes.crs_allows_degrees();
+        self.in_degrees |= self.may_be_degrees && self.points.iter().all(is_on_earth);
 
         let Attributes { heights, names, columns, .. } = &mut self.attributes;
         heights.resize(if heights.is_empty() { 0 } else { count }, None);

@@ -20,10 +20,11 @@ impl Reading {
             self.index_of.entry(place_key(&self.points[index])).or_insert(index as u32);
         }
         self.indexed = self.points.len();
-        match self.index_of.get(&place_key(&point)) {
-            Some(&index) => Ok(index),
-            None => self.push((point, height)).map(|()| self.indexed as u32),
-        }
+        let Some(&index) = self.index_of.get(&place_key(&point)) else {
+            return self.push((point, height)).map(|()| self.indexed as u32);
+        };
+        self.attributes.offer_height(index as usize, height);
+        Ok(index)
     }
 
     pub(super) fn add_line(&mut self, corners: &[u32]) {

@@ -51,11 +51,8 @@ pub fn past_comments(text: &str) -> &str {
 
 /// The values of a line between blanks, up to a comment.
 pub fn values(line: &str) -> impl Iterator<Item = &str> {
-    line.split('#')
-        .next()
-        .unwrap_or(line)
-        .split_whitespace()
-        .map(|value| value.trim_end_matches(','))
+    let content = line.split('#').next().unwrap_or(line);
+    content.split_whitespace().map(|value| value.trim_end_matches(','))
 }
 
 /// Whether the cell is what a spreadsheet, in any language, shows in place of a value.

@@ -100,10 +100,9 @@ impl<'a> Parser<'a> {
     fn shape(&mut self, depth: usize) -> Result {
         let found = head(self.rest).filter(|_| depth < MAX_DEPTH);
         let head = found.ok_or_else(|| self.expected("a WKT shape such as POINT (1 2)"))?;
-        match head.srid.and_then(number::whole) {
-            None | Some(0) => {}
-            Some(4326) => self.reading.may_be_degrees = true,
-            Some(code) => self.reading.attributes.crs = Some(CRS.replace('$', &code.to_string())),
+        if let Some((srid, code @ 1..)) = head.srid.zip(head.srid.and_then(number::whole)) {
+            self.reading.may_be_degrees = true;
+            self.reading.attributes.crs = (code != 4326).then(|| CRS.replace('$', srid));
         }
         let line = self.line;
         self.has_measure_only = head.has_measure_only;

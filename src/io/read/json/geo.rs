@@ -2,8 +2,9 @@
 
 use super::shapes::{corners, nested_rings, position};
 use super::value::{Member, Value, member};
+use crate::io::attributes::set_entry;
 use crate::io::read::error::{Result, quote};
-use crate::io::read::reading::{EMPTY_SHAPE, Reading, set_entry};
+use crate::io::read::reading::{EMPTY_SHAPE, Reading};
 use crate::io::read::{limits::MAX_DEPTH, names::is_name};
 
 const CONTENTS: &str = "features geometries geometry coordinates";
@@ -14,11 +15,8 @@ pub fn recognises(members: &[Member]) -> bool {
 
 /// In a result of our own, the polygons are the triangles, and the lines repeat its shapes.
 pub fn read(objects: &[Value], is_result: bool, reading: &mut Reading) -> Result {
-    objects.iter().try_for_each(|&one| object(one, is_result, 0, reading))?;
-    let has_code = |crs: &str| crs.split(|c: char| !c.is_ascii_digit()).any(|code| code == "4326");
-    let is_wgs_84 = |crs: &str| crs.contains("CRS84") || has_code(crs);
-    reading.may_be_degrees = !is_result && reading.attributes.crs.as_deref().is_none_or(is_wgs_84);
-    Ok(())
+    reading.may_be_degrees = !is_result;
+    objects.iter().try_for_each(|&one| object(one, is_result, 0, reading))
 }
 
 fn object(value: Value, is_result: bool, depth: usize, reading: &mut Reading) -> Result {
@@ -42,10 +40,8 @@ fn object(value: Value, is_result: bool, depth: usize, reading: &mut Reading) ->
             }
             "point" => reading.push(position(part)?)?,
             "linestring" | "polygon" if is_result => {}
-            "linestring" if part.depth() == 2 => {
-                corners(part, reading).map(|all| reading.add_line(&all))?
-            }
-            "linestring" => return Err(part.expected("a list of [x, y]")),
+            "linestring" if part.depth() != 2 => return Err(part.expected("a list of [x, y]")),
+            "linestring" => corners(part, reading).map(|all| reading.add_line(&all))?,
             "polygon" => nested_rings(part, reading)?,
             _ => return Err(value.fault(format!("{} is no type of GeoJSON", quote(&kind)))),
         }
@@ -61,17 +57,17 @@ fn keep_feature(
 ) -> Result {
     let mut feature = reading.feature(add)?;
     let given = |key: &str| member(members, key).filter(|value| !value.is_empty());
-    let (properties, attributes) =
-        (given("properties").filter(|all| all.is_object()), &mut reading.attributes);
+    let properties = given("properties").filter(|all| all.is_object());
+    let attributes = &mut reading.attributes;
     feature.id = given("id").map(|id| id.json.to_owned());
     // A line end can stand only between values, and outputs give each feature one line.
     feature.properties = properties.map_or("{}", |all| all.json).lines().map(str::trim).collect();
     let own = properties.filter(|_| feature.points.len() == 1).map_or(Vec::new(), Value::members);
     let known = &attributes.name_key;
     let is_name_key = |key: &str| if known.is_empty() { is_name(key) } else { key == known };
-    if let Some((key, name)) =
-        own.iter().find(|(key, name)| !name.is_container() && is_name_key(key))
-    {
+    let names = own.iter().filter(|(key, name)| !name.is_container() && is_name_key(key));
+    // "name" is the point's own, and "county_name" is not.
+    if let Some((key, name)) = names.min_by_key(|(key, _)| key.len()) {
         attributes.name_key = key.to_string();
         set_entry(&mut attributes.names, feature.points.start, name.text().into_owned());
     }

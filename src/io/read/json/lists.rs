@@ -63,9 +63,8 @@ pub fn flat<'a>(list: Value<'a>, dimension: Option<usize>) -> Result<Table<'a>> 
     let [x, y, z] = [0, 1, 2].map(|first| spread(thirds(first)));
     let has_heights = cells.len() % 3 == 0 && cells.len() > 6 && 4.0 * z < x.min(y);
     if cells.len() % width != 0 || dimension.map_or(has_heights, |stated| stated != width) {
-        return Err(
-            list.fault("these numbers may not be pairs; group them, as in [[1, 2], [3, 4]]")
-        );
+        let cause = "these numbers may not be pairs; group them, as in [[1, 2], [3, 4]]";
+        return Err(list.fault(cause));
     }
     let starts: Vec<Value> = list.items().into_iter().step_by(width).collect();
     let keys = ["x", "y", "z"].map(Cow::from);

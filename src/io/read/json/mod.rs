@@ -84,9 +84,7 @@ impl Reader<'_> {
     fn records(&mut self, items: &[Value], beside: &[Member]) -> Result {
         let header = member(beside, "columns cols header fields").map_or(Vec::new(), Value::texts);
         match *items {
-            [first, ..] if geo::recognises(&first.members()) => {
-                geo::read(items, false, self.reading)
-            }
+            [one, ..] if geo::recognises(&one.members()) => geo::read(items, false, self.reading),
             [xs, ys] if xs.items().len() > 4 => {
                 self.table(lists::series(&[("x".into(), xs), ("y".into(), ys)])?)
             }
@@ -98,9 +96,8 @@ impl Reader<'_> {
         let members = &object.members();
         let is_result =
             ["status", "weight", "lower_bound"].iter().all(|key| member(members, key).is_some());
-        let is_filled = |(_, value): &&Member| value.is_container() && !value.is_empty();
-        let (shapes, mut others): (Vec<Member>, Vec<Member>) =
-            members.iter().filter(is_filled).cloned().partition(|(key, _)| is_shape(key));
+        let filled = members.iter().filter(|(_, value)| value.is_filled()).cloned();
+        let (shapes, mut others): (Vec<_>, Vec<_>) = filled.partition(|(key, _)| is_shape(key));
         let mut is_flat = false;
         if geo::recognises(members) {
             others.clear();

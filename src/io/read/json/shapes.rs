@@ -3,7 +3,7 @@
 use super::value::{Member, Value, member};
 use crate::io::read::error::{Result, quote};
 use crate::io::read::reading::{Position, Reading};
-use crate::io::read::{names, number};
+use crate::io::read::{names, names::is_geographic, number, text::is_among};
 
 pub const OUTLINES: &str =
     "outer_boundary region_boundary polygon boundary outline outer exterior shell rings";
@@ -30,13 +30,14 @@ fn index(item: Value, count: usize) -> Result<u32> {
 
 /// The corners of a line or a ring, each given as a position or by its index.
 pub fn corners(list: Value, reading: &mut Reading) -> Result<Vec<u32>> {
-    // Only corners with keys for longitude and latitude have this text.
-    reading.in_degrees |= list.json.contains("\"lat");
+    let items = list.list()?;
+    let keys = items.first().map_or(Vec::new(), |first| first.keys());
+    reading.in_degrees |= names::pairs(&keys).iter().any(|&[x, _]| is_geographic(&keys[x], 0));
     let corner = |item: Value| match item.is_container() {
         true => reading.corner(position(item)?),
         false => index(item, reading.points.len()),
     };
-    list.list()?.into_iter().map(corner).collect()
+    items.into_iter().map(corner).collect()
 }
 
 fn rings(list: Value, reading: &mut Reading) -> Result<Vec<Vec<u32>>> {
@@ -68,13 +69,23 @@ pub fn beside_points(
     is_result: bool,
     reading: &mut Reading,
 ) -> Result {
-    let find = |keys: &str| member(members, keys).filter(|list| list.is_list() && !list.is_empty());
-    let (count, holes, segments) = (reading.points.len(), find(HOLES), find(SEGMENTS));
+    let (count, skips_shapes) = (reading.points.len(), reading.skips_shapes);
+    let find = |keys: &str| {
+        let found = members.iter().filter(|(key, value)| is_among(keys, key) && value.is_filled());
+        match Vec::from_iter(found)[..] {
+            [&(_, list)] if list.is_list() => Ok(Some(list)),
+            [.., (key, odd)] if !skips_shapes => {
+                Err(odd.fault(format!("{} must be the only list of its kind", quote(key))))
+            }
+            _ => Ok(None),
+        }
+    };
+    let (holes, segments) = (find(HOLES)?, find(SEGMENTS)?);
     for segment in segments.map_or(Vec::new(), Value::items) {
         corners(segment, reading).map(|ends| reading.add_line(&ends))?;
     }
     let mut found = Vec::new();
-    if let Some(outline) = find(OUTLINES) {
+    if let Some(outline) = find(OUTLINES)? {
         let end = |end: Value| index(end, count).ok();
         let differ = |a: Value, b: Value| end(a).zip(end(b)).is_some_and(|(a, b)| a != b);
         let is_side = |pair: Value| matches!(pair.items()[..], [a, b] if differ(a, b));
@@ -85,7 +96,7 @@ pub fn beside_points(
         found = polygons(outline, reading)?;
     }
     let are_rings = |list: Value| list.items().iter().all(|ring| ring.items().len() > 2);
-    for polygon in find("polygons").map_or(Vec::new(), Value::items) {
+    for polygon in find("polygons")?.map_or(Vec::new(), Value::items) {
         let is_by_index = polygon.depth() == 2 && count > 0 && !polygon.json.contains(['.', '{']);
         // In a result of our own, even a ring that has shrunk to two corners is no [x, y].
         match is_result || is_by_index && are_rings(polygon) {

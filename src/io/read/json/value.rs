@@ -63,6 +63,10 @@ impl<'a> Value<'a> {
         self.json == "null" || self.is_container() && self.json[1..].trim_start().len() == 1
     }
 
+    pub fn is_filled(self) -> bool {
+        self.is_container() && !self.is_empty()
+    }
+
     /// How many lists or objects lie round its first scalar or object: 2 for a list of points.
     pub fn depth(self) -> usize {
         let marks = self.json.bytes().filter(|byte| !byte.is_ascii_whitespace());

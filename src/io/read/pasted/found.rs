@@ -42,9 +42,8 @@ pub fn innermost(text: &str) -> impl Iterator<Item = Range<usize>> {
 
 pub fn bracketed(text: &str) -> Found {
     let points = |inside: Range<usize>| {
-        let points = pair(&text[inside.clone()])
-            .map(|pair| vec![pair])
-            .or_else(|| pairs(&text[inside.clone()]));
+        let content = &text[inside.clone()];
+        let points = pair(content).map(|pair| vec![pair]).or_else(|| pairs(content));
         points.into_iter().flatten().map(move |point| (inside.start - 1..inside.end + 1, point))
     };
     innermost(text).flat_map(points).collect()

@@ -24,11 +24,8 @@ fn plain(text: &str) -> String {
         let first = line.split_whitespace().next().unwrap_or("");
         let kept = match first.strip_prefix('#') {
             // "#3 (1, 2)" may be a comment or a point, so it is to be refused.
-            Some(rest)
-                if rest.starts_with(char::is_numeric) || is_error(first) && first != "###" =>
-            {
-                "…"
-            }
+            Some(rest) if rest.starts_with(char::is_numeric) => "…",
+            _ if is_error(first) && first != "###" => "…",
             _ if is_comment(first) => "",
             _ => &line[..remark.unwrap_or(line.len())],
         };

@@ -6,10 +6,10 @@ use super::layout::Layout;
 use super::rows::{Row, Table};
 use super::split::BLANKS;
 use super::strays;
-use crate::io::attributes::{Attributes, Column};
+use crate::io::attributes::{Attributes, Column, set_entry};
 use crate::io::read::error::{ReadError, Result};
 use crate::io::read::number::{has_digit, whole};
-use crate::io::read::reading::{COMMENT, EMPTY_SHAPE, Reading, set_entry};
+use crate::io::read::reading::{COMMENT, EMPTY_SHAPE, Reading};
 use crate::io::read::text::{is_among, is_missing};
 use crate::io::read::{choices::Choices, compass::is_coordinate, limits, wkt};
 
@@ -113,11 +113,9 @@ pub fn tabulate(
         match if x == y { add_wkt(&row, table, x, reading) } else { outcome } {
             Ok(point) => {
                 account.used.push(row.number);
-                let doubt =
-                    (row.is_comment.then_some("starts as a comment does"))
-                        .or((row.number < table.header).then_some("stands above the header"))
-                        .or(is_past_break
-                            .then_some("follows a gap and a comment, as a new table does"));
+                let doubt = (row.is_comment.then_some("starts as a comment does"))
+                    .or((row.number < table.header).then_some("stands above the header"))
+                    .or(is_past_break.then_some("follows a gap and a comment, as new tables do"));
                 account.doubtful.extend(doubt.map(|why| (row.number, why)));
                 point.map_or(Ok(()), |point| add_point(point, row, layout, reading))?;
             }
@@ -148,10 +146,14 @@ pub fn tabulate(
     *name_key = layout.name.map_or("", |at| table.heading(at)).to_owned();
     columns.iter_mut().enumerate().for_each(|(at, column)| column.heading = key(table, at));
     if table.is_typed && account.broken.is_empty() && found == reading.points.len() {
-        let first_column = columns.first().filter(|_| x.min(y) > 0).map(|column| &column.cells);
+        // Labels stand first, among the names, or in a column that only the last two rows fill.
+        let is_remark =
+            |cells: &[String]| cells.iter().take(found.max(2) - 2).all(String::is_empty);
+        let all = columns.iter().map(|column| &column.cells[..]).enumerate();
+        let labels = all.filter(|&(at, cells)| at == 0 && x.min(y) > 0 || is_remark(cells));
+        let labels = labels.map(|(_, cells)| cells).filter(|cells| !cells.is_empty());
         let summaries = |labels| strays::summaries(&reading.points, labels, table.header > 0);
-        let labels = first_column.filter(|cells| !cells.is_empty()).into_iter().chain([&*names]);
-        let mut doubts: strays::Doubts = labels.map(Vec::as_slice).flat_map(summaries).collect();
+        let mut doubts: strays::Doubts = labels.chain([&names[..]]).flat_map(summaries).collect();
         let is_bare = table.header == 0 && count.is_none() && found > 0;
         let bare = first.zip(table.separator).filter(|_| is_bare);
         doubts.extend(bare.iter().flat_map(|&(row, mark)| strays::first_row(row, found, mark)));

@@ -81,9 +81,12 @@ impl Layout {
         let shapes = column(&wkt::starts).filter(|at| named.is_empty() || has_lines(at));
         let marked = [0, 1].map(|axis| column(&|cell| compass::axis_of(cell) == Some(axis)));
         let sides = [0, 1].map(|axis| column(&|cell| Side::of(cell).map(Side::axis) == Some(axis)));
+        let is_y_up = table.question.is_some() && !table.is_typed;
         let ([x, y], doubt) = match (&choices.columns, shapes, &named[..], marked, sides) {
             (Some([x, y]), ..) => ([chosen(x)?, chosen(y)?], None),
             (_, Some(at), ..) => ([at; 2], None),
+            // A mesh is asked about only where y seems to be up, so x and z are suggested.
+            (_, _, &[[x, y]], ..) if is_y_up => ([x, y + 1], None),
             (_, _, [pair], ..) => (*pair, None),
             (_, _, [pair, ..], ..) => (*pair, Some("more than one pair is named as x and y are")),
             (.., [Some(x), Some(y)], _) => ([x, y], None),

@@ -9,13 +9,15 @@ use crate::io::read::{number::has_digit, number::whole, text::is_among};
 
 const TOTALS: &str = "total totals subtotal sum summe gesamt somme suma totale totaal";
 const STATISTICS: &str = "mean average avg median min max minimum maximum sd std stdev stddev \
-    variance range count centroid mittel mittelwert moyenne media promedio";
+    standarddeviation variance range count centroid mittel mittelwert moyenne media promedio";
 
 /// Points by their indices, and why they may be none.
 pub type Doubts = Vec<(Range<usize>, &'static str)>;
 
-fn is_called(words: &str, label: &str) -> bool {
-    is_among(words, label.trim_start_matches("Grand ").trim_matches([':', '*', '.']))
+/// A spreadsheet's subtotals are labelled "North Total" and the like.
+fn is_total(label: &str) -> bool {
+    let mut words = label.split(|letter: char| !letter.is_alphanumeric());
+    words.any(|word| word.starts_with(['T', 't', 'S', 's', 'G', 'g']) && is_among(TOTALS, word))
 }
 
 /// Whether the label is one of a series, as 7, P7 and G are.
@@ -43,9 +45,9 @@ pub fn summaries(points: &[[f64; 2]], labels: &[String], has_header: bool) -> Do
         let last = (first..count).rev().take_while(|&index| holds(label(index))).count();
         [0..first, count - last..count]
     };
-    let may_be_total = |&at: &usize| label(at).starts_with(['T', 't', 'S', 's', 'G', 'g', '*']);
-    let totals = (0..labels.len()).filter(may_be_total).filter(|&at| is_called(TOTALS, label(at)));
-    let called = totals.map(|at| at..at + 1).chain(at_ends(&|label| is_called(STATISTICS, label)));
+    let is_statistic = |label: &str| is_among(STATISTICS, &label.replace([':', '*', '.', ' '], ""));
+    let totals = (0..labels.len()).filter(|&at| is_total(label(at)));
+    let called = totals.map(|at| at..at + 1).chain(at_ends(&is_statistic));
     let mut doubts: Doubts = called.map(|rows| (rows, "is labelled as a summary")).collect();
 
     let [first, last] = at_ends(&|label| !labels.is_empty() && !is_serial(label));

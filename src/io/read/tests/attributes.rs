@@ -17,7 +17,7 @@ fn heights_and_names_are_kept_in_every_format() {
         "A: x=0, y=0, z=7.5\nB: x=4, y=0, z=8\nC: x=0, y=3, z=9",
         r#"{"x":[0,4,0],"y":[0,0,3],"z":[7.5,8,9],"name":["A","B","C"]}"#,
         r#"{"A":{"x":0,"y":0,"z":7.5},"B":{"x":4,"y":0,"z":8},"C":{"x":0,"y":3,"z":9}}"#,
-        r#"{"type":"Feature","properties":{"name":"A"},"geometry":{"type":"Point","coordinates":[0,0,7.5]}}
+        r#"{"type":"Feature","properties":{"county_name":"Kent","name":"A"},"geometry":{"type":"Point","coordinates":[0,0,7.5]}}
            {"type":"Feature","properties":{"name":"B"},"geometry":{"type":"Point","coordinates":[4,0,8]}}
            {"type":"Feature","properties":{"name":"C"},"geometry":{"type":"Point","coordinates":[0,3,9]}}"#,
     ] {
@@ -29,6 +29,8 @@ fn heights_and_names_are_kept_in_every_format() {
     }
     for text in [
         "POLYGON Z ((0 0 7.5, 4 0 8, 0 3 9, 0 0 7.5))",
+        "POINT (0 0)\nPOLYGON Z ((0 0 7.5, 4 0 8, 0 3 9, 0 0 1))",
+        "x;y;H\u{FFFD}he\n0;0;7,5\n4;0;8\n0;3;9",
         "v 0 0 7.5\nv 4 0 8\nv 0 3 9\nf 1 2 3",
         "3 3 0 0\n1 0 0 7.5\n2 4 0 8\n3 0 3 9",
         r#"{"vertices":[0,0,7.5,4,0,8,0,3,9],"dimensions":3}"#,
@@ -85,6 +87,10 @@ fn only_what_says_so_is_in_degrees() {
         (r#"[{"lat":60,"lon":10}]"#, true),
         ("SRID=4326;POINT (10 60)", true),
         (r#"{"outline":[{"lat":60,"lng":10},{"lat":61,"lng":11}]}"#, true),
+        (r#"{"outline":[{"Lat":60,"Lon":10},{"Lat":61,"Lon":11}]}"#, true),
+        (r#"{"outline":[{"x":6,"y":1,"when":"later"},{"x":7,"y":2}]}"#, false),
+        ("SRID=4258;POINT (10 60)", true),
+        (&point(r#","crs":{"properties":{"name":"urn:ogc:def:crs:EPSG::4269"}}"#), true),
         (&point(""), true),
         (&point(r#","crs":{"properties":{"name":"urn:ogc:def:crs:OGC:1.3:CRS84"}}"#), true),
         (&point(r#","crs":{"properties":{"name":"EPSG:3857"}}"#), false),
@@ -108,6 +114,13 @@ fn choices_pick_the_height_and_the_name() {
     assert_eq!(found.points, [[3.0, 2.0], [7.0, 5.0]]);
     assert_eq!(found.attributes.heights, [Some(1.5), Some(4.5)]);
     assert_eq!((&*found.attributes.name_key, &*found.attributes.names[1]), ("d", "Q"));
+}
+
+#[test]
+fn a_grid_suggests_x_and_z_for_a_mesh_that_is_flat_in_y() {
+    let (shown, fault) = grid("v 0 1 0\nv 9 2 0\nv 0 1 9\n", "", &Choices::default());
+    assert!(fault.is_some());
+    assert_eq!(shown.unwrap().roles[..3], [Some(1), Some(3), Some(2)]);
 }
 
 #[test]

@@ -69,6 +69,8 @@ fn a_fault_names_its_line_and_cause() {
         (r#"{"x": {"0": 1, "1": 2, "2": 3}, "y": {"0": 1, "2": 2, "1": 3}}"#, 1, "same rows"),
         ("WKT,n\nunknown,1\nPOINT (3 4),2\nPOINT (5 1),3", 2, "unknown"),
         ("WKT,use\nunknown,wood\nPOINT (3 4),farm\nPOINT (5 1),mill", 2, "unknown"),
+        (r#"{"polygon": [[0,0],[9,0],[0,9]], "outline": [[9,9],[8,9],[9,8]]}"#, 1, "only list"),
+        (r#"{"points": [[0,0],[9,0],[0,9]], "boundary": {"ring": [0,1,2]}}"#, 1, "\"boundary\""),
         ("CIRCULARSTRING (0 0, 1 1, 2 0)", 1, "CIRCULARSTRING may be curved"),
         ("<svg><polygon transform=\"scale(1,3)\" points=\"0,0 4,0 0,3\"/></svg>", 1, "transform"),
         (r#"{"points": [[0,0],[9,0],[0,9]], "holes": [[[1,1],[3,1],[1,3]]]}"#, 1, "holes"),

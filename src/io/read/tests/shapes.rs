@@ -37,6 +37,7 @@ fn a_file_that_is_a_region_is_read_with_it() {
         r#"{'type': 'MultiPolygon', 'coordinates': [[], [[$O,[0,9]],[$H]]]}"#,
         "[[$O],[$H]]",
         r#"{"exterior":[$O],"interiors":[[$H]]}"#,
+        r#"{"exterior":[$O],"holes":[],"interiors":[[$H]]}"#,
         r#"{"polygons":[[$O]],"holes":[[$H]]}"#,
         r#"{"points":[$P],"polygons":[[0,1,2]],"holes":[[3,4,5]]}"#,
         r#"{"vertices":[0,0,9,0,0,9,1,1,3,1,1,3],"holes":[3],"dimensions":2}"#,

@@ -10,6 +10,10 @@ fn a_doubtful_row_is_refused_and_can_be_struck_out_or_kept() {
     let forms = [
         "id,x,y\n«$n,$x,$y»\nMean,0.17,19.84\nSD,17.4,35.2",
         "n,x,y\n«$L,$x,$y»\nTotal,1.375,158.75\nAverage,0.172,19.844",
+        "n,x,y\nNorth Total,7,9\n«$L town,$x,$y»\nTotal (m),3,4",
+        "n,x,y\n«$L town,$x,$y»\nStd. dev.,17.4,35.2",
+        "x,y,note\n«$x,$y,»\n7,9,Total",
+        "x,y,note\n«$x,$y,»\n0.17,19.84,Average",
         "id,x,y\n«$L,$x,$y»\n合計,1.375,158.75",
         "id,x,y\n«$n,$x,$y»\n,6.2,12.4",
         "id,x,y\n«P$n,$x,$y»\nSpannweite,60.875,101.75\nVarianz,302.9,1238",
@@ -69,6 +73,8 @@ fn points_that_only_resemble_strays_stay() {
         "«$x $y»\n# one more\n5 5",
         "«$x $y»\n\n# 7 7\n5 5",
         "name,x,y\n«$L town,$x,$y»\nMean Street,3,4",
+        "name,x,y\n«$L town,$x,$y»\nSummer Hill,3,4",
+        "x,y,note\n«$x,$y,»\n3,4,last",
     ];
     forms.map(written).iter().for_each(|text| assert_eq!(reading(text).points.len(), 9, "{text}"));
     assert_eq!(reading("0 0\n500 0\n500 500\n0 500\n250 250\n").points.len(), 5);
