@@ -119,6 +119,14 @@ test("rows are struck out beside a picture, and stay so after Escape", async ({ 
   expect(await listed(lab)).toBe(TRIANGLE);
 });
 
+test("a doubted row and its buttons are in sight @both", async ({ lab, page }) => {
+  const rows = Array.from({ length: 40 }, (_, at) => `P${at};${at},5;${at * at}\n`).join("");
+  await pick(lab, "wells.csv", `A survey of the wells in the parish\nid;x;y\n${rows}Total;7;9\n`);
+  await expect(page.getByLabel("Row 43")).toBeInViewport();
+  await expect(lab.button("Strike out the marked row")).toBeInViewport({ ratio: 1 });
+  await expect(page.getByRole("cell", { name: "1521" })).toBeInViewport();
+});
+
 test("a file's extension is evidence", async ({ lab }) => {
   await openFile(lab, "ground.xyz", "0 0 9.5\n3 0 9.7\n0 4 9.6\n");
   expect(await listed(lab)).toBe(TRIANGLE);

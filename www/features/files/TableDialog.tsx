@@ -135,12 +135,12 @@ export function TableDialog({ source }: { source: Source }): JSX.Element | null 
           <TableSketch grid={grid} marked={marked} pointed={pointed} />
         </div>
       )}
-      {fault && (
-        <p class="fault" role="alert">
-          {fault}.
-        </p>
-      )}
-      <div class="actions at-end">
+      <div class="actions at-end table-actions">
+        {fault && (
+          <p class="fault" role="alert">
+            {fault}.
+          </p>
+        )}
         {remedy?.by === "skip-or-keep" && (
           <Button
             label={`Keep ${them}`}

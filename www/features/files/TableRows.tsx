@@ -1,6 +1,6 @@
 import type { Signal } from "@preact/signals";
 import { Fragment, type JSX } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useEffect, useRef } from "preact/hooks";
 import type { Choices, Grid, GridRow } from "../../base/types.ts";
 import { isWithin, type Ranges } from "./table-choices.ts";
 
@@ -25,7 +25,8 @@ export function TableRows({
   onToggle,
 }: Props): JSX.Element {
   const frame = useRef<HTMLElement>(null);
-  useLayoutEffect(() => {
+  // Not a layout effect, which would run before the dialog has opened and has a size.
+  useEffect(() => {
     const row = frame.current?.querySelector<HTMLElement>(".marked");
     if (frame.current && row)
       frame.current.scrollTop = row.offsetTop - frame.current.clientHeight / 2;
@@ -65,11 +66,15 @@ export function TableRows({
               {number}
             </label>
           </th>
-          {headings.map((heading, column) => (
-            <td key={heading} data-role={roleOf(column)}>
-              {cells[column]}
-            </td>
-          ))}
+          {!is_used && cells.length === 1 ? (
+            <td colSpan={headings.length}>{cells[0]}</td>
+          ) : (
+            headings.map((heading, column) => (
+              <td key={heading} data-role={roleOf(column)}>
+                {cells[column]}
+              </td>
+            ))
+          )}
         </tr>
       </Fragment>
     );
