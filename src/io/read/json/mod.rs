@@ -111,7 +111,7 @@ impl Reader<'_> {
             let names = others.drain(..).map(|(name, _)| name.into_owned()).zip(1..);
             let names = names.filter(|&(_, row)| !self.choices.skips(row));
             self.reading.attributes.names = names.map(|(name, _)| name).collect();
-        } else if let Some(columns) = take_columns(&mut others) {
+        } else if let Some(columns) = take_columns(&mut others, !shapes.is_empty()) {
             self.table(lists::series(&columns)?)?;
         } else if shapes.is_empty() {
             let keys = list(" among ", &object.keys());
@@ -154,14 +154,17 @@ fn are_named_points(members: &[Member]) -> bool {
     members.len() > 2 && members.iter().all(|&(_, value)| is_point(value))
 }
 
-/// Takes out the series that are named as axes are, or are as long as the longest.
-fn take_columns<'a>(members: &mut Vec<Member<'a>>) -> Option<Vec<Member<'a>>> {
+/// Takes out the series that are named as axes are, or are as long as the longest. Beside shapes,
+/// which have corners of their own, they are points only if they name x and y.
+fn take_columns<'a>(members: &mut Vec<Member<'a>>, has_shapes: bool) -> Option<Vec<Member<'a>>> {
     let length = |(key, all): &Member| {
         (is_series(*all) && !is_among(INDICES, key)).then(|| all.items().len())
     };
     let most = members.iter().filter_map(length).max()?;
-    let is_column = |one: &mut Member| {
+    let is_column = |one: &Member| {
         length(one).is_some_and(|own| own == most || names::possible_axis(&one.0).is_some())
     };
-    Some(Vec::from_iter(members.extract_if(.., is_column))).filter(|columns| columns.len() > 1)
+    let keys = Vec::from_iter(members.iter().filter(|one| is_column(one)).map(|(key, _)| key));
+    let are_points = if has_shapes { !names::pairs(&keys).is_empty() } else { keys.len() > 1 };
+    are_points.then(|| members.extract_if(.., |one| is_column(one)).collect())
 }

@@ -143,7 +143,7 @@ pub fn tabulate(
         None => {}
     }
     let Attributes { names, columns, name_key, .. } = &mut reading.attributes;
-    *name_key = layout.name.map_or("", |at| table.heading(at)).to_owned();
+    *name_key = layout.name.filter(|_| !names.is_empty()).map_or("", |at| table.heading(at)).into();
     columns.iter_mut().enumerate().for_each(|(at, column)| column.heading = key(table, at));
     if table.is_typed && account.broken.is_empty() && found == reading.points.len() {
         // Labels stand first, among the names, or in a column that only the last two rows fill.

@@ -37,6 +37,7 @@ fn heights_and_names_are_kept_in_every_format() {
     ] {
         assert_eq!(reading(text).attributes.heights, [Some(7.5), Some(8.0), Some(9.0)], "{text}");
     }
+    assert!(reading("(0, 0), (4, 0), (0, 3)").attributes.is_empty());
     assert_eq!(reading("POINT M (1 2 3)").attributes.heights, []);
     assert_eq!(reading("A(0, 0), B_{1}(4, 0) and C = (0, 3)").attributes.names, ["A", "B1", "C"]);
 }

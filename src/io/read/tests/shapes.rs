@@ -114,6 +114,15 @@ fn sides_by_index_are_never_taken_for_corners() {
 }
 
 #[test]
+fn other_lists_beside_an_outline_are_named_and_are_no_points() {
+    for others in [r#""origin":[1,2],"size":[3,4]"#, r#""size":[3,4]"#] {
+        let found = reading(&format!(r#"{{"polygon":[[0,0],[9,0],[0,9]],{others}}}"#));
+        assert_eq!(found.points, POINTS[..3]);
+        assert!(found.notices[0].contains("\"size\""), "{:?}", found.notices);
+    }
+}
+
+#[test]
 fn a_surface_is_its_triangles() {
     let found = reading("TIN Z (((0 0 1, 9 0 2, 0 9 3, 0 0 1)), ((9 0 2, 9 9 4, 0 9 3, 9 0 2)))");
     assert_eq!(found.shapes.polygons, [[[0, 1, 2]], [[1, 3, 2]]]);
