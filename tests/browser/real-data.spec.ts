@@ -32,6 +32,13 @@ test("degrees are solved on a map, unless the switch says otherwise", async ({ l
   await expect.poll(() => lab.finish()).toBeCloseTo(IN_METRES, -1);
 });
 
+test("the switch goes back where the points cannot be degrees", async ({ lab }) => {
+  await openFile(lab, "plot.txt", "0 0\n500 0\n0 500\n");
+  await lab.set("Coordinates", "lonlat");
+  await expect(alert(lab)).toContainText("The points stay in the plane");
+  await lab.expectSetting("Coordinates", "plane");
+});
+
 test("heights and names outlast an edit, a reload and a saved file", async ({ lab, page }) => {
   await openFile(lab, "wells.csv", wells);
   const [first, ...others] = await exported(lab);

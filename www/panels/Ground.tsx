@@ -1,5 +1,6 @@
 // What the panels say and offer about real data: its map, and its untidy sides.
 
+import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Coordinates, Projection } from "../base/types.ts";
 import { useLab } from "../lab/context.ts";
@@ -27,12 +28,19 @@ export function MapNote(): JSX.Element | null {
 
 export function CoordinatesSwitch(): JSX.Element {
   const { doc, edits } = useLab();
+  // It shows the choice while that is tried, and goes back if it is refused.
+  const tried = useSignal<Coordinates>();
+  async function choose(kind: Coordinates): Promise<void> {
+    tried.value = kind;
+    await edits.setCoordinates(kind);
+    tried.value = undefined;
+  }
   return (
     <Select<Coordinates>
       label="Coordinates"
-      value={doc.problem.value.attributes?.map ? "lonlat" : "plane"}
+      value={tried.value ?? (doc.problem.value.attributes?.map ? "lonlat" : "plane")}
       options={KINDS}
-      onChange={(kind) => void edits.setCoordinates(kind)}
+      onChange={choose}
     />
   );
 }
