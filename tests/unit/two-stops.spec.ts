@@ -107,9 +107,10 @@ test("on the way each edge is drawn at the mix of its two values, which obeys th
       expect(holds(drawn)).toBe(true);
       rows += 1;
     }
-    const terms = stop.bite.cuts
-      .flatMap(({ edges }) => edges)
-      .filter((edge) => !fixerOf(edge, stop));
+    // The cut in front shows its fixed edges too.
+    const terms = stop.bite.cuts.flatMap(({ edges }, place) =>
+      edges.filter((edge) => place === 0 || !fixerOf(edge, stop)),
+    );
     const errors = terms.map((edge) => drawn(edge) - 0.7 * before(edge) - 0.3 * after(edge));
     expect(Math.max(...errors.map(Math.abs))).toBeLessThan(1e-5);
   }

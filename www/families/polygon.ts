@@ -23,12 +23,13 @@ export const polygon: Family<"polygon"> = {
     const name = polygonName(boundary.length);
     const subject =
       inner.length === 0 ? `The diagonals of this ${name}` : `The edges inside this ${name}`;
+    const whole = inner.length > 0 ? `it and its ${count(inner.length, "inner point")}` : "it";
     const room = violated
-      ? `but a triangulation of it has room for only ${rhs}`
-      : `and a triangulation of it has room for ${rhs}`;
+      ? `but a triangulation of ${whole} has room for only ${rhs}`
+      : `and a triangulation of ${whole} has room for ${rhs}`;
     const claim = `${subject} add up to ${fraction(lhs)}, ${room}`;
     if (inner.length === 0 && edges.length <= MOST_TERMS_OF_SMALL_CUT) return `${claim}.`;
-    const forInner = inner.length > 0 ? `, plus 3 × ${count(inner.length, "inner point")}` : "";
+    const forInner = inner.length > 0 ? ", plus 3 for each inner point" : "";
     return `${claim}. That is its ${boundary.length} corners less 3${forInner}.`;
   },
   mark: ({ boundary }) => [

@@ -5,6 +5,7 @@ import type { MeterLayer } from "../base/scene.ts";
 import type { Cut, Edge } from "../base/types.ts";
 import { fractionalEdges, valuesOf } from "../base/values.ts";
 import { changesOf, valuesFound } from "../explain/effect.ts";
+import { MOST_TERMS_OF_SMALL_CUT } from "../families/family.ts";
 import { FAMILIES } from "../families/table.ts";
 import { cutsOf, type Frame } from "../run/timeline.ts";
 import { pointsOf } from "./cut.ts";
@@ -23,10 +24,11 @@ function readingOf(
   const { round, step } = frame.bite?.cause ?? frame;
   const fractions = round ? fractionalEdges(round).map(({ edge }) => edge) : [];
   const others = cutsOf(step).flatMap((cut) => (cut.kind === "crossing" ? cut.edges : []));
+  const drawn = edges.filter((edge) => edges.length <= MOST_TERMS_OF_SMALL_CUT || found(edge) > 0);
   return {
     terms: edges.map(now),
     before: { terms: edges.map(found) },
-    clearOf: [...edges.filter((edge) => found(edge) > 0), ...changed, ...others, ...fractions],
+    clearOf: [...drawn, ...changed, ...others, ...fractions],
   };
 }
 

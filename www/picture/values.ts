@@ -3,7 +3,7 @@
 import { faceOf } from "../base/faces.ts";
 import { type EdgesLayer, type Layer, type Paint, WIDTH } from "../base/scene.ts";
 import type { Cut, Edge, StepOf } from "../base/types.ts";
-import { at, edgeKey, edgeKeys, isFractional, TOLERANCE } from "../base/values.ts";
+import { at, edgeKey, edgeKeys, isFractional, TOLERANCE, valuesOf } from "../base/values.ts";
 import type { Change } from "../explain/effect.ts";
 import { MOST_TERMS_OF_SMALL_CUT } from "../families/family.ts";
 import type { Frame } from "../run/timeline.ts";
@@ -97,7 +97,12 @@ export function valueLayers(
     crossed: [],
     terms: [],
   };
-  const steady = usedEdges(round, frame, false).filter((one) => !isIn(changed)(one));
+  // A cut counts its fixed edges too, so they are drawn as its terms.
+  const x = valuesOf(round);
+  const steady = [
+    ...usedEdges(round, frame, false).filter((one) => !isIn(inFront)(one)),
+    ...(cut?.edges ?? []).map((edge) => ({ edge, before: x(edge), after: x(edge) })),
+  ].filter((one) => one.after > TOLERANCE && !isIn(changed)(one));
   for (const one of [...steady, ...changes]) {
     if (isIn(inFront)(one)) groups.terms.push(one);
     else if (isIn(inCuts)(one) && cut?.kind === "crossing") groups.crossed.push(one);

@@ -27,10 +27,7 @@ function Panel(): JSX.Element {
       <Heading
         phase="Open faces"
         title="Pick a face to solve alone"
-        text={
-          `The skeleton left ${count(faces, "face")} open. Zoom in and pick a shaded one, ` +
-          "or take one of the largest below, and follow its branch-and-cut LP by LP. Undo returns here."
-        }
+        text={`The skeleton left ${count(faces, "face")} open. Pick a shaded one, or one of the largest below, and it becomes a problem of its own. Undo returns here.`}
       />
       <ul class="face-list stack">
         {tool.largest.value.map((face) => (
