@@ -34,6 +34,7 @@ for (const kind of ["polygon", "odd-cycle", "clique", "dominance"] as const) {
     await expect(rows).toHaveText([
       new RegExp(`${cut.sense === "<=" ? "≤" : "≥"}${cut.rhs}$`),
       /^now/,
+      /^after/,
     ]);
     await lab.expectAccessible();
   });

@@ -15,7 +15,7 @@ export type ValueRow = {
   write: Notation;
 };
 
-/** The cut's values now, and at an applied stop also before. */
+/** The cut's values at its two stops, as far as the run has them. */
 export function valueRows(cut: Cut, shown: Frame | undefined): ValueRow[] {
   const found = shown?.bite?.cuts.includes(cut) ? valuesOf(shown.bite.cause.round) : undefined;
   const now = valuesOf(shown?.round);
@@ -26,5 +26,7 @@ export function valueRows(cut: Cut, shown: Frame | undefined): ValueRow[] {
     if (listed.length < cut.edges.length) parts.push(Math.max(rest, 0));
     return { name, listed, parts, total, write: notationFor([...parts, total]) };
   };
-  return found ? [row("before", found), row("now", now)] : [row("now", now)];
+  if (found) return [row("before", found), row("now", now)];
+  const next = shown?.outcome?.bite?.cuts.includes(cut) ? shown.outcome.round : undefined;
+  return next ? [row("now", now), row("after", valuesOf(next))] : [row("now", now)];
 }
