@@ -74,14 +74,13 @@ export function StepStory(): JSX.Element {
 }
 
 /** What a step's few words leave out. Once opened, it stays open from step to step. */
-export function More({ children }: { children?: ComponentChildren }): JSX.Element | null {
+export function More({ children }: { children?: ComponentChildren }): JSX.Element {
   const { run, picture } = useLab();
-  const shown = run.frame.value;
-  if (!shown || run.rushing.value) return null;
-  const cut = picture.cutInFront(shown);
-  const { more } = tell(shown, cut);
+  const shown = run.rushing.value ? undefined : run.frame.value;
+  const cut = shown && picture.cutInFront(shown);
+  const more = shown && tell(shown, cut).more;
   return (
-    <details class="more step-more">
+    <details class="more step-more" hidden={!shown}>
       <summary>More about this step</summary>
       {more && (
         <p>
@@ -89,7 +88,7 @@ export function More({ children }: { children?: ComponentChildren }): JSX.Elemen
         </p>
       )}
       {cut && <CutCard cut={cut} isTold />}
-      <Candidates />
+      {shown && <Candidates />}
       {children}
     </details>
   );
