@@ -5,7 +5,7 @@ import { expect, type Lab, test } from "./lab.ts";
 const wells = await readFile("tests/cases/ground/wells.csv", "utf8");
 const [IN_METRES, IN_DEGREES] = [187074.76, 2.4633];
 
-/** The exported points, each as its position and its name. */
+/** The exported points, each as its position and its name. A link drops the names' heading. */
 async function exported(lab: Lab) {
   await lab.finish();
   const { features } = JSON.parse(String(await downloaded(lab, "Export", "GeoJSON")));

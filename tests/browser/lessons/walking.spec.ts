@@ -29,6 +29,7 @@ const ONWARD: Record<string, string> = {
   rank: "search",
   gomory: "polygons",
   rules: "prices",
+  separator: "polygons",
 };
 
 /** The first words of each page's title, by its released address. */

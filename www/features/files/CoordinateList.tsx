@@ -45,8 +45,10 @@ export function CoordinateList({ onClose }: { onClose: () => void }): JSX.Elemen
   const fault = useSignal("");
   const id = useId();
   const { draft } = opener;
-  const listing = useSignal("");
-  const original = listing.value;
+  // Degrees come from a worker, and nothing can be typed over them until they have.
+  const isOnMap = !!lab.doc.problem.peek().attributes?.map;
+  const listing = useSignal(isOnMap ? undefined : listed(before.current));
+  const original = listing.value ?? "";
   const text = draft.value ?? original;
   useLayoutEffect(() => {
     void asListed(lab.doc.problem.value).then(({ points }) => (listing.value = listed(points)));
@@ -92,6 +94,7 @@ export function CoordinateList({ onClose }: { onClose: () => void }): JSX.Elemen
           onInput={({ currentTarget: { value } }) =>
             (draft.value = value === original ? undefined : value)
           }
+          readOnly={listing.value === undefined}
           rows={14}
           wrap="off"
           spellcheck={false}
