@@ -40,10 +40,14 @@ pub struct Attributes {
 }
 
 /// Sets a point's entry, in a list that may end before it.
-#[inline]
-pub fn set_entry<Entry: Clone + Default>(list: &mut Vec<Entry>, index: usize, entry: Entry) {
-    list.resize(list.len().max(index + 1), Entry::default());
-    list[index] = entry;
+#[inline(always)]
+pub fn set_entry<Entry: Default>(list: &mut Vec<Entry>, index: usize, entry: Entry) {
+    if let Some(old) = list.get_mut(index) {
+        *old = entry;
+    } else {
+        list.resize_with(index, Entry::default);
+        list.push(entry);
+    }
 }
 
 impl Attributes {

@@ -31,7 +31,6 @@ impl Side {
 }
 
 /// The cell's value, and the side that it is marked with, as "1.5° W" is.
-#[inline]
 pub fn value(cell: &str, decimal: Decimal) -> Option<(f64, Option<Side>)> {
     number::parse(cell, decimal).map(|plain| (plain, None)).or_else(|| marked(cell, decimal))
 }

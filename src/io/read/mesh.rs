@@ -57,8 +57,7 @@ fn is_obj(text: &str, extension: &str) -> bool {
     let sample = || content_lines(top(text)).take(200).map(|(_, line)| values(line));
     let keys: Vec<&str> = sample().filter_map(|mut values| values.next()).collect();
     let seconds = sample().map(|mut values| values.nth(1).and_then(whole));
-    let is_numbered =
-        seconds.is_sorted_by(|a, b| a.is_some() && *b == a.map(|a| a.wrapping_add(1)));
+    let is_numbered = seconds.is_sorted_by(|a, &b| a.is_some_and(|a| b == Some(a.wrapping_add(1))));
     let is_all_known = keys.iter().all(|key| OBJ_KEYS.split(' ').any(|known| known == *key));
     let vertices = keys.iter().filter(|&&key| key == "v").count();
     vertices > 1 && (extension == "obj" || is_all_known && !is_numbered)

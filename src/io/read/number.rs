@@ -19,7 +19,6 @@ pub fn point(x: &str, y: &str) -> Result<[f64; 2], String> {
 }
 
 /// The value that was found in a cell, or why that is no coordinate on the axis.
-#[inline(always)]
 pub fn finite(value: Option<f64>, cell: &str, axis: &str) -> Result<f64, String> {
     match value {
         Some(value) if value.is_finite() => Ok(value),

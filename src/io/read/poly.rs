@@ -11,8 +11,7 @@ fn section<'a, Item>(
     item: impl Fn(&str, &str) -> Result<Item, String>,
 ) -> Result<Vec<Item>> {
     let Some((top, line)) = rest.next() else { return Ok(Vec::new()) };
-    let Some(count) = values(line).next().and_then(whole).filter(|_| values(line).count() < 3)
-    else {
+    let (Some(count), ..3) = (values(line).next().and_then(whole), values(line).count()) else {
         refuse!(top, "more vertices follow than are announced, or this is no count of {what}");
     };
     let mut items = Vec::new();

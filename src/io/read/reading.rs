@@ -49,7 +49,7 @@ pub struct Reading {
 }
 
 impl Reading {
-    #[inline]
+    #[inline(always)]
     pub(super) fn push(&mut self, (point, height): Position) -> Result {
         check_count(self.points.len() + 1)?;
         self.attributes.offer_height(self.points.len(), height);

@@ -35,7 +35,6 @@ pub fn line_ends(text: &str) -> usize {
 }
 
 /// Whether the text starts with a comment, or the code fence of a chat message.
-#[inline]
 pub fn is_comment(text: &str) -> bool {
     matches!(text.as_bytes(), [b'#' | b'%', ..] | [b'/', b'/', ..] | [b'`', b'`', b'`', ..])
 }

@@ -24,9 +24,9 @@ pub fn recognises(text: &str) -> bool {
 
 pub fn read(text: &str, reading: &mut Reading) -> Result {
     let keys = || content_lines(text).filter_map(|(_, line)| entry(line));
-    let wanted = POINT_SECTIONS.into_iter().find(|&section| keys().any(|(key, _)| key == section));
+    let found = POINT_SECTIONS.into_iter().find(|&section| keys().any(|(key, _)| key == section));
     let wanted =
-        wanted.ok_or(ReadError::new("this TSPLIB file has distances, but no coordinates"))?;
+        found.ok_or(ReadError::new("this TSPLIB file has distances, but no coordinates"))?;
     let (mut dimension, mut section) = (None, String::new());
     for (number, line) in content_lines(text) {
         match entry(line) {
@@ -45,9 +45,8 @@ pub fn read(text: &str, reading: &mut Reading) -> Result {
         }
     }
     let found = reading.points.len();
-    let is_false =
-        |(_, count): &(_, &str)| values(count).next().and_then(number::whole) != Some(found);
-    if let Some((line, count)) = dimension.filter(is_false) {
+    let announced = |count| values(count).next().and_then(number::whole);
+    if let Some((line, count)) = dimension.filter(|&(_, count)| announced(count) != Some(found)) {
         refuse!(line, "DIMENSION is {}, but the {wanted} has {found} points", quote(count));
     }
     Ok(())

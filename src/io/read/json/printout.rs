@@ -12,6 +12,7 @@ pub fn as_json(text: &str) -> Option<String> {
         let word = &rest[..rest.len() - after.len()];
         let is_name = first.is_alphabetic() && after.trim_start_matches(' ').starts_with('=');
         let is_call = word.starts_with("np.") || ["array", "tensor"].contains(&word);
+        let is_number_next = || rest.trim_start().starts_with(char::is_numeric);
         let (written, length) = match first {
             _ if is_comment(rest) => (String::new(), first_line(rest).len()),
             _ if is_name && word == "dtype" => (String::new(), rest.find(')')?),
@@ -32,9 +33,7 @@ pub fn as_json(text: &str) -> Option<String> {
             // Two commas in a row would hide a missing value.
             ',' if follows_value && !rest[1..].trim_start().starts_with(',') => (" ".to_owned(), 1),
             // In a matrix a line end parts the rows, which a flat list would lose.
-            '\n' if json.ends_with('"') && rest.trim_start().starts_with(char::is_numeric) => {
-                return None;
-            }
+            '\n' if json.ends_with('"') && is_number_next() => return None,
             ':' | '\n' | ' ' | '\t' | '\r' => (first.to_string(), 1),
             // Numbers such as "1." are no JSON, but are read from strings too.
             _ => (format!("\"{}\"", Some(word).filter(|word| !word.is_empty())?), word.len()),

@@ -95,8 +95,7 @@ impl<'a> Value<'a> {
     }
 
     pub fn list(self) -> Result<Vec<Self>> {
-        let items: Vec<&RawValue> =
-            serde_json::from_str(self.json).map_err(|_| self.expected("a list"))?;
+        let items: Vec<_> = serde_json::from_str(self.json).map_err(|_| self.expected("a list"))?;
         Ok(items.into_iter().map(|item| self.part(item)).collect())
     }
 

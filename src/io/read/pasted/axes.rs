@@ -24,9 +24,8 @@ fn numbers(text: &str) -> (Vec<f64>, &str) {
         let start = rest.trim_start_matches([' ', '\t', ',', ';', '|']);
         let after =
             start.trim_start_matches(|c: char| c.is_alphanumeric() || "+-−./*^".contains(c));
-        let Some(number) = value(&start[..start.len() - after.len()]) else {
-            return (values, rest);
-        };
+        let word = &start[..start.len() - after.len()];
+        let Some(number) = value(word) else { return (values, rest) };
         values.push(number);
         rest = after;
     }

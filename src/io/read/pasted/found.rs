@@ -55,14 +55,14 @@ pub fn unbracketed(text: &str) -> Found {
         let start = part.as_ptr().addr() - text.as_ptr().addr();
         start..start + part.len()
     };
-    if let Some(points) = pairs(text).filter(|_| lines(text).count() == 1) {
+    if let Some(points) = lines(text).nth(1).is_none().then(|| pairs(text)).flatten() {
         return points.into_iter().map(|point| (span(text), point)).collect();
     }
     let labelled = |(_, line): (usize, &str)| {
         let (label, rest) = line.split_once(": ").or(line.split_once(' '))?;
         let is_letter = label.len() == 1 && !has_digit(label) && label != "-";
         let is_label = line.contains(": ") || label.ends_with(['.', ')']) || is_letter;
-        Some((span(rest), pair(rest).filter(|_| is_label && rest.contains(", "))?))
+        Some((span(rest), (is_label && rest.contains(", ")).then(|| pair(rest))??))
     };
     lines(text).filter_map(labelled).collect()
 }

@@ -43,11 +43,10 @@ fn svg(text: &str) -> Option<Result<Found>> {
     let (before, attribute) = is_markup.then(|| text.split_once("points="))??;
     let list = attribute.split(['"', '\'']).nth(1)?.replace(',', " ");
     let drawn = ["<poly", "<circle", "<ellipse", "<path", "<line ", "<use"];
+    let shapes = drawn.iter().flat_map(|tag| text.matches(tag)).count();
     let cause = match list.split_whitespace().map(value).collect::<Option<Vec<f64>>>() {
         _ if text.contains("transform") => "the SVG has a transform; apply it to the points first",
-        _ if drawn.iter().flat_map(|tag| text.matches(tag)).count() > 1 => {
-            "the SVG draws more than one polygon or polyline; paste one alone"
-        }
+        _ if shapes > 1 => "the SVG draws more than one polygon or polyline; paste one alone",
         Some(values) if values.len() % 2 == 0 => {
             let span = before.len()..text.len();
             return Some(Ok(values.chunks(2).map(|pair| (span.clone(), pair.into())).collect()));

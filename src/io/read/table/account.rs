@@ -1,6 +1,6 @@
 //! Goes through a table's rows. Each is a point, is skipped with a note, or stops the reading.
 
-use std::collections::BTreeMap;
+use std::{collections::BTreeMap, mem::take};
 
 use super::layout::Layout;
 use super::rows::{Row, Table};
@@ -53,21 +53,23 @@ fn key(table: &Table, column: usize) -> String {
     }
 }
 
-/// Adds a row's WKT as a feature, unless it is one point, which is returned.
-fn add_wkt(row: &Row, table: &Table, at: usize, reading: &mut Reading) -> Result<Option<[f64; 2]>> {
+/// Adds a row's WKT as a feature, unless it is one point.
+fn add_wkt(row: &mut Row, table: &Table, layout: &Layout, reading: &mut Reading) -> Result {
+    let at = layout.axes[0];
     let mut feature = reading.feature(|reading| wkt::read(row.line, row.cell(at), reading))?;
     if feature.points.len() == 1 && wkt::is_point(row.cell(at)) {
-        return Ok(reading.points.pop());
+        return add_point(reading.points.remove(feature.points.start), row, layout, reading);
     }
     let others = (0..row.cells.len()).filter(|&column| column != at);
     let members = others.map(|column| (key(table, column), row.cell(column).into()));
     feature.properties = serde_json::Value::Object(members.collect()).to_string();
     reading.attributes.features.push(feature);
-    Ok(None)
+    Ok(())
 }
 
 /// Adds a point with its height, and moves the row's other cells to its name and the columns.
-fn add_point(point: [f64; 2], row: Row, layout: &Layout, reading: &mut Reading) -> Result {
+#[inline(always)]
+fn add_point(point: [f64; 2], row: &mut Row, layout: &Layout, reading: &mut Reading) -> Result {
     let index = reading.points.len();
     let height = layout.height.and_then(|at| layout.value(row.cell(at))).map(|(value, _)| value);
     reading.push((point, height))?;
@@ -75,12 +77,12 @@ fn add_point(point: [f64; 2], row: Row, layout: &Layout, reading: &mut Reading) 
     let Attributes { names, columns, .. } = &mut reading.attributes;
     columns.resize_with(columns.len().max(row.cells.len()), Column::default);
     limits::check_cells(index.saturating_mul(columns.len()))?;
-    for (at, cell) in row.cells.into_iter().enumerate().filter(|(_, cell)| !cell.is_empty()) {
+    for (at, cell) in row.cells.iter_mut().enumerate().filter(|(_, cell)| !cell.is_empty()) {
         let is_height = layout.height == Some(at) && height.is_some();
         if layout.name == Some(at) {
-            set_entry(names, index, cell.into_owned());
+            set_entry(names, index, take(cell).into_owned());
         } else if !layout.axes.contains(&at) && !is_height && !layout.sides.contains(&Some(at)) {
-            set_entry(&mut columns[at].cells, index, cell.into_owned());
+            set_entry(&mut columns[at].cells, index, take(cell).into_owned());
         }
     }
     Ok(())
@@ -98,31 +100,39 @@ pub fn tabulate(
     // "#3,5,6" among rows such as "P2,1,2" may be labelled "#3". Among "2,1,2" it is commented out.
     let kind = |row: &Row| row.cell(0).chars().next().filter(|letter| !letter.is_ascii_digit());
     let has_label = |row: &Row| x.min(y) > 0 && first.map(kind) != Some(kind(row));
-    for row in (table.rows)().filter(|row| row.number != table.header) {
+    let (mut advance, row) = ((table.cursor)(), &mut Row::default());
+    while advance(row).is_some() {
+        if row.number == table.header {
+            continue;
+        }
         let follows_gap = row.line > std::mem::replace(&mut last_line, row.line) + 1;
         let is_above = account.used.len() + account.broken.len() == 0 && titles <= MOST_TITLES;
         titles += usize::from(row.number > table.header && !row.is_comment);
-        let outcome = layout.point(&row).map(Some).map_err(|cause| ReadError::at(row.line, cause));
-        let is_sound = outcome.is_ok() || x == y && wkt::starts(row.cell(x));
-        let is_comment = row.is_comment && !(is_sound && has_label(&row));
+        let point = layout.point(row);
+        let is_sound = point.is_ok() || x == y && wkt::starts(row.cell(x));
+        let is_comment = row.is_comment && !(is_sound && has_label(row));
         if choices.skips(row.number) || is_comment && !choices.keeps(row.number) {
             is_past_break |= is_comment && follows_gap && !account.used.is_empty() && !is_sound;
             reading.tally(row.line, if is_comment { COMMENT } else { "Left out a row" });
             continue;
         }
-        match if x == y { add_wkt(&row, table, x, reading) } else { outcome } {
-            Ok(point) => {
+        let outcome = match point {
+            _ if x == y => add_wkt(row, table, layout, reading),
+            Ok(point) => Ok(add_point(point, row, layout, reading)?),
+            Err(cause) => Err(ReadError::at(row.line, cause)),
+        };
+        match outcome {
+            Ok(()) => {
                 account.used.push(row.number);
                 let doubt = (row.is_comment.then_some("starts as a comment does"))
                     .or((row.number < table.header).then_some("stands above the header"))
                     .or(is_past_break.then_some("follows a gap and a comment, as new tables do"));
                 account.doubtful.extend(doubt.map(|why| (row.number, why)));
-                point.map_or(Ok(()), |point| add_point(point, row, layout, reading))?;
             }
             Err(_) if is_above && row.cells.len() == 1 && whole(row.cell(0)).is_some() => {
                 count = whole(row.cell(0)).map(|count| (count, row.line));
             }
-            Err(_) if is_above && is_title(&row, table, layout) => reading.tally(row.line, TITLE),
+            Err(_) if is_above && is_title(row, table, layout) => reading.tally(row.line, TITLE),
             Err(_) if x == y && row.cell(x).is_empty() => reading.tally(row.line, EMPTY_SHAPE),
             Err(_) if is_among("EOF END", &row.cells.concat()) => reading.tally(row.line, END),
             Err(fault) => {

@@ -1,6 +1,6 @@
 //! Finds the separator and the header of a table in plain text.
 
-use super::rows::{Row, Rows, SAMPLE, Table, counts_up, halves, is_mostly, width};
+use super::rows::{Cursor, Row, SAMPLE, Table, counts_up, each_row, halves, is_mostly, width};
 use super::split::{BLANKS, split};
 use crate::io::read::names;
 use crate::io::read::number::{has_digit, whole};
@@ -57,10 +57,8 @@ impl<'a> Sample<'a> {
         headings.retain(|word| self.separator != BLANKS || !word.starts_with(['(', '[']));
         // R and pandas write no heading for the rows' names.
         let is_narrow = width(body) == headings.len() + 1 && !row.cell(0).is_empty();
-        if is_narrow
-            && is_mostly(body, headings.len(), |cell| !cell.is_empty())
-            && have_labels(body)
-        {
+        let is_last_filled = is_mostly(body, headings.len(), |cell| !cell.is_empty());
+        if is_narrow && is_last_filled && have_labels(body) {
             headings.insert(0, String::new());
         }
         let last_number = (0..width(body)).rfind(|&column| is_mostly(body, column, is_coordinate));
@@ -77,9 +75,8 @@ impl<'a> Sample<'a> {
     /// The row that names x and y above their numbers. It may be a comment.
     fn named_header(&self) -> Option<&Row<'a>> {
         let is_header = |row: &&Row| {
-            let pair = names::pairs(&row.cells)
-                .pop()
-                .filter(|_| !row.cells.iter().any(|cell| is_value(cell)));
+            let has_value = row.cells.iter().any(|cell| is_value(cell));
+            let pair = if has_value { None } else { names::pairs(&row.cells).pop() };
             let pairs = names::pairs(&pair.and_then(|_| self.headings(row)).unwrap_or_default());
             let has_numbers = |&at: &usize| is_mostly(&self.body(row.number), at, is_coordinate);
             pairs.iter().any(|pair| pair.iter().all(has_numbers))
@@ -111,7 +108,7 @@ impl<'a> Sample<'a> {
 
 pub fn delimited<'a>(text: &'a str, extension: &str, choices: &Choices) -> Table<'a> {
     let samples = SEPARATORS.map(|separator| {
-        let rows = split(top(text), separator).filter(|row| !choices.skips(row.number));
+        let rows = each_row(split(top(text), separator)).filter(|row| !choices.skips(row.number));
         Sample { text, separator, rows: rows.take(SAMPLE).collect() }
     });
     // Where blanks cut all rows alike, a second tab only lines up the columns.
@@ -129,9 +126,9 @@ pub fn delimited<'a>(text: &'a str, extension: &str, choices: &Choices) -> Table
     }
     let is_named = !names::pairs(&headings).is_empty();
     let question = order_hint(text).filter(|_| !is_named);
-    let rows = Box::new(move || -> Rows<'a> { Box::new(split(text, separator)) });
+    let cursor = Box::new(move || split(text, separator));
     let separator = Some(separator);
-    let table = Table { rows, headings, header, separator, is_typed: true, question };
+    let table = Table { cursor, headings, header, separator, is_typed: true, question };
     match (0..width(body)).find(|&at| is_mostly(body, at, |cell| halves(cell).is_some())) {
         Some(column) if !is_named => halved(table, column, body[0].cell(column)),
         _ => table,
@@ -153,12 +150,13 @@ fn halved<'a>(mut table: Table<'a>, column: usize, first_cell: &str) -> Table<'a
         let numbered = [1, 2].map(|half| format!("{} {half}", table.headings[column]));
         table.headings.splice(column..=column, axes.unwrap_or(numbered));
     }
-    let halve = move |mut row: Row<'a>| {
+    let halve = move |row: &mut Row<'a>| {
         if let Some(cells) = halves(row.cell(column)).map(|all| all.map(str::to_owned)) {
             row.cells.splice(column..=column, cells.map(Into::into));
         }
-        row
     };
-    let whole_rows = table.rows;
-    Table { rows: Box::new(move || Box::new(whole_rows().map(halve))), ..table }
+    let halving = move |mut advance: Cursor<'a>| -> Cursor<'a> {
+        Box::new(move |row| advance(row).map(|()| halve(row)))
+    };
+    Table { cursor: Box::new(move || halving((table.cursor)())), ..table }
 }

@@ -38,13 +38,12 @@ fn by_place(table: &Table, body: &[Row]) -> ([usize; 2], Option<&'static str>) {
         found.remove(0);
     }
     let axis = |at: usize| names::possible_axis(table.heading(at));
+    let is_misnamed = |x, y| axis(x) == Some(1) || (axis(x), axis(y)) == (None, Some(0));
     let has_dash = |at: usize| body.iter().any(|row| ["-", "−", "–"].contains(&row.cell(at)));
     let doubt = match found[..] {
         [] | [_] => Some("no two columns hold coordinates, and one that numbers the rows is none"),
         [x, y] if y > x + 1 => Some("the two columns of numbers stand apart"),
-        [x, y] if axis(x) == Some(1) || (axis(x), axis(y)) == (None, Some(0)) => {
-            Some("the header names only one of x and y")
-        }
+        [x, y] if is_misnamed(x, y) => Some("the header names only one of x and y"),
         [x, _] if x > 0 && has_dash(x - 1) => Some("the dash before x may be a minus sign"),
         [_, _] => None,
         _ => Some("more than two columns hold numbers, and no names say which are x and y"),
@@ -141,13 +140,11 @@ impl Layout {
     }
 
     /// The cell's value and side, unless it has a comma that may mean two things.
-    #[inline]
     pub fn value(&self, cell: &str) -> Option<(f64, Option<Side>)> {
         let mark = self.decimal.or((!cell.contains(',')).then_some(Decimal::Point))?;
         compass::value(cell, mark)
     }
 
-    #[inline(always)]
     fn coordinate(&self, row: &Row, axis: usize) -> Result<f64, String> {
         let cell = row.cell(self.axes[axis]);
         let (value, side) = self.value(cell).unzip();
@@ -155,18 +152,23 @@ impl Layout {
             return Err(format!("{} has another decimal mark than the rows above", quote(cell)));
         }
         let value = number::finite(value, cell, ["x", "y"][axis])?;
-        let beside =
-            |at| Side::of(row.cell(at)).ok_or_else(|| expected("N, S, E or W", row.cell(at)));
-        match side.flatten().or(self.sides[axis].map(beside).transpose()?) {
+        let beside = |cell| Side::of(cell).ok_or_else(|| expected("N, S, E or W", cell));
+        match side.flatten().or(self.sides[axis].map(|at| beside(row.cell(at))).transpose()?) {
             Some(side) => side.apply(value, axis),
             None => Ok(if self.backwards[axis] { 0.0 - value } else { value }),
         }
     }
 
     /// The row's x and y, or why it is no point.
-    #[inline]
+    #[inline(always)]
     pub fn point(&self, row: &Row) -> Result<[f64; 2], String> {
-        let point = [self.coordinate(row, 0)?, self.coordinate(row, 1)?];
+        let is_signed = self.sides != [None; 2] || self.backwards != [false; 2];
+        let is_plain = !is_signed && self.decimal != Some(Decimal::Comma);
+        let plain = |at| row.cell(at).parse().ok().filter(|value: &f64| value.is_finite());
+        let point = match (plain(self.axes[0]), plain(self.axes[1])) {
+            (Some(x), Some(y)) if is_plain => [x, y],
+            _ => [self.coordinate(row, 0)?, self.coordinate(row, 1)?],
+        };
         if self.last.is_some_and(|at| !is_number(row.cell(at)) && !is_missing(row.cell(at))) {
             return Err("this row has fewer numbers than the others".to_owned());
         }

@@ -25,12 +25,11 @@ fn ranges(numbers: impl IntoIterator<Item = usize>) -> Vec<[usize; 2]> {
 /// Whether the header or a column of WKT says where the points are.
 pub fn names_its_points(table: &Table) -> bool {
     let has_wkt = |row: Row| row.cells.iter().any(|cell| wkt::starts(cell));
-    !names::pairs(&table.headings).is_empty() || (table.rows)().take(rows::SAMPLE).any(has_wkt)
+    !names::pairs(&table.headings).is_empty() || table.rows().take(rows::SAMPLE).any(has_wkt)
 }
 
 pub fn read(table: &Table, choices: &Choices, reading: &mut Reading) -> Result {
-    let below =
-        (table.rows)().filter(|row| row.number > table.header && !choices.skips(row.number));
+    let below = table.rows().filter(|row| row.number > table.header && !choices.skips(row.number));
     let body: Vec<Row> = below.take(rows::SAMPLE).filter(Row::may_be_point).collect();
     if body.is_empty() && table.separator.is_some() {
         return Err(ReadError::new("the file holds no points, as no row has two numbers"));
@@ -52,7 +51,7 @@ pub fn read(table: &Table, choices: &Choices, reading: &mut Reading) -> Result {
 
     let remedy = Remedy::Skip(ranges(account.broken));
     let doubt = account.doubtful.first_key_value().and_then(|(&number, why)| {
-        let row = (table.rows)().find(|row| row.number == number)?;
+        let row = table.rows().find(|row| row.number == number)?;
         let cause = format!("{} may be no point, as it {why}", quote(&row.cells.join(" ")));
         let remedy = Remedy::SkipOrKeep(ranges(account.doubtful.keys().copied()));
         Some(ReadError::at(row.line, cause).mended_by(remedy))

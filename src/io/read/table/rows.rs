@@ -23,7 +23,6 @@ impl<'a> Row<'a> {
         Self { number, line, cells, is_comment: false }
     }
 
-    #[inline]
     pub fn cell(&self, column: usize) -> &str {
         self.cells.get(column).map_or("", |cell| cell)
     }
@@ -43,11 +42,16 @@ pub fn halves(cell: &str) -> Option<[&str; 2]> {
     (!is_coordinate(cell) && halves.into_iter().all(is_coordinate)).then_some(halves)
 }
 
-pub type Rows<'a> = Box<dyn Iterator<Item = Row<'a>> + 'a>;
+/// Overwrites a row with the next, if there is one, so that a million rows need one list of cells.
+pub type Cursor<'a> = Box<dyn FnMut(&mut Row<'a>) -> Option<()> + 'a>;
+
+pub fn each_row(mut advance: Cursor<'_>) -> impl Iterator<Item = Row<'_>> {
+    std::iter::repeat_with(Row::default).map_while(move |mut row| advance(&mut row).map(|()| row))
+}
 
 pub struct Table<'a> {
-    /// Gives all rows from the top, as often as it is called.
-    pub rows: Box<dyn Fn() -> Rows<'a> + 'a>,
+    /// Starts at the top, as often as it is called.
+    pub cursor: Box<dyn Fn() -> Cursor<'a> + 'a>,
     /// Empty for a column that has none.
     pub headings: Vec<String>,
     /// The number of the row that gave the headings, or 0.
@@ -64,12 +68,16 @@ impl<'a> Table<'a> {
     /// The table of the rows that `row` gives for 0, 1, 2 and so on, until it gives none.
     pub fn listed(headings: &[impl ToString], row: impl Fn(usize) -> Option<Row<'a>> + 'a) -> Self {
         let row = Rc::new(row);
-        let rows = Box::new(move || -> Rows<'a> {
-            let row = Rc::clone(&row);
-            Box::new((0..).map_while(move |index| row(index)))
+        let cursor = Box::new(move || -> Cursor<'a> {
+            let (row, mut indices) = (Rc::clone(&row), 0..);
+            Box::new(move |next| row(indices.next()?).map(|row| *next = row))
         });
         let headings = headings.iter().map(ToString::to_string).collect();
-        Self { rows, headings, header: 0, separator: None, is_typed: false, question: None }
+        Self { cursor, headings, header: 0, separator: None, is_typed: false, question: None }
+    }
+
+    pub fn rows(&self) -> impl Iterator<Item = Row<'a>> {
+        each_row((self.cursor)())
     }
 
     pub fn heading(&self, column: usize) -> &str {
@@ -92,7 +100,6 @@ pub fn counts_up(rows: &[Row], column: usize) -> bool {
     let id = |row: &Row| row.cell(column).parse::<i32>().ok().map(i64::from);
     let steps = || rows.windows(2).filter_map(|two| Some(id(&two[1])? - id(&two[0])?));
     let varies = rows.iter().any(|row| row.cell(column + 1) != rows[0].cell(column + 1));
-    varies
-        && steps().all(|step| step > 0)
-        && 2 * steps().filter(|&step| step == 1).count() >= rows.len()
+    let ones = steps().filter(|&step| step == 1).count();
+    varies && steps().all(|step| step > 0) && 2 * ones >= rows.len()
 }

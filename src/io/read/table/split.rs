@@ -1,10 +1,10 @@
 //! Cuts text into rows of cells.
 
-use std::borrow::Cow;
+use std::{array::from_fn, borrow::Cow};
 
 use csv_core::{ReadFieldResult, Reader, ReaderBuilder, Terminator};
 
-use super::rows::Row;
+use super::rows::{Cursor, Row};
 use crate::io::read::compass::{Side, is_coordinate};
 use crate::io::read::text::{content_lines, is_comment, is_error, line_ends, top};
 
@@ -35,9 +35,8 @@ fn quoted_row(csv: &mut Reader, text: &str) -> Option<(Vec<Cow<'static, str>>, u
             let row = &text[..text.len() - rest.len()];
             // Two stray quotes must not make one cell of the rows between them.
             let after = row.rsplit_once('"')?.1.trim();
-            let is_closed =
-                !row.trim_end().contains('\n') || !after.starts_with(char::is_alphanumeric);
-            return (is_closed && !is_open(row)).then_some((cells, row.len()));
+            let runs_on = row.trim_end().contains('\n') && after.starts_with(char::is_alphanumeric);
+            return (!runs_on && !is_open(row)).then_some((cells, row.len()));
         }
     }
 }
@@ -79,63 +78,62 @@ fn cut<'a>(line: &'a str, separator: char, csv: &mut Reader) -> Vec<Cow<'a, str>
     }
 }
 
-/// The cells of the first line and its length, in one pass, unless it has a mark that needs care.
-#[inline]
-fn plain_row(text: &str, separator: u8) -> Option<(Vec<Cow<'_, str>>, usize)> {
-    let (mut cells, mut start) = (Vec::with_capacity(6), 0);
-    loop {
-        let is_mark = |byte: u8| {
-            byte == separator || !matches!(byte, b' ' | b'+'..=b'.' | b'0'..=b'_' | b'a'..=b'z')
-        };
-        let end = start + text.as_bytes()[start..].iter().position(|&byte| is_mark(byte))?;
-        let (cell, mark) = (text[start..end].trim_ascii(), text.as_bytes()[end]);
+/// Cuts the first line in one pass and gives its length, unless a byte is not `plain`.
+fn plain_row<'a>(text: &'a str, separator: u8, plain: &[bool], row: &mut Row<'a>) -> Option<usize> {
+    let mut start = 0;
+    for (end, mark) in text.bytes().enumerate().filter(|&(_, byte)| !plain[usize::from(byte)]) {
         if mark != separator && mark != b'\n' && mark != b'\r' {
-            return None;
-        } else if !cell.is_empty() || separator != BLANKS as u8 {
-            cells.push(cell.into());
+            break;
+        } else if end > start || separator != BLANKS as u8 {
+            row.cells.push(text[start..end].trim_ascii().into());
         }
         start = end + 1;
         if mark == b'\n' {
-            return Some((cells, start));
+            return Some(start);
         }
     }
+    None
 }
 
 /// The rows that are not empty, each without the empty cells at its end.
-pub fn split(text: &str, separator: char) -> impl Iterator<Item = Row<'_>> {
+pub fn split(text: &str, separator: char) -> Cursor<'_> {
     let mut csv = ReaderBuilder::new().delimiter(separator as u8).terminator(LINE_END).build();
+    let is_plain = |byte| matches!(byte, b' ' | b'+'..=b'.' | b'0'..=b'_' | b'a'..=b'z');
+    let plain: [bool; 256] = from_fn(|byte| is_plain(byte as u8) && byte != separator as usize);
     // Where all rows would be comments, their labels start with a hash.
     let has_comments = content_lines(top(text)).nth(1).is_some();
     let (mut rest, mut number) = (text, 0);
-    let rows = std::iter::from_fn(move || {
-        number += 1;
-        let mut row = Row::new(number, number, Vec::new());
-        // A row of Markdown starts with a bar.
-        let onward = rest.strip_prefix('|').filter(|_| separator == '|').unwrap_or(rest);
-        let mut length;
-        if let Some(plain) = plain_row(onward, separator as u8) {
-            (row.cells, length) = plain;
-        } else {
-            let line = onward.split_inclusive('\n').next()?;
-            (row.cells, length) = (cut(line, separator, &mut csv), line.len());
-            let is_value = |cell: &str| is_error(cell) || is_coordinate(cell);
-            let is_marked =
-                is_comment(line.trim_start()) && (has_comments || line.starts_with("# "));
-            row.is_comment = is_marked && !(is_error(row.cell(0)) && is_value(row.cell(1)));
-            if row.is_comment {
-                row.cells = cut(line.trim_start_matches(['#', '%', '/', ' ']), separator, &mut csv);
-            } else if let Some(long) = is_open(line).then(|| quoted_row(&mut csv, onward)).flatten()
-            {
-                (row.cells, length) = long;
-                number += line_ends(&onward[..length]).saturating_sub(1);
+    Box::new(move |row| {
+        row.cells.clear();
+        while row.cells.is_empty() {
+            number += 1;
+            (row.number, row.line, row.is_comment) = (number, number, false);
+            // A row of Markdown starts with a bar.
+            rest = rest.strip_prefix('|').filter(|_| separator == '|').unwrap_or(rest);
+            let found = plain_row(rest, separator as u8, &plain, row);
+            let mut length = found.or_else(|| rest.split_inclusive('\n').next().map(str::len))?;
+            if found.is_none() {
+                let line = &rest[..length];
+                row.cells = cut(line, separator, &mut csv);
+                let is_value = |cell: &str| is_error(cell) || is_coordinate(cell);
+                let is_marked =
+                    is_comment(line.trim_start()) && (has_comments || line.starts_with("# "));
+                row.is_comment = is_marked && !(is_error(row.cell(0)) && is_value(row.cell(1)));
+                if row.is_comment {
+                    let words = line.trim_start_matches(['#', '%', '/', ' ']);
+                    row.cells = cut(words, separator, &mut csv);
+                } else if let Some(Some(long)) = is_open(line).then(|| quoted_row(&mut csv, rest)) {
+                    (row.cells, length) = long;
+                    number += line_ends(&rest[..length]).saturating_sub(1);
+                }
+            }
+            rest = &rest[length..];
+            while row.cells.pop_if(|cell| cell.is_empty()).is_some() {}
+            // Two words beside two numbers are four cells.
+            if separator == BLANKS && (found.is_none() || row.cells.len() > 3) {
+                join_words(&mut row.cells);
             }
         }
-        rest = &onward[length..];
-        while row.cells.pop_if(|cell| cell.is_empty()).is_some() {}
-        if separator == BLANKS {
-            join_words(&mut row.cells);
-        }
-        Some(row)
-    });
-    rows.filter(|row| !row.cells.is_empty())
+        Some(())
+    })
 }

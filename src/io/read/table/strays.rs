@@ -46,21 +46,23 @@ pub fn summaries(points: &[[f64; 2]], labels: &[String], has_header: bool) -> Do
         [0..first, count - last..count]
     };
     let is_statistic = |label: &str| is_among(STATISTICS, &label.replace([':', '*', '.', ' '], ""));
-    let totals = (0..labels.len()).filter(|&at| is_total(label(at)));
+    let has_word = |&at: &usize| label(at).bytes().filter(u8::is_ascii_alphabetic).count() > 2;
+    let totals = (0..labels.len()).filter(has_word).filter(|&at| is_total(label(at)));
     let called = totals.map(|at| at..at + 1).chain(at_ends(&is_statistic));
     let mut doubts: Doubts = called.map(|rows| (rows, "is labelled as a summary")).collect();
 
     let [first, last] = at_ends(&|label| !labels.is_empty() && !is_serial(label));
     let mut series = first.end..last.start;
-    if series.len() > 2 && 2 * series.len() >= count && series.all(|at| is_serial(label(at))) {
+    let is_most = (3..count).contains(&series.len()) && 2 * series.len() >= count;
+    if is_most && series.all(|at| is_serial(label(at))) {
         // With no header, the first may be a title such as "Plot 7 2024".
         let first = if has_header { 0..0 } else { first };
         doubts.extend([first, last].map(|rows| (rows, "is not labelled as the others are")));
     }
     // The hub of a wheel is the mean, and a parallelogram's last corner may be the sum.
     for last in (count.saturating_sub(2).max(4)..count).filter(|&at| !is_serial(label(at))) {
-        let [is_sum, is_mean] = [1, last].map(|divisor| ends_in_sum(&points[..=last], divisor));
-        if is_sum && !is_mean || is_mean && !label(last).is_empty() {
+        let is_sum_over = |divisor| ends_in_sum(&points[..=last], divisor);
+        if is_sum_over(1) && !is_sum_over(last) || !label(last).is_empty() && is_sum_over(last) {
             doubts.push((last..count, "is the sum or the mean of those above"));
         }
     }

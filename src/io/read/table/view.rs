@@ -24,7 +24,7 @@ pub fn grid(table: &Table, layout: &Layout, account: &Account, points: &[[f64; 2
         let point = layout.point(&row).ok();
         GridRow { number: row.number, cells, is_used: is_used(&row), point }
     };
-    let rows = (table.rows)().filter(|row| row.number != table.header);
+    let rows = table.rows().filter(|row| row.number != table.header);
     // Steps of the golden ratio, as even steps could pick a single column of a lattice.
     let spread =
         |step| points[((step as f64 * 0.618_033_988_7).fract() * points.len() as f64) as usize];
