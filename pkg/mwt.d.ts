@@ -1,8 +1,7 @@
 /* tslint:disable */
 /* eslint-disable */
 /**
- * A column is given by its name, or by its position from 1. Rows are given as ranges, from the
- * first to the last, of a table's lines, or of a list's points from 1.
+ * A column is given by its name or its number. Rows are ranges of lines, or of a list's points.
  */
 export interface Choices {
     /**
@@ -68,7 +67,7 @@ export interface Feature {
     /**
      * A string or a number, as JSON.
      */
-    id: string | undefined;
+    id?: string;
     /**
      * An object, as JSON.
      */
@@ -184,16 +183,16 @@ export interface WorkState {
      */
     settings: WorkSettings;
     /**
-     * What the page chose for the rest, which a later page might choose differently.
+     * What the page chose for the rest, in versions 1 to 3. It is read, and never written.
      */
-    defaults: WorkSettings;
-    moves: WorkMove[];
-    /**
-     * The directed boundary edges as `a, b, …`, if the work is one face of a larger set.
-     */
-    boundary: number[];
+    defaults?: WorkSettings;
+    moves: Move[];
     position: WorkPosition;
     shapes?: Shapes;
+    /**
+     * If they name a map, the work's points are longitudes and latitudes.
+     */
+    attributes?: Attributes;
 }
 
 /**
@@ -410,6 +409,10 @@ export interface Landmark {
      * A hash of what the step shows.
      */
     digest: number;
+    /**
+     * Whether it is the stop before that round, which applies the cuts or the branch that led to it.
+     */
+    is_applied?: boolean;
 }
 
 /**
@@ -440,6 +443,11 @@ export interface Catalogue {
      */
     diamond_tangent: number;
 }
+
+/**
+ * How a lift names its face.
+ */
+export type FaceName = [number, number] | number;
 
 /**
  * How far a phase has come.
@@ -789,7 +797,7 @@ export interface Shadow {
 /**
  * What a caller does after a round, in place of what the solver would have done.
  */
-export type Action = { cuts: ProposedCut[] } | { branch: [number, number] } | { lift: number };
+export type Action = { cuts: ProposedCut[] } | { branch: [number, number] } | { lift: FaceName };
 
 /**
  * What a certificate proves. The numbers are rounded for show; the verdict is exact.
@@ -834,6 +842,21 @@ export interface Verified {
 }
 
 /**
+ * What a learner did after a round. `step` and `bound` are only a landmark for that round.
+ */
+export interface Move {
+    /**
+     * The round's index among the steps.
+     */
+    step: number;
+    /**
+     * The round's lower bound. Links up to version 3 lack it.
+     */
+    bound?: number;
+    action: Action;
+}
+
+/**
  * What a method does unless it is told otherwise.
  */
 export interface MethodDefaults {
@@ -841,6 +864,20 @@ export interface MethodDefaults {
     skeleton: Skeleton;
     cuts: CutFamily[];
     cuts_per_round: number;
+}
+
+/**
+ * What becomes of a list of moves in one run.
+ */
+export interface Placement {
+    /**
+     * Each move as this run makes it, with the exact step and bound, or nothing if it cannot.
+     */
+    made: (Move | undefined)[];
+    /**
+     * Whatever cannot be made: a whole move, or some of its cuts.
+     */
+    unmade: Action[];
 }
 
 /**
@@ -854,14 +891,6 @@ export type Event = { type: "start"; points: number; merged: number; edge_count:
  * What is proven about a result.
  */
 export type Status = "optimal" | "restricted" | "stopped";
-
-/**
- * What the learner did after the step of that index.
- */
-export interface WorkMove {
-    step: number;
-    action: Action;
-}
 
 /**
  * What the search looks for in a cut.
@@ -942,7 +971,7 @@ export type DpCause = "stalled" | "too-large";
 /**
  * Why the search stopped cutting and branched.
  */
-export type BranchCause = "no-cuts" | "stalled" | "chosen";
+export type BranchCause = "no-cuts" | "stalled" | "chosen" | "crossing";
 
 export interface Column {
     /**
@@ -1141,10 +1170,9 @@ export class Run {
      */
     moveFor(cuts: readonly unknown[]): { Ok: Action | undefined } | { Err: Refusal };
     /**
-     * `points` are `x, y, …`. With `boundary`, one face's part of a `split` step, only that face
-     * is triangulated, and it must name every point. Otherwise `shapes` give the region.
+     * `points` are `x, y, …`. `shapes` give the region.
      */
-    constructor(points: Float64Array | number[], options: Options, on_progress?: (progress: Progress) => void | null, boundary?: Uint32Array | number[] | null, shapes?: Shapes | null);
+    constructor(points: Float64Array | number[], options: Options, on_progress?: (progress: Progress) => void | null, shapes?: Shapes | null);
     /**
      * Right after a round: the violated cuts that the run's families offer.
      */
@@ -1248,6 +1276,11 @@ export function lengthRange(points: Float64Array | number[]): LengthRange;
 export function packing(points: Float64Array | number[], limit?: number | null): Packing;
 
 /**
+ * Where in the run on these points each of the moves is to be made.
+ */
+export function placeMoves(points: Float64Array | number[], options: Options, moves: readonly Move[], shapes?: Shapes | null): Placement;
+
+/**
  * Reads the text of a file of points and shapes, of saved work or of a link.
  */
 export function readFile(text: string, choices: Choices, name: string): FileOutcome;
@@ -1322,6 +1355,7 @@ export interface InitOutput {
     readonly harder: (a: number, b: number, c: any, d: any) => [number, number, number];
     readonly lengthRange: (a: number, b: number) => [number, number, number];
     readonly packing: (a: number, b: number, c: number, d: number) => [number, number, number];
+    readonly placeMoves: (a: number, b: number, c: any, d: any, e: number) => [number, number, number];
     readonly plane_crosses: (a: number, b: number, c: number, d: number, e: number) => number;
     readonly plane_new: (a: number, b: number) => [number, number, number];
     readonly prover_advance: (a: number) => [number, number, number];
@@ -1337,7 +1371,7 @@ export interface InitOutput {
     readonly run_judge: (a: number, b: any) => [number, number, number];
     readonly run_linearProgram: (a: number) => [number, number, number, number];
     readonly run_moveFor: (a: number, b: any) => [number, number, number];
-    readonly run_new: (a: number, b: number, c: any, d: number, e: number, f: number, g: number) => [number, number, number];
+    readonly run_new: (a: number, b: number, c: any, d: number, e: number) => [number, number, number];
     readonly run_offeredCuts: (a: number) => [number, number, number];
     readonly run_pricedProgram: (a: number) => [number, number, number];
     readonly run_shadow: (a: number, b: number, c: number, d: number, e: number) => [number, number, number];
@@ -1354,7 +1388,7 @@ export interface InitOutput {
     readonly writeFigure: (a: any, b: number, c: number) => [number, number, number, number];
     readonly writeMesh: (a: any, b: number, c: number, d: number, e: number, f: number, g: number, h: number, i: number) => [number, number, number, number];
     readonly writeWork: (a: number, b: number, c: any, d: number) => [number, number, number, number];
-    readonly wasm_bindgen_d33f1aa9eca30cec___convert__closures_____invoke_______true_: (a: number, b: number) => void;
+    readonly wasm_bindgen_6934a2c4a0ecae50___convert__closures_____invoke_______true_: (a: number, b: number) => void;
     readonly __wbindgen_malloc: (a: number, b: number) => number;
     readonly __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;
     readonly __wbindgen_free: (a: number, b: number, c: number) => void;

@@ -191,27 +191,16 @@ export class Run {
         return takeFromExternrefTable0(ret[0]);
     }
     /**
-     * `points` are `x, y, …`. With `boundary`, one face's part of a `split` step, only that face
-     * is triangulated, and it must name every point. Otherwise `shapes` give the region.
+     * `points` are `x, y, …`. `shapes` give the region.
      * @param {Float64Array | number[]} points
      * @param {Options} options
      * @param {(progress: Progress) => void | null} [on_progress]
-     * @param {Uint32Array | number[] | null} [boundary]
      * @param {Shapes | null} [shapes]
      */
-    constructor(points, options, on_progress, boundary, shapes) {
-        let ptr0, len0, ptr1, len1;
-        try {
-            ptr0 = passArrayF64ToWasm0(points, wasm.__wbindgen_malloc);
-            len0 = WASM_VECTOR_LEN;
-            ptr1 = isLikeNone(boundary) ? 0 : passArray32ToWasm0(boundary, wasm.__wbindgen_malloc);
-            len1 = WASM_VECTOR_LEN;
-        } catch (e) {
-            if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 4, 4); }
-            if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 8, 8); }
-            throw e;
-        }
-        const ret = wasm.run_new(ptr0, len0, options, isLikeNone(on_progress) ? 0 : addToExternrefTable0(on_progress), ptr1, len1, isLikeNone(shapes) ? 0 : addToExternrefTable0(shapes));
+    constructor(points, options, on_progress, shapes) {
+        const ptr0 = passArrayF64ToWasm0(points, wasm.__wbindgen_malloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.run_new(ptr0, len0, options, isLikeNone(on_progress) ? 0 : addToExternrefTable0(on_progress), isLikeNone(shapes) ? 0 : addToExternrefTable0(shapes));
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -559,6 +548,24 @@ export function packing(points, limit) {
     const ptr0 = passArrayF64ToWasm0(points, wasm.__wbindgen_malloc);
     const len0 = WASM_VECTOR_LEN;
     const ret = wasm.packing(ptr0, len0, !isLikeNone(limit), val2);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * Where in the run on these points each of the moves is to be made.
+ * @param {Float64Array | number[]} points
+ * @param {Options} options
+ * @param {readonly Move[]} moves
+ * @param {Shapes | null} [shapes]
+ * @returns {Placement}
+ */
+export function placeMoves(points, options, moves, shapes) {
+    const ptr0 = passArrayF64ToWasm0(points, wasm.__wbindgen_malloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.placeMoves(ptr0, len0, options, moves, isLikeNone(shapes) ? 0 : addToExternrefTable0(shapes));
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -1095,8 +1102,8 @@ function __wbg_get_imports() {
             return ret;
         },
         __wbindgen_generic_0000000000000001: function(arg0, arg1) {
-            // Cast intrinsic for `Closure(Closure { owned: true, function: Function { arguments: [], shim_idx: 186, ret: Unit, inner_ret: Some(Unit) }, mutable: true }) -> Externref`.
-            const ret = makeMutClosure(arg0, arg1, wasm_bindgen_d33f1aa9eca30cec___convert__closures_____invoke_______true_);
+            // Cast intrinsic for `Closure(Closure { owned: true, function: Function { arguments: [], shim_idx: 23, ret: Unit, inner_ret: Some(Unit) }, mutable: true }) -> Externref`.
+            const ret = makeMutClosure(arg0, arg1, wasm_bindgen_6934a2c4a0ecae50___convert__closures_____invoke_______true_);
             return ret;
         },
         __wbindgen_generic_0000000000000002: function(arg0) {
@@ -1134,8 +1141,8 @@ function __wbg_get_imports() {
     };
 }
 
-function wasm_bindgen_d33f1aa9eca30cec___convert__closures_____invoke_______true_(arg0, arg1) {
-    wasm.wasm_bindgen_d33f1aa9eca30cec___convert__closures_____invoke_______true_(arg0, arg1);
+function wasm_bindgen_6934a2c4a0ecae50___convert__closures_____invoke_______true_(arg0, arg1) {
+    wasm.wasm_bindgen_6934a2c4a0ecae50___convert__closures_____invoke_______true_(arg0, arg1);
 }
 
 const PlaneFinalization = (typeof FinalizationRegistry === 'undefined')

@@ -1,8 +1,7 @@
 /* tslint:disable */
 /* eslint-disable */
 /**
- * A column is given by its name, or by its position from 1. Rows are given as ranges, from the
- * first to the last, of a table's lines, or of a list's points from 1.
+ * A column is given by its name or its number. Rows are ranges of lines, or of a list's points.
  */
 export interface Choices {
     /**
@@ -68,7 +67,7 @@ export interface Feature {
     /**
      * A string or a number, as JSON.
      */
-    id: string | undefined;
+    id?: string;
     /**
      * An object, as JSON.
      */
@@ -184,16 +183,16 @@ export interface WorkState {
      */
     settings: WorkSettings;
     /**
-     * What the page chose for the rest, which a later page might choose differently.
+     * What the page chose for the rest, in versions 1 to 3. It is read, and never written.
      */
-    defaults: WorkSettings;
-    moves: WorkMove[];
-    /**
-     * The directed boundary edges as `a, b, …`, if the work is one face of a larger set.
-     */
-    boundary: number[];
+    defaults?: WorkSettings;
+    moves: Move[];
     position: WorkPosition;
     shapes?: Shapes;
+    /**
+     * If they name a map, the work's points are longitudes and latitudes.
+     */
+    attributes?: Attributes;
 }
 
 /**
@@ -410,6 +409,10 @@ export interface Landmark {
      * A hash of what the step shows.
      */
     digest: number;
+    /**
+     * Whether it is the stop before that round, which applies the cuts or the branch that led to it.
+     */
+    is_applied?: boolean;
 }
 
 /**
@@ -440,6 +443,11 @@ export interface Catalogue {
      */
     diamond_tangent: number;
 }
+
+/**
+ * How a lift names its face.
+ */
+export type FaceName = [number, number] | number;
 
 /**
  * How far a phase has come.
@@ -789,7 +797,7 @@ export interface Shadow {
 /**
  * What a caller does after a round, in place of what the solver would have done.
  */
-export type Action = { cuts: ProposedCut[] } | { branch: [number, number] } | { lift: number };
+export type Action = { cuts: ProposedCut[] } | { branch: [number, number] } | { lift: FaceName };
 
 /**
  * What a certificate proves. The numbers are rounded for show; the verdict is exact.
@@ -834,6 +842,21 @@ export interface Verified {
 }
 
 /**
+ * What a learner did after a round. `step` and `bound` are only a landmark for that round.
+ */
+export interface Move {
+    /**
+     * The round's index among the steps.
+     */
+    step: number;
+    /**
+     * The round's lower bound. Links up to version 3 lack it.
+     */
+    bound?: number;
+    action: Action;
+}
+
+/**
  * What a method does unless it is told otherwise.
  */
 export interface MethodDefaults {
@@ -841,6 +864,20 @@ export interface MethodDefaults {
     skeleton: Skeleton;
     cuts: CutFamily[];
     cuts_per_round: number;
+}
+
+/**
+ * What becomes of a list of moves in one run.
+ */
+export interface Placement {
+    /**
+     * Each move as this run makes it, with the exact step and bound, or nothing if it cannot.
+     */
+    made: (Move | undefined)[];
+    /**
+     * Whatever cannot be made: a whole move, or some of its cuts.
+     */
+    unmade: Action[];
 }
 
 /**
@@ -854,14 +891,6 @@ export type Event = { type: "start"; points: number; merged: number; edge_count:
  * What is proven about a result.
  */
 export type Status = "optimal" | "restricted" | "stopped";
-
-/**
- * What the learner did after the step of that index.
- */
-export interface WorkMove {
-    step: number;
-    action: Action;
-}
 
 /**
  * What the search looks for in a cut.
@@ -942,7 +971,7 @@ export type DpCause = "stalled" | "too-large";
 /**
  * Why the search stopped cutting and branched.
  */
-export type BranchCause = "no-cuts" | "stalled" | "chosen";
+export type BranchCause = "no-cuts" | "stalled" | "chosen" | "crossing";
 
 export interface Column {
     /**
