@@ -465,7 +465,7 @@ test("nothing is written over a kept talk, or over one's points", async ({ lab, 
   await lab.press("Lessons");
   await lab.press("See an example talk");
   await atPin(lab, 1);
-  await lab.press("Pin 7 of 10");
+  await lab.press("Pin 7 of 11");
   await atPin(lab, 7);
   await lab.press("Close the talk");
   expect(await listed(lab)).toBe(own);
@@ -491,7 +491,7 @@ test("nothing is written over a kept talk, or over one's points", async ({ lab, 
 
 test("the example runs embedded, with no step moved and nothing stored", async ({ lab, page }) => {
   await page.goto("./?embed#talk/example");
-  for (let number = 1; number <= 10; number++) {
+  for (let number = 1; number <= 11; number++) {
     await atPin(lab, number);
     await expect(alert(lab)).toBeEmpty();
     await expect(guide(lab).locator(".story-text").first()).not.toBeEmpty();
