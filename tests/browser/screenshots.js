@@ -76,6 +76,13 @@ async function drawLetter(page, touch) {
 const SHOTS = {
   found: [DESKTOP, (page) => stepTo(page, "An odd cycle")],
   applied: [DESKTOP, (page) => stepTo(page, "the problem is solved")],
+  "two-views": [
+    DESKTOP,
+    async (page) => {
+      await stepTo(page, "An odd cycle");
+      await press(page, /crossing graph/i);
+    },
+  ],
   tree: [
     DESKTOP,
     async (page) => {
