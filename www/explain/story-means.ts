@@ -44,7 +44,7 @@ export function tellLift(step: StepOf<"lift">, frame: Frame): Story {
   }
   const evidence =
     witness.kind === "hole"
-      ? `They cover only ${Math.round(100 * witness.covered)}% of it, and fall short where it is orange.`
+      ? `They cover only ${Math.round(100 * witness.covered)}%, and leave the orange bare.`
       : "The orange edges are left with too little triangle on one side.";
   return {
     phase,
@@ -52,7 +52,7 @@ export function tellLift(step: StepOf<"lift">, frame: Frame): Story {
     more: why,
     text: sentences(
       `This face needs ${integer(triangles)} triangles,`,
-      `but those that fit on these edges add up to at most ${fraction(fit)}.`,
+      `but at most ${fraction(fit)} fit on these edges.`,
       evidence,
       `${next}, whose LP cannot give such an answer.`,
     ),

@@ -101,7 +101,7 @@ export function tellRound(step: StepOf<"round">, frame: Frame, cut: Cut | undefi
     ? "half"
     : "partly";
   const title = titled(`${count(fractions.length, "edge is", "edges are")} only ${share} used`);
-  return { phase, title, text: sentences(tellNoCut(frame), bound) };
+  return { phase, title, text: sentences(bound, tellNoCut(frame)) };
 }
 
 export function tellChosen({ cuts }: StepOf<"chosen">, cut: Cut): Story {
