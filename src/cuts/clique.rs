@@ -3,6 +3,7 @@
 use super::Inequality;
 use super::rules::{FoundCuts, Interpretation, LpSolution, Rules, Selection, Separator};
 use super::support::Support;
+use crate::support::Order;
 use crate::support::control::{Poller, Stoppable};
 
 /// The paper searches cliques of 3 and 4 edges. Larger ones come from growing those.
@@ -73,7 +74,7 @@ fn violated_cliques(
             cliques.push(clique);
         }
     }
-    cliques.sort();
+    cliques.order_by(Ord::cmp);
     cliques.dedup();
     Ok(cliques)
 }

@@ -5,6 +5,7 @@ use super::small::MOST_TERMS;
 use super::support::Support;
 use super::{Crossings, Inequality, Reason, Request, Sense, TOLERANCE, dominance_groups};
 use crate::reduce::Patch;
+use crate::support::Order;
 use crate::support::control::{Poller, Stoppable};
 
 /// From this many points on, an LP that lacks an edge in one place can make up for it in so many
@@ -85,6 +86,6 @@ fn uncovered_edges(support: &Support, poller: &mut Poller) -> Stoppable<Vec<u32>
     }
     let mut bare: Vec<usize> = (0..cover.len()).filter(|&e| cover[e] < 1.0 - TOLERANCE).collect();
     let lengths = &support.patch.lengths;
-    bare.sort_by(|&a, &b| cover[a].total_cmp(&cover[b]).then(lengths[a].total_cmp(&lengths[b])));
+    bare.order_by(|&a, &b| cover[a].total_cmp(&cover[b]).then(lengths[a].total_cmp(&lengths[b])));
     Ok(bare.into_iter().map(|edge| edge as u32).collect())
 }

@@ -11,6 +11,7 @@ use super::support::Support;
 use super::{Inequality, Reason, TOLERANCE};
 use crate::geometry::{Edge, Point, hull, on_segment, orient, sorted};
 use crate::reduce::Patch;
+use crate::support::Order;
 use crate::support::control::Poller;
 
 const MAX_POINTS: usize = 16;
@@ -98,7 +99,7 @@ fn grow_from_crossings(
     let mut growth = Growth::new(support);
     let mut seeds: Vec<[u32; 2]> = support.crossing_pairs(edges).collect();
     let weight = |[a, b]: [u32; 2]| support.value(a) + support.value(b);
-    seeds.sort_by(|&a, &b| weight(b).total_cmp(&weight(a)));
+    seeds.order_by(|&a, &b| weight(b).total_cmp(&weight(a)));
     let mut found = BTreeSet::new();
     for &seed in seeds.iter().take(MAX_SEEDS) {
         poller.poll(4096)?;

@@ -10,6 +10,7 @@ use packing::Cluster;
 use super::rules::{FoundCuts, Interpretation, LpSolution, Rules, Selection, Separator};
 use super::support::Support;
 use super::{Inequality, Reason};
+use crate::support::Order;
 use crate::support::control::Control;
 
 /// The most used edges that are searched together, and how many such clusters a face is given.
@@ -95,7 +96,7 @@ fn filled(lp: &LpSolution, mut edges: Vec<u32>) -> Vec<u32> {
     let is_among = |edge: &u32| lp.patch.edges[*edge as usize].iter().all(|end| ends.contains(end));
     let mut joiners: Vec<u32> =
         rivals.iter().filter(|edge| !edges.contains(edge) && is_among(edge)).collect();
-    joiners.sort_by(|&a, &b| lengths[a as usize].total_cmp(&lengths[b as usize]));
+    joiners.order_by(|&a, &b| lengths[a as usize].total_cmp(&lengths[b as usize]));
     for joiner in joiners {
         if edges.len() < FULL_SET && rank_of([&edges[..], &[joiner]].concat()) == rank {
             edges.push(joiner);

@@ -6,6 +6,7 @@ use super::strategy::{rules_by_priority, violated_pairs};
 use super::support::Support;
 use super::{Crossings, CutFamily, Inequality};
 use crate::reduce::Patch;
+use crate::support::Order;
 use crate::support::control::{Control, Poller, Stoppable};
 
 /// A cut of up to this many terms is small.
@@ -49,6 +50,6 @@ pub fn separate_small(
     cuts.retain(|cut| cut.terms() <= MOST_TERMS);
     // Compared coarsely, so that rounding noise in x breaks no tie.
     let efficacy = |cut: &Inequality| cut.violation(x) / (cut.terms() as f64).sqrt();
-    cuts.sort_by_cached_key(|cut| -(efficacy(cut) * 1e4).round() as i32);
+    cuts.order_by_key(|cut| -(efficacy(cut) * 1e4).round() as i32);
     Ok(cuts)
 }

@@ -5,6 +5,7 @@ use super::support::Support;
 use super::{Crossings, CutFamily, Inequality, TOLERANCE};
 use crate::geometry::Edge;
 use crate::reduce::Patch;
+use crate::support::Order;
 use crate::support::control::{Control, Poller, Stoppable};
 
 pub struct Request<'a> {
@@ -63,7 +64,7 @@ pub fn separate(
         let own = found.extract_if(.., is_own).collect();
         offers.extend(strongest(own, x, request.wanted).into_iter().enumerate());
     }
-    offers.sort_by_key(|(place_in_family, _)| *place_in_family);
+    offers.order_by_key(|(place_in_family, _)| *place_in_family);
     // A larger cut often settles a crossing too, so those come last.
     Ok(offers.into_iter().map(|(_, cut)| cut).chain(strongest(pairs, x, request.wanted)).collect())
 }
@@ -71,7 +72,7 @@ pub fn separate(
 pub(super) fn rules_by_priority(families: &[CutFamily]) -> Vec<&'static Rules> {
     let switched_on = CutFamily::ALL.iter().filter(|family| families.contains(family));
     let mut rules: Vec<&Rules> = switched_on.map(|family| family.rules()).collect();
-    rules.sort_by_key(|rules| rules.priority);
+    rules.order_by_key(|rules| rules.priority);
     rules
 }
 
@@ -96,7 +97,7 @@ fn strongest(cuts: Vec<Inequality>, x: &[f64], wanted: usize) -> Vec<Inequality>
     // Violations are compared coarsely, so that the shorter row wins a near tie.
     let key = |cut: &Inequality| (-(cut.violation(x) * 64.0).round() as i32, cut.edges.len());
     let mut keyed: Vec<_> = cuts.into_iter().map(|cut| (key(&cut), cut)).collect();
-    keyed.sort_by_key(|(key, _)| *key);
+    keyed.order_by_key(|(key, _)| *key);
     let mut cuts: Vec<Inequality> = keyed.into_iter().map(|(_, cut)| cut).collect();
     cuts.dedup();
     cuts.truncate(wanted);

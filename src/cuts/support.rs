@@ -4,8 +4,8 @@
 use super::crossings::EdgeSet;
 use super::{Crossings, Inequality, TOLERANCE};
 use crate::reduce::Patch;
-use crate::support::UnionFind;
 use crate::support::control::{Poller, Stoppable};
+use crate::support::{Order, UnionFind};
 
 /// A cut that is violated by less moves the bound too little to be worth its row.
 const WEAK_VIOLATION: f64 = 0.02;
@@ -29,7 +29,7 @@ impl<'a> Support<'a> {
     ) -> Stoppable<Self> {
         let mut edges: Vec<u32> =
             (0..x.len() as u32).filter(|&e| x[e as usize] > TOLERANCE).collect();
-        edges.sort_by(|&a, &b| x[b as usize].total_cmp(&x[a as usize]));
+        edges.order_by(|&a, &b| x[b as usize].total_cmp(&x[a as usize]));
         let mut rivals = vec![Vec::new(); x.len()];
         let used = EdgeSet::of(&edges, x.len());
         // Crossing is mutual, so each list is filled in the order of `edges`.
@@ -69,7 +69,7 @@ impl<'a> Support<'a> {
         }
         let crossed = self.edges.iter().filter(|&&edge| !self.rivals(edge).is_empty());
         let mut members: Vec<[u32; 2]> = crossed.map(|&edge| [groups.leader(edge), edge]).collect();
-        members.sort_by_key(|member| member[0]);
+        members.order_by_key(|member| member[0]);
         let runs = members.chunk_by(|a, b| a[0] == b[0]);
         runs.map(|run| run.iter().map(|member| member[1]).collect()).collect()
     }

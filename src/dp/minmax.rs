@@ -4,8 +4,8 @@
 use super::Tables;
 use crate::geometry::{Edge, Graph, Mesh, Point, Sites, length, sorted};
 use crate::reduce::{Face, Faces, candidate_budget};
-use crate::support::UnionFind;
 use crate::support::control::{Control, Poller, Stoppable};
+use crate::support::{Order, UnionFind};
 
 /// The hull, a minimum spanning tree, and the faces between them.
 pub struct SpanningFaces<'a> {
@@ -19,7 +19,7 @@ impl<'a> SpanningFaces<'a> {
         let points = &sites.points;
         let mut mesh = Mesh::delaunay(points, &sites.hull);
         let mut fixed: Vec<Edge> = mesh.edges().collect();
-        fixed.sort_by(|&a, &b| length(points, a).total_cmp(&length(points, b)));
+        fixed.order_by(|&a, &b| length(points, a).total_cmp(&length(points, b)));
         // No answer needs an edge longer than this triangulation's longest.
         let limit = length(points, *fixed.last().expect("a mesh has edges")).next_up();
         // Kruskal's algorithm. The Delaunay triangulation holds a minimum spanning tree.
@@ -62,7 +62,7 @@ impl<'a> SpanningFaces<'a> {
         let mut edges = self.fixed.clone();
         self.faces.iter().for_each(|face| edges.extend(face.open_edges()));
         let mut lengths: Vec<f64> = edges.iter().map(|&edge| length(self.points, edge)).collect();
-        lengths.sort_by(f64::total_cmp);
+        lengths.order_by(f64::total_cmp);
         let (mut low, mut high) = (0, lengths.len() - 1);
         while low < high {
             let middle = (low + high) / 2;

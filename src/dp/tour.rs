@@ -14,6 +14,7 @@ use super::arcs::{Arcs, Chain};
 use super::bridges::{Bridge, Bridges, corners_of, hole_of};
 use crate::geometry::{Edge, Point, orient};
 use crate::reduce::Face;
+use crate::support::Order;
 use crate::support::control::{Poller, Stoppable};
 
 /// Each triangle is tested against each hole.
@@ -151,7 +152,7 @@ impl<'a> Tour<'a> {
             // A hole's own bridge splits its corner in two, and each part takes its share.
             let mut bridges = arriving[corner as usize].clone();
             bridges.retain(|bridge| order(self.point_at(bridge.from), after).is_lt());
-            bridges.sort_by(|a, b| order(self.point_at(a.from), self.point_at(b.from)));
+            bridges.order_by(|a, b| order(self.point_at(a.from), self.point_at(b.from)));
             self.stops.push(visit);
             for Bridge { from, .. } in bridges {
                 let hole = corners_of(

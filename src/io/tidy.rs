@@ -13,7 +13,7 @@ use rstar::{AABB, Envelope, RTree, RTreeObject};
 
 use super::attributes::Attributes;
 use crate::geometry::{Edge, Point, Shapes, crosses, hull, orient, sorted};
-use crate::support::Error;
+use crate::support::{Error, Order};
 
 /// How near counts as touching, as a share of the largest coordinate. For a small drawing far from
 /// the origin, the share of its own size is the limit.
@@ -215,7 +215,7 @@ impl Noding<'_> {
                 ));
             }
         }
-        pairs.sort_unstable();
+        pairs.order_by(Ord::cmp);
         for pair in pairs {
             let point = self.add_crossing(pair);
             pair.into_iter().for_each(|side| stops.entry(side).or_default().push(point));
@@ -269,7 +269,7 @@ fn route(places: &[[f64; 2]], side: Edge, stops: &Stops) -> Vec<u32> {
     let from_low = |point: u32| at(places[point as usize]) - at(places[low as usize]);
     let along = |&point: &u32| from_low(point).dot(from_low(high));
     let mut between = stops.get(&[low, high]).cloned().unwrap_or_default();
-    between.sort_by(|a, b| along(a).total_cmp(&along(b)).then(a.cmp(b)));
+    between.order_by(|a, b| along(a).total_cmp(&along(b)).then(a.cmp(b)));
     if side[0] != low {
         between.reverse();
     }

@@ -5,8 +5,8 @@ use serde::Deserialize;
 use crate::geometry::Point;
 use crate::run::event::Event;
 use crate::run::{Options, Solver};
-use crate::support::Error;
 use crate::support::control::Control;
+use crate::support::{Error, Order};
 
 /// How many changes of each size are tried. The larger a set, the fewer: see `EFFORT`.
 const TRIES_PER_SIZE: usize = 40;
@@ -101,7 +101,7 @@ fn step_that_reaches(points: &[[f64; 2]], options: &Options, goal: Goal) -> Opti
 fn changed(points: &[Point], change: Change, dice: &mut Dice) -> Option<Vec<[f64; 2]>> {
     let start = points[(dice.roll() * points.len() as f64) as usize];
     let mut near: Vec<usize> = (0..points.len()).collect();
-    near.sort_by(|&a, &b| points[a].distance(start).total_cmp(&points[b].distance(start)));
+    near.order_by(|&a, &b| points[a].distance(start).total_cmp(&points[b].distance(start)));
     let spacing = mean_spacing(points);
     let moves: Vec<(usize, Point)> = match change {
         Change::Nudge(count) => {
@@ -114,7 +114,7 @@ fn changed(points: &[Point], change: Change, dice: &mut Dice) -> Option<Vec<[f64
             let mut members = near.get(..count)?.to_vec();
             let (centre, radius) = rough_circle(points, &members);
             let misfit = |at: usize| (points[at].distance(centre) - radius).abs();
-            members.sort_by(|&a, &b| misfit(b).total_cmp(&misfit(a)));
+            members.order_by(|&a, &b| misfit(b).total_cmp(&misfit(a)));
             let onto_ring = |&at: &usize| {
                 let outward = towards(points[at] - centre, dice.direction(), 0.6 * radius);
                 (at, towards(centre, outward, radius))

@@ -8,8 +8,8 @@ use crate::geometry::{Edge, PatchIndex, sorted};
 use crate::run::event::Step;
 use crate::run::{SearchView, Solver};
 use crate::search::{self, Batch, BranchCause, Branching, Decision, LiftCause, Plan, Tree};
-use crate::support::Error;
 use crate::support::control::Stoppable;
+use crate::support::{Error, Order};
 
 /// How many cuts of each family a face offers to choose from.
 const OFFERED: usize = 8;
@@ -84,7 +84,7 @@ fn find_cuts(view: &SearchView, families: &[CutFamily], is_thorough: bool) -> St
         offers.extend(found.iter().map(|cut| view.describe(tree, cut, &round.x)));
     }
     let violation = |cut: &Cut| (cut.lhs - f64::from(cut.rhs)).abs();
-    offers.sort_by(|a, b| violation(b).total_cmp(&violation(a)));
+    offers.order_by(|a, b| violation(b).total_cmp(&violation(a)));
     Ok(offers)
 }
 

@@ -6,7 +6,7 @@ use super::judge::{Judgement, judge, locate};
 use crate::cuts::{Cut, CutKind, Proposal, ProposedCut, Sense, TOLERANCE, largest_packing};
 use crate::geometry::{Edge, SiteEdge, crosses, on_segment, sorted};
 use crate::run::SearchView;
-use crate::support::Error;
+use crate::support::{Error, Order};
 
 /// A cut that a separator returns: one of its own, or one of those on offer.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
@@ -74,7 +74,7 @@ pub fn judge_own(view: &SearchView, own: &OwnCut) -> Result<Vec<Cut>, Refusal> {
 
     // No edge crosses one of another face, so if x breaks the sum, it breaks some face's part.
     let mut open: Vec<_> = edges.iter().filter_map(|&edge| locate(view, edge)).collect();
-    open.sort_unstable();
+    open.order_by(Ord::cmp);
     let mut rows = Vec::new();
     for part in open.chunk_by(|a, b| a.0 == b.0) {
         let named = |&(tree, edge): &(usize, u32)| view.open_edge(&view.forest.trees[tree], edge);

@@ -6,7 +6,7 @@ use super::subproblem::{Finding, Subproblem};
 use super::verify;
 use crate::geometry::{Edge, Projection, Shapes, SiteIndex, weight};
 use crate::lp::Sinkhorn;
-use crate::support::Error;
+use crate::support::{Error, Order};
 
 /// No price takes fewer bytes, unless it is a round number.
 const BYTES_PER_PRICE: usize = 24;
@@ -132,7 +132,7 @@ impl Prover {
         };
         let matters = |(_, price): &(Edge, f64)| price.abs() > NEGLIGIBLE * weight;
         let mut prices: Vec<_> = self.instance.prices(duals).filter(matters).map(named).collect();
-        prices.sort_by_key(|&(from, to, _)| (from, to));
+        prices.order_by_key(|&(from, to, _)| (from, to));
         self.leaves += 1;
         self.prices += prices.len();
         self.found.push(Found::Leaf(prices));

@@ -8,6 +8,7 @@ use super::relaxation::Constraint;
 use super::stall::StallCause;
 use super::tree::Tree;
 use crate::cuts::is_fractional;
+use crate::support::Order;
 use crate::support::control::{Control, Stoppable};
 
 /// Strong branching tries this many edges, and every rule reports as many.
@@ -60,7 +61,7 @@ impl BranchingRule {
 
 /// Of equal scores, the later one wins.
 fn best_first(mut scored: Vec<Scored>) -> Vec<Scored> {
-    scored.sort_by(|a, b| a.score.total_cmp(&b.score));
+    scored.order_by(|a, b| a.score.total_cmp(&b.score));
     scored.into_iter().rev().take(CANDIDATES).collect()
 }
 

@@ -8,6 +8,7 @@ use super::event::{BranchCause, Branching};
 use super::node::Round;
 use super::tree::Tree;
 use crate::cuts::{self, Inequality, Reason, is_fractional};
+use crate::support::Order;
 use crate::support::control::{Control, Stoppable};
 
 /// After this many rounds, crossing rows are added unseen.
@@ -22,7 +23,7 @@ const FRACTION_ROUNDS: usize = 4;
 /// The crossing rows that the round shows, the easiest to see first.
 pub fn crossing_rows(tree: &Tree, round: &Round, control: &Control) -> Stoppable<Vec<Inequality>> {
     let mut rows = cuts::crossing_rows(&tree.patch, &tree.crossings, &round.x, control)?;
-    rows.sort_by(|a, b| clearance(tree, b).total_cmp(&clearance(tree, a)));
+    rows.order_by(|a, b| clearance(tree, b).total_cmp(&clearance(tree, a)));
     if tree.rounds == 1 {
         rows.truncate(1);
     }
@@ -56,7 +57,7 @@ pub fn keep_one_crossing(plans: &mut VecDeque<Plan>, trees: &[Tree]) {
     };
     let mut crossed: Vec<_> =
         plans.iter_mut().filter_map(|plan| Some((with_clearance(plan)?, plan))).collect();
-    crossed.sort_by(|a, b| b.0.total_cmp(&a.0));
+    crossed.order_by(|a, b| b.0.total_cmp(&a.0));
     crossed.into_iter().skip(1).for_each(|(_, plan)| plan.decision = Decision::Wait);
 }
 
@@ -64,6 +65,6 @@ pub fn keep_one_crossing(plans: &mut VecDeque<Plan>, trees: &[Tree]) {
 pub fn put_fractions_first(cuts: &mut [Inequality], tree: &Tree, round: &Round) {
     if tree.rounds <= CROSSING_ROUNDS + FRACTION_ROUNDS {
         let is_shown = |edge: &&u32| is_fractional(round.x[**edge as usize]);
-        cuts.sort_by_cached_key(|cut| cut.edges.iter().filter(is_shown).count() < 2);
+        cuts.order_by_key(|cut| cut.edges.iter().filter(is_shown).count() < 2);
     }
 }

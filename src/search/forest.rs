@@ -10,6 +10,7 @@ use super::relaxation::Solved;
 use super::settings::Settings;
 use super::tree::Tree;
 use crate::geometry::SiteEdge;
+use crate::support::Order;
 use crate::support::control::{Control, StopReason, Stoppable};
 
 /// The coefficients that all waiting nodes together may refer to, at 20 bytes or less each.
@@ -69,7 +70,7 @@ impl Forest {
             nodes.extend(node.map(|node| (place, node)));
         }
         if !self.closed.is_empty() {
-            self.closed.sort_by_key(|node| node.face);
+            self.closed.order_by_key(|node| node.face);
             self.events.push_back(SearchEvent::Closed(std::mem::take(&mut self.closed)));
         }
         Ok(nodes)

@@ -3,6 +3,7 @@
 use crate::cuts::TOLERANCE;
 use crate::geometry::{Edge, length, site_edges, weight};
 use crate::reduce::Patch;
+use crate::support::Order;
 
 /// A node is closed when its LP cannot gain this share.
 const OPTIMALITY_GAP: f64 = 2e-11;
@@ -56,7 +57,7 @@ impl Incumbent {
     pub fn try_rounding(&mut self, patch: &Patch, x: &[f64]) -> bool {
         let lengths = &patch.lengths;
         let mut used: Vec<usize> = (0..x.len()).filter(|&edge| x[edge] > TOLERANCE).collect();
-        used.sort_by(|&a, &b| x[b].total_cmp(&x[a]).then(lengths[a].total_cmp(&lengths[b])));
+        used.order_by(|&a, &b| x[b].total_cmp(&x[a]).then(lengths[a].total_cmp(&lengths[b])));
         self.try_edges(patch, used.iter().map(|&edge| patch.edges[edge]))
     }
 

@@ -7,6 +7,7 @@
 use super::packing::{Cluster, Subset, members};
 use crate::cuts::{TOLERANCE, is_fractional};
 use crate::lp::{Lp, LpFailure, Relation, Row};
+use crate::support::Order;
 use crate::support::control::{Control, Stoppable};
 
 const LEAST_VIOLATION: f64 = 1e-4;
@@ -95,7 +96,7 @@ impl Hunt<'_> {
     fn rounded(&self, weights: &[f64]) -> Option<Subset> {
         let levels = weights.iter().filter(|&&weight| weight > 2.0 * TOLERANCE);
         let mut sets: Vec<Subset> = levels.map(|&least| from_weight(weights, least)).collect();
-        sets.sort();
+        sets.order_by(Ord::cmp);
         sets.dedup();
         let improved = sets.into_iter().filter_map(|set| self.improved(set));
         let merit = |&(set, violation): &(Subset, f64)| violation / f64::from(set.count_ones());

@@ -7,6 +7,7 @@ use super::limits::check_count;
 use crate::geometry::{Shapes, is_on_earth};
 use crate::io::attributes::{Attributes, Feature};
 use crate::io::{grid::Grid, work::WorkState};
+use crate::support::Order;
 
 pub const COMMENT: &str = "Skipped a comment";
 pub const EMPTY_SHAPE: &str = "Skipped an empty point or shape";
@@ -101,7 +102,7 @@ impl Reading {
         let lists = columns.iter_mut().map(|column| &mut column.cells).chain([names]);
         lists.filter(|list| !list.is_empty()).for_each(|list| list.resize(count, String::new()));
 
-        self.tallies.sort_by_key(|tally| tally.first_line);
+        self.tallies.order_by_key(|tally| tally.first_line);
         for Tally { deed, first_line, count } in self.tallies.drain(..) {
             let more = if count > 1 { format!(", and {} more", count - 1) } else { String::new() };
             self.notices.push(format!("{deed} on line {first_line}{more}."));

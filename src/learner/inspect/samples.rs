@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 
 use crate::lp::{Relation, Row};
 use crate::search::{Origin, Round, Tree};
+use crate::support::Order;
 
 /// How many are kept above each whole number.
 const DOTS: usize = 12;
@@ -79,7 +80,7 @@ impl<'a> FlipGraph<'a> {
         let Tree { patch, crossings, .. } = self.tree;
         let mut order: Vec<usize> =
             (0..x.len()).filter(|&e| self.decided[e] != Some(false)).collect();
-        order.sort_by(|&a, &b| {
+        order.order_by(|&a, &b| {
             let by_branch = self.decided[b].cmp(&self.decided[a]);
             by_branch
                 .then(x[b].total_cmp(&x[a]))
