@@ -38,7 +38,9 @@ export async function openList(lab: Lab) {
 
 /** The page's points, as its coordinate list shows them. */
 export async function listed(lab: Lab) {
-  const text = await (await openList(lab)).inputValue();
+  const list = await openList(lab);
+  await expect(list).toBeEditable();
+  const text = await list.inputValue();
   await lab.press("Close");
   return text;
 }

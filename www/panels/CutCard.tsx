@@ -64,6 +64,8 @@ function Row({
 /** The inequality, over its values. Terms that do not fit are summed. */
 function Inequality({ cut }: { cut: Cut }): JSX.Element {
   const lab = useLab();
+  // The row after the cut may arrive later.
+  void lab.run.outcome.value;
   const rows = valueRows(cut, lab.run.frame.value);
   const [{ listed }] = rows;
   const fits = listed.length === cut.edges.length;
