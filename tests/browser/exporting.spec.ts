@@ -31,10 +31,11 @@ test("the SVG and the PNG show the same picture", { tag: "@both" }, async ({ lab
     };
     return Promise.all(sources.map(shades));
   }, sources);
-  const inked = inPng.filter((shade) => shade < 160).length;
-  const different = inPng.filter((shade, at) => Math.abs(shade - inSvg[at]) > 110).length;
+  // Edges at a third are pale. Letters differ, as an SVG image has only the system's fonts.
+  const inked = inPng.filter((shade) => shade < 235).length;
+  const different = inPng.filter((shade, at) => Math.abs(shade - inSvg[at]) > 50).length;
   expect(inked).toBeGreaterThan(2000);
-  expect(different).toBeLessThan(inked / 5);
+  expect(different).toBeLessThan(inked / 4);
 });
 
 test("TikZ draws the lines that the SVG draws", async ({ lab }) => {
