@@ -4,6 +4,7 @@ use std::ops::Range;
 use std::sync::OnceLock;
 
 use super::{InputIndex, Point, hull};
+use crate::support::Order;
 use crate::support::workers::Workers;
 
 const MAX_LEAF: usize = 16;
@@ -102,7 +103,7 @@ impl KdTree {
             } else {
                 [self.corners(2 * node, points)?, self.corners(2 * node + 1, points)?].concat()
             };
-            outer.sort_by(|a, b| a.order(*b));
+            outer.order_by(|a, b| a.order(*b));
             let corners = hull::corners(&outer, |point| point);
             (corners.len() <= MAX_CORNERS).then(|| corners.into())
         };

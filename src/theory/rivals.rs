@@ -8,10 +8,10 @@ use crate::geometry::{
     sorted, weight,
 };
 use crate::reduce::candidate_budget;
-use crate::support::Error;
 use crate::support::control::Control;
 use crate::support::rows;
 use crate::support::workers::Workers;
+use crate::support::{Error, Order};
 
 /// A triangulation in the input's indices and units.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -65,7 +65,7 @@ pub fn greedy(input: &[[f64; 2]], shapes: &Shapes) -> Result<Triangulation, Erro
         let band =
             mesh.sight_lines(points, &sides, limit, candidate_budget(points.len()), &control);
         let mut band = band.map_err(too_large)?;
-        band.sort_by(|&a, &b| length(points, a).total_cmp(&length(points, b)));
+        band.order_by(|&a, &b| length(points, a).total_cmp(&length(points, b)));
         for [a, b] in band {
             if mesh.try_force(points, [a, b]) {
                 sides.extend([[a, b], [b, a]]);

@@ -28,7 +28,7 @@ pub struct Plane {
 impl Plane {
     pub fn new(input: &[[f64; 2]]) -> Result<Self, String> {
         let mut firsts = first_occurrences(input)?;
-        firsts.sort_by(|&a, &b| input[a].partial_cmp(&input[b]).expect("JSON has no NaN"));
+        firsts.sort_unstable_by(|&a, &b| input[a].partial_cmp(&input[b]).expect("JSON has no NaN"));
         let count = firsts.len();
         let places = table(count, |point| input[firsts[point]]);
         let names = table(count, |point| firsts[point] as u32);
