@@ -67,6 +67,5 @@ pub fn is_missing(cell: &str) -> bool {
 
 /// Whether the word is one of those that blanks separate in `words`, in any letter case.
 pub fn is_among(words: &str, word: &str) -> bool {
-    let mut known = words.as_bytes().split(|&byte| byte == b' ');
-    known.any(|known| known.eq_ignore_ascii_case(word.as_bytes()))
+    words.split(' ').any(|known| known.eq_ignore_ascii_case(word))
 }
