@@ -110,6 +110,16 @@ export class Lab {
     await this.drawn();
   }
 
+  /** Changes the system's wish for motion, and waits until the page has heard, a frame later. */
+  async setMotion(reducedMotion: "reduce" | "no-preference") {
+    const change = await this.page.evaluateHandle(() => {
+      const query = matchMedia("(prefers-reduced-motion: reduce)");
+      return { query, heard: new Promise((resolve) => query.addEventListener("change", resolve)) };
+    });
+    await this.page.emulateMedia({ reducedMotion });
+    await change.evaluate(async ({ heard }) => void (await heard));
+  }
+
   /** Opens what the step's few words leave out. */
   async showMore() {
     await this.side.getByText("More about this step").click();

@@ -34,7 +34,7 @@ test("the meter drains under the same cut, and fills again on Back", { tag: "@qu
     await meterOf(lab).getAttribute("aria-label"),
     await meterOf(lab).boundingBox(),
   ];
-  await page.emulateMedia({ reducedMotion: "no-preference" });
+  await lab.setMotion("no-preference");
 
   const down = await readingsAfter(lab, "Step");
   expect(new Set([2.5, ...down]).size).toBe(5);
@@ -51,7 +51,7 @@ test("the meter drains under the same cut, and fills again on Back", { tag: "@qu
   expect(up).toEqual(up.toSorted());
   expect(up.at(-1)).toBe(2.5);
 
-  await page.emulateMedia({ reducedMotion: "reduce" });
+  await lab.setMotion("reduce");
   expect(await readingsAfter(lab, "Step")).toEqual([2, 2, 2, 2]);
 });
 

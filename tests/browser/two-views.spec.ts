@@ -37,16 +37,13 @@ test("an odd cycle is picked in either view, and applied in both", { tag: "@both
   await expect(graphOf(lab).getByRole("button", { name: /\// })).toHaveCount(0);
 });
 
-test("the graph glides with the plane, and its nodes stay where they are", async ({
-  lab,
-  page,
-}) => {
+test("the graph glides with the plane, and its nodes stay where they are", async ({ lab }) => {
   const drawing = graphOf(lab).locator("svg");
   const names = () =>
     drawing
       .locator("text")
       .evaluateAll((all) => all.map((one) => `${one.textContent} ${one.getAttribute("x")}`));
-  await page.emulateMedia({ reducedMotion: "no-preference" });
+  await lab.setMotion("no-preference");
   await lab.press("Crossing graph");
   await expect(drawing).toBeAttached();
   const places = await names();
