@@ -104,7 +104,8 @@ pub struct Solve {
     ))]
     // The full path keeps clap from taking the list for a flag that repeats.
     cuts: Option<::std::vec::Vec<CutFamily>>,
-    /// The most violated cuts, or one of up to ten terms for each face and round while those pay; clearest opens on the crossings, and then prefers cuts on fractions
+    /// The most violated cuts, or one of up to ten terms for each face and round while those pay;
+    /// clearest opens on the crossings, and then prefers cuts on fractions
     #[arg(long, value_name = "CHOICE", default_value = "strongest", value_parser = one_of(CutChoice::ALL), help_heading = "Solver")]
     cut_choice: CutChoice,
     #[arg(long, value_name = "N", help_heading = "Solver")]

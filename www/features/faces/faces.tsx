@@ -27,7 +27,10 @@ function Panel(): JSX.Element {
       <Heading
         phase="Open faces"
         title="Pick a face to solve alone"
-        text={`The skeleton left ${count(faces, "face")} open. Pick a shaded one, or one of the largest below, and it becomes a problem of its own. Undo returns here.`}
+        text={
+          `The skeleton left ${count(faces, "face")} open. Pick a shaded one, or one of the largest below, ` +
+          "and it becomes a problem of its own. Undo returns here."
+        }
       />
       <ul class="face-list stack">
         {tool.largest.value.map((face) => (
