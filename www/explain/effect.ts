@@ -60,6 +60,12 @@ export function changesOf(frame: Frame): Change[] {
   return [...fell, ...rose];
 }
 
+/** The edges that move between a round's two stops, asked at either. None until the run has both. */
+export function edgesMoved(frame: Frame): Edge[] {
+  const applied = frame.bite ? frame : frame.outcome;
+  return applied ? changesOf(applied).map(({ edge }) => edge) : [];
+}
+
 /** The x that broke a stop's cuts. */
 export function valuesFound(frame: Frame): Values {
   return valuesOf((frame.bite?.cause ?? frame).round);

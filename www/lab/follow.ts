@@ -2,16 +2,13 @@ import { computed, signal, untracked } from "@preact/signals";
 import { frameAction, isInSight } from "../base/framing.ts";
 import type { View } from "../base/view.ts";
 import { actionOf, cutInFront } from "../picture/action.ts";
-import type { Playback } from "../run/playback.ts";
-import type { RunState } from "../run/run.ts";
 import type { Frame } from "../run/timeline.ts";
 import { reducedMotion } from "../state/device.ts";
-import type { Cursor, OpenDocument } from "../state/document.ts";
-import type { Focus } from "../state/focus.ts";
+import type { Cursor } from "../state/document.ts";
 import type { Lifetime } from "../state/lifetime.ts";
-import type { Preferences } from "../state/preferences.ts";
-import { EDIT, INSPECT, type Tools } from "../state/tools.ts";
+import { EDIT, INSPECT } from "../state/tools.ts";
 import type { Camera } from "./camera.ts";
+import type { PictureParts } from "./picture.ts";
 
 /** How long the view stays put after a pan or a zoom. */
 const HANDS_OFF_MS = 4000;
@@ -22,15 +19,7 @@ const LEAST_OPENING_ZOOM = 2.5;
 /** A closer look is offered where it gains this much. */
 const LEAST_CLOSER_ZOOM = 1.9;
 
-type Parts = {
-  doc: OpenDocument;
-  run: RunState;
-  playback: Playback;
-  focus: Focus;
-  tools: Tools;
-  camera: Camera;
-  preferences: Preferences;
-};
+type Parts = PictureParts & { camera: Camera };
 
 /** Moves the view to each step's action, unless a person has it in hand. */
 export class Follower {

@@ -35,7 +35,7 @@ import type { Tools } from "../state/tools.ts";
 
 const MOST_POINTS_TO_FOLLOW = 200_000;
 
-type Parts = {
+export type PictureParts = {
   doc: OpenDocument;
   run: RunState;
   playback: Playback;
@@ -46,7 +46,7 @@ type Parts = {
 
 /** The scene of the step on show, in stages, so that a move of the mouse redoes only the last. */
 export class Picture {
-  readonly #lab: Parts;
+  readonly #lab: PictureParts;
 
   /** On the way to a large set's result, copying each passing phase to the painter would stall the page. */
   readonly #frame = computed((): Frame | undefined => {
@@ -132,7 +132,7 @@ export class Picture {
     (): Scene => sceneAt(this.#withPointer.value, this.#lab.playback.glide.share.value),
   );
 
-  constructor(lab: Parts) {
+  constructor(lab: PictureParts) {
     this.#lab = lab;
   }
 

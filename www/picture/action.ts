@@ -4,7 +4,7 @@ import { cross } from "../base/crossing.ts";
 import { edgesNamedIn } from "../base/format.ts";
 import type { Cut, Edge } from "../base/types.ts";
 import { edgesNotIn, fractionalEdges } from "../base/values.ts";
-import { changesOf, valuesFound } from "../explain/effect.ts";
+import { edgesMoved, valuesFound } from "../explain/effect.ts";
 import { tell } from "../explain/story.ts";
 import { FAMILIES, namedTerms } from "../families/table.ts";
 import { cutsAt, type Frame } from "../run/timeline.ts";
@@ -64,8 +64,7 @@ export function actionOf(frame: Frame, focus: Focus): number[] {
   const cuts = cutsAt(frame);
   if (focus.pinnedCut.value && cuts.length > 1) return cutInFront(frame, focus);
   // Both stops of a round have one view, of its cuts and of every edge that they move.
-  const applied = frame.bite ? frame : frame.outcome;
-  const moved = applied ? changesOf(applied).flatMap(({ edge }) => edge) : [];
+  const moved = edgesMoved(frame).flat();
   const own = [...cuts.flatMap((cut) => pointsOf(cut, valuesFound(frame))), ...moved];
   const action = new Set(
     own.length > 0 ? own : [...namedPoints(frame, undefined), ...subjectPoints(frame)],

@@ -4,7 +4,7 @@ import { edgeName } from "../base/format.ts";
 import type { MeterLayer } from "../base/scene.ts";
 import type { Cut, Edge } from "../base/types.ts";
 import { fractionalEdges, valuesOf } from "../base/values.ts";
-import { changesOf, valuesFound } from "../explain/effect.ts";
+import { edgesMoved, valuesFound } from "../explain/effect.ts";
 import { MOST_TERMS_OF_SMALL_CUT } from "../families/family.ts";
 import { FAMILIES } from "../families/table.ts";
 import { cutsOf, type Frame } from "../run/timeline.ts";
@@ -18,9 +18,7 @@ function readingOf(
   edges: readonly Edge[],
   frame: Frame,
 ): Pick<MeterLayer, "terms" | "clearOf" | "before"> {
-  const applied = frame.bite ? frame : frame.outcome;
   const [found, now] = [valuesFound(frame), valuesOf(frame.round)];
-  const changed = applied ? changesOf(applied).map(({ edge }) => edge) : [];
   const { round, step } = frame.bite?.cause ?? frame;
   const fractions = round ? fractionalEdges(round).map(({ edge }) => edge) : [];
   const others = cutsOf(step).flatMap((cut) => (cut.kind === "crossing" ? cut.edges : []));
@@ -28,7 +26,7 @@ function readingOf(
   return {
     terms: edges.map(now),
     before: { terms: edges.map(found) },
-    clearOf: [...drawn, ...changed, ...others, ...fractions],
+    clearOf: [...drawn, ...edgesMoved(frame), ...others, ...fractions],
   };
 }
 

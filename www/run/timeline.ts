@@ -84,6 +84,13 @@ export function isFolded({ step, previous, applied }: Frame): boolean {
   return step.type === "prune" && step.nodes.every(({ node }) => node === 0);
 }
 
+/** The latest round up to a step. */
+export function latestRound(frame: Frame | undefined): Frame | undefined {
+  let found = frame;
+  while (found && found.step.type !== "round") found = found.previous;
+  return found;
+}
+
 /** The stop that Back leads to. */
 export function shownBefore({ applied, previous }: Frame): Frame | undefined {
   return applied ?? (previous && isFolded(previous) ? shownBefore(previous) : previous);

@@ -1,6 +1,6 @@
 import { inWorker } from "../../client/job.ts";
 import type { Lab } from "../../lab/lab.ts";
-import type { Frame } from "../../run/timeline.ts";
+import { type Frame, latestRound } from "../../run/timeline.ts";
 import { deliver } from "../../ui/deliver.ts";
 import { notify } from "../../ui/notice.ts";
 import { namedProgram } from "./named-program.ts";
@@ -14,9 +14,7 @@ const write = inWorker<Blob, typeof writers>;
 
 /** The latest round up to the step on show. */
 export function shownRound(lab: Lab): Frame | undefined {
-  let found = lab.run.frame.value;
-  while (found && found.step.type !== "round") found = found.previous;
-  return found;
+  return latestRound(lab.run.frame.value);
 }
 
 export function exportPicture(lab: Lab, format: "svg" | "png" | "tex"): void {

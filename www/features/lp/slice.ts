@@ -2,7 +2,7 @@
 
 import type { Cut, Edge, PricedProgram, Shadow, Spot, Step, StepOf } from "../../base/types.ts";
 import { edgeKey, fractionalEdges, sameEdge, TOLERANCE } from "../../base/values.ts";
-import { cutsOf, type Frame } from "../../run/timeline.ts";
+import { cutsOf, type Frame, latestRound } from "../../run/timeline.ts";
 import { placesOf } from "./program.ts";
 
 export type RoundFrame = Frame & { step: StepOf<"round"> };
@@ -18,9 +18,7 @@ export type Slicer = {
 
 /** The latest round up to a step. The last step shows the result, and no LP. */
 export function roundAt(frame: Frame | undefined): RoundFrame | undefined {
-  let found = frame?.step.type === "done" ? undefined : frame;
-  while (found && found.step.type !== "round") found = found.previous;
-  return found as RoundFrame | undefined;
+  return frame?.step.type === "done" ? undefined : (latestRound(frame) as RoundFrame | undefined);
 }
 
 /** The edges that the run branches on after this round. */
